@@ -1,0 +1,26 @@
+import Base from 'decimal.js';
+
+/** Wide enough that a product of any accepted inputs is exact; only a quotient or √3 is ever cut. */
+export const Decimal = Base.clone({ precision: 50, rounding: Base.ROUND_HALF_UP, toExpNeg: -60, toExpPos: 60 });
+export type Decimal = Base;
+export type DecimalValue = Base.Value;
+
+export const ZERO: Decimal = new Decimal(0);
+
+export function dec(value: DecimalValue): Decimal {
+  return new Decimal(value);
+}
+
+export function sum(values: DecimalValue[]): Decimal {
+  return values.reduce<Decimal>((total, value) => total.plus(value), ZERO);
+}
+
+/** Rounded half up to cents, as the string that results carry. */
+export function cents(value: Decimal): string {
+  const text = value.toFixed(2);
+  return text === '-0.00' ? '0.00' : text;
+}
+
+export function percentOf(value: DecimalValue, percent: DecimalValue): Decimal {
+  return dec(value).times(percent).times('0.01');
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+
+const quarterHour = z.string().regex(/^(([01]\d|2[0-3]):(00|15|30|45)|24:00)$/);
+
+/** Wall-clock hours on the given weekdays (1 is Monday; all when absent). It runs past midnight when `to` is not after `from`. */
+export const timeWindowSchema = z.strictObject({
+  from: quarterHour,
+  to: quarterHour,
+  weekdays: z.array(z.int().min(1).max(7)).min(1).max(7).optional(),
+});
+export type TimeWindow = z.output<typeof timeWindowSchema>;
+
+/** A quarter-hour belongs to the first band that has a window for it. */
+export const timeBandSchema = z.strictObject({
+  name: z.string().regex(/^[A-Z][A-Z0-9]{0,7}$/),
+  windows: z.array(timeWindowSchema).min(1).max(24),
+});
+export type TimeBand = z.output<typeof timeBandSchema>;
+
+/** The NT windows for rates with so many NT hours a day, keyed by that number. */
+export const ntHoursSchema = z.record(z.string().regex(/^\d{1,2}$/), z.array(timeWindowSchema).min(1).max(24));
+export type NtHours = z.output<typeof ntHoursSchema>;
+
+/** Operators set NT hours outside the decisions, so these are an assumption, and results say so. */
+export const DEFAULT_NT_HOURS: NtHours = {
+  '8': [{ from: '22:00', to: '06:00' }],
+  '20': [
+    { from: '19:00', to: '09:00' },
+    { from: '10:00', to: '11:00' },
+    { from: '12:00', to: '15:00' },
+    { from: '16:00', to: '18:00' },
+  ],
+};
