@@ -1,0 +1,134 @@
+import type { ReactNode } from 'react';
+import {
+  Area,
+  Bar,
+  CartesianGrid,
+  ComposedChart,
+  Line,
+  ReferenceLine,
+  ResponsiveContainer,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from 'recharts';
+import { useFormats } from '@/components/ui/use-formats';
+import { chartColor, type ChartSpec } from './chart-spec';
+
+const AXIS = { tickLine: false, axisLine: false, tick: { fill: 'var(--color-muted)' } };
+const DASHES = '5 4';
+
+function Figures<Row>({ row, spec }: { row: Row; spec: ChartSpec<Row> }): ReactNode {
+  return (
+    <div className="bg-surface shadow-overlay rounded-lg border px-3 py-2">
+      <p className="font-semibold">{spec.category.value(row)}</p>
+      {spec.series.map(({ label, value, color }, index) => {
+        const figure = value(row);
+        if (figure === undefined) return null;
+        return (
+          <p key={label} className="mt-1 flex items-center gap-2">
+            <span className="size-2 rounded-xs" style={{ background: chartColor(color, index) }} />
+            <span className="text-muted flex-1">{label}</span>
+            {spec.format(figure)}
+          </p>
+        );
+      })}
+    </div>
+  );
+}
+
+export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
+  const f = useFormats();
+  const { title, rows, category, series, limits = [], marks = [], stacked, horizontal, zoom } = spec;
+  const data = rows.map((row, index) => ({
+    index,
+    ...Object.fromEntries(
+      series.map(({ value }, place) => [`s${place}`, value(row) === undefined ? null : Number(value(row))]),
+    ),
+  }));
+  const categoryAxis = {
+    ...AXIS,
+    type: 'category' as const,
+    dataKey: 'index',
+    tickFormatter: (index: number) => {
+      const row = rows[index];
+      return row === undefined ? '' : (category.tick ?? category.value)(row);
+    },
+  };
+  const valueAxis = {
+    ...AXIS,
+    type: 'number' as const,
+    domain: zoom ? ['auto', 'auto'] : undefined,
+    tickFormatter: spec.formatTick ?? ((value: number) => f.number(value, 2)),
+  };
+  return (
+    <ResponsiveContainer>
+      <ComposedChart
+        data={data}
+        aria-label={title}
+        layout={horizontal ? 'vertical' : 'horizontal'}
+        stackOffset="sign"
+        margin={{ top: marks.length > 0 ? 20 : 8, right: 12, bottom: 0, left: 0 }}
+      >
+        <CartesianGrid stroke="var(--color-line)" horizontal={!horizontal} vertical={Boolean(horizontal)} />
+        <XAxis {...(horizontal ? valueAxis : categoryAxis)} minTickGap={12} />
+        <YAxis {...(horizontal ? { ...categoryAxis, interval: 0 } : valueAxis)} width="auto" />
+        <Tooltip
+          isAnimationActive={false}
+          cursor={{ stroke: 'var(--color-line-strong)' }}
+          content={({ active, label }) => {
+            const row = rows[Number(label)];
+            return active && row !== undefined ? <Figures row={row} spec={spec} /> : null;
+          }}
+        />
+        {series.map(({ kind = 'bar', color, dashed }, index) => {
+          const paint = chartColor(color, index);
+          const shared = { dataKey: `s${index}`, isAnimationActive: false };
+          const stackId = stacked ? 'stack' : undefined;
+          if (kind === 'bar')
+            return (
+              <Bar
+                key={index}
+                {...shared}
+                stackId={stackId}
+                fill={paint}
+                maxBarSize={horizontal ? 22 : 36}
+                radius={stacked ? 0 : 3}
+              />
+            );
+          if (kind === 'area')
+            return <Area key={index} {...shared} stackId={stackId} stroke={paint} fill={paint} fillOpacity={0.2} />;
+          return (
+            <Line
+              key={index}
+              {...shared}
+              type={kind === 'step' ? 'step' : 'linear'}
+              stroke={paint}
+              strokeWidth={2}
+              strokeDasharray={dashed ? DASHES : undefined}
+              dot={rows.length === 1}
+            />
+          );
+        })}
+        {limits.map(({ label, value, color }, index) => (
+          <ReferenceLine
+            key={label}
+            {...{ [horizontal ? 'x' : 'y']: Number(value) }}
+            ifOverflow="extendDomain"
+            stroke={chartColor(color, series.length + index)}
+            strokeWidth={1.5}
+            strokeDasharray={DASHES}
+          />
+        ))}
+        {marks.map((mark) => (
+          <ReferenceLine
+            key={mark.label}
+            {...{ [horizontal ? 'y' : 'x']: rows.findIndex((row) => category.value(row) === mark.category) }}
+            stroke="var(--color-line-strong)"
+            strokeDasharray={DASHES}
+            label={{ value: mark.label, position: 'top', fill: 'var(--color-ink)' }}
+          />
+        ))}
+      </ComposedChart>
+    </ResponsiveContainer>
+  );
+}

@@ -1,0 +1,53 @@
+'use client';
+
+import * as Radix from 'radix-ui/tabs';
+import type { ReactNode } from 'react';
+import { NavLink } from '@/components/shell/nav-link';
+
+const LIST = 'mb-5 flex gap-6 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden';
+const TAB =
+  'flex shrink-0 items-center gap-2 border-b-2 border-transparent py-2.5 text-sm font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink aria-[current]:border-accent aria-[current]:text-ink';
+
+interface TabsProps {
+  label: string;
+  tabs: { value: string; label: ReactNode; content: ReactNode }[];
+  value?: string;
+  onChange?: (value: string) => void;
+}
+
+export function Tabs({ label, tabs, value, onChange }: TabsProps): ReactNode {
+  return (
+    <Radix.Root defaultValue={tabs[0]?.value} value={value} onValueChange={onChange}>
+      <Radix.List aria-label={label} className={LIST}>
+        {tabs.map((tab) => (
+          <Radix.Trigger key={tab.value} value={tab.value} className={TAB}>
+            {tab.label}
+          </Radix.Trigger>
+        ))}
+      </Radix.List>
+      {tabs.map((tab) => (
+        <Radix.Content key={tab.value} value={tab.value}>
+          {tab.content}
+        </Radix.Content>
+      ))}
+    </Radix.Root>
+  );
+}
+
+interface LinkTabsProps {
+  label: string;
+  links: { href: string; label: ReactNode; exact?: boolean }[];
+}
+
+/** Tabs that are pages of their own. */
+export function LinkTabs({ label, links }: LinkTabsProps): ReactNode {
+  return (
+    <nav aria-label={label} className={LIST}>
+      {links.map((link) => (
+        <NavLink key={link.href} href={link.href} exact={link.exact} className={TAB}>
+          {link.label}
+        </NavLink>
+      ))}
+    </nav>
+  );
+}

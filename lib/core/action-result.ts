@@ -1,0 +1,8 @@
+/** A problem in the reader's language. `field` is the dotted path of the input at fault. */
+export interface WordedProblem {
+  field?: string;
+  text: string;
+}
+
+/** What every server action returns. */
+export type ActionResult<Data> = { ok: true; data: Data } | { ok: false; problems: WordedProblem[] };
