@@ -1,4 +1,5 @@
 import type { MessageKeys, NestedKeyOf } from 'use-intl/core';
+import type { Locale } from './locale';
 import type { en } from './messages/en';
 
 export type Catalog = typeof en;
@@ -9,8 +10,11 @@ export interface Formatted {
   value: string;
 }
 
+/** Text that is data, such as a rate's name, in each language. */
+export type Localized = Record<Locale, string>;
+
 /** A string stays as it is, a number selects a plural, and an array becomes "a, b and c". */
-export type MessageValue = string | number | Formatted | Message | MessageValue[];
+export type MessageValue = string | number | Formatted | Localized | Message | MessageValue[];
 
 /** Something to say, as plain data. `say` puts it into the reader's language. */
 export interface Message {

@@ -26,7 +26,8 @@ const translators: Record<Locale, Translate> = { sk: translator('sk'), en: trans
 function render(locale: Locale, value: MessageValue): string | number {
   if (typeof value !== 'object') return value;
   if (Array.isArray(value)) return formats(locale).list(value.map((item) => String(render(locale, item))));
-  return 'messageKey' in value ? say(locale, value) : formats(locale)[value.format](value.value);
+  if ('messageKey' in value) return say(locale, value);
+  return 'format' in value ? formats(locale)[value.format](value.value) : value[locale];
 }
 
 export function say(locale: Locale, { messageKey, values = {} }: Message): string {

@@ -1,0 +1,183 @@
+import { z } from 'zod';
+import {
+  complain,
+  dayInput,
+  monthInput,
+  nonNegativeDecimal,
+  percentage,
+  positiveDecimal,
+  textInput,
+} from '@/lib/core/input';
+import { asDay, msg } from '@/lib/i18n/message';
+import { usageSchema } from '@/lib/readings/usage';
+import { breakerSchema } from '@/lib/tariff/breaker';
+import {
+  METERINGS,
+  PRODUCER_CONNECTIONS,
+  PRODUCER_EXEMPTIONS,
+  RK_TYPES,
+  TRANSFORMER_CORES,
+  USES,
+  VOLTAGES,
+  WAIVER_GROUNDS,
+} from '@/lib/tariff/vocabulary';
+
+/** Twenty years of months. */
+export const MOST_PERIODS = 240;
+const MOST_TRACTION_POINTS = 20;
+
+const code = textInput(40);
+
+/** VN and VVN: `kw` and `type`. NN: `kw` or `amps`. */
+export const rkSchema = z
+  .strictObject({ kw: positiveDecimal.optional(), amps: positiveDecimal.optional(), type: z.enum(RK_TYPES).optional() })
+  .superRefine(({ kw, amps }, context) => {
+    if ((kw === undefined) === (amps === undefined)) complain(context, msg('pricing.refusal.kwOrAmps'), ['kw']);
+  });
+export type Rk = z.output<typeof rkSchema>;
+
+const transformerSchema = z.strictObject({
+  lossPercent: percentage,
+  kva: positiveDecimal.optional(),
+  core: z.enum(TRANSFORMER_CORES).optional(),
+  primaryKv: positiveDecimal.optional(),
+  compensated: z.boolean().optional(),
+  /** The capacitor's measured current in each phase. It decides, in place of `compensated`. */
+  capacitorAmps: z.array(nonNegativeDecimal).min(1).max(3).optional(),
+});
+
+const secondFeederSchema = z.strictObject({
+  kw: positiveDecimal.optional(),
+  type: z.enum(RK_TYPES).optional(),
+  /** On NN, in place of `kw`. */
+  breaker: breakerSchema.optional(),
+  /** `serves-operator`: the feeder also supplies others. `undesignated`: neither feeder has been named the standard one. */
+  status: z.enum(['serves-operator', 'undesignated']).optional(),
+});
+
+const producerSchema = z.strictObject({
+  connection: z.enum(PRODUCER_CONNECTIONS),
+  installedKw: positiveDecimal,
+  /** From the plant's connection contract, where it has one. */
+  mrkKw: positiveDecimal.optional(),
+  /** On NN, where the plant's breaker is not the point's. */
+  breaker: breakerSchema.optional(),
+  exemption: z.enum(PRODUCER_EXEMPTIONS).optional(),
+});
+
+export const pointSchema = z.strictObject({
+  voltage: z.enum(VOLTAGES),
+  /** Absent: A on VN and VVN; on NN, A where the usage has peaks and C where it has none, with a note. */
+  metering: z.enum(METERINGS).optional(),
+  breaker: breakerSchema.optional(),
+  /** In place of `breaker`. `rating` is the nearest upstream fuse or the meter set's rated load, as the decision asks. */
+  unknownBreaker: z.strictObject({ rating: breakerSchema.optional() }).optional(),
+  /** VN and VVN. On NN only where the connection contract agrees less than the breaker. */
+  mrkKw: positiveDecimal.optional(),
+  rk: rkSchema.optional(),
+  uses: z.array(z.enum(USES)).max(USES.length).optional(),
+  /** Installed power, for the heating rates' share test. */
+  heating: z
+    .strictObject({ totalKw: positiveDecimal, directKw: nonNegativeDecimal, heatPumpKw: nonNegativeDecimal.optional() })
+    .optional(),
+  unmetered: z.strictObject({ watts: positiveDecimal.optional(), occasional: z.boolean().optional() }).optional(),
+  vulnerable: z.boolean().optional(),
+  /** Newly connected, so trial operation has no earlier RK to start from. */
+  newPoint: z.boolean().optional(),
+  secondFeeder: secondFeederSchema.optional(),
+  transformer: transformerSchema.optional(),
+  producer: producerSchema.optional(),
+});
+export type Point = z.output<typeof pointSchema>;
+
+/** What was agreed for one billing period, beside what was measured. */
+export const periodTermsSchema = z.strictObject({
+  rk: rkSchema.optional(),
+  regime: z.enum(['trial', 'emergency']).optional(),
+  /** The RK billed for the trial month before, when that month is not part of the request. */
+  previousTrialKw: positiveDecimal.optional(),
+  waivers: z.array(z.enum(WAIVER_GROUNDS)).max(WAIVER_GROUNDS.length).optional(),
+  compensationOutage: z.strictObject({ kvar: positiveDecimal, hours: positiveDecimal }).optional(),
+  /** Days on which both feeders were used at once. */
+  bothFeedersDays: z.int().min(0).max(366).optional(),
+  secondFeederPeakKw: nonNegativeDecimal.optional(),
+});
+export type PeriodTerms = z.output<typeof periodTermsSchema>;
+
+export const periodSchema = usageSchema.safeExtend(periodTermsSchema.shape);
+export type Period = z.output<typeof periodSchema>;
+
+const periodsSchema = z
+  .array(periodSchema)
+  .min(1)
+  .max(MOST_PERIODS)
+  .superRefine((periods, context) => {
+    for (const [index, { from, to }] of periods.entries()) {
+      const other = periods.slice(0, index).find((earlier) => earlier.from <= to && from <= earlier.to);
+      if (other)
+        complain(context, msg('pricing.refusal.overlap', { from: asDay(other.from), to: asDay(other.to) }), [
+          index,
+          'from',
+        ]);
+    }
+  });
+
+/** What holds from a day on. Fields that are absent stay as they were. */
+export const changeSchema = z.strictObject({
+  from: dayInput,
+  decision: code.optional(),
+  rate: code.optional(),
+  breaker: breakerSchema.optional(),
+  mrkKw: positiveDecimal.optional(),
+  /** `null` ends an agreed RK on NN. */
+  rk: rkSchema.nullable().optional(),
+  /** From a meter reading at the change: the energy used since the billing period began. */
+  reading: z.strictObject({ kwh: nonNegativeDecimal, ntKwh: nonNegativeDecimal.optional() }).optional(),
+});
+export type Change = z.output<typeof changeSchema>;
+
+/** The other points of a traction group; the request's own point is its first. */
+export const tractionSchema = z.strictObject({
+  points: z
+    .array(
+      z.strictObject({
+        name: textInput(80),
+        mrkKw: positiveDecimal,
+        usage: periodsSchema,
+        /** Put in the group without meeting its conditions, so it pays for its whole MRK. */
+        unqualified: z.boolean().optional(),
+      }),
+    )
+    .min(1)
+    .max(MOST_TRACTION_POINTS),
+  /** Each month's highest simultaneous sum over the qualifying points. */
+  peaks: z
+    .array(z.strictObject({ month: monthInput, kw: nonNegativeDecimal }))
+    .min(1)
+    .max(MOST_PERIODS),
+});
+export type Traction = z.output<typeof tractionSchema>;
+
+export const requestSchema = z.strictObject({
+  decision: code,
+  /** In a comparison or advice: the rate that the point has now. */
+  rate: code.optional(),
+  point: pointSchema,
+  usage: periodsSchema,
+  changes: z.array(changeSchema).max(MOST_PERIODS).optional(),
+  traction: tractionSchema.optional(),
+  /** The rate that the point was wrongly billed under; the quote then gives the difference. */
+  billedRate: code.optional(),
+  levies: z
+    .strictObject({
+      /** Off by default, as the supplier normally bills it. */
+      excise: z.boolean().optional(),
+      /** The point's yearly consumption, which picks the band of a banded levy. */
+      yearlyKwh: nonNegativeDecimal.optional(),
+    })
+    .optional(),
+});
+export type PricingRequest = z.output<typeof requestSchema>;
+
+export const quoteRequestSchema = requestSchema.extend({ rate: code });
+export type QuoteRequest = z.output<typeof quoteRequestSchema>;

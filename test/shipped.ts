@@ -1,0 +1,19 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decisionSchema, type Decision } from '@/lib/tariff/decision';
+import { levySchema } from '@/lib/tariff/levy';
+
+const folder = join(import.meta.dirname, '../prisma');
+const read = (...path: string[]) => JSON.parse(readFileSync(join(folder, ...path), 'utf8'));
+
+export const shippedDecisions: Decision[] = readdirSync(join(folder, 'decisions')).map((file) =>
+  decisionSchema.parse(read('decisions', file)),
+);
+
+export const shippedLevies = levySchema.array().parse(read('levies.json'));
+
+export function shippedDecision(number: string): Decision {
+  const decision = shippedDecisions.find((candidate) => candidate.number === number);
+  if (!decision) throw new Error(`No shipped decision ${number}`);
+  return decision;
+}
