@@ -21,13 +21,5 @@ export type TimeBand = z.output<typeof timeBandSchema>;
 export const ntHoursSchema = z.record(z.string().regex(/^\d{1,2}$/), z.array(timeWindowSchema).min(1).max(24));
 export type NtHours = z.output<typeof ntHoursSchema>;
 
-/** Operators set NT hours outside the decisions, so these are an assumption, and results say so. */
-export const DEFAULT_NT_HOURS: NtHours = {
-  '8': [{ from: '22:00', to: '06:00' }],
-  '20': [
-    { from: '19:00', to: '09:00' },
-    { from: '10:00', to: '11:00' },
-    { from: '12:00', to: '15:00' },
-    { from: '16:00', to: '18:00' },
-  ],
-};
+// It has a module of its own so that the browser can reduce a profile without loading zod.
+export { DEFAULT_NT_HOURS } from './default-nt-hours';

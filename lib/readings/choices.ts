@@ -1,0 +1,4 @@
+// Apart from the schema of the options, so that the browser can offer these without loading zod.
+export const UNITS = ['kW', 'kWh', 'MW', 'MWh', 'W', 'Wh'] as const;
+export const CLOCKS = ['local', 'standard', 'utc'] as const;
+export const ROLES = ['offtake', 'vt', 'nt', 'peak', 'supply', 'inductive', 'capacitive'] as const;
