@@ -1,0 +1,4 @@
+import type { JobHandler } from './job';
+
+/** Every kind of job that the worker runs. */
+export const handlers: JobHandler[] = [];

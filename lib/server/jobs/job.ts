@@ -1,0 +1,21 @@
+import type PgBoss from 'pg-boss';
+import type { z } from 'zod';
+
+/** A kind of background work. A job may run more than once, so its handler must be safe to repeat. */
+export interface JobKind<Data extends object> {
+  name: string;
+  data: z.ZodType<Data>;
+  /** A job whose worker was killed is retried once `expireInSeconds` have passed. */
+  queue?: Omit<PgBoss.Queue, 'name'>;
+  /** A cron expression in Slovak time, for work that starts by itself and takes no data. */
+  schedule?: string;
+}
+
+export interface JobHandler {
+  kind: JobKind<object>;
+  run(data: unknown): Promise<void>;
+}
+
+export function handle<Data extends object>(kind: JobKind<Data>, run: (data: Data) => Promise<void>): JobHandler {
+  return { kind, run: (data) => run(kind.data.parse(data)) };
+}

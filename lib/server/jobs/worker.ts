@@ -1,0 +1,57 @@
+import PgBoss from 'pg-boss';
+import { describeError, log } from '../log';
+import { settings } from '../settings';
+import type { JobHandler } from './job';
+
+const QUEUE_DEFAULTS = { retryLimit: 10, retryDelay: 2, retryBackoff: true, expireInSeconds: 120 };
+const IDLE_POLL_SECONDS = 1;
+const STOP_TIMEOUT_MS = 5000;
+
+function openQueue(options: PgBoss.ConstructorOptions): PgBoss {
+  const boss = new PgBoss({ connectionString: settings().databaseUrl, max: 3, ...options });
+  // While the database is down, every poll fails in the same way.
+  let lastReport = 0;
+  return boss.on('error', (err) => {
+    if (Date.now() - lastReport < 30_000) return;
+    lastReport = Date.now();
+    log.error({ err: new Error(err.message) }, 'The job queue failed');
+  });
+}
+
+/** Creates or updates pg-boss's tables and a queue for each kind of job. */
+export async function installQueues(handlers: JobHandler[]): Promise<void> {
+  const boss = await openQueue({ supervise: false, schedule: false }).start();
+  try {
+    for (const { kind } of handlers) {
+      const queue = { ...QUEUE_DEFAULTS, ...kind.queue, name: kind.name };
+      await boss.createQueue(kind.name, queue);
+      await boss.updateQueue(kind.name, queue);
+      if (kind.schedule) await boss.schedule(kind.name, kind.schedule, {}, { tz: 'Europe/Bratislava' });
+    }
+  } finally {
+    await boss.stop({ graceful: false });
+  }
+}
+
+export interface Worker {
+  stop(): Promise<void>;
+}
+
+export async function startWorker(handlers: JobHandler[]): Promise<Worker> {
+  const boss = await openQueue({ migrate: false, maintenanceIntervalSeconds: 5 }).start();
+  for (const { kind, run } of handlers) {
+    const worker: string = await boss.work(kind.name, { pollingIntervalSeconds: IDLE_POLL_SECONDS }, async ([job]) => {
+      try {
+        await run(job?.data);
+      } catch (err) {
+        log.error({ err, job: kind.name, jobId: job?.id }, 'A job failed');
+        // pg-boss stores what is thrown.
+        throw describeError(err);
+      } finally {
+        // Otherwise the worker would pause before the next job, however many are waiting.
+        boss.notifyWorker(worker);
+      }
+    });
+  }
+  return { stop: () => boss.stop({ timeout: STOP_TIMEOUT_MS }) };
+}

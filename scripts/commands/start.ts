@@ -1,0 +1,3 @@
+import { serve } from '../launch/serve';
+
+await serve();

@@ -1,0 +1,47 @@
+import { spawn } from 'node:child_process';
+import { createHash, randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { SetupError } from '@/lib/server/settings';
+import { fingerprint, readIfPresent, ROOT } from './bootstrap.mjs';
+import { closedOnExit } from './lifetime';
+
+const SOURCES = ['app', 'components', 'lib', 'prisma', 'public', 'proxy.ts', 'instrumentation.ts'];
+const CONFIGURATION = ['next.config.ts', 'postcss.config.mjs', 'tsconfig.json', 'package-lock.json'];
+const STAMP = path.join(ROOT, '.next/built-from');
+
+function buildId(): string {
+  return createHash('sha256')
+    .update(fingerprint([...SOURCES, ...CONFIGURATION], (file) => !file.endsWith('.test.ts')))
+    .update(process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY ?? '')
+    .digest('hex')
+    .slice(0, 20);
+}
+
+/** Makes the production build unless there is one of these very sources. */
+export async function buildIfNeeded(): Promise<void> {
+  const id = buildId();
+  if (readIfPresent(STAMP) === id) return;
+  console.log('Building the application, which takes a minute or two…');
+  fs.rmSync(STAMP, { force: true });
+  const build = spawn(process.execPath, ['node_modules/next/dist/bin/next', 'build'], {
+    cwd: ROOT,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: {
+      ...process.env,
+      NODE_ENV: 'production',
+      NEXT_TELEMETRY_DISABLED: '1',
+      SADZOBNIK_BUILD_ID: id,
+      // The build loads every page's modules, and must see neither the real data nor the real secret.
+      DATABASE_URL: `postgresql:///none?host=${encodeURIComponent(path.join(ROOT, '.next'))}`,
+      AUTH_SECRET: randomBytes(32).toString('hex'),
+    },
+  });
+  void closedOnExit(Promise.resolve(build), async () => build.kill());
+  let output = '';
+  for (const stream of [build.stdout, build.stderr]) stream.on('data', (chunk) => (output += chunk));
+  const [code] = await once(build, 'close');
+  if (code !== 0) throw new SetupError(`The build failed.\n${output}`);
+  fs.writeFileSync(STAMP, id);
+}

@@ -1,0 +1,70 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { CLIENT_ADDRESS_HEADER, proxyMatcher, resolveClientAddress } from '@/lib/server/client-address';
+import { log } from '@/lib/server/log';
+import { settings, SetupError } from '@/lib/server/settings';
+
+/** Longer than the idle time of the usual reverse proxies, which would otherwise reuse a closing connection. */
+const KEEP_ALIVE_MS = 75_000;
+const LAST_REQUESTS_MS = 5000;
+
+export type RequestHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+/** Leaves out the query and any segment long enough to be a token or an identifier. */
+export function loggedPath(url: string): string {
+  return url
+    .replace(/\?.*/s, '')
+    .replace(/[^/]{16,}/g, (segment) => (/^[a-z]+(-[a-z]+)+$/.test(segment) ? segment : '*'));
+}
+
+function logWhenDone({ method, url = '' }: IncomingMessage, response: ServerResponse): void {
+  const started = performance.now();
+  const level = url.startsWith('/_next/') || url === '/api/health' ? 'debug' : 'info';
+  response.once('finish', () => {
+    const ms = Math.round(performance.now() - started);
+    log[level]({ method, path: loggedPath(url), status: response.statusCode, ms }, 'Request');
+  });
+}
+
+function explain(error: NodeJS.ErrnoException): string {
+  const { host, port } = settings();
+  if (error.code === 'EADDRINUSE') return `Port ${port} is in use. Stop what uses it, or set PORT to another.`;
+  if (error.code === 'EACCES') return `This user may not listen on port ${port}. Set PORT to 1024 or above.`;
+  return `Cannot listen on ${host}:${port} (${error.code}). HOST must be an address of this machine.`;
+}
+
+/** Takes the port at once, so that a clash shows before any slow step. Requests wait for `handler`. */
+export async function listen(handler: Promise<RequestHandler>): Promise<Server> {
+  const { host, port, trustedProxies } = settings();
+  const isProxy = proxyMatcher(trustedProxies);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, async (request, response) => {
+    const { headers, socket } = request;
+    const client = resolveClientAddress(socket.remoteAddress ?? '', String(headers['x-forwarded-for'] ?? ''), isProxy);
+    headers[CLIENT_ADDRESS_HEADER] = headers['x-forwarded-for'] = client;
+    logWhenDone(request, response);
+    try {
+      await (
+        await handler
+      )(request, response);
+    } catch (err) {
+      log.error({ err }, 'A request failed');
+      if (!response.headersSent) response.writeHead(500);
+      response.end();
+    }
+  });
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    throw new SetupError(explain(error as NodeJS.ErrnoException));
+  }
+  process.env.PORT = String((server.address() as AddressInfo).port);
+  return server;
+}
+
+/** Lets the requests in progress finish, for a while. */
+export async function stopListening(server: Server, patienceMs = LAST_REQUESTS_MS): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  await once(server.close(), 'close', { signal: AbortSignal.timeout(patienceMs) }).catch(() => undefined);
+  clearInterval(sweep);
+}

@@ -1,0 +1,41 @@
+import { announce } from '@/lib/server/log';
+import { settings } from '@/lib/server/settings';
+import { ROOT } from './bootstrap.mjs';
+import { buildIfNeeded } from './build';
+import { openDatabase, prepareDatabase } from './database';
+import { listen, stopListening, type RequestHandler } from './http-server';
+import { closedOnExit, runCommand } from './lifetime';
+
+interface Options {
+  /** Compile pages on demand and reload them on change. */
+  dev?: boolean;
+  /** Runs once the database is ready and the worker is running. */
+  seed?: () => Promise<void>;
+}
+
+async function start({ dev = false, seed }: Options): Promise<void> {
+  Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production' });
+  let ready: (handler: RequestHandler) => void = () => undefined;
+  const server = await listen(new Promise((resolve) => (ready = resolve)));
+
+  await openDatabase();
+  await prepareDatabase();
+  if (!dev) await buildIfNeeded();
+
+  const { startWorker } = await import('@/lib/server/jobs/worker');
+  const { handlers } = await import('@/lib/server/jobs/handlers');
+  await closedOnExit(startWorker(handlers), (worker) => worker.stop());
+  await seed?.();
+
+  const { default: next } = await import('next');
+  const app = next({ dev, dir: ROOT, port: settings().port, httpServer: server });
+  await app.prepare();
+  await closedOnExit(Promise.resolve(server), () => stopListening(server, dev ? 0 : undefined));
+  ready(app.getRequestHandler());
+  announce(`Sadzobník is running at ${settings().publicUrl}`);
+}
+
+/** Runs the database, the job worker and the web server until a signal stops them. */
+export function serve(options: Options = {}): Promise<void> {
+  return runCommand(() => start(options), { interrupted: 0 });
+}

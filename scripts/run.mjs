@@ -1,0 +1,27 @@
+// The way into every command: installs and generates what is missing, then runs the TypeScript file, if one is named.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkNode, generateClient, install, ROOT } from './launch/bootstrap.mjs';
+
+const [script = '', ...rest] = process.argv.slice(2);
+const file = path.join(ROOT, script);
+const NEEDS_NO_TOOLS = /\/(start|build|demo|backup|restore|migrate|extract)\.ts$/;
+
+checkNode();
+install({ tools: !NEEDS_NO_TOOLS.test(script) });
+if (!script.endsWith('/extract.ts')) generateClient();
+if (!script) process.exit(0);
+
+process.env.NEXT_TELEMETRY_DISABLED = '1';
+if (existsSync('.env')) process.loadEnvFile();
+process.argv = [process.execPath, file, ...rest];
+
+process.env.TSX_TSCONFIG_PATH = path.join(ROOT, 'tsconfig.json');
+(await import('tsx/esm/api')).register();
+try {
+  await import(pathToFileURL(file).href);
+} catch (error) {
+  console.error(error instanceof Error && error.name === 'SetupError' ? error.message : error);
+  process.exit(1);
+}

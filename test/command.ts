@@ -1,0 +1,60 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { ROOT } from '@/scripts/launch/bootstrap.mjs';
+import { NO_SETTINGS, RAISED_RATE_LIMIT } from './environment';
+
+type Environment = Record<string, string | undefined>;
+
+export interface Command {
+  process: ChildProcess;
+  /** Everything printed so far. */
+  output(): string;
+  exitCode: Promise<number | null>;
+  stop(signal?: NodeJS.Signals): Promise<number | null>;
+}
+
+/** Runs `scripts/commands/NAME.ts` in a process of its own, with no settings but those given. */
+export function launch(name: string, settings: Environment, args: string[] = []): Command {
+  const child = spawn(process.execPath, ['scripts/run.mjs', `scripts/commands/${name}.ts`, ...args], {
+    cwd: ROOT,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: { ...process.env, ...NO_SETTINGS, ...settings },
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));
+  const exitCode = once(child, 'close').then(([code]) => code as number | null);
+  return {
+    process: child,
+    output: () => output,
+    exitCode,
+    stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      return exitCode;
+    },
+  };
+}
+
+/** Runs a command that must succeed, and gives what it printed. */
+export async function runToEnd(name: string, settings: Environment, args: string[] = []): Promise<string> {
+  const command = launch(name, settings, args);
+  if ((await command.exitCode) !== 0) throw new Error(`${name} failed:\n${command.output()}`);
+  return command.output();
+}
+
+export interface RunningServer extends Command {
+  url: string;
+}
+
+/** `npm start` (or `demo`) on a free port. It builds first if it must. */
+export function startServer(settings: Environment, name = 'start'): Promise<RunningServer> {
+  const command = launch(name, { PORT: '0', RATE_LIMIT_PER_MINUTE: RAISED_RATE_LIMIT, ...settings });
+  return new Promise((resolve, reject) => {
+    command.process.stdout?.on('data', function look() {
+      const url = /is running at (\S+)\n/.exec(command.output())?.[1];
+      if (!url) return;
+      command.process.stdout?.off('data', look);
+      resolve({ ...command, url });
+    });
+    void command.exitCode.then(() => reject(new Error(`The server did not start:\n${command.output()}`)));
+  });
+}
