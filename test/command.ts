@@ -13,9 +13,10 @@ export interface Command {
   stop(signal?: NodeJS.Signals): Promise<number | null>;
 }
 
-/** Runs `scripts/commands/NAME.ts` in a process of its own, with no settings but those given. */
+/** Runs a command of scripts/commands, or any script by its path, in a process of its own, with no settings but those given. */
 export function launch(name: string, settings: Environment, args: string[] = []): Command {
-  const child = spawn(process.execPath, ['scripts/run.mjs', `scripts/commands/${name}.ts`, ...args], {
+  const script = name.endsWith('.ts') ? name : `scripts/commands/${name}.ts`;
+  const child = spawn(process.execPath, ['scripts/run.mjs', script, ...args], {
     cwd: ROOT,
     stdio: ['ignore', 'pipe', 'pipe'],
     env: { ...process.env, ...NO_SETTINGS, ...settings },

@@ -18,8 +18,9 @@ export async function openDatabase(): Promise<string> {
   return (process.env.DATABASE_URL = url);
 }
 
-/** Kept in the database, so that every instance and every restored backup has the same one. */
-async function generatedSecret(client: pg.Client): Promise<string> {
+/** Unless AUTH_SECRET is configured, it is generated and kept in the database, where every instance finds it. */
+export async function loadSecret(client: pg.Client): Promise<void> {
+  if (process.env.AUTH_SECRET?.trim()) return;
   await client.query(`
     CREATE SCHEMA IF NOT EXISTS launcher;
     CREATE TABLE IF NOT EXISTS launcher.secret (name text PRIMARY KEY, value text NOT NULL)`);
@@ -27,14 +28,14 @@ async function generatedSecret(client: pg.Client): Promise<string> {
     randomBytes(32).toString('base64url'),
   ]);
   const { rows } = await client.query(`SELECT value FROM launcher.secret WHERE name = 'auth'`);
-  return rows[0].value;
+  process.env.AUTH_SECRET = rows[0].value;
 }
 
 /** Migrates and seeds the database at DATABASE_URL. Application code is loaded only now that its settings are whole. */
 export async function prepareDatabase(): Promise<void> {
   await withConnection(settings().databaseUrl, async (client) => {
     await migrate(client);
-    if (!process.env.AUTH_SECRET?.trim()) process.env.AUTH_SECRET = await generatedSecret(client);
+    await loadSecret(client);
     const { installQueues } = await import('@/lib/server/jobs/worker');
     const { handlers } = await import('@/lib/server/jobs/handlers');
     await installQueues(handlers);
