@@ -1,0 +1,11 @@
+import { isHealthy } from '@/lib/server/check-health';
+
+export const dynamic = 'force-dynamic';
+
+export async function GET(): Promise<Response> {
+  const healthy = await isHealthy();
+  return Response.json(
+    { status: healthy ? 'ok' : 'database-down' },
+    { status: healthy ? 200 : 503, headers: { 'cache-control': 'no-store' } },
+  );
+}

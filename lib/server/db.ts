@@ -1,0 +1,35 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import { PrismaClient, type Prisma } from '@/generated/prisma/client';
+import { settings } from './settings';
+
+/** A transaction, or the client itself where a single statement will do. */
+export type Tx = Prisma.TransactionClient;
+
+function createClient(): PrismaClient {
+  const adapter = new PrismaPg({
+    // Read at the first query: the build loads this module with no database.
+    get connectionString() {
+      return settings().databaseUrl;
+    },
+    max: 15,
+    connectionTimeoutMillis: 10_000,
+    allowExitOnIdle: true,
+    // The adapter writes instants with no offset.
+    options: '-c TimeZone=UTC',
+  });
+  return new PrismaClient({ adapter, transactionOptions: { maxWait: 10_000, timeout: 60_000 } });
+}
+
+/** The launcher and each of Next's bundles load their own copy of this module, and share one pool. */
+const shared = globalThis as { sadzobnikDatabase?: PrismaClient };
+export const db: PrismaClient = (shared.sadzobnikDatabase ??= createClient());
+
+/** Makes every other transaction that asks for `key`, on any instance, wait until this one ends. */
+export async function lock(tx: Tx, key: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`;
+}
+
+/** For a JSON column. Prisma refuses `undefined` at any depth, and its types refuse interfaces. */
+export function toJson(value: object): Prisma.InputJsonObject {
+  return JSON.parse(JSON.stringify(value)) as Prisma.InputJsonObject;
+}

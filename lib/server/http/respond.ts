@@ -1,0 +1,55 @@
+import { unstable_rethrow } from 'next/navigation';
+import type { z } from 'zod';
+import type { ActionResult } from '@/lib/core/action-result';
+import type { Locale } from '@/lib/i18n/locale';
+import type { Worded } from '@/lib/i18n/message';
+import { worded } from '@/lib/i18n/say';
+import { describeFailure, problemResponse } from './failure';
+
+/** The browser may send anything; the type only tells our own forms what the schema takes. */
+export type ServerAction<Schema extends z.ZodType, Data> = (
+  input: z.input<Schema>,
+) => Promise<ActionResult<Worded<Data>>>;
+
+/** What a server action returns for this work. Next's redirects pass through. */
+export async function toActionResult<Data>(
+  locale: Locale,
+  work: () => Promise<Data>,
+): Promise<ActionResult<Worded<Data>>> {
+  try {
+    return { ok: true, data: worded(locale, await work()) };
+  } catch (error) {
+    unstable_rethrow(error);
+    return { ok: false, problems: describeFailure(error, locale).problems };
+  }
+}
+
+/** What a route answers for this work: its own response, its result in words as JSON, or a problem. */
+export async function toResponse(locale: Locale, work: () => Promise<unknown>): Promise<Response> {
+  try {
+    const result = await work();
+    if (result instanceof Response) return result;
+    return Response.json(worded(locale, result ?? null), {
+      headers: { 'content-language': locale, 'cache-control': 'no-store' },
+    });
+  } catch (error) {
+    unstable_rethrow(error);
+    return problemResponse(error, locale);
+  }
+}
+
+/** A file to save. The name may be a user's text, so it is encoded, with a plain twin for old clients. */
+export function fileResponse(name: string, type: string, body: string | Uint8Array | ReadableStream): Response {
+  const plain = name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\w.-]+/g, '-');
+  const encoded = encodeURIComponent(name.toWellFormed().replace(/[\p{Cc}/\\'()*]/gu, '-'));
+  return new Response(body as BodyInit, {
+    headers: {
+      'content-type': type,
+      'content-disposition': `attachment; filename="${plain}"; filename*=UTF-8''${encoded}`,
+      'cache-control': 'no-store',
+    },
+  });
+}
