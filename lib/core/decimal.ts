@@ -15,10 +15,16 @@ export function sum(values: DecimalValue[]): Decimal {
   return values.reduce<Decimal>((total, value) => total.plus(value), ZERO);
 }
 
+const TRUSTED_DIGITS = 40;
+
+/** Half up. A cut quotient that is multiplied back (⅓ × 3) ends in 999…, so its last digits are dropped first. */
+export function round(value: Decimal, decimals: number): Decimal {
+  return (value.sd() > TRUSTED_DIGITS ? value.toSD(TRUSTED_DIGITS) : value).toDP(decimals);
+}
+
 /** Rounded half up to cents, as the string that results carry. */
 export function cents(value: Decimal): string {
-  const text = value.toFixed(2);
-  return text === '-0.00' ? '0.00' : text;
+  return round(value, 2).toFixed(2);
 }
 
 export function percentOf(value: DecimalValue, percent: DecimalValue): Decimal {

@@ -9,7 +9,11 @@ const flatten = (tree, prefix = '') =>
   );
 const placeholders = (text) =>
   [
-    ...new Set([...text.matchAll(/(?<!(?:=\d+|\b(?:one|few|many|other|true|false)) )\{(\w+)[,}]/g)].map((m) => m[1])),
+    ...new Set(
+      [...text.matchAll(/(?<!(?:plural,|select,|\}) (?:=\d+|one|few|many|other|true|false) )\{(\w+)[,}]/g)].map(
+        (m) => m[1],
+      ),
+    ),
   ].sort();
 
 describe('catalogs', () => {

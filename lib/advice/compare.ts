@@ -1,0 +1,178 @@
+import { countDays, covers, type DayRange } from '@/lib/core/calendar';
+import { cents, dec } from '@/lib/core/decimal';
+import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
+import { asNumber, msg, type Localized, type Message } from '@/lib/i18n/message';
+import { rateOf } from '@/lib/pricing/contract';
+import { addLevies } from '@/lib/pricing/levies';
+import { quote, quoteTotal } from '@/lib/pricing/quote';
+import type { PricingRequest, QuoteRequest, Rk } from '@/lib/pricing/request';
+import type { WholeBill } from '@/lib/pricing/result';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import type { Decision, Rate } from '@/lib/tariff/decision';
+import type { Levy } from '@/lib/tariff/levy';
+import { chargesOf, findCharge } from '@/lib/tariff/lookup';
+import { RK_TYPES, type RkType, type Voltage } from '@/lib/tariff/vocabulary';
+import { breakEvens, type BreakEven } from './break-even';
+import { ELIGIBILITIES, eligibilityOf, type Verdict } from './eligibility';
+
+interface OptionHead extends Verdict {
+  rate: string;
+  name: Localized;
+  voltage: Voltage;
+  /** `null` where the breaker is the RK, or the rate has none. `type` is there only on a rate with RK terms. */
+  rk: Rk | null;
+  /** The rate and RK type that the point has now. */
+  current: boolean;
+}
+
+export type PricedOption = OptionHead &
+  WholeBill & { /** Against the current rate; negative where dearer. */ saving: string | null };
+export type UnpricedOption = OptionHead & {
+  total: null;
+  periods: [];
+  saving: null;
+  /** The input that would let it be priced. */ field?: string;
+};
+export type Option = PricedOption | UnpricedOption;
+
+export interface Comparison extends DayRange {
+  /** Eligible first, then cheapest first. */
+  options: Option[];
+  best: PricedOption | null;
+  /** The request priced as it stands, when it names a rate. */
+  current: { rate: string; total: string } | null;
+  breakEvens: BreakEven[];
+  /** The days that have usage. */
+  days: number;
+  whatIf: boolean;
+  partialYear: boolean;
+  /** What holds for every option; each has notes of its own too. */
+  notes: Message[];
+}
+
+/** What a request may draw on beside its own decision. */
+export interface PriceBook {
+  others?: Decision[];
+  levies?: Levy[];
+}
+
+interface Candidate {
+  option: Option;
+  request: QuoteRequest;
+  /** Why a rate that the point may have could not be priced. */
+  refusal?: Refusal;
+}
+
+/** The request under one rate throughout, and one RK type where given. */
+function underRate(request: PricingRequest, rate: string, type?: RkType): QuoteRequest {
+  const { point, usage, changes, billedRate, ...rest } = request;
+  const retyped = <T extends { rk?: Rk | null }>(terms: T): T =>
+    type && terms.rk ? { ...terms, rk: { ...terms.rk, type } } : terms;
+  return {
+    ...rest,
+    rate,
+    point: retyped(type && !point.rk && point.mrkKw ? { ...point, rk: { kw: point.mrkKw } } : point),
+    usage: usage.map(retyped),
+    changes: changes?.map((change) => retyped({ ...change, rate: undefined })),
+  };
+}
+
+function candidatesOf(
+  decision: Decision,
+  rate: Rate,
+  given: PricingRequest,
+  book: PriceBook,
+  currentTotal?: string,
+): Candidate[] {
+  const verdict = eligibilityOf(decision, rate, given);
+  const charges = rate.voltage === given.point.voltage ? chargesOf(decision, rate) : [];
+  const types = findCharge(charges, 'rk-terms') ? (given.traction ? (['12m'] as const) : RK_TYPES) : [undefined];
+  const reserves = findCharge(charges, ...CHARGE_GROUPS.capacity);
+
+  return types.map((type): Candidate => {
+    const request = underRate(given, rate.code, type);
+    const { kw, amps } = request.point.rk ?? {};
+    const rk = reserves && (kw ?? amps) ? { ...(kw ? { kw } : { amps }), ...(type && { type }) } : null;
+    const current = rate.code === given.rate && (!type || type === (given.point.rk?.type ?? '12m'));
+    const head = { rate: rate.code, name: rate.name, voltage: rate.voltage, rk, current, ...verdict };
+    const unpriced = { ...head, total: null, periods: [] as [], saving: null };
+    // A fee for unmetered offtake and a metered point's bill are not prices for the same thing.
+    if (charges.length === 0 || Boolean(given.point.unmetered) !== Boolean(findCharge(charges, 'unmetered')))
+      return { request, option: { ...unpriced, eligibility: 'ineligible' } };
+    try {
+      const bill = addLevies(quote(decision, request, book.others), request, book.levies ?? []);
+      return {
+        request,
+        option: { ...head, ...bill, saving: currentTotal ? cents(dec(currentTotal).minus(bill.total)) : null },
+      };
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      const reasons = [...verdict.reasons, ...error.problems.map(({ message }) => message)];
+      const option = { ...unpriced, reasons, field: error.problems[0]?.field };
+      return verdict.eligibility === 'eligible'
+        ? { request, refusal: error, option: { ...option, eligibility: 'ineligible' } }
+        : { request, option };
+    }
+  });
+}
+
+function byRank({ option: a }: Candidate, { option: b }: Candidate): number {
+  const standing = ELIGIBILITIES.indexOf(a.eligibility) - ELIGIBILITIES.indexOf(b.eligibility);
+  if (standing !== 0 || a.total === null || b.total === null)
+    return standing || Number(a.total === null) - Number(b.total === null);
+  return dec(a.total).cmp(b.total) || Number(b.current) - Number(a.current);
+}
+
+const isPriced = (option: Option): option is PricedOption => option.total !== null;
+
+function sharedNotes(options: PricedOption[]): Message[] {
+  const written = options.map(({ notes }) => new Set(notes.map((note) => JSON.stringify(note))));
+  return options[0]?.notes.filter((note) => written.every((notes) => notes.has(JSON.stringify(note)))) ?? [];
+}
+
+/** Every rate of a decision for the same point and usage. `request.rate`, if given, is the one that savings count from. */
+export function compare(decision: Decision, request: PricingRequest, book: PriceBook = {}): Comparison {
+  const { point, usage, rate } = request;
+  if (!decision.rates.some(({ voltage }) => voltage === point.voltage))
+    refuse(
+      msg('pricing.refusal.noRateAtVoltage', { decision: decision.number, voltage: point.voltage }),
+      'point.voltage',
+    );
+  const current = rate
+    ? { rate: rateOf(decision, rate).code, total: cents(quoteTotal(decision, { ...request, rate }, book.others)) }
+    : null;
+  const candidates = decision.rates.flatMap((rate) => candidatesOf(decision, rate, request, book, current?.total));
+  const firstRefusal = candidates.find(({ refusal }) => refusal)?.refusal;
+  const eligible = candidates.sort(byRank).filter(({ option }) => option.eligibility === 'eligible');
+  // When it rules out every rate that the point may have, the fault is in the input.
+  if (eligible.length === 0 && firstRefusal) throw firstRefusal;
+
+  const options = candidates.map(({ option }) => option);
+  const priced = (eligible.length > 0 ? eligible.map(({ option }) => option) : options).filter(isPriced);
+  const cheapestPerRate = eligible.filter(
+    ({ option }, index) => eligible.findIndex((other) => other.option.rate === option.rate) === index,
+  );
+  const days = usage.reduce((total, period) => total + countDays(period), 0);
+  const bounds = usage.flatMap(({ from, to }) => [from, to]).sort();
+  const range = { from: bounds[0] ?? '', to: bounds.at(-1) ?? '' };
+  const partialYear = days < 365;
+  return {
+    ...range,
+    options,
+    best: (eligible.length > 0 && priced[0]) || null,
+    current,
+    breakEvens: breakEvens(
+      decision,
+      cheapestPerRate.map(({ request }) => request),
+      book.others ?? [],
+    ),
+    days,
+    whatIf: priced[0]?.whatIf ?? !covers({ from: decision.validFrom, to: decision.validTo }, range),
+    partialYear,
+    notes: [
+      ...(partialYear ? [msg('pricing.note.partialYear', { days: asNumber(days) })] : []),
+      ...(point.voltage !== 'NN' && !point.rk && !request.traction ? [msg('pricing.assumed.rk')] : []),
+      ...sharedNotes(priced),
+    ],
+  };
+}

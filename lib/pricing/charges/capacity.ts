@@ -1,0 +1,134 @@
+import { monthOf } from '@/lib/core/calendar';
+import { Decimal, dec, percentOf, ZERO } from '@/lib/core/decimal';
+import { refuse } from '@/lib/core/refusal';
+import { asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import type { Cited } from '@/lib/tariff/fields';
+import { chargesOf, findCharge } from '@/lib/tariff/lookup';
+import type { RegimeOf } from '@/lib/tariff/regimes';
+import type { RkType } from '@/lib/tariff/vocabulary';
+import { fromKw } from '../connection';
+import { rateOf, type Reservation } from '../contract';
+import { about, type Item } from '../item';
+import type { GroupRole, Slice } from '../slice';
+import { monthlyCapacity, monthlyItem, monthlyPrice, type MonthlyPrice } from './capacity-price';
+
+/** A slice's capacity charge, and what it means for the charges that build on it. */
+export interface CapacityBilling {
+  /** Absent where another line pays for this point's capacity. */
+  item?: Item;
+  /** The unrounded amount that a power-factor surcharge counts as this point's capacity charge. */
+  base: Decimal;
+  /** The limits whose overrun is charged. */
+  guards: 'rk-and-mrk' | 'mrk' | 'none';
+  /** In trial operation, the RK that was billed. */
+  trialKw?: Decimal;
+}
+
+function billed(
+  slice: Slice,
+  monthly: MonthlyPrice,
+  rule: Cited,
+  guards: CapacityBilling['guards'],
+  notes?: Message[],
+): CapacityBilling {
+  const item = monthlyItem('capacity', monthly, slice.months, rule, notes);
+  return { item, base: item.amount, guards };
+}
+
+function priceKw({ charge, phases }: Reservation, kw: Decimal, type: RkType, why: Message): MonthlyPrice {
+  const monthly = monthlyCapacity(charge, fromKw(kw, phases), { phases, type });
+  return { ...monthly, steps: [why, ...monthly.steps] };
+}
+
+/** A regime bills the measured peak, so it cannot do without one. */
+function requirePeak(slice: Slice, clause: string): Decimal {
+  if (slice.withinMonth && slice.contract.readMonthly && slice.measure.peakKw) return slice.measure.peakKw;
+  return refuse(msg('pricing.refusal.regimeNeedsPeak', { clause }), `${slice.field}.peakKw`);
+}
+
+/** The RK billed for a month of trial operation: the peak, but never less than the minimum or the month before. */
+export function ratchet(rule: RegimeOf<'trial'>, peak: Decimal, mrkKw: Decimal, previous = ZERO): [Decimal, Message] {
+  const least = percentOf(mrkKw, rule.minRkPercent);
+  const kw = Decimal.max(peak, least, previous);
+  const figures = { peak: about(peak), least: about(least), percent: asNumber(rule.minRkPercent), kw: about(kw) };
+  return [
+    kw,
+    previous.isZero()
+      ? msg('pricing.trial.first', figures)
+      : msg('pricing.trial.ratchet', { ...figures, previous: about(previous) }),
+  ];
+}
+
+function inTrial(slice: Slice, reservation: Reservation, rule: RegimeOf<'trial'>): CapacityBilling {
+  const peak = requirePeak(slice, rule.clause);
+  const { decision, point } = slice.contract;
+  const { mrk, rk } = reservation;
+  if (rule.method === 'peak-ratchet') {
+    const [trialKw, why] = ratchet(rule, peak, mrk.kw, slice.previousTrial.kw);
+    return { ...billed(slice, priceKw(reservation, trialKw, '1m', why), rule, 'mrk'), trialKw };
+  }
+  const least = point.newPoint ? percentOf(mrk.kw, rule.minRkPercent) : rk.kw;
+  const charge =
+    findCharge(chargesOf(decision, rateOf(decision, rule.priceOfRate)), 'per-ampere') ?? reservation.charge;
+  const figures = {
+    peak: about(peak),
+    least: about(least),
+    percent: asNumber(rule.minRkPercent),
+    rate: rule.priceOfRate,
+  };
+  const why = msg(point.newPoint ? 'pricing.trial.newPoint' : 'pricing.trial.existingPoint', figures);
+  const { quantity, unit, unitPrice, steps } = priceKw({ ...reservation, charge }, Decimal.max(peak, least), '1m', why);
+  const raise = msg('pricing.trial.coefficient', { coefficient: asNumber(rule.coefficient) });
+  return billed(
+    slice,
+    monthlyPrice(quantity, unit, dec(unitPrice).times(rule.coefficient), [...steps, raise]),
+    rule,
+    'mrk',
+  );
+}
+
+function inGroup(
+  slice: Slice,
+  reservation: Reservation,
+  rule: RegimeOf<'traction'>,
+  group: GroupRole,
+): CapacityBilling {
+  const month = monthOf(slice.from);
+  const peak = slice.withinMonth ? group.peaks.get(month) : undefined;
+  if (peak === undefined) refuse(msg('pricing.refusal.noGroupPeak', { month: asMonth(month) }), 'traction.peaks');
+  if (slice.measure.peakKw?.gt(peak))
+    refuse(msg('pricing.refusal.groupPeakTooLow', { month: asMonth(month) }), 'traction.peaks');
+  const least = percentOf(group.totalMrkKw, rule.minRkPercent);
+  const why = msg('pricing.traction.peak', {
+    peak: asNumber(peak),
+    least: about(least),
+    percent: asNumber(rule.minRkPercent),
+  });
+  const { item, base } = billed(slice, priceKw(reservation, Decimal.max(peak, least), '12m', why), rule, 'mrk');
+  return {
+    item: group.leads ? item : undefined,
+    base: base.times(reservation.mrk.kw).div(group.totalMrkKw),
+    guards: 'mrk',
+  };
+}
+
+export function billCapacity(slice: Slice, reservation: Reservation): CapacityBilling {
+  const { trial, emergency, traction } = slice.contract.decision.regimes;
+  const { regime } = slice.period;
+  // A plant's own point has no offtake RK to pay for or to pass.
+  if (
+    slice.contract.point.producer?.connection === 'dedicated' &&
+    findCharge(slice.contract.charges, ...CHARGE_GROUPS.producer)
+  )
+    return { base: ZERO, guards: 'mrk' };
+  if (slice.group && traction) return inGroup(slice, reservation, traction, slice.group);
+  if (regime === 'trial' && trial) return inTrial(slice, reservation, trial);
+  if (regime === 'emergency' && emergency) {
+    const peak = requirePeak(slice, emergency.clause);
+    const why = msg('pricing.emergency.peak', { peak: about(peak) });
+    if (peak.gt(reservation.rk.kw)) return billed(slice, priceKw(reservation, peak, '1m', why), emergency, 'none');
+    slice.note(msg('pricing.emergency.noOverrun', { month: asMonth(slice.from), clause: emergency.clause }));
+  }
+  return billed(slice, reservation.monthly, reservation.charge, 'rk-and-mrk', reservation.notes);
+}

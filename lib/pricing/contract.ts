@@ -1,0 +1,65 @@
+import { refuse } from '@/lib/core/refusal';
+import { msg } from '@/lib/i18n/message';
+import { CHARGE_GROUPS, type Charge, type ChargeIn } from '@/lib/tariff/charge';
+import type { Decision, Rate } from '@/lib/tariff/decision';
+import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
+import type { Metering } from '@/lib/tariff/vocabulary';
+import { monthlyCapacity, type MonthlyPrice } from './charges/capacity-price';
+import { connectionOf, type Connection } from './connection';
+import type { Point, PricingRequest } from './request';
+
+/** What a rate with a capacity charge knows about the point. */
+export interface Reservation extends Connection {
+  charge: ChargeIn<'capacity'>;
+  /** The month's payment for the agreed RK. */
+  monthly: MonthlyPrice;
+}
+
+/** One rate of one decision, applied to a point. */
+export interface Contract {
+  decision: Decision;
+  rate: Rate;
+  charges: Charge[];
+  point: Point;
+  readMonthly: boolean;
+  reservation?: Reservation;
+}
+
+export function rateOf(decision: Decision, code: string, field = 'rate'): Rate {
+  const known = { rate: code, decision: decision.number, rates: decision.rates.map((rate) => rate.code).join(', ') };
+  return findRate(decision, code) ?? refuse(msg('pricing.refusal.unknownRate', known), field);
+}
+
+export function meteringOf({ point, usage }: Pick<PricingRequest, 'point' | 'usage'>): Metering {
+  if (point.metering) return point.metering;
+  return point.voltage !== 'NN' || point.rk || usage.some((period) => period.peakKw !== undefined) ? 'A' : 'C';
+}
+
+/** VN and VVN are read monthly whatever the meter. */
+export function isReadMonthly(point: Pick<Point, 'voltage' | 'metering'>): boolean {
+  return point.voltage !== 'NN' || point.metering !== 'C';
+}
+
+export function contractOf(decision: Decision, rate: Rate, point: Point, rkField = 'point.rk'): Contract {
+  if (rate.voltage !== point.voltage)
+    refuse(
+      msg('pricing.refusal.voltage', { rate: rate.code, needed: rate.voltage, given: point.voltage }),
+      'point.voltage',
+    );
+  const charges = chargesOf(decision, rate);
+  const contract = { decision, rate, charges, point, readMonthly: isReadMonthly(point) };
+  const charge = findCharge(charges, ...CHARGE_GROUPS.capacity);
+  if (!charge) return contract;
+  const connection = connectionOf(decision, charge, point, rkField);
+  if (
+    charge.mechanism === 'breaker-table' &&
+    charge.agreedKw === 'per-kw' &&
+    !charge.perKw &&
+    connection.rk.givenIn === 'kw'
+  )
+    refuse(msg('pricing.refusal.noPerKwPrice', { rate: rate.code, decision: decision.number }), `${rkField}.kw`);
+  return {
+    ...contract,
+    reservation: { ...connection, charge, monthly: monthlyCapacity(charge, connection.rk, connection) },
+  };
+}

@@ -1,0 +1,83 @@
+import { addDays, monthOf, splitAt } from '@/lib/core/calendar';
+import { dec, sum } from '@/lib/core/decimal';
+import type { Message } from '@/lib/i18n/message';
+import type { Decision } from '@/lib/tariff/decision';
+import { meteringOf } from './contract';
+import type { Item } from './item';
+import { measurePart, measureWhole } from './measure';
+import { priceSlice, type PricedSlice } from './price-slice';
+import { monthsBilled } from './proration';
+import type { Period, QuoteRequest } from './request';
+import type { GroupRole, Slice } from './slice';
+import { timelineOf } from './timeline';
+import { withTransformerLosses } from './transformer';
+
+export interface PricedPeriod {
+  period: Period;
+  /** `point` names a traction point other than the request's own. */
+  slices: (PricedSlice & { point?: string })[];
+}
+
+export interface PricingContext {
+  /** The decisions that the request's changes may name. */
+  others: Decision[];
+  note(message: Message): void;
+  usageField: string;
+  group?: GroupRole;
+}
+
+const isOverrun = ({ kind }: Item): boolean => kind === 'rk-overrun' || kind === 'mrk-overrun';
+
+/** A month has one overrun, so of the parts that a change splits it into only the dearest keeps its own. */
+function keepDearestOverrun(slices: PricedSlice[]): void {
+  const cost = ({ items }: PricedSlice) => sum(items.filter(isOverrun).map(({ amount }) => amount));
+  const dearest = slices.reduce((best, slice) => (cost(slice).gt(cost(best)) ? slice : best));
+  for (const slice of slices) if (slice !== dearest) slice.items = slice.items.filter((item) => !isOverrun(item));
+}
+
+/** Prices one point's billing periods, in order of time. */
+export function pricePeriods(decision: Decision, request: QuoteRequest, context: PricingContext): PricedPeriod[] {
+  const { changes = [], usage } = request;
+  const { note, group } = context;
+  const contractAt = timelineOf(
+    decision,
+    { ...request, point: { ...request.point, metering: meteringOf(request) } },
+    context.others,
+  );
+  const cuts = changes.map(({ from }) => from);
+  const priced: PricedPeriod[] = [];
+
+  for (const [index, period] of [...usage.entries()].sort(([, a], [, b]) => (a.from < b.from ? -1 : 1))) {
+    const field = `${context.usageField}.${index}`;
+    const own = period.rk && { rk: period.rk, field: `${field}.rk` };
+    const withinMonth = monthOf(period.from) === monthOf(period.to);
+    const before = period.regime === 'trial' ? priced.at(-1)?.slices.at(-1) : undefined;
+    const previousTrial: Slice['previousTrial'] =
+      before && addDays(before.slice.to, 1) === period.from ? { ...before.trial } : {};
+    if (period.previousTrialKw) previousTrial.kw = dec(period.previousTrialKw);
+
+    const ranges = cuts.length === 0 ? [period] : splitAt(period, cuts);
+    const slices = ranges.map(({ from, to }) => {
+      const contract = contractAt(from, own);
+      const measured = ranges.length === 1 ? measureWhole(period) : measurePart(period, { from, to }, changes);
+      const measure = withTransformerLosses(contract, measured);
+      const months = monthsBilled(contract.decision, { from, to }, contract.readMonthly);
+      return priceSlice({
+        from,
+        to,
+        contract,
+        period,
+        field,
+        withinMonth,
+        months,
+        measure,
+        previousTrial,
+        group,
+        note,
+      });
+    });
+    if (slices.length > 1) keepDearestOverrun(slices);
+    priced.push({ period, slices });
+  }
+  return priced;
+}

@@ -1,0 +1,85 @@
+import { covers } from '@/lib/core/calendar';
+import { asDay, asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
+import type { Usage } from '@/lib/readings/usage';
+import type { Decision, Rate } from '@/lib/tariff/decision';
+import { checkConditions } from './conditions';
+import { meteringOf } from './contract';
+import type { PricingRequest } from './request';
+import type { Slice } from './slice';
+import { specialConditionsOf } from './special-conditions';
+
+export function isWhatIf(slice: Slice): boolean {
+  const { validFrom, validTo } = slice.contract.decision;
+  return !covers({ from: validFrom, to: validTo }, slice);
+}
+
+function validityNotes(slice: Slice): Message[] {
+  const { number, validFrom, validTo, fromDelivery }: Decision = slice.contract.decision;
+  const figures = { decision: number, from: asDay(validFrom), to: asDay(validTo) };
+  return [
+    ...(isWhatIf(slice) ? [msg('pricing.note.whatIf', figures)] : []),
+    ...(fromDelivery ? [msg('pricing.note.fromDelivery', figures)] : []),
+  ];
+}
+
+/** Names what the request declares but the rate has no rule for, so that nothing is dropped silently. */
+function ignoredNotes({ contract, period }: Slice): Message[] {
+  const { decision, point, charges, rate } = contract;
+  const offered = specialConditionsOf(decision, point.voltage, charges);
+  const declared = {
+    trial: period.regime === 'trial',
+    emergency: period.regime === 'emergency',
+    compensationOutage: period.compensationOutage,
+    vulnerable: point.vulnerable,
+    transformer: point.transformer,
+    secondFeeder: point.secondFeeder,
+    producer: point.producer,
+  };
+  const ignored = (Object.keys(declared) as (keyof typeof declared)[])
+    .filter((name) => declared[name] && !offered[name])
+    .map((name) => msg(`pricing.special.${name}`));
+  for (const ground of period.waivers ?? [])
+    if (!offered.waivers.includes(ground)) ignored.push(msg(`tariff.waiver.${ground}`));
+  return ignored.map((what) => msg('pricing.note.ignored', { what, rate: rate.code, decision: decision.number }));
+}
+
+export function qualityNotes(usage: Usage[]): Message[] {
+  return (['missing', 'estimated', 'hourly'] as const).flatMap((flaw) => {
+    const flawed = usage.filter(({ quality }) => quality?.[flaw]);
+    const count = flawed.reduce((total, { quality }) => total + (quality?.[flaw] ?? 0), 0);
+    const [first, last] = [flawed[0], flawed.at(-1)];
+    if (!first || !last) return [];
+    const [from, to] = [asMonth(first.from), asMonth(last.to)];
+    const when = first.from.slice(0, 7) === last.to.slice(0, 7) ? from : msg('pricing.note.span', { from, to });
+    return [msg(`pricing.note.${flaw}`, { count: asNumber(count), when })];
+  });
+}
+
+function conditionNotes(slices: Slice[]): Message[] {
+  const byRate = new Map<Rate, Slice[]>();
+  for (const slice of slices) byRate.set(slice.contract.rate, [...(byRate.get(slice.contract.rate) ?? []), slice]);
+  return [...byRate].flatMap(([rate, under]) => {
+    const usage = under.map(({ period, from, to }) =>
+      from === period.from && to === period.to ? period : { from, to },
+    );
+    const contract = under[0]?.contract;
+    const findings = contract ? checkConditions(contract.decision, rate, contract.point, usage) : [];
+    return findings.map(({ message }) => msg('pricing.note.condition', { rate: rate.code, finding: message }));
+  });
+}
+
+/** What a reader should know about the request's own point, beside what the charges said themselves. */
+export function quoteNotes(request: PricingRequest, slices: Slice[]): Message[] {
+  const assumed =
+    request.point.metering || request.point.voltage !== 'NN'
+      ? []
+      : [msg('pricing.assumed.metering', { metering: meteringOf(request) })];
+  return [
+    ...slices.flatMap(validityNotes),
+    ...conditionNotes(slices),
+    ...slices.flatMap(ignoredNotes),
+    ...assumed,
+    ...(request.traction ? [] : slices.flatMap(({ contract }) => contract.reservation?.notes ?? [])),
+    ...qualityNotes(request.usage),
+  ];
+}

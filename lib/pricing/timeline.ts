@@ -1,0 +1,63 @@
+import type { Day } from '@/lib/core/calendar';
+import { refuse } from '@/lib/core/refusal';
+import { msg } from '@/lib/i18n/message';
+import type { Decision } from '@/lib/tariff/decision';
+import { contractOf, rateOf, type Contract } from './contract';
+import type { Point, QuoteRequest, Rk } from './request';
+
+interface Stage {
+  from: Day;
+  decision: Decision;
+  rate: string;
+  point: Point;
+  /** Where the request set the rate and the RK, for refusals. */
+  fields: { rate: string; rk: string };
+  contract?: Contract;
+}
+
+/** The contract in force on a day, with a period's own RK where it has one. */
+export type ContractAt = (day: Day, own?: { rk: Rk; field: string }) => Contract;
+
+export function timelineOf(decision: Decision, request: QuoteRequest, others: Decision[]): ContractAt {
+  const first: Stage = {
+    from: '',
+    decision,
+    rate: request.rate,
+    point: request.point,
+    fields: { rate: 'rate', rk: 'point.rk' },
+  };
+  const stages = [first];
+  const changes = [...(request.changes ?? []).entries()].sort(([, a], [, b]) => a.from.localeCompare(b.from));
+  for (const [index, change] of changes) {
+    const before = stages.at(-1) ?? first;
+    const field = `changes.${index}`;
+    const number = change.decision ?? before.decision.number;
+    const { breaker = before.point.breaker, mrkKw = before.point.mrkKw, rk = before.point.rk } = change;
+    stages.push({
+      from: change.from,
+      decision:
+        [decision, ...others].find((candidate) => candidate.number === number) ??
+        refuse(msg('pricing.refusal.unknownDecision', { decision: number }), `${field}.decision`),
+      rate: change.rate ?? before.rate,
+      point: {
+        ...before.point,
+        breaker,
+        mrkKw,
+        rk: rk ? { ...rk, type: rk.type ?? before.point.rk?.type } : undefined,
+      },
+      fields: {
+        rate: change.rate ? `${field}.rate` : before.fields.rate,
+        rk: change.rk ? `${field}.rk` : before.fields.rk,
+      },
+    });
+  }
+
+  return (day, own) => {
+    const stage = stages.findLast(({ from }) => from <= day) ?? first;
+    const { point, fields } = stage;
+    const build = (terms: Point, rkField: string): Contract =>
+      contractOf(stage.decision, rateOf(stage.decision, stage.rate, fields.rate), terms, rkField);
+    if (!own) return (stage.contract ??= build(point, fields.rk));
+    return build({ ...point, rk: { ...own.rk, type: own.rk.type ?? point.rk?.type } }, own.field);
+  };
+}
