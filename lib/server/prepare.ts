@@ -2,6 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { decisionSchema, type Decision } from '@/lib/tariff/decision';
 import { db, lock } from './db';
+import { inviteFirstAdministrator } from './invitations/invite';
 import { seedDecision, seedLevies } from './tariffs/seed';
 
 const DECISIONS_FOLDER = path.join(import.meta.dirname, '../../prisma/decisions');
@@ -19,6 +20,6 @@ export async function prepareApplication(): Promise<{ firstAdministratorLink?: s
     await lock(tx, 'prepare');
     for (const decision of decisions) await seedDecision(tx, decision);
     for (const { id } of await tx.operator.findMany({ select: { id: true } })) await seedLevies(tx, id);
-    return {};
+    return { firstAdministratorLink: await inviteFirstAdministrator(tx) };
   });
 }

@@ -1,4 +1,5 @@
+import { mailHandler } from '../mail';
 import type { JobHandler } from './job';
 
 /** Every kind of job that the worker runs. */
-export const handlers: JobHandler[] = [];
+export const handlers: JobHandler[] = [mailHandler];

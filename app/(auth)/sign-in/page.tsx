@@ -1,0 +1,28 @@
+import { getTranslations } from 'next-intl/server';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { AuthCard } from '@/components/auth/auth-card';
+import { nextPageOfStranger, withNext } from '@/components/auth/next-page';
+import { SignInForm } from '@/components/auth/sign-in-form';
+import { titled } from '@/components/shell/titled';
+import type { PageProps } from '@/lib/server/http/private';
+
+export const generateMetadata = titled('auth.signIn.title');
+
+export default async function SignInPage(props: PageProps): Promise<ReactNode> {
+  const next = await nextPageOfStranger(props);
+  const t = await getTranslations('auth.signIn');
+  const footer = (
+    <>
+      {t('noAccount')}{' '}
+      <Link href={withNext('/sign-up', next)} className="link">
+        {t('signUp')}
+      </Link>
+    </>
+  );
+  return (
+    <AuthCard title={t('title')} description={t('description')} footer={footer}>
+      <SignInForm next={next} />
+    </AuthCard>
+  );
+}

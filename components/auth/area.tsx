@@ -1,0 +1,98 @@
+import {
+  Building2,
+  ChartColumn,
+  CircleUser,
+  FileCheck,
+  Gauge,
+  History,
+  Inbox,
+  LayoutDashboard,
+  MapPin,
+  MessagesSquare,
+  Percent,
+  Receipt,
+  Scale,
+  Search,
+  Send,
+  Settings,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { AreaShell } from '@/components/shell/area-shell';
+import { NavLink } from '@/components/shell/nav-link';
+import { AREAS, ROLES, type Role } from '@/lib/core/areas';
+import type { Catalog } from '@/lib/i18n/message';
+import { describeArea } from '@/lib/server/auth/describe-area';
+import { requireActor } from '@/lib/server/http/private';
+import { SignOutButton } from './sign-out-button';
+
+type Entry = [name: keyof Catalog['auth']['nav'], icon: LucideIcon];
+
+/** The first entry is the area's home; each other one lies at its name. */
+const ENTRIES: Record<Role, Entry[]> = {
+  customer: [
+    ['overview', LayoutDashboard],
+    ['points', MapPin],
+    ['comparisons', ChartColumn],
+    ['requests', Send],
+    ['bills', Receipt],
+    ['check', FileCheck],
+    ['team', Users],
+    ['settings', Settings],
+  ],
+  staff: [
+    ['overview', LayoutDashboard],
+    ['decisions', Scale],
+    ['levies', Percent],
+    ['customers', Users],
+    ['points', MapPin],
+    ['readings', Gauge],
+    ['inbox', Inbox],
+    ['runs', Receipt],
+    ['audit', History],
+    ['settings', Settings],
+  ],
+  support: [
+    ['search', Search],
+    ['cases', MessagesSquare],
+    ['check', FileCheck],
+  ],
+  admin: [
+    ['operators', Building2],
+    ['administrators', Users],
+    ['audit', History],
+  ],
+};
+
+/** The frame of a signed-in area. Without `of`, it is that of whoever is signed in. */
+export async function Area({ of, children }: { of?: Role; children: ReactNode }): Promise<ReactNode> {
+  const actor = await requireActor(of ?? ROLES);
+  const [t, { tenant, waiting }] = await Promise.all([getTranslations('auth'), describeArea(actor)]);
+  const links = ENTRIES[actor.role].map(([name, Icon], index) => ({
+    href: index === 0 ? AREAS[actor.role] : `${AREAS[actor.role]}/${name}`,
+    label: t(`nav.${name}`),
+    icon: <Icon />,
+    exact: index === 0,
+    count: name === 'inbox' || name === 'cases' ? waiting : 0,
+  }));
+  const footer = (
+    <div className="flex flex-wrap items-center justify-between gap-x-1">
+      <NavLink
+        href="/profile"
+        className="hover:text-ink aria-[current]:text-accent flex min-w-0 flex-1 items-center gap-2.5 py-2 font-medium"
+      >
+        <CircleUser className="size-4 shrink-0" />
+        <span className="truncate">{actor.name}</span>
+        <span className="sr-only">{t('profile.title')}</span>
+      </NavLink>
+      <SignOutButton iconOnly label={t('signOut')} />
+    </div>
+  );
+  return (
+    <AreaShell title={t(`area.${actor.role}`)} subtitle={tenant} links={links} footer={footer}>
+      {children}
+    </AreaShell>
+  );
+}

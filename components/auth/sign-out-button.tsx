@@ -1,0 +1,26 @@
+'use client';
+
+import { LogOut } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { signOutAction } from '@/app/(auth)/actions';
+import { Button, IconButton } from '@/components/ui/button';
+import { Problems } from '@/components/ui/form';
+import { useAction } from '@/components/ui/use-action';
+import { enter } from './enter';
+
+interface SignOutButtonProps {
+  label: string;
+  iconOnly?: boolean;
+  then?: string;
+}
+
+export function SignOutButton({ label, iconOnly, then = '/sign-in' }: SignOutButtonProps): ReactNode {
+  const signOut = useAction(signOutAction, { onSuccess: () => enter(then) });
+  const button = { icon: <LogOut />, pending: signOut.pending, onClick: () => signOut.run() };
+  return (
+    <>
+      {iconOnly ? <IconButton label={label} {...button} /> : <Button {...button}>{label}</Button>}
+      <Problems problems={signOut.problems} />
+    </>
+  );
+}

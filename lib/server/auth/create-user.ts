@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto';
+import type { Role } from '@/lib/core/areas';
+import { refuse } from '@/lib/core/refusal';
+import type { Locale } from '@/lib/i18n/locale';
+import { msg } from '@/lib/i18n/message';
+import { lock, type Tx } from '../db';
+import { toActor, type Actor } from './actor';
+
+export interface NewUser<R extends Role> {
+  role: R;
+  name: string;
+  email: string;
+  /** Hashing is slow, so it is done before the transaction starts. */
+  passwordHash: string;
+  locale?: Locale;
+  organisationId?: string | null;
+  isOwner?: boolean;
+  operatorId?: string | null;
+}
+
+export async function createUser<R extends Role>(tx: Tx, { passwordHash, ...fields }: NewUser<R>): Promise<Actor<R>> {
+  await lock(tx, `user ${fields.email}`);
+  if (await tx.user.count({ where: { email: fields.email } })) refuse(msg('server.emailTaken'), 'email', 409);
+  const id = randomUUID();
+  const user = await tx.user.create({
+    data: { id, ...fields, accounts: { create: { providerId: 'credential', accountId: id, password: passwordHash } } },
+  });
+  return toActor(user) as Actor<R>;
+}

@@ -1,0 +1,45 @@
+import type { NetworkPoint, PrivatePoint } from '@/generated/prisma/client';
+import { refuse } from '@/lib/core/refusal';
+import { msg } from '@/lib/i18n/message';
+import { refuseAsMissing } from '../access';
+import { audit } from '../audit';
+import type { Actor } from '../auth/actor';
+import type { Tx } from '../db';
+import { lockPoint } from './point';
+
+/** Opens the operator's point, with its readings and bills, to the private point's organisation. */
+export async function linkPoint(tx: Tx, actor: Actor, network: NetworkPoint, own: PrivatePoint): Promise<void> {
+  const { id: networkPointId, operatorId, eic } = network;
+  await lockPoint(tx, networkPointId);
+  if (await tx.privatePoint.count({ where: { networkPointId } }))
+    refuse(msg('server.alreadyLinked', { eic }), undefined, 409);
+  const { count } = await tx.privatePoint.updateMany({
+    where: { id: own.id, operatorId, eic, networkPointId: null },
+    data: { networkPointId, linkedAt: new Date() },
+  });
+  if (count === 0) refuse(msg('server.pointChanged', { eic }), undefined, 409);
+
+  const waiting = { privatePointId: own.id, operatorId, status: 'pending' } as const;
+  await tx.claim.updateMany({ where: waiting, data: { status: 'approved', decidedAt: new Date() } });
+  await tx.changeRequest.updateMany({ where: waiting, data: { networkPointId } });
+  await audit(tx, actor, msg('server.audit.linked', { eic }), ['networkPoint', networkPointId], {
+    operatorId,
+    organisationId: own.organisationId,
+  });
+}
+
+/** The customer keeps the private point. Requests that were waiting on the link are withdrawn. */
+export async function unlinkPoint(tx: Tx, actor: Actor, { id, operatorId, eic }: NetworkPoint): Promise<void> {
+  const [own = refuseAsMissing()] = await tx.privatePoint.updateManyAndReturn({
+    where: { networkPointId: id },
+    data: { networkPointId: null, linkedAt: null },
+  });
+  await tx.changeRequest.updateMany({
+    where: { privatePointId: own.id, status: 'pending' },
+    data: { status: 'withdrawn', decidedAt: new Date() },
+  });
+  await audit(tx, actor, msg('server.audit.unlinked', { eic }), ['networkPoint', id], {
+    operatorId,
+    organisationId: own.organisationId,
+  });
+}

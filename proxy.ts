@@ -1,0 +1,42 @@
+import { getSessionCookie } from 'better-auth/cookies';
+import { NextResponse, type NextRequest } from 'next/server';
+import { AREAS, COOKIE_PREFIX } from '@/lib/core/areas';
+
+function contentSecurityPolicy(): string {
+  const nonce = btoa(crypto.randomUUID());
+  const development = process.env.NODE_ENV === 'development' ? " 'unsafe-eval'" : '';
+  return [
+    "default-src 'self'",
+    `script-src 'self' 'nonce-${nonce}' 'strict-dynamic'${development}`,
+    // Charts and dialogs set style attributes, which a nonce cannot cover.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "worker-src 'self' blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'none'",
+  ].join('; ');
+}
+
+/** The redirect only remembers where a stranger wanted to go: each page checks the session itself. */
+export function proxy(request: NextRequest): NextResponse {
+  const { pathname, search } = request.nextUrl;
+  const area = Object.values(AREAS).find((root) => `${pathname}/`.startsWith(`${root}/`));
+  if (area && !getSessionCookie(request, { cookiePrefix: COOKIE_PREFIX })) {
+    const signIn = new URL('/sign-in', request.url);
+    if (pathname + search !== area) signIn.searchParams.set('next', pathname + search);
+    return NextResponse.redirect(signIn);
+  }
+
+  // Next takes the nonce for its scripts from the request's header.
+  const policy = contentSecurityPolicy();
+  const headers = new Headers(request.headers);
+  headers.set('content-security-policy', policy);
+  return NextResponse.next({ request: { headers }, headers: { 'content-security-policy': policy } });
+}
+
+// Routes and actions stay out: Next would buffer their bodies here, and cut a long one short in silence.
+export const config = {
+  matcher: [{ source: '/((?!api/|_next/|icon.svg).*)', missing: [{ type: 'header', key: 'next-action' }] }],
+};

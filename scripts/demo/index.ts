@@ -1,0 +1,26 @@
+import { db } from '@/lib/server/db';
+import { seedBase } from './base';
+import { demoPassword, loadCast, PEOPLE, type Cast } from './cast';
+
+/** One file per area, in the order that they build on each other. */
+const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
+  // The operator's decisions and network come first.
+
+  // Then what the customer did.
+
+  // Then bills, and the questions about them.
+};
+
+async function once(name: string, seed: () => Promise<void>): Promise<void> {
+  const key = `demo ${name}`;
+  if (await db.seedMark.count({ where: { key } })) return;
+  await seed();
+  await db.seedMark.create({ data: { key } });
+}
+
+/** Fills the demo's database at its first start, and gives the sign-ins at every one. */
+export async function seedDemo(): Promise<{ role: string; email: string; password: string }[]> {
+  await once('base', seedBase);
+  for (const [name, seed] of Object.entries(PARTS)) await once(name, async () => seed(await loadCast()));
+  return Object.values(PEOPLE).map(({ role, email }) => ({ role, email, password: demoPassword(email) }));
+}

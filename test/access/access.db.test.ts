@@ -1,0 +1,61 @@
+import { createTranslator } from 'use-intl/core';
+import { describe, expect, it, vi } from 'vitest';
+import { AREAS, ROLES } from '@/lib/core/areas';
+import { CATALOGS } from '@/lib/i18n/say';
+import { makeWorld } from '../factories';
+import { call, current } from './call';
+import { discoverEntrances } from './discover';
+import type { Row, Rows } from './row';
+
+vi.mock('next/headers', () => ({ headers: async () => current.headers, cookies: async () => new Map() }));
+vi.mock('next/cache', () => ({ revalidatePath: () => undefined, refresh: () => undefined }));
+vi.mock('next-intl/server', () => ({
+  getLocale: async () => 'en',
+  getMessages: async () => CATALOGS.en,
+  getTranslations: async (namespace) => createTranslator({ locale: 'en', messages: CATALOGS.en, namespace }),
+}));
+
+const files = import.meta.glob<Rows>('./rows/*.ts', { eager: true, import: 'rows' });
+const rows: Rows = Object.assign({}, ...Object.values(files));
+const entrances = await discoverEntrances();
+const other = await makeWorld();
+
+/** The public API needs no rows, and nor does a page of one role's area that takes no id. */
+function rowOf(key: string): Row | undefined {
+  if (key in rows) return rows[key];
+  if (/^app\/api\/(v1|health)\//.test(key)) return 'public';
+  const role = ROLES.find((name) => key.startsWith(`app${AREAS[name]}/`));
+  return role && /^[^[]*\/page\.tsx$/.test(key) ? { roles: [role], own: () => ({}) } : undefined;
+}
+
+it('has a row for every action, route and private page, and no other', () => {
+  const keys = entrances.map(({ key }) => key);
+  expect(keys.filter((key) => !rowOf(key))).toEqual([]);
+  expect(Object.keys(rows).filter((key) => !keys.includes(key))).toEqual([]);
+});
+
+describe.each(entrances.filter(({ key }) => typeof rowOf(key) === 'object'))('$key', (entrance) => {
+  const row = rowOf(entrance.key) as Exclude<Row, 'public'>;
+
+  it.each(row.roles)('lets in the right %s and nobody else', async (role) => {
+    const world = await makeWorld();
+    const input = await ('names' in row ? row.names : row.own)(world);
+
+    expect((await call(entrance, undefined, input)).outcome, 'a stranger').toBe('signed out');
+    for (const wrong of ROLES.filter((name) => !row.roles.includes(name)))
+      expect((await call(entrance, world[wrong], input)).outcome, wrong).toBe('wrong role');
+
+    // An administrator has no tenant.
+    if (role !== 'admin') {
+      const neighbour = 'names' in row ? other : await makeWorld();
+      const { outcome, text } = await call(entrance, neighbour[role], input);
+      if ('names' in row) expect(outcome, `another tenant: ${text}`).toBe('not found');
+      const secrets = [world.mark, world.eic, world.organisationId, world.networkPointId, world[role].email];
+      const given = JSON.stringify(input) ?? '';
+      expect(secrets.filter((secret) => text.includes(secret) && !given.includes(secret))).toEqual([]);
+    }
+
+    const { outcome, text } = await call(entrance, world[role], input);
+    expect(['done', 'refused'], `the owner: ${text.slice(0, 500)}`).toContain(outcome);
+  });
+});

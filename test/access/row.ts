@@ -1,0 +1,15 @@
+import type { Role } from '@/lib/core/areas';
+import type { World } from '../factories';
+
+/** An action's argument; for a route or a page, `{ params, query, body }` with a body of JSON or `FormData`. */
+type Input = (world: World) => unknown;
+
+export type Row =
+  | 'public'
+  /** The input names a row of the world. Another tenant must be told that it is not found. */
+  | { roles: Role[]; names: Input }
+  /** It works on the caller's own tenant. Another tenant's answer must hold nothing of the world. */
+  | { roles: Role[]; own: Input };
+
+/** Keyed by file and export, as in `app/account/team/actions.ts#inviteColleagueAction`. */
+export type Rows = Record<string, Row>;
