@@ -3,8 +3,8 @@ import withIntl from 'next-intl/plugin';
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
-/** Above the largest upload that we accept, so that the refusal is ours: Next.js cuts a longer body short in silence. */
-const LARGEST_BODY = '128mb';
+/** For pages and server actions. Files go to routes under /api, which have limits of their own. */
+const LARGEST_BODY = '4mb';
 
 const config: NextConfig = {
   agentRules: false,
@@ -23,7 +23,6 @@ const config: NextConfig = {
   experimental: {
     agentUpgrade: false,
     serverActions: { bodySizeLimit: LARGEST_BODY },
-    proxyClientMaxBodySize: LARGEST_BODY,
   },
 };
 

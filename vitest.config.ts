@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { generateClient } from './scripts/launch/bootstrap.mjs';
 
-generateClient();
+await generateClient();
 
 const SOURCES = '{app,bench,components,lib,scripts,test}';
 const onDatabase = {

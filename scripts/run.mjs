@@ -7,15 +7,19 @@ import { checkNode, generateClient, install, ROOT } from './launch/bootstrap.mjs
 const [script = '', ...rest] = process.argv.slice(2);
 const file = path.join(ROOT, script);
 const NEEDS_NO_TOOLS = /\/(start|build|demo|backup|restore|migrate|extract)\.ts$/;
+const TAKES_FILES = /\/(backup|restore|extract)\.ts$/;
 
 checkNode();
-install({ tools: !NEEDS_NO_TOOLS.test(script) });
-if (!script.endsWith('/extract.ts')) generateClient();
+await install({ tools: !NEEDS_NO_TOOLS.test(script) });
+if (!script.endsWith('/extract.ts')) await generateClient();
 if (!script) process.exit(0);
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 if (existsSync('.env')) process.loadEnvFile();
-process.argv = [process.execPath, file, ...rest];
+// npm runs a script in the project's folder, but a file's name is meant from where it was typed.
+const typedIn = TAKES_FILES.test(script) && process.env.INIT_CWD;
+const args = rest.map((arg) => (typedIn && !arg.startsWith('-') ? path.resolve(typedIn, arg) : arg));
+process.argv = [process.execPath, file, ...args];
 
 process.env.TSX_TSCONFIG_PATH = path.join(ROOT, 'tsconfig.json');
 (await import('tsx/esm/api')).register();

@@ -13,14 +13,9 @@ export interface Command {
   stop(signal?: NodeJS.Signals): Promise<number | null>;
 }
 
-/** Runs a command of scripts/commands, or any script by its path, in a process of its own, with no settings but those given. */
-export function launch(name: string, settings: Environment, args: string[] = []): Command {
-  const script = name.endsWith('.ts') ? name : `scripts/commands/${name}.ts`;
-  const child = spawn(process.execPath, ['scripts/run.mjs', script, ...args], {
-    cwd: ROOT,
-    stdio: ['ignore', 'pipe', 'pipe'],
-    env: { ...process.env, ...NO_SETTINGS, ...settings },
-  });
+export function startProgram(program: string, args: string[], settings: Environment, cwd = ROOT): Command {
+  const env = { ...process.env, ...NO_SETTINGS, ...settings };
+  const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));
   const exitCode = once(child, 'close').then(([code]) => code as number | null);
@@ -35,6 +30,12 @@ export function launch(name: string, settings: Environment, args: string[] = [])
   };
 }
 
+/** Runs a command of scripts/commands, or any script by its path, with no settings but those given. */
+export function launch(name: string, settings: Environment, args: string[] = []): Command {
+  const script = name.endsWith('.ts') ? name : `scripts/commands/${name}.ts`;
+  return startProgram(process.execPath, ['scripts/run.mjs', script, ...args], settings);
+}
+
 /** Runs a command that must succeed, and gives what it printed. */
 export async function runToEnd(name: string, settings: Environment, args: string[] = []): Promise<string> {
   const command = launch(name, settings, args);
@@ -46,9 +47,7 @@ export interface RunningServer extends Command {
   url: string;
 }
 
-/** `npm start` (or `demo`) on a free port. It builds first if it must. */
-export function startServer(settings: Environment, name = 'start'): Promise<RunningServer> {
-  const command = launch(name, { PORT: '0', RATE_LIMIT_PER_MINUTE: RAISED_RATE_LIMIT, ...settings });
+export function whenServing(command: Command): Promise<RunningServer> {
   return new Promise((resolve, reject) => {
     command.process.stdout?.on('data', function look() {
       const url = /is running at (\S+)\n/.exec(command.output())?.[1];
@@ -58,4 +57,9 @@ export function startServer(settings: Environment, name = 'start'): Promise<Runn
     });
     void command.exitCode.then(() => reject(new Error(`The server did not start:\n${command.output()}`)));
   });
+}
+
+/** `npm start` (or `demo`) on a free port. It builds first if it must. */
+export function startServer(settings: Environment, name = 'start'): Promise<RunningServer> {
+  return whenServing(launch(name, { PORT: '0', RATE_LIMIT_PER_MINUTE: RAISED_RATE_LIMIT, ...settings }));
 }

@@ -1,4 +1,5 @@
 import { appendFileSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
 import pino from 'pino';
 import { settings } from './settings';
 
@@ -49,6 +50,12 @@ export const log = pino(
     timestamp: pino.stdTimeFunctions.isoTime,
     formatters: { level: (level) => ({ level }) },
     serializers: { err: describeError, error: describeError, msg: (text: unknown) => scrub(String(text)) },
+    hooks: {
+      // Given no words, pino would use the error's whole message.
+      logMethod(args, method) {
+        return method.apply(this, args.length === 1 && typeof args[0] === 'object' ? [args[0], ''] : args);
+      },
+    },
     redact: { paths: PRIVATE_FIELDS.flatMap((field) => [field, `*.${field}`]), censor: '[hidden]' },
   },
   { write },
@@ -69,4 +76,19 @@ export function logMail({ to, subject, text }: LoggedMail): void {
 /** Plain words for whoever started the server, such as its address. */
 export function announce(text: string): void {
   write(`${text}\n`);
+}
+
+/** Next.js and other libraries print whole errors to the console; this sends them through the log's filters instead. */
+export function captureConsole(): void {
+  for (const level of ['warn', 'error'] as const)
+    console[level] = (...args: unknown[]) => {
+      const words = args.filter((arg) => typeof arg === 'string').join(' ');
+      const err = args.find((arg) => arg instanceof Error);
+      log[level](
+        err ? { err } : {},
+        stripVTControlCharacters(words)
+          .replace(/^[\s⨯⚠]+/, '')
+          .split('\n')[0] || 'Unhandled error',
+      );
+    };
 }

@@ -1,4 +1,4 @@
 import { buildIfNeeded } from '../launch/build';
-import { runCommand } from '../launch/lifetime';
+import { runOnce } from '../launch/lifetime';
 
-await runCommand(buildIfNeeded);
+await runOnce(buildIfNeeded);

@@ -1,9 +1,8 @@
 import { openDatabase, prepareDatabase } from '../launch/database';
-import { exit, runCommand } from '../launch/lifetime';
+import { runOnce } from '../launch/lifetime';
 
-await runCommand(async () => {
+await runOnce(async () => {
   await openDatabase();
   await prepareDatabase();
   console.log('The database is up to date.');
-  await exit(0);
 });

@@ -27,6 +27,10 @@ export async function withConnection<Result>(
   }
 }
 
+export function databaseAt(serverUrl: string, name: string): string {
+  return Object.assign(new URL(serverUrl), { pathname: name }).href;
+}
+
 /** Makes a database beside the one at `serverUrl` unless it exists, and gives its address. */
 export async function createDatabase(serverUrl: string, name: string, template = 'template1'): Promise<string> {
   await withConnection(serverUrl, async (client) => {
@@ -34,5 +38,5 @@ export async function createDatabase(serverUrl: string, name: string, template =
     if (!rowCount)
       await client.query(`CREATE DATABASE ${pg.escapeIdentifier(name)} TEMPLATE ${pg.escapeIdentifier(template)}`);
   });
-  return Object.assign(new URL(serverUrl), { pathname: name }).href;
+  return databaseAt(serverUrl, name);
 }

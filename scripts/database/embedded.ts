@@ -8,6 +8,7 @@ import { clusterUrl, createCluster, startCluster, stopCluster } from './cluster'
 import { connect, createDatabase } from './connection';
 import { locateInstallation, type Installation } from './installation';
 
+export const EMBEDDED_NAME = 'sadzobnik';
 /** Every process that uses the server shares this advisory lock, and the last to leave stops the server. */
 const IN_USE = 7_201_001;
 const PAUSE_MS = 1000;
@@ -60,7 +61,7 @@ export async function openEmbeddedDatabase(dataDir: string, { durable = true } =
   watch();
 
   return {
-    url: await createDatabase(clusterUrl(installation, client.port), 'sadzobnik'),
+    url: await createDatabase(clusterUrl(installation, client.port), EMBEDDED_NAME),
     installation,
     async close() {
       closing = true;

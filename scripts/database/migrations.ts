@@ -27,7 +27,6 @@ export interface Migration {
 }
 
 export function readMigrations(): Migration[] {
-  if (!fs.existsSync(MIGRATIONS_FOLDER)) return [];
   return fs
     .readdirSync(MIGRATIONS_FOLDER)
     .sort()
@@ -35,6 +34,9 @@ export function readMigrations(): Migration[] {
     .filter(({ file }) => fs.existsSync(file))
     .map(({ name, file }) => ({ name, sql: fs.readFileSync(file, 'utf8') }));
 }
+
+/** The present moment in the digits that Prisma puts before a migration's name. */
+export const timeStamp = (): string => new Date().toISOString().replace(/\D/g, '').slice(0, 14);
 
 const checksumOf = (sql: string): string => createHash('sha256').update(sql.replaceAll('\r\n', '\n')).digest('hex');
 
@@ -54,14 +56,19 @@ async function apply(client: pg.Client, { name, sql }: Migration): Promise<void>
   }
 }
 
+export async function appliedMigrations(client: pg.Client): Promise<{ name: string; checksum: string }[]> {
+  const { rows } = await client.query(
+    `SELECT migration_name AS name, checksum FROM _prisma_migrations
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY name`,
+  );
+  return rows;
+}
+
 /** Applies every migration that the database lacks, also one older than its newest, and gives their names. */
 export async function migrate(client: pg.Client, migrations: Migration[] = readMigrations()): Promise<string[]> {
   await client.query('SELECT pg_advisory_lock($1)', [PREPARING]);
   await client.query(CREATE_HISTORY);
-  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
-    `SELECT migration_name AS name, checksum FROM _prisma_migrations
-     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
-  );
+  const applied = await appliedMigrations(client);
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) throw new SetupError(`The database is from a newer version: this one lacks migration ${name}.`);

@@ -31,6 +31,8 @@ async function loadEngine(): Promise<typeof SchemaEngine> {
   return bindings.SchemaEngine;
 }
 
+const Engine = await loadEngine();
+
 /** The engine reads catalog columns of PostgreSQL's one-byte "char" type, which Prisma's adapter refuses. */
 function catalogAdapter(pool: pg.Pool): PrismaPg {
   const charColumns = new WeakMap<object, number[]>();
@@ -75,9 +77,7 @@ function readSchema(): SchemaFile[] {
 export async function diffSchema(url: string, files: SchemaFile[]): Promise<string> {
   const pool = new pg.Pool({ connectionString: url });
   try {
-    const engine = await (
-      await loadEngine()
-    ).new(
+    const engine = await Engine.new(
       { datamodels: files.map(({ path, content }) => [path, content]) },
       () => undefined,
       bindMigrationAwareSqlAdapterFactory(catalogAdapter(pool)),

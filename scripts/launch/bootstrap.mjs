@@ -4,15 +4,17 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { doOnce } from './exclusive.mjs';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const PACKED_LOCK = path.join(ROOT, 'generated/packed-lock.json');
 const OLDEST_NODE = '20.20';
 
 /**
  * @param {string} message
  * @returns {never}
  */
-function fail(message) {
+export function fail(message) {
   console.error(message);
   process.exit(1);
 }
@@ -60,24 +62,31 @@ function packagesIn(file) {
 }
 
 /**
- * Installs from the lock file unless everything in it is there already.
- * @param {{ tools: boolean }} needs whether the development tools must be there too
+ * @param {boolean} tools whether the development tools count too
+ * @returns {boolean}
  */
-export function install({ tools }) {
+function isInstalled(tools) {
   // npm writes this file last, so an interrupted installation leaves none.
   const installed = packagesIn('node_modules/.package-lock.json');
-  const complete = Object.entries(packagesIn('package-lock.json')).every(
+  const locked = Object.entries(packagesIn('package-lock.json'));
+  const missing = locked.some(
     ([folder, { version, optional, dev, devOptional }]) =>
-      !folder ||
-      optional ||
-      (!tools && (dev || devOptional)) ||
-      (installed[folder]?.version === version && existsSync(path.join(ROOT, folder))),
+      folder &&
+      !optional &&
+      (tools || !(dev || devOptional)) &&
+      (installed[folder]?.version !== version || !existsSync(path.join(ROOT, folder))),
   );
-  if (complete) return;
+  return locked.length > 0 && !missing;
+}
+
+function runNpmInstall() {
   console.error('Installing packages…');
-  const omit = !tools && !existsSync(path.join(ROOT, 'eslint.config.mjs'));
-  const action = Object.keys(installed).length > 0 ? ['install', '--no-save'] : ['ci'];
-  const { status } = spawnSync('npm', [...action, omit ? '--omit=dev' : '--include=dev', '--no-audit', '--no-fund'], {
+  /** @param {string} name */
+  const has = (name) => existsSync(path.join(ROOT, name));
+  const update = has('node_modules/.package-lock.json') ? ['install', '--no-save'] : ['ci'];
+  // A checkout gets the development tools even under NODE_ENV=production; an installed package has no use for them.
+  const options = [has('test') ? '--include=dev' : '--omit=dev', '--no-audit', '--no-fund', '--loglevel=error'];
+  const { status } = spawnSync('npm', [...(has('package-lock.json') ? update : ['install']), ...options], {
     cwd: ROOT,
     stdio: ['ignore', process.stderr, 'inherit'],
     shell: process.platform === 'win32',
@@ -85,12 +94,16 @@ export function install({ tools }) {
   if (status !== 0) fail('The packages could not be installed. Check that the npm registry can be reached.');
 }
 
-/** Generates the Prisma client when the schema has changed. */
-export function generateClient() {
-  if (!existsSync(path.join(ROOT, 'prisma/schema'))) return;
-  const stamp = path.join(ROOT, 'generated/prisma/.fingerprint');
-  const wanted = fingerprint(['prisma/schema', 'node_modules/prisma/package.json']);
-  if (readIfPresent(stamp) === wanted) return;
+/**
+ * Installs from the lock file unless everything in it is there already.
+ * @param {{ tools: boolean }} needs whether the development tools must be there too
+ * @returns {Promise<void>}
+ */
+export function install({ tools }) {
+  return doOnce(path.join(ROOT, 'generated/install.lock'), () => isInstalled(tools), runNpmInstall);
+}
+
+function runPrismaGenerate() {
   const { status, stdout, stderr } = spawnSync(process.execPath, ['node_modules/prisma/build/index.js', 'generate'], {
     cwd: ROOT,
     encoding: 'utf8',
@@ -98,5 +111,18 @@ export function generateClient() {
     env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
   });
   if (status !== 0) fail(`The database client could not be generated.\n${stdout}${stderr}`);
-  writeFileSync(stamp, wanted);
+}
+
+/**
+ * Generates the Prisma client when the schema has changed.
+ * @returns {Promise<void>}
+ */
+export function generateClient() {
+  const stamp = path.join(ROOT, 'generated/prisma/.fingerprint');
+  const wanted = fingerprint(['prisma/schema', 'node_modules/prisma/package.json']);
+  const isCurrent = () => readIfPresent(stamp) === wanted;
+  return doOnce(path.join(ROOT, 'generated/prisma.lock'), isCurrent, () => {
+    runPrismaGenerate();
+    writeFileSync(stamp, wanted);
+  });
 }

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { SetupError } from '@/lib/server/settings';
 import { fingerprint, readIfPresent, ROOT } from './bootstrap.mjs';
+import { doOnce } from './exclusive.mjs';
 import { closedOnExit } from './lifetime';
 
 const SOURCES = ['app', 'components', 'lib', 'prisma', 'public', 'proxy.ts', 'instrumentation.ts'];
@@ -19,10 +20,7 @@ function buildId(): string {
     .slice(0, 20);
 }
 
-/** Makes the production build unless there is one of these very sources. */
-export async function buildIfNeeded(): Promise<void> {
-  const id = buildId();
-  if (readIfPresent(STAMP) === id) return;
+async function runNextBuild(id: string, shareLock: (pid: number | undefined) => void): Promise<void> {
   console.log('Building the application, which takes a minute or two…');
   fs.rmSync(STAMP, { force: true });
   const build = spawn(process.execPath, ['node_modules/next/dist/bin/next', 'build'], {
@@ -38,10 +36,18 @@ export async function buildIfNeeded(): Promise<void> {
       AUTH_SECRET: randomBytes(32).toString('hex'),
     },
   });
+  shareLock(build.pid);
   void closedOnExit(Promise.resolve(build), async () => build.kill());
   let output = '';
   for (const stream of [build.stdout, build.stderr]) stream.on('data', (chunk) => (output += chunk));
   const [code] = await once(build, 'close');
   if (code !== 0) throw new SetupError(`The build failed.\n${output}`);
   fs.writeFileSync(STAMP, id);
+}
+
+/** Makes the production build unless there is one of these very sources. */
+export function buildIfNeeded(): Promise<void> {
+  const id = buildId();
+  const isCurrent = (): boolean => readIfPresent(STAMP) === id;
+  return doOnce(path.join(ROOT, 'generated/build.lock'), isCurrent, (share) => runNextBuild(id, share));
 }

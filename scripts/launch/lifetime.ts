@@ -3,7 +3,7 @@ import { log } from '@/lib/server/log';
 const cleanups: (() => Promise<unknown>)[] = [];
 let leaving: Promise<void> | undefined;
 
-/** Opens something that `exit` must close, also when a signal comes while it is opening. The last opened closes first. */
+/** Something to close when the command ends, also when a signal comes while it is opening. The last opened closes first. */
 export function closedOnExit<Resource>(
   opening: Promise<Resource>,
   close: (resource: Resource) => Promise<unknown>,
@@ -19,8 +19,9 @@ function cleanUp(): Promise<void> {
   })());
 }
 
-export async function exit(code: number): Promise<never> {
+async function exit(code: number): Promise<never> {
   await cleanUp();
+  await new Promise((flushed) => process.stdout.write('', flushed));
   process.exit(code);
 }
 
@@ -36,4 +37,9 @@ export async function runCommand(command: () => Promise<unknown>, { interrupted 
     await cleanUp();
     throw error;
   }
+}
+
+/** Runs a command that ends by itself, and ends the process with it. */
+export function runOnce(command: () => Promise<unknown>): Promise<void> {
+  return runCommand(() => command().then(() => exit(0)));
 }

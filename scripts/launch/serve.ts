@@ -1,4 +1,4 @@
-import { announce } from '@/lib/server/log';
+import { announce, captureConsole } from '@/lib/server/log';
 import { settings } from '@/lib/server/settings';
 import { ROOT } from './bootstrap.mjs';
 import { buildIfNeeded } from './build';
@@ -31,6 +31,7 @@ async function start({ dev = false, seed }: Options): Promise<void> {
   const app = next({ dev, dir: ROOT, port: settings().port, httpServer: server });
   await app.prepare();
   await closedOnExit(Promise.resolve(server), () => stopListening(server, dev ? 0 : undefined));
+  if (!dev) captureConsole();
   ready(app.getRequestHandler());
   announce(`Sadzobník is running at ${settings().publicUrl}`);
 }
