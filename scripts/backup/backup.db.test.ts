@@ -1,0 +1,102 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { z } from 'zod';
+import { db } from '@/lib/server/db';
+import { enqueue } from '@/lib/server/jobs/enqueue';
+import { handle } from '@/lib/server/jobs/job';
+import { installQueues } from '@/lib/server/jobs/worker';
+import { settings } from '@/lib/server/settings';
+import { launch, runToEnd } from '@/test/command';
+import { freshDatabase } from '@/test/databases';
+import { removeDataFolder, scratchFolder } from '@/test/scratch-folder';
+import { databaseAt, withConnection } from '../database/connection';
+import { openEmbeddedDatabase } from '../database/embedded';
+import { readMigrations } from '../database/migrations';
+import { checkBackup, restoreBackup } from './restore-backup';
+import { writeBackup } from './write-backup';
+
+const source = settings().databaseUrl;
+const folder = scratchFolder();
+const file = path.join(folder, 'backup.jsonl.gz');
+const query = (url: string, sql: string) => withConnection(url, async (client) => (await client.query(sql)).rows);
+
+/** Every row of every table, with the sequences, constraints and triggers, read without the backup's own code. */
+function contents(url: string) {
+  return withConnection(url, async (client) => {
+    const lines = async (sql: string) => (await client.query(`SELECT t::text FROM (${sql}) t`)).rows.map(({ t }) => t);
+    const { rows: tables } = await client.query(
+      `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables WHERE schemaname !~ '^(pg_|information)'`,
+    );
+    const parts: Record<string, string> = {
+      sequences: 'SELECT sequencename, last_value FROM pg_sequences',
+      constraints: 'SELECT conrelid::regclass, conname, pg_get_constraintdef(oid) FROM pg_constraint',
+      triggers: 'SELECT tgrelid::regclass, tgname, tgenabled FROM pg_trigger WHERE NOT tgisinternal',
+      ...Object.fromEntries(tables.map(({ name }) => [name, `SELECT to_jsonb(r) FROM ${name} r`])),
+    };
+    const found: Record<string, string[]> = {};
+    for (const [name, sql] of Object.entries(parts)) found[name] = (await lines(sql)).sort();
+    return found;
+  });
+}
+
+beforeAll(async () => {
+  const waiting = { name: 'waiting', data: z.object({ text: z.string() }) };
+  await installQueues([handle(waiting, async () => undefined)]);
+  await enqueue(db, waiting, { text: 'ľ\n"\\N\t\u2028' });
+  await db.organisation.create({ data: { name: 'Riadok\r\n["NULL"] \\. \u2028 😀' } });
+  await runToEnd('backup', { DATABASE_URL: source }, [file]);
+});
+afterAll(() => removeDataFolder(folder));
+
+test('a backup goes into the embedded database, and from there to an external one with no superuser', async () => {
+  const original = await contents(source);
+  expect(original['public."DecisionVersion"']?.length).toBeGreaterThanOrEqual(5);
+  expect(fs.statSync(file).mode & 0o777).toBe(0o600);
+
+  const embedded = await openEmbeddedDatabase(folder, { durable: false });
+  const second = path.join(folder, 'second.jsonl.gz');
+  try {
+    await query(embedded.url, 'CREATE TABLE older (id int)');
+    const refused = launch('restore', { DATA_DIR: folder }, [file]);
+    expect([await refused.exitCode, refused.output()]).toEqual([1, expect.stringContaining('Add --replace')]);
+    await runToEnd('restore', { DATA_DIR: folder }, [file, '--replace']);
+    expect(await contents(embedded.url)).toEqual(original);
+    await runToEnd('backup', { DATA_DIR: folder }, [second]);
+  } finally {
+    await embedded.close();
+  }
+
+  await query(source, `CREATE ROLE plain LOGIN PASSWORD 'plain'`);
+  await query(source, 'CREATE DATABASE external OWNER plain');
+  const external = Object.assign(new URL(databaseAt(source, 'external')), {
+    username: 'plain',
+    password: 'plain',
+  }).href;
+  await runToEnd('restore', { DATABASE_URL: external }, [second]);
+  expect(await contents(external)).toEqual(original);
+  await expect(query(external, 'DELETE FROM "DecisionVersion"')).rejects.toThrow('immutable');
+}, 180_000);
+
+test('refuses a file that is cut short, lacks a row, is something else or is missing', async () => {
+  const whole = fs.readFileSync(file);
+  const lacksRow = gzipSync(String(gunzipSync(whole)).replace(/^\[.*\n/m, ''));
+  const broken = path.join(folder, 'broken');
+  await expect(checkBackup(broken)).rejects.toThrow('There is no file');
+  for (const bytes of [whole.subarray(0, whole.length - 4), lacksRow, 'text', '', gzipSync('{}')]) {
+    fs.writeFileSync(broken, bytes);
+    await expect(checkBackup(broken)).rejects.toThrow('damaged or is not a backup');
+  }
+});
+
+test('refuses a backup from a newer version', async () => {
+  await expect(checkBackup(file, readMigrations().slice(0, -1))).rejects.toThrow('newer version');
+});
+
+test('overwrites neither a database nor a file', async () => {
+  const backup = await checkBackup(file);
+  const used = await freshDatabase('seeded');
+  await expect(withConnection(used, (client) => restoreBackup(client, backup))).rejects.toThrow('not empty');
+  await expect(withConnection(used, (client) => writeBackup(client, file))).rejects.toThrow('exists already');
+});
