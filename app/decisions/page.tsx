@@ -1,20 +1,18 @@
-import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { decisionHref } from '@/components/decisions/decision-href';
 import { ValidityBadge } from '@/components/decisions/validity-badge';
+import { titled } from '@/components/shell/titled';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Table } from '@/components/ui/table';
 import { formats } from '@/lib/i18n/format';
-import { today } from '@/lib/server/clock';
+import { today } from '@/lib/server/today';
 import { listPublished } from '@/lib/server/tariffs/published';
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations('decisions'))('title') };
-}
+export const generateMetadata = titled('decisions.title');
 
 export default async function DecisionsPage(): Promise<ReactNode> {
   const t = await getTranslations('decisions');

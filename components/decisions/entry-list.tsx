@@ -5,14 +5,20 @@ import type { Entry } from './entry';
 
 const MANY_PRICES = 6;
 
-export type ClauseHref = (clause: string) => string | undefined;
+export type ClauseHref = (clause: string, rate?: string) => string | undefined;
 
 export function ClauseTag({ clause, hrefOf }: { clause: string; hrefOf?: ClauseHref }): ReactNode {
   const t = useTranslations('decisions');
   const href = hrefOf?.(clause);
   const Tag = href ? 'a' : 'span';
   return (
-    <Tag href={href} className={clsx('text-xs font-normal', href ? 'link' : 'text-muted')}>
+    <Tag
+      href={href}
+      className={clsx(
+        'text-muted text-xs font-normal',
+        href && 'hover:text-accent underline decoration-dotted underline-offset-3',
+      )}
+    >
       {t('clause', { clause })}
     </Tag>
   );

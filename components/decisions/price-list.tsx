@@ -27,8 +27,9 @@ function RateCard({ decision, rate, words, clauseHref }: PriceListProps & { rate
   const charges = chargesOf(decision, rate);
   const regular = charges.filter(({ mechanism }) => ON_EVERY_BILL.includes(mechanism));
   const further = charges.filter((charge) => !regular.includes(charge));
+  const hrefOf: ClauseHref = (clause) => clauseHref?.(clause, rate.code);
   const list = (chosen: Charge[]): ReactNode => (
-    <EntryList entries={chosen.map((charge) => describeCharge(words, charge))} clauseHref={clauseHref} />
+    <EntryList entries={chosen.map((charge) => describeCharge(words, charge))} clauseHref={hrefOf} />
   );
   return (
     <Card
@@ -44,7 +45,7 @@ function RateCard({ decision, rate, words, clauseHref }: PriceListProps & { rate
           <ul className="marker:text-muted list-disc space-y-1 pl-4 leading-6">
             {rate.conditions.map((condition, index) => (
               <li key={index}>
-                {describeCondition(words, condition)} <ClauseTag clause={condition.clause} hrefOf={clauseHref} />
+                {describeCondition(words, condition)} <ClauseTag clause={condition.clause} hrefOf={hrefOf} />
                 {condition.reading && (
                   <p className="text-muted text-xs leading-5">{t('reading', { text: condition.reading[locale] })}</p>
                 )}

@@ -32,7 +32,7 @@ export function Card({
       {(title || actions) && (
         <div
           className={clsx(
-            'flex flex-wrap items-start justify-between gap-x-4 gap-y-3 not-last:mb-4',
+            'flex flex-wrap items-start justify-between gap-x-4 gap-y-3 not-last:mb-4 has-[+[hidden]:last-child]:mb-0',
             flush && 'px-(--edge) pt-(--edge)',
           )}
         >

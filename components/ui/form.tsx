@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, use, useEffect, useRef, useState, type ReactNode } from 'react';
+import { createContext, use, useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import type { WordedProblem } from '@/lib/core/action-result';
 import { Alert } from './alert';
 import { Button, type ButtonProps } from './button';
@@ -36,6 +36,17 @@ export function focusInvalid(root: ParentNode): void {
   field?.focus();
 }
 
+/** The problems that no field inside `root` shows. */
+export function useUnplaced(root: RefObject<HTMLElement | null>, problems: WordedProblem[]): WordedProblem[] {
+  const [unplaced, setUnplaced] = useState<WordedProblem[]>([]);
+  useEffect(() => {
+    if (!root.current) return;
+    const names = [...root.current.querySelectorAll<HTMLElement>('[data-field]')].map(({ dataset }) => dataset.field);
+    setUnplaced(problems.filter((problem) => !names.some((name) => concerns(problem, name))));
+  }, [root, problems]);
+  return unplaced;
+}
+
 interface FormProps {
   action: ActionState;
   onSubmit: () => void;
@@ -46,15 +57,12 @@ interface FormProps {
 /** Each problem goes to the field of its name; one that no field shows goes on top. */
 export function Form({ action, onSubmit, className = 'space-y-4', children }: FormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
-  const [unplaced, setUnplaced] = useState<WordedProblem[]>([]);
   const { problems } = action;
+  const unplaced = useUnplaced(form, problems);
   useEffect(() => {
-    if (!form.current) return;
-    const names = [...form.current.querySelectorAll<HTMLElement>('[data-field]')].map(({ dataset }) => dataset.field);
-    const rest = problems.filter((problem) => !names.some((name) => concerns(problem, name)));
-    setUnplaced(rest);
-    if (rest.length > 0) form.current.scrollIntoView({ block: 'nearest' });
-    if (rest.length < problems.length) focusInvalid(form.current);
+    if (!form.current || problems.length === 0) return;
+    form.current.scrollIntoView({ block: 'nearest' });
+    focusInvalid(form.current);
   }, [problems]);
   return (
     <form

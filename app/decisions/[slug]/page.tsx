@@ -9,8 +9,9 @@ import { ValidityBadge } from '@/components/decisions/validity-badge';
 import { LinkButton } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { formats } from '@/lib/i18n/format';
-import { today } from '@/lib/server/clock';
+import { today } from '@/lib/server/today';
 import { findPublished } from '@/lib/server/tariffs/published';
+import { passageHref } from '@/lib/tariff/passage-link';
 
 interface Props {
   params: Promise<{ slug: string }>;
@@ -58,7 +59,7 @@ export default async function DecisionPage({ params }: Props): Promise<ReactNode
         </dl>
         {decision.fromDelivery && <p className="text-muted">{t('fromDelivery')}</p>}
       </div>
-      <PriceList decision={decision} />
+      <PriceList decision={decision} clauseHref={(clause, rate) => passageHref({ decision: number, clause }, rate)} />
     </>
   );
 }
