@@ -1,0 +1,48 @@
+import { addDays, addMonths, type Day } from '@/lib/core/calendar';
+import { asDay, msg, type Message } from '@/lib/i18n/message';
+import type { Decision } from '@/lib/tariff/decision';
+import { rateAskBy, rateRenewal, rateSince } from './change-locks';
+import { inOrder, rkStanding, type DatedContract } from './history';
+import { hasEnded, monthsUntil } from './rk-term';
+
+/** A chance to change something, which the contract's silent renewal takes away for months. */
+export interface ChangeWindow {
+  kind: 'rate' | 'rk';
+  askBy: Day;
+  /** When the next term begins. */
+  on: Day;
+  clause: string;
+  message: Message;
+}
+
+function rateWindow({ changeRules: { rate } }: Decision, history: DatedContract[], today: Day): ChangeWindow[] {
+  const since = rateSince(history);
+  if (!rate?.renews || !since) return [];
+  const { clause, lockMonths: months } = rate;
+  let on = rateRenewal(since, months, today);
+  while (rateAskBy(rate, on) < today) on = rateRenewal(since, months, addDays(on, 1));
+  const askBy = rateAskBy(rate, on);
+  const message = msg('advice.window.rate', { askBy: asDay(askBy), day: asDay(on), months, clause });
+  return [{ kind: 'rate', askBy, on, clause, message }];
+}
+
+function rkWindow({ changeRules: { rkTerms } }: Decision, history: DatedContract[], today: Day): ChangeWindow[] {
+  const next = addMonths(today, 1);
+  const standing = history.at(-1)?.terms.voltage === 'NN' ? undefined : rkStanding(history, next);
+  if (!rkTerms || !standing) return [];
+  const { months } = rkTerms.terms[standing.type];
+  // A one-month term ends every month, so no chance is lost.
+  if (months === 1) return [];
+  const on = `${addMonths(next, monthsUntil(hasEnded, rkTerms, standing))}-01`;
+  const [askBy, { clause }] = [addDays(on, -1), rkTerms];
+  const message = msg('advice.window.rk', { askBy: asDay(askBy), day: asDay(on), months, clause });
+  return [{ kind: 'rk', askBy, on, clause, message }];
+}
+
+/** The windows whose last day to ask falls within so many days of `today`, soonest first. */
+export function closingWindows(decision: Decision, history: DatedContract[], today: Day, days = 45): ChangeWindow[] {
+  const ordered = inOrder(history);
+  return [...rateWindow(decision, ordered, today), ...rkWindow(decision, ordered, today)]
+    .filter(({ askBy }) => askBy <= addDays(today, days))
+    .sort((a, b) => a.askBy.localeCompare(b.askBy));
+}
