@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
+import type { Locale } from '@/lib/i18n/locale';
+import { MARGIN, rule, styled, widthOf, type Pdf } from './theme';
+
+export interface PdfHead {
+  locale: Locale;
+  title: string;
+  subtitle?: string;
+  /** Who issues the document, above the title. */
+  issuer?: string;
+  /** One line at the foot of each page, beside its number. */
+  footer?: string;
+}
+
+const FONT_FILES = { regular: 'DejaVuSansCondensed.ttf', bold: 'DejaVuSansCondensed-Bold.ttf' };
+const fonts = new Map<string, Buffer>();
+
+/** pdfkit's own fonts garble Slovak. The bundler must not see the look-up, as it would take a font for a module. */
+function fontOf(file: string): Buffer {
+  const { resolve } = process.getBuiltinModule('node:module').createRequire(join(process.cwd(), 'package.json'));
+  const font = fonts.get(file) ?? readFileSync(/* turbopackIgnore: true */ resolve(`dejavu-fonts-ttf/ttf/${file}`));
+  fonts.set(file, font);
+  return font;
+}
+
+function numberPages(pdf: Pdf, footer: string): void {
+  const { count } = pdf.bufferedPageRange();
+  for (let page = 0; page < count; page++) {
+    pdf.switchToPage(page);
+    const y = pdf.page.height - MARGIN + 6;
+    // Text below the margin would start another page.
+    pdf.page.margins.bottom = 0;
+    rule(pdf, y - 6);
+    styled(pdf, { size: 7.5, colour: 'muted' })
+      .text(footer, MARGIN, y, { width: widthOf(pdf) - 50, height: 10, ellipsis: true })
+      .text(`${page + 1} / ${count}`, MARGIN, y, { width: widthOf(pdf), align: 'right' });
+  }
+}
+
+/** An A4 document with a header and numbered pages, whose body `draw` writes. */
+export async function renderPdf(head: PdfHead, draw: (pdf: Pdf) => void): Promise<Uint8Array<ArrayBuffer>> {
+  const { locale, title, subtitle, issuer = 'Sadzobník', footer = title } = head;
+  const pdf = new PDFDocument({
+    size: 'A4',
+    margins: { top: MARGIN, left: MARGIN, right: MARGIN, bottom: MARGIN + 12 },
+    bufferPages: true,
+    lang: locale,
+    displayTitle: true,
+    info: { Title: title, Author: issuer, Creator: 'Sadzobník' },
+  });
+  for (const [name, file] of Object.entries(FONT_FILES)) pdf.registerFont(name, fontOf(file));
+  pdf.lineGap(1.5);
+  styled(pdf, { size: 10, bold: true, colour: 'accent' }).text(issuer).moveDown(0.4);
+  styled(pdf, { size: 19, bold: true }).text(title);
+  if (subtitle) styled(pdf, { size: 9.5, colour: 'muted' }).text(subtitle);
+  rule(pdf, pdf.y + 8, 'accent');
+  pdf.y += 20;
+  draw(pdf);
+  numberPages(pdf, footer);
+  pdf.end();
+  return new Uint8Array(await buffer(pdf));
+}
