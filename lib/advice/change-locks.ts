@@ -1,23 +1,15 @@
 import { addDays, addMonths, monthOf, yearOf, type Day } from '@/lib/core/calendar';
 import { asDay, msg, type Message } from '@/lib/i18n/message';
+import type { Contract } from '@/lib/points/contracts';
 import type { ChangeRules } from '@/lib/tariff/change-rules';
-import {
-  daysOfChange,
-  isLowered,
-  isRetyped,
-  monthsAfter,
-  rkKwOf,
-  rkStanding,
-  rkTypeOf,
-  type DatedContract,
-} from './history';
+import { daysOfChange, isLowered, isRetyped, monthsAfter, rkKwOf, rkStanding, rkTypeOf } from './history';
 import { canLeave, hasEnded, monthsUntil } from './rk-term';
 
 /** A change from the last contract of a history to a new one. */
 export interface Move {
-  history: DatedContract[];
-  before: DatedContract;
-  after: DatedContract;
+  history: Contract[];
+  before: Contract;
+  after: Contract;
   /** Whether the new rate prices RK by term. */
   hasTerms: boolean;
 }
@@ -37,15 +29,14 @@ export interface Deadline {
 
 const nextMonth = (day: Day, months = 1): Day => `${addMonths(day, months)}-01`;
 const nextYear = (day: Day): Day => `${yearOf(day) + 1}-01-01`;
-const isRateChanged = (before: DatedContract, after: DatedContract): boolean => before.rate !== after.rate;
-const isRkChanged = (before: DatedContract, after: DatedContract): boolean =>
-  !rkKwOf(before.terms).eq(rkKwOf(after.terms));
+const isRateChanged = (before: Contract, after: Contract): boolean => before.rate !== after.rate;
+const isRkChanged = (before: Contract, after: Contract): boolean => !rkKwOf(before.point).eq(rkKwOf(after.point));
 
 /** An RK changed by agreement, not as the mere result of another breaker. */
 export const isRkAgreed = ({ before, after }: Move): boolean =>
-  Boolean(before.terms.rk ?? after.terms.rk) && (isRkChanged(before, after) || isRetyped(before, after));
+  Boolean(before.point.rk ?? after.point.rk) && (isRkChanged(before, after) || isRetyped(before, after));
 
-export const rateSince = (history: DatedContract[]): Day | undefined =>
+export const rateSince = (history: Contract[]): Day | undefined =>
   daysOfChange(history, isRateChanged).at(-1) ?? history[0]?.from;
 
 /** The first day, from `day` on, on which a new term of a renewing rate begins. */
@@ -88,7 +79,7 @@ function firstOfMonth(clause: string, on: Day): Lock[] {
 }
 
 function nnRkLock({ nnRk }: ChangeRules, { history, before, after }: Move): Lock[] {
-  const agreedRaise = nnRk?.locksAgreedRaise && before.terms.rk?.kw && isRkChanged(before, after);
+  const agreedRaise = nnRk?.locksAgreedRaise && before.point.rk?.kw && isRkChanged(before, after);
   if (!nnRk || !(isLowered(before, after) || agreedRaise)) return [];
   const { clause, lockMonths: months } = nnRk;
   const since =
@@ -109,7 +100,7 @@ function termLocks({ rkTerms: rules }: ChangeRules, { history, before, after }: 
   const notBefore = nextMonth(on, monthsUntil(retyped ? canLeave : hasEnded, rules, standing));
   const figures = { clause, type: msg(`tariff.rkType.${standing.type}`), day: asDay(notBefore) };
   const locks = [{ clause, notBefore, message: msg(retyped ? 'advice.lock.leave' : 'advice.lock.lower', figures) }];
-  if (retyped && rkTypeOf(after.terms) === '12m' && standing.changesTo12m >= times)
+  if (retyped && rkTypeOf(after.point) === '12m' && standing.changesTo12m >= times)
     locks.push({ clause, notBefore: nextYear(on), message: msg('advice.lock.to12m', { clause, times }) });
   return locks;
 }
@@ -151,7 +142,7 @@ export function locksOn(rules: ChangeRules, move: Move, on: Day, today: Day): Lo
   if (isRateChanged(before, after)) locks.push(...rateLock(rules, move, on), ...entryLocks(rules, move, on));
   const monthly = rules.rkNotice ?? (move.hasTerms ? rules.rkTerms : undefined);
   if (monthly && isRkAgreed(move)) locks.push(...firstOfMonth(monthly.clause, on));
-  if (after.terms.voltage === 'NN') locks.push(...nnRkLock(rules, move));
+  if (after.point.voltage === 'NN') locks.push(...nnRkLock(rules, move));
   // A new rate brings a new RK agreement.
   else if (!isRateChanged(before, after)) locks.push(...termLocks(rules, move, on));
   return locks.filter(({ notBefore }) => notBefore > on);

@@ -5,8 +5,8 @@ import { checkChange } from './check-change';
 import { closingWindows } from './closing-windows';
 
 const [ZSD, SSD, VSD] = ['0198/2021/E', '0107/2018/E', '0375/2017/E'].map(shippedDecision);
-const vn = (from, kw, type) => ({ from, rate: 'X2', terms: { voltage: 'VN', mrkKw: '800', rk: { kw, type } } });
-const nn = (from, rate, terms = {}) => ({ from, rate, terms: { voltage: 'NN', breaker: '3x63', ...terms } });
+const vn = (from, kw, type) => ({ from, rate: 'X2', point: { voltage: 'VN', mrkKw: '800', rk: { kw, type } } });
+const nn = (from, rate, terms = {}) => ({ from, rate, point: { voltage: 'NN', breaker: '3x63', ...terms } });
 
 function ask(decision, history, wanted, on, today = '2021-01-10') {
   const ruling = checkChange(decision, { history, wanted, on, today });

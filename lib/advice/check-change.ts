@@ -1,12 +1,13 @@
 import type { Day } from '@/lib/core/calendar';
 import { isRefusal } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
+import { applyChange, type Contract, type ContractChange } from '@/lib/points/contracts';
 import { contractOf, isReadMonthly, meteringOf, rateOf } from '@/lib/pricing/contract';
 import type { Decision } from '@/lib/tariff/decision';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { deadlineOf, isRkAgreed, locksOn, type Move } from './change-locks';
 import { eligibilityOf } from './eligibility';
-import { inOrder, mrkKwOf, withChange, type DatedContract, type WantedChange } from './history';
+import { mrkKwOf } from './history';
 
 export interface Objection {
   /** `null` where the message carries its own citation, or needs none. */
@@ -30,9 +31,9 @@ export interface Ruling {
 }
 
 export interface ChangeQuestion {
-  /** At least the contract now in force, and any agreed for later. The first one's day counts as a change. */
-  history: DatedContract[];
-  wanted: WantedChange;
+  /** Oldest first: at least the contract in force, and any agreed for later. The first one's day counts as a change. */
+  history: Contract[];
+  wanted: ContractChange;
   on: Day;
   /** The day on which the request is filed. */
   today: Day;
@@ -43,29 +44,29 @@ export interface ChangeQuestion {
 /** Each pass jumps to the day that a lock names, so rules that can all be met are met within a few. */
 const MOST_PASSES = 60;
 
-const withMetering = ({ terms }: DatedContract): DatedContract['terms'] => ({
-  ...terms,
-  metering: meteringOf({ point: terms, usage: [] }),
+const withMetering = ({ point }: Contract): Contract['point'] => ({
+  ...point,
+  metering: meteringOf({ point, usage: [] }),
 });
 
-const isConnectionChanged = ({ before: { terms: a }, after: { terms: b } }: Move): boolean =>
+const isConnectionChanged = ({ before: { point: a }, after: { point: b } }: Move): boolean =>
   a.breaker !== b.breaker || !mrkKwOf(a).eq(mrkKwOf(b));
 
 /** What no date can mend. */
 function impossibilities(decision: Decision, move: Move): Objection[] {
   const { before, after } = move;
   const rateChanges = before.rate !== after.rate;
-  const rkComesOrGoes = Boolean(before.terms.rk) !== Boolean(after.terms.rk);
+  const rkComesOrGoes = Boolean(before.point.rk) !== Boolean(after.point.rk);
   if (!rateChanges && !rkComesOrGoes && !isRkAgreed(move) && !isConnectionChanged(move))
     return [{ clause: null, field: '', message: msg('advice.lock.nothing') }];
-  if (after.terms.voltage !== 'NN' && before.terms.breaker !== after.terms.breaker)
+  if (after.point.voltage !== 'NN' && before.point.breaker !== after.point.breaker)
     return [{ clause: null, field: 'breaker', message: msg('advice.lock.noBreaker') }];
-  if (move.hasTerms && isRkAgreed(move) && !Number.isInteger(Number(after.terms.rk?.kw ?? 0)))
+  if (move.hasTerms && isRkAgreed(move) && !Number.isInteger(Number(after.point.rk?.kw ?? 0)))
     return [{ clause: null, field: 'rk.kw', message: msg('advice.lock.wholeKw') }];
   try {
     const rate = rateOf(decision, after.rate);
     contractOf(decision, rate, withMetering(after));
-    const { eligibility, reasons } = eligibilityOf(decision, rate, { point: after.terms, usage: [] });
+    const { eligibility, reasons } = eligibilityOf(decision, rate, { point: after.point, usage: [] });
     if (!rateChanges || eligibility !== 'ineligible') return [];
     return reasons.map((message) => ({ clause: null, field: 'rate', message }));
   } catch (error) {
@@ -94,11 +95,11 @@ function paperwork(decision: Decision, move: Move): Pick<Ruling, 'clauses' | 'do
         );
     if (rate) notes.push(msg('advice.binds.rate', { months: rate.lockMonths, clause: rate.clause }));
   }
-  const lowers = mrkKwOf(after.terms).lt(mrkKwOf(before.terms));
-  if (isRkAgreed(move)) cited.push(after.terms.voltage === 'NN' ? nnRk : rkTerms, rkNotice);
+  const lowers = mrkKwOf(after.point).lt(mrkKwOf(before.point));
+  if (isRkAgreed(move)) cited.push(after.point.voltage === 'NN' ? nnRk : rkTerms, rkNotice);
   if (isConnectionChanged(move) && breaker) {
     const { clause, freeRestoreMonths: months } = breaker;
-    cited.push(breaker, lowers && after.terms.voltage === 'NN' ? nnRk : undefined);
+    cited.push(breaker, lowers && after.point.voltage === 'NN' ? nnRk : undefined);
     if (!lowers || breaker.newConnectionContract === 'any-change')
       documents.push(msg('advice.document.connection', { clause }));
     if (lowers && breaker.inspectionReport && !isReadMonthly(withMetering(after)))
@@ -109,11 +110,10 @@ function paperwork(decision: Decision, move: Move): Pick<Ruling, 'clauses' | 'do
 }
 
 /** Whether a change of rate, breaker or RK may start on a day; if not, why, and from when it may. */
-export function checkChange(decision: Decision, { wanted, on, today, undated, ...asked }: ChangeQuestion): Ruling {
-  const history = inOrder(asked.history);
+export function checkChange(decision: Decision, { history, wanted, on, today, undated }: ChangeQuestion): Ruling {
   const before = history.at(-1);
   if (!before) throw new Error('A change needs a contract to start from');
-  const after = withChange(before, wanted, on);
+  const after = applyChange(before, on, wanted);
   const rate = findRate(decision, after.rate);
   const hasTerms = Boolean(rate && findCharge(chargesOf(decision, rate), 'rk-terms'));
   const move = { history: undated ? [] : history, before, after, hasTerms };

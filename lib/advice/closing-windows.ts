@@ -1,8 +1,9 @@
 import { addDays, addMonths, type Day } from '@/lib/core/calendar';
 import { asDay, msg, type Message } from '@/lib/i18n/message';
+import type { Contract } from '@/lib/points/contracts';
 import type { Decision } from '@/lib/tariff/decision';
 import { rateAskBy, rateRenewal, rateSince } from './change-locks';
-import { inOrder, rkStanding, type DatedContract } from './history';
+import { rkStanding } from './history';
 import { hasEnded, monthsUntil } from './rk-term';
 
 /** A chance to change something, which the contract's silent renewal takes away for months. */
@@ -15,7 +16,7 @@ export interface ChangeWindow {
   message: Message;
 }
 
-function rateWindow({ changeRules: { rate } }: Decision, history: DatedContract[], today: Day): ChangeWindow[] {
+function rateWindow({ changeRules: { rate } }: Decision, history: Contract[], today: Day): ChangeWindow[] {
   const since = rateSince(history);
   if (!rate?.renews || !since) return [];
   const { clause, lockMonths: months } = rate;
@@ -26,9 +27,9 @@ function rateWindow({ changeRules: { rate } }: Decision, history: DatedContract[
   return [{ kind: 'rate', askBy, on, clause, message }];
 }
 
-function rkWindow({ changeRules: { rkTerms } }: Decision, history: DatedContract[], today: Day): ChangeWindow[] {
+function rkWindow({ changeRules: { rkTerms } }: Decision, history: Contract[], today: Day): ChangeWindow[] {
   const next = addMonths(today, 1);
-  const standing = history.at(-1)?.terms.voltage === 'NN' ? undefined : rkStanding(history, next);
+  const standing = history.at(-1)?.point.voltage === 'NN' ? undefined : rkStanding(history, next);
   if (!rkTerms || !standing) return [];
   const { months } = rkTerms.terms[standing.type];
   // A one-month term ends every month, so no chance is lost.
@@ -40,9 +41,8 @@ function rkWindow({ changeRules: { rkTerms } }: Decision, history: DatedContract
 }
 
 /** The windows whose last day to ask falls within so many days of `today`, soonest first. */
-export function closingWindows(decision: Decision, history: DatedContract[], today: Day, days = 45): ChangeWindow[] {
-  const ordered = inOrder(history);
-  return [...rateWindow(decision, ordered, today), ...rkWindow(decision, ordered, today)]
+export function closingWindows(decision: Decision, history: Contract[], today: Day, days = 45): ChangeWindow[] {
+  return [...rateWindow(decision, history, today), ...rkWindow(decision, history, today)]
     .filter(({ askBy }) => askBy <= addDays(today, days))
     .sort((a, b) => a.askBy.localeCompare(b.askBy));
 }

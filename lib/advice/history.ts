@@ -1,35 +1,10 @@
 import { addMonths, daysInMonth, monthNumber, yearOf, type Day, type Month } from '@/lib/core/calendar';
 import { dec, ZERO, type Decimal } from '@/lib/core/decimal';
-import type { Change, Point } from '@/lib/pricing/request';
+import type { Contract } from '@/lib/points/contracts';
+import type { Point } from '@/lib/pricing/request';
 import { ampsToKw, parseBreaker } from '@/lib/tariff/breaker';
 import type { RkType } from '@/lib/tariff/vocabulary';
 import type { Term } from './rk-term';
-
-/** In force from `from` until the point's next contract. */
-export interface DatedContract {
-  from: Day;
-  rate: string;
-  terms: Point;
-}
-
-/** Only what is to change. `rk: null` ends an agreed RK on NN. */
-export type WantedChange = Pick<Change, 'rate' | 'breaker' | 'mrkKw' | 'rk'>;
-
-export function withChange({ rate, terms }: DatedContract, wanted: WantedChange, from: Day): DatedContract {
-  const { rk: kept, unknownBreaker, ...rest } = terms;
-  const rk = wanted.rk === undefined ? kept : wanted.rk;
-  const type = rk?.type ?? kept?.type;
-  return {
-    from,
-    rate: wanted.rate ?? rate,
-    terms: {
-      ...rest,
-      ...(wanted.breaker ? { breaker: wanted.breaker } : unknownBreaker && { unknownBreaker }),
-      ...(wanted.mrkKw && { mrkKw: wanted.mrkKw }),
-      ...(rk && { rk: { ...rk, ...(type && { type }) } }),
-    },
-  };
-}
 
 export function mrkKwOf({ breaker, unknownBreaker, mrkKw }: Point): Decimal {
   const rating = breaker ?? unknownBreaker?.rating;
@@ -58,21 +33,17 @@ export function monthsAfter(day: Day, months: number): Day {
 }
 
 /** The days on which a contract differed from the one before it in the way that `differs` asks. */
-export function daysOfChange(
-  history: DatedContract[],
-  differs: (before: DatedContract, after: DatedContract) => boolean,
-): Day[] {
+export function daysOfChange(history: Contract[], differs: (before: Contract, after: Contract) => boolean): Day[] {
   return history.flatMap((after, index) => {
     const before = history[index - 1];
     return before && differs(before, after) ? [after.from] : [];
   });
 }
 
-export const isLowered = (before: DatedContract, after: DatedContract): boolean =>
-  rkKwOf(after.terms).lt(rkKwOf(before.terms));
+export const isLowered = (before: Contract, after: Contract): boolean => rkKwOf(after.point).lt(rkKwOf(before.point));
 
-export const isRetyped = (before: DatedContract, after: DatedContract): boolean =>
-  rkTypeOf(before.terms) !== rkTypeOf(after.terms);
+export const isRetyped = (before: Contract, after: Contract): boolean =>
+  rkTypeOf(before.point) !== rkTypeOf(after.point);
 
 /** Where a history leaves the RK when `month` begins. */
 export interface RkStanding extends Term {
@@ -82,18 +53,15 @@ export interface RkStanding extends Term {
 }
 
 /** `history` is in order of time, and its last contract begins before `month` ends. */
-export function rkStanding(history: DatedContract[], month: Month): RkStanding | undefined {
+export function rkStanding(history: Contract[], month: Month): RkStanding | undefined {
   const [first, last] = [history[0], history.at(-1)];
   if (!first || !last) return undefined;
   const since = daysOfChange(history, (a, b) => isRetyped(a, b) || isLowered(a, b)).at(-1) ?? first.from;
-  const to12m = daysOfChange(history, (a, b) => isRetyped(a, b) && rkTypeOf(b.terms) === '12m');
+  const to12m = daysOfChange(history, (a, b) => isRetyped(a, b) && rkTypeOf(b.point) === '12m');
   return {
-    type: rkTypeOf(last.terms),
+    type: rkTypeOf(last.point),
     served: monthsBetween(since, month),
-    kw: rkKwOf(last.terms),
+    kw: rkKwOf(last.point),
     changesTo12m: to12m.filter((day) => yearOf(day) === yearOf(month)).length,
   };
 }
-
-export const inOrder = (history: DatedContract[]): DatedContract[] =>
-  history.toSorted((a, b) => a.from.localeCompare(b.from));
