@@ -136,20 +136,17 @@ export const changeSchema = z.strictObject({
 });
 export type Change = z.output<typeof changeSchema>;
 
+const tractionPointSchema = z.strictObject({
+  name: textInput(80),
+  mrkKw: positiveDecimal,
+  usage: periodsSchema,
+  /** Put in the group without meeting its conditions, so it pays for its whole MRK. */
+  unqualified: z.boolean().optional(),
+});
+
 /** The other points of a traction group; the request's own point is its first. */
 export const tractionSchema = z.strictObject({
-  points: z
-    .array(
-      z.strictObject({
-        name: textInput(80),
-        mrkKw: positiveDecimal,
-        usage: periodsSchema,
-        /** Put in the group without meeting its conditions, so it pays for its whole MRK. */
-        unqualified: z.boolean().optional(),
-      }),
-    )
-    .min(1)
-    .max(MOST_TRACTION_POINTS),
+  points: z.array(tractionPointSchema).min(1).max(MOST_TRACTION_POINTS),
   /** Each month's highest simultaneous sum over the qualifying points. */
   peaks: z
     .array(z.strictObject({ month: monthInput, kw: nonNegativeDecimal }))
@@ -165,6 +162,8 @@ export const requestSchema = z.strictObject({
   point: pointSchema,
   usage: periodsSchema,
   changes: z.array(changeSchema).max(MOST_PERIODS).optional(),
+  /** Each day is priced under the operator's decision in force on it; `decision` serves where there is none. */
+  followDecisions: z.boolean().optional(),
   traction: tractionSchema.optional(),
   /** The rate that the point was wrongly billed under; the quote then gives the difference. */
   billedRate: code.optional(),
@@ -178,6 +177,18 @@ export const requestSchema = z.strictObject({
     .optional(),
 });
 export type PricingRequest = z.output<typeof requestSchema>;
+
+/** A request whose usage comes from files, and so does that of its traction points. */
+export const fileRequestSchema = requestSchema.omit({ usage: true }).extend({
+  traction: z
+    .strictObject({
+      points: z
+        .array(tractionPointSchema.omit({ usage: true }))
+        .min(1)
+        .max(MOST_TRACTION_POINTS),
+    })
+    .optional(),
+});
 
 export const quoteRequestSchema = requestSchema.extend({ rate: code });
 export type QuoteRequest = z.output<typeof quoteRequestSchema>;

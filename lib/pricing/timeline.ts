@@ -1,9 +1,9 @@
-import type { Day } from '@/lib/core/calendar';
+import { addDays, type Day } from '@/lib/core/calendar';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
 import { contractOf, rateOf, type Contract } from './contract';
-import type { Point, QuoteRequest, Rk } from './request';
+import type { Change, Point, QuoteRequest, Rk } from './request';
 
 interface Stage {
   from: Day;
@@ -60,4 +60,12 @@ export function timelineOf(decision: Decision, request: QuoteRequest, others: De
     if (!own) return (stage.contract ??= build(point, fields.rk));
     return build({ ...point, rk: { ...own.rk, type: own.rk.type ?? point.rk?.type } }, own.field);
   };
+}
+
+/** The changes that put each day under the decision in force on it, and the days between under `fallback`. */
+export function decisionChanges(inForce: Decision[], fallback: Decision): Change[] {
+  const starts = new Map(inForce.map(({ validTo }) => [addDays(validTo, 1), fallback.number]));
+  for (const { validFrom, number } of inForce) starts.set(validFrom, number);
+  const changes = [...starts].sort(([a], [b]) => a.localeCompare(b)).map(([from, decision]) => ({ from, decision }));
+  return changes.filter(({ decision }, index) => decision !== (changes[index - 1]?.decision ?? fallback.number));
 }
