@@ -34,7 +34,7 @@ const PEAKS_KEPT = 5;
 const slotOf = (time: string): number => Number(time.slice(0, 2)) * 4 + Number(time.slice(3)) / 15;
 
 /** The week's quarter-hours in these windows that are not `taken` yet. A window belongs to the day it opens on. */
-function slotsOf(windows: TimeWindow[], taken = new Uint8Array(QUARTERS_A_WEEK)): number[] {
+export function slotsOf(windows: TimeWindow[], taken = new Uint8Array(QUARTERS_A_WEEK)): number[] {
   const slots: number[] = [];
   for (const { from, to, weekdays = [1, 2, 3, 4, 5, 6, 7] } of windows) {
     const first = slotOf(from);

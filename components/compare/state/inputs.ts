@@ -1,0 +1,141 @@
+import { addMonths, yearOf, yearRange, type Day, type DayRange, type Month } from '@/lib/core/calendar';
+import type { Change, Point, PricingRequest, Traction } from '@/lib/pricing/request';
+import type { MeterData } from '@/lib/readings/reading';
+import type { SampleName } from '@/lib/readings/samples';
+import type { NtHours } from '@/lib/readings/time-window';
+import type { EpisodeKind, Level, Offer } from '@/lib/server/compare/offer';
+import type { RkType } from '@/lib/tariff/vocabulary';
+
+export const FIGURES = ['kwh', 'ntKwh', 'peakKw', 'inductiveKvarh', 'capacitiveKvarh'] as const;
+export type Figure = (typeof FIGURES)[number];
+export type Figures = Partial<Record<Figure, string>>;
+
+export const TYPED_MONTHS = 12;
+
+export interface Typed {
+  by: 'period' | 'month';
+  period: DayRange & Figures;
+  firstMonth: Month;
+  months: Figures[];
+}
+
+export interface RkInput {
+  value: string;
+  unit: 'kw' | 'amps';
+  type: RkType;
+}
+
+/** Terms that hold for a run of months. Each kind uses only the figures that it needs. */
+export interface Episode {
+  kind: EpisodeKind;
+  from: Month;
+  to: Month;
+  rk: RkInput;
+  kw?: string;
+  kvar?: string;
+  hours?: string;
+  days?: string;
+}
+
+export interface ChangeInput extends Omit<Change, 'rk'> {
+  rk: RkInput;
+  endsRk?: boolean;
+}
+
+export interface TractionPoint {
+  name: string;
+  mrkKw: string;
+  unqualified?: boolean;
+  data?: MeterData;
+}
+
+/** Everything that the user has entered, as typed: any figure may be empty or wrong. */
+export interface Inputs {
+  decision: string;
+  rate: string;
+  point: Omit<Point, 'rk'>;
+  rk: RkInput;
+  source: 'file' | 'typed' | 'sample';
+  /** `names` is empty where the usage came in a link. */
+  file?: { data: MeterData; names: string[] };
+  typed: Typed;
+  sample?: SampleName;
+  /** Only those that the user has changed. */
+  ntHours: NtHours;
+  episodes: Episode[];
+  changes: ChangeInput[];
+  /** `peaks` came in a link, which holds no quarter-hours to find them in. */
+  traction?: { points: TractionPoint[]; peaks?: Traction['peaks'] };
+  billedRate: string;
+  levies: NonNullable<PricingRequest['levies']>;
+}
+
+/** What each part of the form is given. */
+export interface FormProps {
+  inputs: Inputs;
+  update: (patch: Partial<Inputs>) => void;
+  level: Level;
+}
+
+export const NO_RK: RkInput = { value: '', unit: 'kw', type: '12m' };
+
+export function emptyInputs(today: Day): Inputs {
+  const lastYear = yearRange(yearOf(today) - 1);
+  return {
+    decision: '',
+    rate: '',
+    point: { voltage: 'NN' },
+    rk: NO_RK,
+    source: 'file',
+    typed: {
+      by: 'period',
+      period: lastYear,
+      firstMonth: addMonths(lastYear.from, 0),
+      months: Array.from({ length: TYPED_MONTHS }, () => ({})),
+    },
+    ntHours: {},
+    episodes: [],
+    changes: [],
+    billedRate: '',
+    levies: {},
+  };
+}
+
+export function levelOf(offer: Offer | undefined, { point }: Inputs): Level | undefined {
+  return offer?.levels.find(({ voltage }) => voltage === point.voltage) ?? offer?.levels[0];
+}
+
+/** Capacities mean something else at another voltage level, so they do not carry over to one. */
+export function atVoltage(inputs: Inputs, voltage: Point['voltage']): Inputs {
+  if ((voltage === 'NN') === (inputs.point.voltage === 'NN')) return { ...inputs, point: { ...inputs.point, voltage } };
+  return { ...inputs, point: { ...inputs.point, voltage, mrkKw: undefined, metering: undefined }, rk: NO_RK };
+}
+
+export function underOffer(inputs: Inputs, offer: Offer | undefined): Inputs {
+  return {
+    ...atVoltage(inputs, levelOf(offer, inputs)?.voltage ?? inputs.point.voltage),
+    decision: offer?.number ?? '',
+  };
+}
+
+/** `current` is the place of the business's present rate among those open to all. */
+const SAMPLE_POINTS: Record<SampleName, Pick<Inputs, 'point' | 'rk'> & { current: number }> = {
+  shop: { point: { voltage: 'NN', breaker: '3x25' }, rk: NO_RK, current: 0 },
+  workshop: { point: { voltage: 'NN', breaker: '3x80' }, rk: NO_RK, current: 1 },
+  plant: { point: { voltage: 'VN', mrkKw: '700' }, rk: { ...NO_RK, value: '600', type: '3m' }, current: 0 },
+};
+
+/** A sample under the chosen decision if that has its voltage level, else under the one with the most rates there. */
+export function withSample(inputs: Inputs, sample: SampleName, offers: Offer[]): Inputs {
+  const { point, rk, current } = SAMPLE_POINTS[sample];
+  const ratesOf = (offer?: Offer): Level['rates'] =>
+    offer?.levels.find(({ voltage }) => voltage === point.voltage)?.rates ?? [];
+  const fitting = offers.filter((offer) => ratesOf(offer).length > 0);
+  const offer =
+    fitting.find(({ number }) => number === inputs.decision) ??
+    fitting.toSorted((a, b) => ratesOf(b).length - ratesOf(a).length)[0];
+  const open = ratesOf(offer).filter(({ conditional }) => !conditional);
+  const rate = (open[current] ?? open[0])?.code ?? '';
+  const plain = { episodes: [], changes: [], traction: undefined, billedRate: '' };
+  return { ...inputs, ...plain, decision: offer?.number ?? '', rate, point, rk, source: 'sample', sample };
+}

@@ -1,0 +1,150 @@
+import { toXlsx, type Cell, type Sheet } from '@/lib/export/spreadsheet';
+import type { Locale } from '@/lib/i18n/locale';
+import { asDay, msg, type Message, type MessageKey } from '@/lib/i18n/message';
+import { say } from '@/lib/i18n/say';
+import type { PricingRequest } from '@/lib/pricing/request';
+import { LINE_KINDS } from '@/lib/tariff/vocabulary';
+import { compareRequest, type Compared } from './compare-request';
+import { optionLabel } from './summarise';
+
+const euros = (amount: string | null | undefined): Cell => (amount ? { euros: amount } : null);
+const figure = (value: string | null | undefined): Cell => (value ? { number: value } : null);
+
+function comparisonSheets(compared: Compared, locale: Locale): Sheet[] {
+  const { decision, request, options, asEntered } = compared;
+  const { point } = request;
+  const word = (key: MessageKey, values?: Message['values']): string => say(locale, msg(key, values));
+  const prose = (messages: Message[]): string => messages.map((message) => say(locale, message)).join(' ');
+  const bills = [
+    ...options.flatMap((option) => (option.total === null ? [] : { label: optionLabel(option, locale), bill: option })),
+    ...(asEntered ? [{ label: word('compare.rates.asEntered'), bill: asEntered }] : []),
+  ];
+  const kinds = LINE_KINDS.filter((kind) => bills.some(({ bill }) => bill.byKind[kind]));
+  const days = [word('compare.totals.from'), word('compare.totals.to')];
+  const notIncluded = word('common.quote.notIncluded');
+
+  const facts: Cell[][] = [
+    [word('compare.point.operator'), decision.operator.name],
+    [word('compare.point.decision'), decision.number],
+    [word('compare.read.period'), word('compare.sheet.days', { from: asDay(compared.from), to: asDay(compared.to) })],
+    [word('compare.point.voltage'), point.voltage],
+    [word('compare.point.breaker'), point.breaker],
+    [`${word('compare.point.mrk')}, kW`, figure(point.mrkKw)],
+    [`${word('compare.point.rk')}, ${point.rk?.amps ? 'A' : 'kW'}`, figure(point.rk?.kw ?? point.rk?.amps)],
+    [word('compare.point.rate'), request.rate],
+    [word('compare.sheet.currentTotal'), euros(compared.current?.total)],
+  ].filter(([, value]) => value);
+
+  const ranking: Cell[][] = [
+    [
+      ...[
+        word('compare.rates.rate'),
+        word('compare.sheet.name'),
+        word('compare.sheet.standing'),
+        word('common.quote.charges'),
+        word('compare.sheet.saving'),
+      ],
+      ...kinds.map((kind) => word(`tariff.kind.${kind}`)),
+      word('compare.sheet.reasons'),
+    ],
+    ...options.map((option) => [
+      ...[
+        optionLabel(option, locale),
+        option.name[locale],
+        word(`compare.rates.${option.eligibility}`),
+        euros(option.total),
+        euros(option.saving),
+      ],
+      ...kinds.map((kind) => euros(option.total === null ? null : option.byKind[kind])),
+      prose(option.reasons),
+    ]),
+  ];
+
+  return [
+    {
+      name: word('compare.sheet.rates'),
+      rows: [
+        ...facts,
+        [],
+        ...ranking,
+        [],
+        [word('compare.rates.scope')],
+        ...compared.notes.map((note) => [say(locale, note)]),
+      ],
+    },
+    {
+      name: word('compare.sheet.periods'),
+      rows: [
+        [...days, 'kWh', ...bills.map(({ label }) => label)],
+        ...(bills[0]?.bill.periods ?? []).map(({ from, to, kwh }, index) => [
+          from,
+          to,
+          figure(kwh),
+          ...bills.map(({ bill }) => euros(bill.periods[index]?.total)),
+        ]),
+        [word('common.total'), null, null, ...bills.map(({ bill }) => euros(bill.total))],
+      ],
+    },
+    {
+      name: word('compare.sheet.lines'),
+      rows: [
+        [
+          word('compare.rates.rate'),
+          ...days,
+          ...(['item', 'quantity', 'unit', 'price', 'amount', 'source', 'steps'] as const).map((key) =>
+            word(`compare.sheet.${key}`),
+          ),
+        ],
+        ...bills.flatMap(({ label, bill }) =>
+          bill.periods.flatMap(({ lines }) =>
+            lines.map((line) => [
+              ...[
+                label,
+                line.from,
+                line.to,
+                [word(`tariff.kind.${line.kind}`), line.point, line.band].filter(Boolean).join(' · '),
+              ],
+              ...[figure(line.quantity), word(`tariff.unit.${line.unit}`), figure(line.unitPrice), euros(line.amount)],
+              ...[`${line.source.decision}, ${line.source.clause}`, prose([...line.steps, ...line.notes])],
+            ]),
+          ),
+        ),
+      ],
+    },
+    {
+      name: word('compare.detail.levies'),
+      rows: [
+        [
+          word('compare.rates.rate'),
+          word('compare.sheet.item'),
+          ...days,
+          word('compare.sheet.amount'),
+          word('compare.sheet.source'),
+        ],
+        ...bills.flatMap(({ label, bill: { levies, vat } }) => [
+          ...levies.lines.map(({ kind, from, to, amount, source }) => [
+            label,
+            word(`tariff.levy.${kind}`),
+            from,
+            to,
+            euros(amount) ?? notIncluded,
+            source,
+          ]),
+          [label, word('tariff.levy.vat'), compared.from, compared.to, euros(vat?.amount) ?? notIncluded, vat?.source],
+        ]),
+      ],
+    },
+  ];
+}
+
+/** A workbook of the ranking, each period's totals, every line with its explanation, and the levies. */
+export async function exportComparison(
+  request: PricingRequest,
+  locale: Locale,
+): Promise<{ name: string; bytes: Uint8Array<ArrayBuffer> }> {
+  const compared = await compareRequest(request);
+  return {
+    name: `sadzobnik-${compared.decision.number.replaceAll('/', '-')}-${compared.from}.xlsx`,
+    bytes: toXlsx(comparisonSheets(compared, locale)),
+  };
+}

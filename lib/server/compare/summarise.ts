@@ -1,0 +1,116 @@
+import type { BreakEven } from '@/lib/advice/break-even';
+import type { DayRange } from '@/lib/core/calendar';
+import { cents, dec, sum } from '@/lib/core/decimal';
+import type { Locale } from '@/lib/i18n/locale';
+import { msg, uniqueMessages, type Message } from '@/lib/i18n/message';
+import { say } from '@/lib/i18n/say';
+import type { PricingRequest } from '@/lib/pricing/request';
+import type { Quote } from '@/lib/pricing/result';
+import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
+import { AS_ENTERED, type Compared, type KeyedOption } from './compare-request';
+
+export type CostGroup = 'fixed' | 'energy' | 'nt' | 'losses' | 'overruns' | 'reactive';
+
+const GROUP_OF: Record<LineKind, CostGroup> = {
+  point: 'fixed',
+  capacity: 'fixed',
+  'second-feeder': 'fixed',
+  producer: 'fixed',
+  unmetered: 'fixed',
+  energy: 'energy',
+  'energy-vt': 'energy',
+  'seasonal-settlement': 'energy',
+  'energy-nt': 'nt',
+  losses: 'losses',
+  'rk-overrun': 'overruns',
+  'mrk-overrun': 'overruns',
+  'power-factor': 'reactive',
+  'reactive-supply': 'reactive',
+};
+
+export interface OptionSummary extends Pick<
+  KeyedOption,
+  'key' | 'rate' | 'eligibility' | 'reasons' | 'current' | 'total' | 'saving'
+> {
+  /** The rate's code, with its RK type where it has several. */
+  label: string;
+  name: string;
+  /** More data about the usage would let it be priced. */
+  lacksInput?: boolean;
+  /** What it costs above the cheapest eligible option. */
+  aboveBest: string | null;
+  groups: Partial<Record<CostGroup, string>>;
+  periodTotals: string[];
+}
+
+/** A comparison without its lines, which are sent only for the amount that is opened. */
+export interface Summary extends Pick<
+  Compared,
+  'from' | 'to' | 'days' | 'whatIf' | 'partialYear' | 'current' | 'limits'
+> {
+  request: PricingRequest;
+  options: OptionSummary[];
+  asEntered?: OptionSummary;
+  rebilling?: Quote['rebilling'];
+  periods: DayRange[];
+  breakEvens: BreakEven[];
+  estimated: boolean;
+  notes: Message[];
+}
+
+export function optionLabel({ rate, rk }: KeyedOption, locale: Locale): string {
+  return rk?.type ? say(locale, msg('compare.rates.withTerm', { rate, type: msg(`tariff.rkType.${rk.type}`) })) : rate;
+}
+
+function amounts({
+  byKind,
+  periods,
+}: Pick<Quote, 'byKind' | 'periods'>): Pick<OptionSummary, 'groups' | 'periodTotals'> {
+  const groups: OptionSummary['groups'] = {};
+  for (const kind of LINE_KINDS) {
+    const amount = byKind[kind];
+    if (amount) groups[GROUP_OF[kind]] = cents(sum([groups[GROUP_OF[kind]] ?? 0, amount]));
+  }
+  return { groups, periodTotals: periods.map(({ total }) => total) };
+}
+
+export function summarise(compared: Compared, locale: Locale): Summary {
+  const { from, to, days, whatIf, partialYear, current, request, options, asEntered, best, breakEvens, limits } =
+    compared;
+  const aboveBest = (total: string | null): string | null => total && best && cents(dec(total).minus(best.total));
+  const priced = options.find((option) => option.total !== null);
+  return {
+    ...{ from, to, days, whatIf, partialYear, current, request, breakEvens, limits },
+    notes: uniqueMessages([...compared.notes, ...(best?.notes ?? [])]),
+    options: options.map((option) => {
+      const { key, rate, eligibility, reasons, total, saving } = option;
+      return {
+        ...{ key, rate, eligibility, reasons, total, saving },
+        current: option.current && (!asEntered || total === asEntered.total),
+        label: optionLabel(option, locale),
+        name: option.name[locale],
+        lacksInput: option.total === null && eligibility === 'ineligible' && option.field?.startsWith('usage.'),
+        aboveBest: aboveBest(total),
+        ...amounts(option.total === null ? { byKind: {}, periods: [] } : option),
+      };
+    }),
+    asEntered: asEntered && {
+      ...{
+        key: AS_ENTERED,
+        rate: request.rate ?? '',
+        eligibility: 'eligible',
+        reasons: [],
+        current: true,
+        saving: null,
+      },
+      label: say(locale, msg('compare.rates.asEntered')),
+      name: request.rate ?? '',
+      total: asEntered.total,
+      aboveBest: aboveBest(asEntered.total),
+      ...amounts(asEntered),
+    },
+    rebilling: asEntered?.rebilling,
+    periods: (priced?.periods ?? []).map((period) => ({ from: period.from, to: period.to })),
+    estimated: priced?.estimated ?? false,
+  };
+}
