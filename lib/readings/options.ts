@@ -41,5 +41,7 @@ export const readOptionsSchema = fileOptionsSchema.omit({ skip: true }).extend({
   overlap: z.enum(['first', 'last']).optional(),
   fillGaps: z.boolean().optional(),
   ntHours: ntHoursSchema.optional(),
+  /** The decision whose time bands, and whose operator's NT hours, the usage is summed by. */
+  decision: z.string().max(64).optional(),
 });
 export type ReadOptions = z.output<typeof readOptionsSchema>;

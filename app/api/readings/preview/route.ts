@@ -1,0 +1,8 @@
+import { filesOf, jsonField, readForm } from '@/lib/server/http/body';
+import { publicRoute } from '@/lib/server/http/public';
+import { previewUploads } from '@/lib/server/readings/preview-uploads';
+
+export const POST = publicRoute(async ({ request }) => {
+  const form = await readForm(request);
+  return previewUploads(filesOf(form), await jsonField(form, 'options'));
+});

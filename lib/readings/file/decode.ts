@@ -1,0 +1,35 @@
+/** š, ť and ž in either case. ISO 8859-2 has them here, where Windows-1250 has signs that no meter file uses. */
+const ISO_LETTERS = new Set([0xa9, 0xab, 0xae, 0xb5, 0xb9, 0xbb]);
+const SNIFFED = 4096;
+
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, SNIFFED);
+  const [even, odd] = [0, 1].map((side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length) as [
+    number,
+    number,
+  ];
+  if (Math.max(even, odd) < head.length / 3 || Math.min(even, odd) > head.length / 20) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function codePageOf(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, SNIFFED);
+  const windows = head.some((byte) => byte >= 0x80 && byte < 0xa0);
+  return !windows && head.some((byte) => ISO_LETTERS.has(byte)) ? 'iso-8859-2' : 'windows-1250';
+}
+
+/** The text of a file; none if it is not text. Digits are the same in all the code pages, so no value rests on the choice. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  let text: string;
+  try {
+    const utf16 = utf16Of(bytes);
+    text = new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes);
+  } catch {
+    text = new TextDecoder(bytes[0] === 0xef && bytes[1] === 0xbb ? 'utf-8' : codePageOf(bytes)).decode(bytes);
+  }
+  const head = text.slice(0, SNIFFED);
+  const controls = head.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0;
+  return controls > 1 + head.length / 50 ? undefined : text;
+}

@@ -1,0 +1,85 @@
+import { TableBuilder, tableOfRows, refuseSize, type Table } from './table';
+import { LIMITS } from '../limits';
+
+const QUOTE = 34;
+const LONGEST_QUOTED = 2000;
+const SNIFFED = 16_384;
+const LINE_END = /\r\n?|\n/;
+const DATED = /\d[./-] ?\d{1,2}[./-] ?\d\d|\d:\d\d/;
+const ONE_NUMBER = /^[-+\d\s.]+(,\d+)?\s*$/;
+const TIME_THEN_NUMBER = /(\d:\d\d[\w:+]*|^\s*[\d./-]{7,10}) +-?\d+([.,]\d+)?( |$)/;
+
+/** A space stands for runs of spaces, a line end for a file with one column. */
+function separatorOf(text: string): string {
+  const lines = text
+    .slice(0, SNIFFED)
+    .split(LINE_END)
+    .map((line) => line.slice(0, 300).replace(/"[^"]*"/g, (quoted) => quoted.replace(/[\t;|,]/g, '_')))
+    .filter((line) => /\d/.test(line));
+  const dated = lines.filter((line) => DATED.test(line));
+  const data = dated.length >= lines.length / 2 ? dated : lines;
+  const most = (test: (line: string) => boolean): boolean => data.filter(test).length >= data.length / 2;
+  const found = [';', '\t', '|'].find((separator) => most((line) => line.includes(separator)));
+  if (found) return found;
+  if (most((line) => TIME_THEN_NUMBER.test(line))) return ' ';
+  return most((line) => ONE_NUMBER.test(line)) ? '\n' : ',';
+}
+
+/** The closing quote of a cell, or -1 if the quote at `open` is only a character of the cell. */
+function closingQuote(text: string, open: number, separator: number): number {
+  for (let at = text.indexOf('"', open + 1); at >= 0 && at < open + LONGEST_QUOTED; at = text.indexOf('"', at + 2)) {
+    if (text.charCodeAt(at + 1) === QUOTE) continue;
+    let next = at + 1;
+    while (text.charCodeAt(next) === 32) next++;
+    const code = text.charCodeAt(next);
+    return next === text.length || code === separator || code === 10 || code === 13 ? at : -1;
+  }
+  return -1;
+}
+
+function split(source: string, separator: string): Table {
+  // With one kind of line end, the engine's own search finds each of them. A CR before it is trimmed as padding.
+  const text = /\r(?!\n)/.test(source) ? source.replace(/\r+\n|\r/g, '\n') : source;
+  const builder = new TableBuilder(text);
+  const code = separator.charCodeAt(0);
+  const { length } = text;
+  const find = (what: string, from: number): number => {
+    const at = text.indexOf(what, from);
+    return at < 0 ? length : at;
+  };
+  let lineEnd = -1;
+  let cellEnd = -1;
+  for (let at = 0; at <= length;) {
+    let open = at;
+    while (text.charCodeAt(open) === 32) open++;
+    const close = text.charCodeAt(open) === QUOTE ? closingQuote(text, open, code) : -1;
+    const from = close < 0 ? at : close;
+    if (lineEnd < from) lineEnd = find('\n', from);
+    if (cellEnd < from) cellEnd = find(separator, from);
+    const end = cellEnd < lineEnd ? cellEnd : lineEnd;
+    if (close < 0) builder.add(at, end);
+    else builder.add(open + 1, close);
+    if (end === lineEnd) builder.endRow();
+    at = end + 1;
+  }
+  return builder.build(separator);
+}
+
+/** Columns set apart by spaces. A header that does not fall into as many cells as the data stays one title. */
+function splitAtSpaces(text: string): Table {
+  const lines = text.split(LINE_END, LIMITS.rows + 1).map((line) => line.trim());
+  if (lines.length > LIMITS.rows) refuseSize();
+  const cellsOf = (line: string): string[] => line.split(/ +(?![ [(]|\d\d?:\d\d)/, LIMITS.columns + 1);
+  const width = cellsOf(lines.find((line) => TIME_THEN_NUMBER.test(line.slice(0, 300))) ?? '').length;
+  const rows = lines.map((line) => {
+    if (/^\d/.test(line)) return cellsOf(line);
+    return [line.split(/ {2,}/, LIMITS.columns), cellsOf(line)].find((cells) => cells.length === width) ?? [line];
+  });
+  return tableOfRows(rows, ' ');
+}
+
+/** CSV, TSV and their like, with whatever separator and line ends the text turns out to have. */
+export function readDelimited(text: string): Table {
+  const separator = separatorOf(text);
+  return separator === ' ' ? splitAtSpaces(text) : split(text, separator);
+}

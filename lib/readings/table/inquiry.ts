@@ -1,0 +1,93 @@
+import { refuse } from '@/lib/core/refusal';
+import { msg, type Message } from '@/lib/i18n/message';
+import type { FileOptions, ReadOptions } from '../options';
+import type { Finding, Question, Source } from '../reading';
+
+export const inSource = (name: string, text: Message): Message => msg('readings.inSource', { name, text });
+
+type Choice =
+  | 'start'
+  | 'end'
+  | 'local'
+  | 'standard'
+  | 'utc'
+  | 'dmy'
+  | 'mdy'
+  | 'ymd'
+  | 'comma'
+  | 'point'
+  | 'interval'
+  | 'cumulative'
+  | 'supply'
+  | 'missing'
+  | 'first'
+  | 'last';
+
+export function choices(...values: Choice[]): NonNullable<Question['choices']> {
+  return values.map((value) => ({ value, label: msg(`readings.choice.${value}`) }));
+}
+
+export const FINDINGS_KEPT = 25;
+
+/** The reading of one table: what the user has said about it, and what it has to say to the user. */
+export class Inquiry {
+  /** What settles whatever the table leaves open. */
+  readonly options: FileOptions & Pick<ReadOptions, 'overlap'>;
+  /** What was said about this very table, and so goes before what the table says. */
+  readonly corrections: FileOptions;
+  readonly source: Source;
+  readonly questions: Question[] = [];
+  readonly notes: Message[] = [];
+  readonly findings: Finding[] = [];
+  readonly counts = { duplicate: 0, conflict: 0, skipped: 0 };
+
+  /** `names` go from the uploaded file down to this table; options given for any of them hold. */
+  constructor(names: string[], options: ReadOptions, alone: boolean) {
+    const { files = {} } = options;
+    const own: FileOptions = Object.assign({}, ...names.map((name) => (Object.hasOwn(files, name) ? files[name] : {})));
+    this.options = { ...options, ...own };
+    this.corrections = alone ? this.options : own;
+    this.source = { name: names.at(-1) ?? '', layout: 'intervals', rows: 0, columns: [], sample: [] };
+  }
+
+  /** Reading goes on with a guess, so that the other questions come in the same round; its result is thrown away. */
+  ask(option: string, text: Message, answers?: Question['choices']): void {
+    if (this.questions.some((question) => question.option === option)) return;
+    this.questions.push({ option, source: this.source.name, text, ...(answers && { choices: answers }) });
+  }
+
+  note(text: Message): void {
+    this.notes.push(inSource(this.source.name, text));
+  }
+
+  /** Rows are counted from 0 here and from 1 in the report. `text` is called only for the findings that are kept. */
+  report(kind: keyof Inquiry['counts'], rows: [number, number], text: () => Message): void {
+    const { name } = this.source;
+    if (this.counts[kind]++ < FINDINGS_KEPT)
+      this.findings.push({ kind, source: name, rows: [rows[0] + 1, rows[1] + 1], text: inSource(name, text()) });
+  }
+}
+
+/** A fault in a row, counted from 0. */
+export function refuseRow(
+  key:
+    | 'badDate'
+    | 'badTime'
+    | 'badNumber'
+    | 'offGrid'
+    | 'mixedIntervals'
+    | 'skippedHour'
+    | 'splitNumber'
+    | 'secondTable'
+    | 'registerFell'
+    | 'tooLarge'
+    | 'negativeTotal'
+    | 'dayLength'
+    | 'periodsOverlap'
+    | 'partsDiffer'
+    | 'mixedOffsets',
+  row: number,
+  value: string,
+): never {
+  refuse(msg(`readings.row.${key}`, { row: String(row + 1), value: value.slice(0, 60) }), 'file');
+}
