@@ -59,6 +59,9 @@ export async function createCluster(installation: Installation, durable: boolean
     ]);
     fs.appendFileSync(path.join(draft, 'postgresql.conf'), CONFIGURATION + (durable ? '' : 'fsync = off\n'));
     if (!fs.existsSync(clusterOf(installation))) fs.renameSync(draft, clusterOf(installation));
+  } catch (cause) {
+    const reason = (cause as { stderr?: string }).stderr?.trim() || String(cause);
+    throw new SetupError(`The embedded PostgreSQL could not be set up. Mend this, or set DATABASE_URL:\n${reason}`);
   } finally {
     fs.rmSync(draft, { recursive: true, force: true });
   }
@@ -74,15 +77,22 @@ function isPostmaster(pid: number, installation: Installation): boolean {
   }
 }
 
+function recordedServer(installation: Installation): { pid: number; port: number } {
+  const [pid = 0, , , port = 0] = readIfPresent(pidFileOf(installation))?.split('\n').map(Number) ?? [];
+  return { pid, port };
+}
+
 export function runningServer(installation: Installation): { pid: number; port: number } | undefined {
-  const [pid, , , port] = readIfPresent(pidFileOf(installation))?.split('\n').map(Number) ?? [];
-  return pid && port && isPostmaster(pid, installation) ? { pid, port } : undefined;
+  const server = recordedServer(installation);
+  return server.port && isPostmaster(server.pid, installation) ? server : undefined;
 }
 
 /** Starts the server unless it runs already, and gives its port. */
 export async function startCluster(installation: Installation, wantedPort?: number): Promise<number> {
-  const running = runningServer(installation);
-  if (running) return running.port;
+  const recorded = recordedServer(installation);
+  if (recorded.port && isPostmaster(recorded.pid, installation)) return recorded.port;
+  // PostgreSQL takes any process with the recorded number for a server that still runs.
+  if (recorded.port) fs.rmSync(pidFileOf(installation), { force: true });
   const port = wantedPort ?? (await freePort());
   const logFile = path.join(installation.home, 'postgres.log');
   try {

@@ -19,16 +19,14 @@ export async function openDatabase(): Promise<string> {
 }
 
 /** Migrates and seeds the database at DATABASE_URL. Application code is loaded only now that its settings are whole. */
-export async function prepareDatabase(): Promise<void> {
-  await withConnection(settings().databaseUrl, async (client) => {
+export function prepareDatabase(): Promise<{ firstAdministratorLink?: string }> {
+  return withConnection(settings().databaseUrl, async (client) => {
     await migrate(client);
     await loadSecret(client);
     const { installQueues } = await import('@/lib/server/jobs/worker');
     const { handlers } = await import('@/lib/server/jobs/handlers');
     await installQueues(handlers);
     const { prepareApplication } = await import('@/lib/server/prepare');
-    const { firstAdministratorLink } = await prepareApplication();
-    if (firstAdministratorLink)
-      announce(`Create the first administrator with this one-time link: ${firstAdministratorLink}`);
+    return prepareApplication();
   });
 }

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { CLIENT_ADDRESS_HEADER, proxyMatcher, resolveClientAddress } from '@/lib/server/client-address';
 import { log } from '@/lib/server/log';
+import { securityHeaders } from '@/lib/server/security-headers';
 import { settings, SetupError } from '@/lib/server/settings';
 
 /** Longer than the idle time of the usual reverse proxies, which would otherwise reuse a closing connection. */
@@ -12,7 +13,7 @@ const LAST_REQUESTS_MS = 5000;
 export type RequestHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 /** Leaves out the query and any segment long enough to be a token or an identifier. */
-export function loggedPath(url: string): string {
+function loggedPath(url: string): string {
   return url
     .replace(/\?.*/s, '')
     .replace(/[^/]{16,}/g, (segment) => (/^[a-z]+(-[a-z]+)+$/.test(segment) ? segment : '*'));
@@ -42,6 +43,7 @@ export async function listen(handler: Promise<RequestHandler>): Promise<Server> 
     const { headers, socket } = request;
     const client = resolveClientAddress(socket.remoteAddress ?? '', String(headers['x-forwarded-for'] ?? ''), isProxy);
     headers[CLIENT_ADDRESS_HEADER] = headers['x-forwarded-for'] = client;
+    response.setHeaders(securityHeaders(settings().publicUrl));
     logWhenDone(request, response);
     try {
       await (

@@ -9,8 +9,8 @@ import { closedOnExit, runCommand } from './lifetime';
 interface Options {
   /** Compile pages on demand and reload them on change. */
   dev?: boolean;
-  /** Runs once the database is ready and the worker is running. */
-  seed?: () => Promise<void>;
+  /** Adds data, its own users included, once the worker runs. It gives the lines that say how to sign in. */
+  seed?: () => Promise<string[]>;
 }
 
 async function start({ dev = false, seed }: Options): Promise<void> {
@@ -19,13 +19,13 @@ async function start({ dev = false, seed }: Options): Promise<void> {
   const server = await listen(new Promise((resolve) => (ready = resolve)));
 
   await openDatabase();
-  await prepareDatabase();
+  const { firstAdministratorLink: link } = await prepareDatabase();
   if (!dev) await buildIfNeeded();
 
   const { startWorker } = await import('@/lib/server/jobs/worker');
   const { handlers } = await import('@/lib/server/jobs/handlers');
   await closedOnExit(startWorker(handlers), (worker) => worker.stop());
-  await seed?.();
+  const waysIn = (await seed?.()) ?? (link ? [`Create the first administrator with this one-time link: ${link}`] : []);
 
   const { default: next } = await import('next');
   const app = next({ dev, dir: ROOT, port: settings().port, httpServer: server });
@@ -33,7 +33,7 @@ async function start({ dev = false, seed }: Options): Promise<void> {
   await closedOnExit(Promise.resolve(server), () => stopListening(server, dev ? 0 : undefined));
   if (!dev) captureConsole();
   ready(app.getRequestHandler());
-  announce(`Sadzobník is running at ${settings().publicUrl}`);
+  announce([`Sadzobník is running at ${settings().publicUrl}`, ...waysIn].join('\n'));
 }
 
 /** Runs the database, the job worker and the web server until a signal stops them. */
