@@ -18,6 +18,12 @@ interface Stage {
 /** The contract in force on a day, with a period's own RK where it has one. */
 export type ContractAt = (day: Day, own?: { rk: Rk; field: string }) => Contract;
 
+/** A new RK with no type keeps the old one's. */
+export function pointAfter(point: Point, change: Pick<Change, 'breaker' | 'mrkKw' | 'rk'>): Point {
+  const { breaker = point.breaker, mrkKw = point.mrkKw, rk = point.rk } = change;
+  return { ...point, breaker, mrkKw, rk: rk ? { ...rk, type: rk.type ?? point.rk?.type } : undefined };
+}
+
 export function timelineOf(decision: Decision, request: QuoteRequest, others: Decision[]): ContractAt {
   const first: Stage = {
     from: '',
@@ -32,19 +38,13 @@ export function timelineOf(decision: Decision, request: QuoteRequest, others: De
     const before = stages.at(-1) ?? first;
     const field = `changes.${index}`;
     const number = change.decision ?? before.decision.number;
-    const { breaker = before.point.breaker, mrkKw = before.point.mrkKw, rk = before.point.rk } = change;
     stages.push({
       from: change.from,
       decision:
         [decision, ...others].find((candidate) => candidate.number === number) ??
         refuse(msg('pricing.refusal.unknownDecision', { decision: number }), `${field}.decision`),
       rate: change.rate ?? before.rate,
-      point: {
-        ...before.point,
-        breaker,
-        mrkKw,
-        rk: rk ? { ...rk, type: rk.type ?? before.point.rk?.type } : undefined,
-      },
+      point: pointAfter(before.point, change),
       fields: {
         rate: change.rate ? `${field}.rate` : before.fields.rate,
         rk: change.rk ? `${field}.rk` : before.fields.rk,
@@ -58,7 +58,7 @@ export function timelineOf(decision: Decision, request: QuoteRequest, others: De
     const build = (terms: Point, rkField: string): Contract =>
       contractOf(stage.decision, rateOf(stage.decision, stage.rate, fields.rate), terms, rkField);
     if (!own) return (stage.contract ??= build(point, fields.rk));
-    return build({ ...point, rk: { ...own.rk, type: own.rk.type ?? point.rk?.type } }, own.field);
+    return build(pointAfter(point, own), own.field);
   };
 }
 

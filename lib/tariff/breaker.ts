@@ -10,6 +10,11 @@ export interface Breaker {
   amps: Decimal;
 }
 
+/** The ratings that main breakers are made in. */
+export const STANDARD_AMPS = [
+  6, 10, 13, 16, 20, 25, 32, 40, 50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000,
+];
+
 const AMPS = { least: 1, most: 6300 };
 const NOTATION = /^([13])\s*[x×*]\s*(\d{1,6}(?:[.,]\d{1,2})?)\s*A?$/i;
 

@@ -1,0 +1,124 @@
+import { Decimal, round, sum } from '@/lib/core/decimal';
+import { asEuros, asNumber, msg, type Message, type MessageValue } from '@/lib/i18n/message';
+import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
+import type { LineKind } from '@/lib/tariff/vocabulary';
+import { closingContract, closingPrices, daysOf, energyOf, factorsOf, isSame, type Factors } from './factors';
+import { billedFor, type Side } from './side';
+
+/** In the order of the waterfall. */
+export const CAUSES = [
+  'consumption',
+  'vt-nt-mix',
+  'prices',
+  'days',
+  'contract',
+  'overruns',
+  'power-factor',
+  'seasonal-settlement',
+  'levies',
+  'vat',
+] as const;
+export type CauseKind = (typeof CAUSES)[number];
+
+/** Charges that are a cause in themselves, whatever made them move. */
+export const SURCHARGES: Partial<Record<CauseKind, LineKind[]>> = {
+  overruns: ['rk-overrun', 'mrk-overrun'],
+  'power-factor': ['power-factor', 'reactive-supply'],
+  'seasonal-settlement': ['seasonal-settlement'],
+};
+
+function ntPercent({ prices: { decision }, contract, usage }: Factors): Decimal {
+  const rate = findRate(decision, contract.rate);
+  const hours = (rate && findCharge(chargesOf(decision, rate), 'two-band-energy')?.ntHoursPerDay) ?? 0;
+  const nt = sum(usage.map(({ ntKwh, ntByHours }) => ntKwh ?? ntByHours?.[hours]?.kwh ?? 0));
+  return nt.isZero() ? nt : round(nt.times(100).div(energyOf(usage)), 1);
+}
+
+/** The terms at the end of the bill, each as it is written in a sentence. */
+function termsOf(factors: Factors): Record<'rate' | 'breaker' | 'mrk' | 'rk', MessageValue> {
+  const { rate, point, terms } = closingContract(factors);
+  const { kw, amps, type = point.rk?.type } = terms.at(-1)?.rk ?? point.rk ?? {};
+  const none = msg('explain.none');
+  const inKw = (value?: string): MessageValue =>
+    value ? msg('explain.quantity', { value: asNumber(value), unit: 'kW' }) : none;
+  const size = amps ? msg('explain.quantity', { value: asNumber(amps), unit: 'A' }) : inKw(kw);
+  return {
+    rate,
+    breaker: point.breaker ? `${point.breaker} A` : none,
+    mrk: inKw(point.mrkKw),
+    rk: type ? msg('explain.rkOfType', { size, type: msg(`tariff.rkType.${type}`) }) : size,
+  };
+}
+
+function contractText(before: Factors, after: Factors): Message {
+  const [was, is] = [termsOf(before), termsOf(after)];
+  const changes = (['rate', 'breaker', 'mrk', 'rk'] as const)
+    .filter((term) => !isSame(was[term], is[term]))
+    .map((term) => msg(`explain.term.${term}`, { before: was[term], after: is[term] }));
+  return changes.length > 0 ? msg('explain.cause.contract', { changes }) : msg('explain.cause.otherTerms');
+}
+
+function peakText({ usage }: Factors): MessageValue {
+  const peaks = usage.flatMap(({ peakKw }) => peakKw ?? []);
+  return peaks.length > 0
+    ? msg('explain.quantity', { value: asNumber(Decimal.max(...peaks)), unit: 'kW' })
+    : msg('explain.unknown');
+}
+
+export function describeCause(cause: CauseKind, before: Side, after: Side): Message {
+  const [was, is] = [factorsOf(before), factorsOf(after)];
+  const both = (figure: (factors: Factors) => MessageValue): Record<string, MessageValue> => ({
+    before: figure(was),
+    after: figure(is),
+  });
+  const billed = (of: (side: Side) => Decimal | string): Record<string, MessageValue> => ({
+    before: asEuros(of(before)),
+    after: asEuros(of(after)),
+  });
+  const surcharge = (): Record<string, MessageValue> => billed(({ bill }) => billedFor(bill, SURCHARGES[cause] ?? []));
+  switch (cause) {
+    case 'consumption':
+      return energyOf(was.usage).eq(energyOf(is.usage))
+        ? msg('explain.cause.pattern')
+        : msg(
+            'explain.cause.consumption',
+            both(({ usage }) => asNumber(energyOf(usage))),
+          );
+    case 'vt-nt-mix':
+      return msg(
+        'explain.cause.mix',
+        both(({ usage }) => asNumber(ntPercent({ ...was, usage }))),
+      );
+    case 'prices': {
+      const [first, last] = [was.prices.decision.number, closingPrices(is).decision.number];
+      return first === last
+        ? msg('explain.cause.corrected', { decision: last })
+        : msg('explain.cause.prices', { before: first, after: last });
+    }
+    case 'days':
+      return daysOf(was.usage) === daysOf(is.usage)
+        ? msg('explain.cause.periods')
+        : msg(
+            'explain.cause.days',
+            both(({ usage }) => asNumber(daysOf(usage))),
+          );
+    case 'contract':
+      return contractText(was, is);
+    case 'overruns':
+      return msg('explain.cause.overruns', { ...surcharge(), peakBefore: peakText(was), peakAfter: peakText(is) });
+    case 'power-factor':
+      return msg('explain.cause.powerFactor', surcharge());
+    case 'seasonal-settlement':
+      return msg('explain.cause.seasonal', surcharge());
+    case 'levies':
+      return msg(
+        'explain.cause.levies',
+        billed(({ bill }) => bill.levies.total),
+      );
+    case 'vat':
+      return msg(
+        'explain.cause.vat',
+        billed(({ bill }) => bill.vat?.amount ?? '0'),
+      );
+  }
+}

@@ -1,0 +1,161 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { cents, dec, sum } from '@/lib/core/decimal';
+import { parseInput } from '@/lib/core/input';
+import { worded } from '@/lib/i18n/say';
+import { addLevies } from '@/lib/pricing/levies';
+import { quote } from '@/lib/pricing/quote';
+import { quoteRequestSchema } from '@/lib/pricing/request';
+import { month } from '@/test/pricing';
+import { shippedDecision, shippedDecisions, shippedLevies } from '@/test/shipped';
+import { explainDifference } from './difference';
+
+function side(input) {
+  const request = parseInput(quoteRequestSchema, input);
+  const decision = shippedDecision(request.decision);
+  return {
+    decision,
+    others: shippedDecisions,
+    request,
+    bill: addLevies(quote(decision, request, shippedDecisions), request, shippedLevies),
+  };
+}
+const explained = (before, after) => worded('en', explainDifference(side(before), side(after)));
+const amounts = ({ causes }) => Object.fromEntries(causes.map(({ cause, amount }) => [cause, amount]));
+
+const shop = ({
+  decision = '0107/2018/E',
+  rate = 'C4',
+  breaker = '3x25',
+  changes = [],
+  name = '2019-03',
+  ...usage
+} = {}) => ({
+  decision,
+  rate,
+  point: { voltage: 'NN', metering: 'A', breaker },
+  usage: [month(name, { kwh: 1000, ntKwh: 400, ...usage })],
+  changes,
+});
+
+describe('causes', () => {
+  it('are split in the order days, consumption, mix, contract, prices', () => {
+    const result = explained(
+      shop({ decision: '0276/2016/E', name: '2016-03' }),
+      shop({ kwh: 2000, ntKwh: 1000, breaker: '3x32', peakKw: 23 }),
+    );
+    expect(amounts(result)).toEqual({
+      // 1.2 × 78.55 + 0.8 × 5.43 + 2 × 7.7778 = 114.16, against 57.08.
+      consumption: '57.08',
+      // 0.2 MWh move from 78.55 to 5.43.
+      'vt-nt-mix': '-14.62',
+      // 19.89 − 7.89
+      contract: '12.00',
+      // 20.34 + 80.34 + 5.55 + 10.60, against 19.89 + 78.55 + 5.43 + 15.56.
+      prices: '-2.60',
+      // 2 kW above 21 kW × 15 × 1.968
+      overruns: '59.04',
+    });
+    expect(result.difference).toBe('110.90');
+    expect(result.causes.find(({ cause }) => cause === 'contract').text).toBe(
+      'The contract changed: the breaker from 3x25 A to 3x32 A.',
+    );
+    // 2019: 2 × (5.9434 + 25.988 + 3.27). 2016: 7.05 + 22.90.
+    expect(amounts(result.wholeBill).levies).toBe('40.46');
+  });
+
+  it('put a longer period under days, and its energy under consumption', () => {
+    // 8.07 − 8.07 × 10 × 12/365
+    expect(amounts(explained(shop({ from: '2019-03-22' }), shop()))).toEqual({ days: '5.42' });
+  });
+
+  it('name a change inside the earlier bill as the contract', () => {
+    const before = shop({ name: '2019-02', changes: [{ from: '2019-02-15', breaker: '3x32' }] });
+    // 20.34, against 14 days each of 8.07 and 20.34 at 12/365: 3.71 + 9.36.
+    expect(amounts(explained(before, shop({ breaker: '3x32' }))).contract).toBe('7.27');
+  });
+
+  it('are none for equal bills', () =>
+    expect(explained(shop(), shop())).toMatchObject({ difference: '0.00', causes: [] }));
+});
+
+const options = { seed: 8, numRuns: 150 };
+const whole = (min, max) => fc.integer({ min, max });
+const inputs = {
+  decision: fc.constantFrom('0107/2018/E', '0276/2016/E', '0177/2012/E'),
+  rate: fc.constantFrom('C1', 'C3', 'C4', 'C7'),
+  breaker: fc.constantFrom('1x25', '3x25', '3x63', '3x160'),
+  kwh: whole(5000, 40000),
+  ntKwh: whole(0, 5000),
+  peakKw: whole(0, 130),
+  inductiveKvarh: whole(0, 30000),
+  capacitiveKvarh: whole(0, 500),
+  from: fc.constantFrom('2019-03-01', '2019-03-04', '2019-03-11'),
+};
+const changes = fc.constantFrom(
+  [],
+  [{ from: '2019-03-16', rate: 'C5' }],
+  [{ from: '2019-03-20', decision: '0276/2016/E' }],
+);
+const shops = fc.record({ ...inputs, changes });
+const others = fc.constantFrom(
+  { ...shop({ decision: '0375/2017/E', rate: 'X3-C2', name: '2020-02' }) },
+  {
+    ...shop({ rate: 'C9' }),
+    point: { voltage: 'NN', unmetered: { watts: 95 } },
+    usage: [{ from: '2018-01-01', to: '2018-12-31' }],
+  },
+  {
+    ...shop({ decision: '0198/2021/E', rate: 'X2' }),
+    point: { voltage: 'VN', mrkKw: 600, rk: { kw: 200 } },
+    usage: ['2024-01', '2024-02'].map((name) => month(name, { kwh: 0, peakKw: 300 })),
+  },
+);
+
+it('causes always add up to the difference', () => {
+  const bills = fc.oneof(shops.map(shop), others);
+  fc.assert(
+    fc.property(bills, bills, (before, after) => {
+      const [was, is] = [side(before), side(after)];
+      const result = worded('sk', explainDifference(was, is));
+      const due = ({ bill }) => dec(bill.grossTotal ?? bill.netTotal);
+      expect(cents(sum(result.causes.map(({ amount }) => amount)))).toBe(
+        cents(dec(is.bill.total).minus(was.bill.total)),
+      );
+      expect(cents(sum(result.wholeBill.causes.map(({ amount }) => amount)))).toBe(cents(due(is).minus(due(was))));
+      expect([result.difference, result.wholeBill.difference]).toEqual([
+        cents(dec(result.after).minus(result.before)),
+        cents(due(is).minus(due(was))),
+      ]);
+    }),
+    options,
+  );
+}, 30_000);
+
+it.each([
+  ['decision', ['prices', 'overruns', 'power-factor']],
+  ['rate', ['contract', 'overruns', 'power-factor']],
+  ['breaker', ['contract', 'overruns', 'power-factor']],
+  ['kwh', ['consumption', 'vt-nt-mix', 'power-factor', 'levies']],
+  ['ntKwh', ['vt-nt-mix', 'power-factor']],
+  ['peakKw', ['overruns', 'power-factor']],
+  ['inductiveKvarh', ['power-factor']],
+  ['capacitiveKvarh', ['power-factor']],
+  ['from', ['days', 'power-factor']],
+])(
+  'changing %s yields only %j',
+  (name, allowed) => {
+    const seen = new Set();
+    fc.assert(
+      fc.property(shops, inputs[name], (before, value) => {
+        for (const { cause } of explainDifference(side(shop(before)), side(shop({ ...before, [name]: value })))
+          .wholeBill.causes)
+          seen.add(cause);
+        expect(allowed).toEqual(expect.arrayContaining([...seen]));
+      }),
+      { ...options, numRuns: 80 },
+    );
+    expect(seen).toContain(allowed[0]);
+  },
+  30_000,
+);

@@ -1,0 +1,10 @@
+import type { z } from 'zod';
+import { checkInvoice, type checkRequestSchema, type InvoiceCheck } from '@/lib/explain/check-invoice';
+import { listPublished } from '../tariffs/published';
+import { loadPrices } from './load-prices';
+
+export async function checkRequest({ invoice, ...given }: z.output<typeof checkRequestSchema>): Promise<InvoiceCheck> {
+  const { levies, ...setting } = await loadPrices(given);
+  const known = (await listPublished()).map(({ decision }) => decision);
+  return checkInvoice(setting, invoice, levies, known);
+}
