@@ -83,6 +83,7 @@ export function fromRequest(request: PricingRequest, empty: Inputs, level: Level
       rk: rkInput(change.rk),
       endsRk: change.rk === null,
     })),
+    followDecisions: request.followDecisions,
     traction: request.traction && {
       points: request.traction.points.map(({ usage, ...rest }) => ({ ...rest, data: { totals: usage } })),
       peaks: request.traction.peaks,

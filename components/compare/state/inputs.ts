@@ -64,6 +64,7 @@ export interface Inputs {
   ntHours: NtHours;
   episodes: Episode[];
   changes: ChangeInput[];
+  followDecisions?: boolean;
   /** `peaks` came in a link, which holds no quarter-hours to find them in. */
   traction?: { points: TractionPoint[]; peaks?: Traction['peaks'] };
   billedRate: string;

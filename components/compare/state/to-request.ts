@@ -132,6 +132,7 @@ export function toRequest(inputs: Inputs, level: Level, usage: Usage[], traction
         .reduce<Period>((period, episode) => ({ ...period, ...termsOf(episode, period, level) }), measured),
     ),
     changes: changes.length > 0 ? changes : undefined,
+    followDecisions: inputs.followDecisions || undefined,
     traction: level.traction ? traction : undefined,
     billedRate: level.wrongRate ? known(inputs.billedRate) : undefined,
     levies: Object.values(inputs.levies).some(Boolean) ? inputs.levies : undefined,

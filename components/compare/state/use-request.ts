@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import { isDay } from '@/lib/core/calendar';
+import { addDays, isDay } from '@/lib/core/calendar';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { usageOf, type MeterData } from '@/lib/readings/reading';
 import type { ReduceOptions } from '@/lib/readings/reduce';
@@ -23,7 +23,7 @@ export interface Derived {
 
 /** Inputs → usage → request, all in the browser. With `keep`, the inputs are stored for a reload. */
 export function useRequest(inputs: Inputs, offers: Offer[], keep: boolean): Derived {
-  const { source, sample, file, ntHours, changes, traction: group } = inputs;
+  const { source, sample, file, ntHours, changes, followDecisions, traction: group } = inputs;
   const offer = offers.find(({ number }) => number === inputs.decision);
   const level = levelOf(offer, inputs);
   const sampled = useMemo(() => sample && { profile: sampleProfile(sample) }, [sample]);
@@ -32,9 +32,14 @@ export function useRequest(inputs: Inputs, offers: Offer[], keep: boolean): Deri
     (): ReduceOptions => ({
       ntHours: { ...offer?.ntHours, ...ntHours },
       timeBands: offer?.timeBands,
-      cuts: changes.map(({ from }) => from).filter(isDay),
+      cuts: [
+        ...changes.map(({ from }) => from).filter(isDay),
+        ...offers
+          .filter(({ operatorId }) => followDecisions && operatorId === offer?.operatorId)
+          .flatMap(({ validFrom, validTo }) => [validFrom, addDays(validTo, 1)]),
+      ],
     }),
-    [offer, ntHours, changes],
+    [offers, offer, ntHours, changes, followDecisions],
   );
   const measured = useMemo(() => (data ? usageOf(data, options) : []), [data, options]);
   const traction = useMemo(() => tractionOf(group, data, options), [group, data, options]);

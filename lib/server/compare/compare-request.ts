@@ -7,8 +7,7 @@ import { quote } from '@/lib/pricing/quote';
 import { periodTermsSchema, type PricingRequest } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
 import type { Decision } from '@/lib/tariff/decision';
-import { leviesOf } from '../tariffs/levies';
-import { requirePublished, timelineOf } from '../tariffs/published';
+import { loadPrices } from '../pricing/load-prices';
 import { limitsOf, type Limits } from './limits';
 
 /** `key` tells a rate's options apart. */
@@ -35,12 +34,9 @@ function billed(request: PricingRequest): PricingRequest {
 
 /** The comparison that the page shows, explains and exports. */
 export async function compareRequest(given: PricingRequest): Promise<Compared> {
-  const request = billed(given);
+  const { decision, request, others, levies } = await loadPrices(billed(given));
   const { rate, billedRate, point } = request;
   if (billedRate && !rate) refuse(msg('compare.special.needsRate'), 'rate');
-  const { decision, operatorId } = await requirePublished(request.decision);
-  const [timeline, levies] = await Promise.all([request.changes ? timelineOf(operatorId) : [], leviesOf(operatorId)]);
-  const others = timeline.map((published) => published.decision);
   const comparison = compare(decision, request, { others, levies });
   const options = comparison.options
     .filter(({ voltage }) => voltage === point.voltage)

@@ -1,32 +1,13 @@
 import type { BreakEven } from '@/lib/advice/break-even';
 import type { DayRange } from '@/lib/core/calendar';
-import { cents, dec, sum } from '@/lib/core/decimal';
+import { cents, dec } from '@/lib/core/decimal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
+import { groupsOf, type CostByGroup } from '@/lib/pricing/cost-groups';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Quote } from '@/lib/pricing/result';
-import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
 import { AS_ENTERED, type Compared, type KeyedOption } from './compare-request';
-
-export type CostGroup = 'fixed' | 'energy' | 'nt' | 'losses' | 'overruns' | 'reactive';
-
-const GROUP_OF: Record<LineKind, CostGroup> = {
-  point: 'fixed',
-  capacity: 'fixed',
-  'second-feeder': 'fixed',
-  producer: 'fixed',
-  unmetered: 'fixed',
-  energy: 'energy',
-  'energy-vt': 'energy',
-  'seasonal-settlement': 'energy',
-  'energy-nt': 'nt',
-  losses: 'losses',
-  'rk-overrun': 'overruns',
-  'mrk-overrun': 'overruns',
-  'power-factor': 'reactive',
-  'reactive-supply': 'reactive',
-};
 
 export interface OptionSummary extends Pick<
   KeyedOption,
@@ -39,7 +20,7 @@ export interface OptionSummary extends Pick<
   lacksInput?: boolean;
   /** What it costs above the cheapest eligible option. */
   aboveBest: string | null;
-  groups: Partial<Record<CostGroup, string>>;
+  groups: CostByGroup;
   periodTotals: string[];
 }
 
@@ -66,12 +47,7 @@ function amounts({
   byKind,
   periods,
 }: Pick<Quote, 'byKind' | 'periods'>): Pick<OptionSummary, 'groups' | 'periodTotals'> {
-  const groups: OptionSummary['groups'] = {};
-  for (const kind of LINE_KINDS) {
-    const amount = byKind[kind];
-    if (amount) groups[GROUP_OF[kind]] = cents(sum([groups[GROUP_OF[kind]] ?? 0, amount]));
-  }
-  return { groups, periodTotals: periods.map(({ total }) => total) };
+  return { groups: groupsOf(byKind), periodTotals: periods.map(({ total }) => total) };
 }
 
 export function summarise(compared: Compared, locale: Locale): Summary {
