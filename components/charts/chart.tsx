@@ -17,13 +17,14 @@ type ChartProps<Row> = ChartSpec<Row> & { description?: ReactNode; height?: numb
 
 /** A chart with its legend and its table. The plotting library loads only once one is shown. */
 export function Chart<Row>({ description, height = 260, ...spec }: ChartProps<Row>): ReactNode {
-  const { title, rows, category, series, format, limits = [] } = spec;
+  const { title, rows, category, series, format, limits = [], shades = [] } = spec;
   const legend = [
     ...series.map(({ label, color, kind }, index) => ({
       label,
       color: chartColor(color, index),
       line: kind === 'line' || kind === 'step',
     })),
+    ...shades.map(({ label, color }) => ({ label, color: chartColor(color, 0) })),
     ...limits.map(({ label, value, color }, index) => ({
       label: `${label} ${format(value)}`,
       color: chartColor(color, series.length + index),
@@ -39,8 +40,16 @@ export function Chart<Row>({ description, height = 260, ...spec }: ChartProps<Ro
       return figure === undefined ? '–' : format(figure);
     },
   }));
+  const shaded = shades.map(({ label, applies }) => ({
+    header: label,
+    cell: (row: Row) => (applies(row) ? label : ''),
+  }));
   const table = (
-    <Table caption={title} rows={rows} columns={[{ header: category.label, cell: category.value }, ...columns]} />
+    <Table
+      caption={title}
+      rows={rows}
+      columns={[{ header: category.label, cell: category.value }, ...columns, ...shaded]}
+    />
   );
   return (
     <ChartFrame title={title} description={description} legend={legend} table={table}>

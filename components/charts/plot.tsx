@@ -32,15 +32,24 @@ function Figures<Row>({ row, spec }: { row: Row; spec: ChartSpec<Row> }): ReactN
           </p>
         );
       })}
+      {spec.shades?.map(
+        ({ label, applies }) =>
+          applies(row) && (
+            <p key={label} className="text-muted mt-1">
+              {label}
+            </p>
+          ),
+      )}
     </div>
   );
 }
 
 export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
   const f = useFormats();
-  const { title, rows, category, series, limits = [], marks = [], stacked, horizontal, zoom } = spec;
+  const { title, rows, category, series, limits = [], marks = [], shades = [], stacked, horizontal, zoom } = spec;
   const data = rows.map((row, index) => ({
     index,
+    ...Object.fromEntries(shades.map(({ applies }, place) => [`shade${place}`, Number(applies(row))])),
     ...Object.fromEntries(
       series.map(({ value }, place) => [`s${place}`, value(row) === undefined ? null : Number(value(row))]),
     ),
@@ -80,6 +89,20 @@ export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
             return active && row !== undefined ? <Figures row={row} spec={spec} /> : null;
           }}
         />
+        {shades.length > 0 && <YAxis yAxisId="shade" domain={[0, 1]} hide />}
+        {shades.map(({ label, color }, place) => (
+          <Area
+            key={label}
+            yAxisId="shade"
+            dataKey={`shade${place}`}
+            type="step"
+            stroke="none"
+            fill={chartColor(color, 0)}
+            fillOpacity={0.45}
+            activeDot={false}
+            isAnimationActive={false}
+          />
+        ))}
         {series.map(({ kind = 'bar', color, dashed }, index) => {
           const paint = chartColor(color, index);
           const shared = { dataKey: `s${index}`, isAnimationActive: false };
