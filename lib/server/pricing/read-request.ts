@@ -45,7 +45,7 @@ async function readTraction(
 async function readFiles<Request>(form: FormData, schema: z.ZodType<Request>): Promise<Received<Request>> {
   const given = (await jsonField(form, 'request')) ?? refuse(msg('input.required'), 'request');
   if (typeof given === 'object' && 'usage' in given) refuse(msg('pricing.refusal.usageAndFiles'), 'usage');
-  const { request, ...prices } = await loadPrices(parseInput(fileRequestSchema, given));
+  const { request, ...prices } = await loadPrices(parseInput(fileRequestSchema.loose(), given));
   const options = await jsonField(form, 'options');
   const reading = await readUploads(filesOf(form), options);
   const reduce = {

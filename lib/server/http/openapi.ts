@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { checkRequestSchema } from '@/lib/explain/check-invoice';
+import { fileRequestSchema, quoteRequestSchema, requestSchema } from '@/lib/pricing/request';
+import { readOptionsSchema } from '@/lib/readings/options';
+import { explainRequestSchema } from '../pricing/explain-requests';
+
+type Json = Record<string, unknown>;
+
+interface Operation {
+  summary: string;
+  /** What the answer holds. */
+  answer: string;
+  json?: z.ZodType;
+  /** `files` alone, or beside a `request` that is the JSON body without its usage. */
+  form?: 'files' | 'request';
+}
+
+const OPERATIONS: Record<string, Operation> = {
+  '/api/health': { summary: 'Whether the database answers', answer: 'It does; otherwise the status is 503.' },
+  '/api/v1/openapi.json': { summary: 'This document', answer: 'OpenAPI 3.1.' },
+  '/api/v1/decisions': { summary: 'The published decisions', answer: '`decisions`, each with its validity and rates.' },
+  '/api/v1/readings': {
+    summary: 'Monthly usage from meter files',
+    answer: '`usage`, `notes`, `sources` and `quality`.',
+    form: 'files',
+  },
+  '/api/v1/quote': {
+    summary: 'Price one rate, line by line',
+    answer: '`total`, `periods` with their `lines`, `notes`, and apart from them `levies` and `vat`.',
+    json: quoteRequestSchema,
+    form: 'request',
+  },
+  '/api/v1/compare': {
+    summary: 'Every rate side by side',
+    answer: '`options` (eligible first, cheapest first), `best`, `breakEvens` and `notes`.',
+    json: requestSchema,
+    form: 'request',
+  },
+  '/api/v1/explain': {
+    summary: 'Why two bills differ',
+    answer: '`difference` and the `causes` that add up to it.',
+    json: explainRequestSchema,
+  },
+  '/api/v1/check': {
+    summary: 'Check an invoice',
+    answer: '`matches`, `lines` and `findings`.',
+    json: checkRequestSchema,
+  },
+};
+
+const problemSchema = z.object({
+  status: z.int(),
+  title: z.string(),
+  detail: z.string(),
+  problems: z.array(z.object({ field: z.string().optional(), text: z.string() })),
+});
+
+function jsonSchema(schema: z.ZodType): z.core.JSONSchema.BaseSchema {
+  const { $schema, ...rest } = z.toJSONSchema(schema, { io: 'input' });
+  return rest;
+}
+
+function formOf({ json, form }: Operation): Json {
+  const files = { type: 'array', items: { type: 'string', contentMediaType: 'application/octet-stream' } };
+  const properties: Json = { file: files, options: jsonSchema(readOptionsSchema) };
+  if (form === 'request' && json) {
+    const { properties: { usage, ...fields } = {}, required = [], ...request } = jsonSchema(json);
+    const traction = jsonSchema(fileRequestSchema.shape.traction);
+    properties.request = {
+      ...request,
+      properties: { ...fields, traction },
+      required: required.filter((name) => name !== 'usage'),
+    };
+    properties.tractionFile = files;
+  }
+  return { schema: { type: 'object', properties, required: form === 'request' ? ['file', 'request'] : ['file'] } };
+}
+
+function describe(operation: Operation): Json {
+  const { summary, answer, json, form } = operation;
+  const content = {
+    ...(json && { 'application/json': { schema: jsonSchema(json) } }),
+    ...(form && { 'multipart/form-data': formOf(operation) }),
+  };
+  const described = {
+    summary,
+    parameters: [{ name: 'Accept-Language', in: 'header', schema: { type: 'string', examples: ['sk', 'en'] } }],
+    responses: {
+      200: { description: answer, content: { 'application/json': {} } },
+      default: { $ref: '#/components/responses/Problem' },
+    },
+  };
+  return json || form ? { post: { ...described, requestBody: { required: true, content } } } : { get: described };
+}
+
+/** Request bodies are generated from the schemas that validate them. */
+export function openApiDocument(): Json {
+  return {
+    openapi: '3.1.0',
+    info: {
+      title: 'Sadzobník',
+      version: '1',
+      description:
+        'Slovak electricity distribution tariffs. Numbers are decimal strings; days are YYYY-MM-DD and `to` is inclusive.',
+    },
+    paths: Object.fromEntries(Object.entries(OPERATIONS).map(([path, operation]) => [path, describe(operation)])),
+    components: {
+      responses: {
+        Problem: {
+          description: 'A refusal. `detail` names the cause and the field or row.',
+          content: { 'application/problem+json': { schema: jsonSchema(problemSchema) } },
+        },
+      },
+    },
+  };
+}
