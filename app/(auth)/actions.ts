@@ -2,8 +2,14 @@
 
 import { headers } from 'next/headers';
 import { z } from 'zod';
+import { rowInput } from '@/lib/core/form-input';
+import { requestReset, requestResetInput, resetPassword, resetPasswordInput } from '@/lib/server/auth/reset-password';
 import { passSecondFactor, secondFactorInput, signIn, signInInput, signOut } from '@/lib/server/auth/sign-in';
+import { signUp, signUpInput } from '@/lib/server/auth/sign-up';
+import { privateAction } from '@/lib/server/http/private';
 import { publicAction } from '@/lib/server/http/public';
+import { acceptInput, acceptInvitation, acceptPoints, acceptPointsInput } from '@/lib/server/invitations/accept';
+import { revokeInvitation } from '@/lib/server/invitations/revoke';
 
 export const signInAction = publicAction(signInInput, async (input, locale) => signIn(await headers(), input, locale));
 
@@ -12,3 +18,21 @@ export const secondFactorAction = publicAction(secondFactorInput, async (input, 
 );
 
 export const signOutAction = publicAction(z.void(), async () => signOut(await headers()));
+
+export const signUpAction = publicAction(signUpInput, async (input, locale) => signUp(await headers(), input, locale));
+
+export const requestResetAction = publicAction(requestResetInput, async (input) =>
+  requestReset(await headers(), input),
+);
+
+export const resetPasswordAction = publicAction(resetPasswordInput, async (input) =>
+  resetPassword(await headers(), input),
+);
+
+export const acceptInvitationAction = publicAction(acceptInput, async (input, locale) =>
+  acceptInvitation(await headers(), input, locale),
+);
+
+export const acceptPointsAction = privateAction('customer', acceptPointsInput, acceptPoints);
+
+export const revokeInvitationAction = privateAction(['customer', 'staff', 'admin'], rowInput, revokeInvitation);

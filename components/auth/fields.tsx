@@ -28,3 +28,8 @@ export function CodeField(props: Props & { hint?: string }): ReactNode {
   const t = useTranslations('auth.field');
   return <TextField label={t('code')} autoComplete="one-time-code" autoCapitalize="off" autoFocus {...props} />;
 }
+
+export function NameField(props: Props): ReactNode {
+  const t = useTranslations('auth.field');
+  return <TextField label={t('name')} autoComplete="name" {...props} />;
+}

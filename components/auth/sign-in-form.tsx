@@ -8,15 +8,13 @@ import { Button } from '@/components/ui/button';
 import { Form, FormActions, SubmitButton } from '@/components/ui/form';
 import { useAction } from '@/components/ui/use-action';
 import { useFields } from '@/components/ui/use-fields';
-import { enter } from './enter';
 import { CodeField, EmailField, PasswordField } from './fields';
-
-const proceed = { onSuccess: ({ goTo }: { goTo?: string }) => goTo && enter(goTo) };
+import { useEnter } from './use-enter';
 
 function SecondFactorForm({ next, onBack }: { next: string | undefined; onBack: () => void }): ReactNode {
   const t = useTranslations('auth.signIn');
   const { values, bind } = useFields({ code: '' });
-  const verify = useAction(secondFactorAction, proceed);
+  const verify = useAction(secondFactorAction, { onSuccess: useEnter() });
   return (
     <Form action={verify} onSubmit={() => verify.run({ ...values, next })}>
       <CodeField hint={t('codeHint')} {...bind('code')} />
@@ -31,7 +29,7 @@ function SecondFactorForm({ next, onBack }: { next: string | undefined; onBack: 
 export function SignInForm({ next }: { next: string | undefined }): ReactNode {
   const t = useTranslations('auth.signIn');
   const { values, bind } = useFields({ email: '', password: '' });
-  const signIn = useAction(signInAction, proceed);
+  const signIn = useAction(signInAction, { onSuccess: useEnter() });
   if (signIn.data && !signIn.data.goTo) return <SecondFactorForm next={next} onBack={signIn.reset} />;
   return (
     <Form action={signIn} onSubmit={() => signIn.run({ ...values, next })}>

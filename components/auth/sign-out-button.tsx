@@ -6,7 +6,7 @@ import { signOutAction } from '@/app/(auth)/actions';
 import { Button, IconButton } from '@/components/ui/button';
 import { Problems } from '@/components/ui/form';
 import { useAction } from '@/components/ui/use-action';
-import { enter } from './enter';
+import { useEnter } from './use-enter';
 
 interface SignOutButtonProps {
   label: string;
@@ -15,7 +15,14 @@ interface SignOutButtonProps {
 }
 
 export function SignOutButton({ label, iconOnly, then = '/sign-in' }: SignOutButtonProps): ReactNode {
-  const signOut = useAction(signOutAction, { onSuccess: () => enter(then) });
+  const enter = useEnter();
+  const signOut = useAction(signOutAction, {
+    onSuccess: () => {
+      // The comparison page keeps its readings there.
+      sessionStorage.clear();
+      enter({ goTo: then });
+    },
+  });
   const button = { icon: <LogOut />, pending: signOut.pending, onClick: () => signOut.run() };
   return (
     <>

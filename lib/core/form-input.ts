@@ -38,3 +38,5 @@ export function paragraphsInput(longest: number): z.ZodString {
       if (/[\p{Cc}\p{Cs}]/u.test(text.replace(/[\t\r\n]/g, ''))) complain(context, msg('input.controlCharacters'));
     });
 }
+
+export const rowInput = z.strictObject({ id: idInput });

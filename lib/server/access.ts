@@ -22,11 +22,16 @@ function networkPoints(actor: Member | Employee): Prisma.NetworkPointWhereInput 
 export const visible = {
   privatePoints: ofOrganisation,
   comparisons: ofOrganisation,
-  members: ofOrganisation,
+  colleagues: (actor: Actor): Prisma.UserWhereInput => (actor.role === 'admin' ? { role: 'admin' } : ofTenant(actor)),
+  invitations: (actor: Member | Actor<'staff' | 'admin'>): Prisma.InvitationWhereInput => {
+    if (actor.role === 'admin') return { role: { not: 'customer' } };
+    return actor.role === 'staff' ? { ...ofOperator(actor), role: 'customer' } : ofOrganisation(actor);
+  },
   claims: ofTenant,
   changeRequests: ofTenant,
   cases: ofTenant,
-  auditEntries: ofTenant,
+  auditEntries: (actor: Member | Actor<'staff' | 'admin'>): Prisma.AuditEntryWhereInput =>
+    actor.role === 'admin' ? { actorRole: 'admin' } : ofTenant(actor),
   networkPoints,
   bills: (actor: Member | Employee): Prisma.BillWhereInput =>
     actor.role === 'customer' ? { point: networkPoints(actor) } : ofOperator(actor),

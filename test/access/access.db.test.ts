@@ -7,7 +7,10 @@ import { call, current } from './call';
 import { discoverEntrances } from './discover';
 import type { Row, Rows } from './row';
 
-vi.mock('next/headers', () => ({ headers: async () => current.headers, cookies: async () => new Map() }));
+vi.mock('next/headers', () => ({
+  headers: async () => current.headers,
+  cookies: async () => ({ get: () => undefined, toString: () => current.headers.get('cookie') ?? '' }),
+}));
 vi.mock('next/cache', () => ({ revalidatePath: () => undefined, refresh: () => undefined }));
 vi.mock('next-intl/server', () => ({
   getLocale: async () => 'en',
@@ -39,7 +42,7 @@ describe.each(entrances.filter(({ key }) => typeof rowOf(key) === 'object'))('$k
 
   it.each(row.roles)('lets in the right %s and nobody else', async (role) => {
     const world = await makeWorld();
-    const input = await ('names' in row ? row.names : row.own)(world);
+    const input = await ('names' in row ? row.names : row.own)(world, role);
 
     expect((await call(entrance, undefined, input)).outcome, 'a stranger').toBe('signed out');
     for (const wrong of ROLES.filter((name) => !row.roles.includes(name)))

@@ -2,7 +2,7 @@ import type { Role } from '@/lib/core/areas';
 import type { World } from '../factories';
 
 /** An action's argument; for a route or a page, `{ params, query, body }` with a body of JSON or `FormData`. */
-type Input = (world: World) => unknown;
+type Input = (world: World, role: Role) => unknown;
 
 export type Row =
   | 'public'

@@ -1,5 +1,4 @@
 import { getTranslations } from 'next-intl/server';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuthCard } from '@/components/auth/auth-card';
 import { nextPageOfStranger, withNext } from '@/components/auth/next-page';
@@ -12,16 +11,9 @@ export const generateMetadata = titled('auth.signIn.title');
 export default async function SignInPage(props: PageProps): Promise<ReactNode> {
   const next = await nextPageOfStranger(props);
   const t = await getTranslations('auth.signIn');
-  const footer = (
-    <>
-      {t('noAccount')}{' '}
-      <Link href={withNext('/sign-up', next)} className="link">
-        {t('signUp')}
-      </Link>
-    </>
-  );
+  const other = { question: t('noAccount'), label: t('signUp'), href: withNext('/sign-up', next) };
   return (
-    <AuthCard title={t('title')} description={t('description')} footer={footer}>
+    <AuthCard title={t('title')} description={t('description')} other={other}>
       <SignInForm next={next} />
     </AuthCard>
   );

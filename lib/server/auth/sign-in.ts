@@ -6,11 +6,11 @@ import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
 import { audit } from '../audit';
 import { db } from '../db';
-import { findActor } from './actor';
+import { findActor, type Actor } from './actor';
 import { attempt } from './attempt';
 import { auth } from './better-auth';
 
-const next = z.string().max(2000).optional();
+export const nextInput = z.string().max(2000).optional();
 export const passwordInput = z.string().min(1).max(PASSWORD_LENGTH.most);
 export const newPasswordInput = z.string().min(PASSWORD_LENGTH.least).max(PASSWORD_LENGTH.most);
 export const codeInput = z
@@ -19,8 +19,10 @@ export const codeInput = z
   .transform((code) => code.replace(/\s/g, ''))
   .pipe(z.string().min(1));
 
-export const signInInput = z.strictObject({ email: emailInput, password: passwordInput, next });
-export const secondFactorInput = z.strictObject({ code: codeInput, next });
+export const signInInput = z.strictObject({ email: emailInput, password: passwordInput, next: nextInput });
+export const secondFactorInput = z.strictObject({ code: codeInput, next: nextInput });
+
+type Credentials = z.output<typeof signInInput>;
 
 export interface SignInStep {
   /** Absent while a second factor is still needed. */
@@ -38,13 +40,23 @@ async function welcome(userId: string, wanted: string | undefined, locale: Local
   return { goTo: landingPage(actor.role, wanted) };
 }
 
-export async function signIn(
+/** Without the limit on failures, so only for a user who has just chosen this password. */
+export async function startSession(
   headers: Headers,
-  { email, password, next }: z.output<typeof signInInput>,
+  { email, password, next }: Credentials,
   locale: Locale,
 ): Promise<SignInStep> {
-  const result = await attempt(headers, email, () => auth().api.signInEmail({ headers, body: { email, password } }));
+  const result = await auth().api.signInEmail({ headers, body: { email, password } });
   return 'twoFactorRedirect' in result ? {} : welcome(result.user.id, next, locale);
+}
+
+export function signIn(headers: Headers, credentials: Credentials, locale: Locale): Promise<SignInStep> {
+  return attempt(headers, credentials.email, () => startSession(headers, credentials, locale));
+}
+
+/** Before a step that cannot be taken back, in case the device was left unattended. */
+export async function confirmPassword(headers: Headers, actor: Actor, password: string): Promise<void> {
+  await attempt(headers, actor.email, () => auth().api.verifyPassword({ headers, body: { password } }));
 }
 
 /** Takes the authenticator's six digits or one of the backup codes. */

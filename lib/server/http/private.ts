@@ -1,5 +1,5 @@
 import { getLocale } from 'next-intl/server';
-import { headers } from 'next/headers';
+import { cookies } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import type { z } from 'zod';
@@ -19,8 +19,12 @@ export type Query = Partial<Record<string, string>>;
 
 const LONGEST_QUERY_VALUE = 2000;
 
-/** Whoever is signed in, looked up once per rendered page. */
-export const currentActor = cache(async (): Promise<Actor | undefined> => (await readSession(await headers()))?.actor);
+/** Looked up once per rendered page. The jar, unlike the request's header, has a session that an action just renewed. */
+export const currentSession = cache(async () => readSession(new Headers({ cookie: String(await cookies()) })));
+
+export async function currentActor(): Promise<Actor | undefined> {
+  return (await currentSession())?.actor;
+}
 
 function hasRole<R extends Role>(actor: Actor, roles: Roles<R>): actor is Actor<R> {
   return ([roles].flat() as Role[]).includes(actor.role);

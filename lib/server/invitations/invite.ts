@@ -24,7 +24,7 @@ export function hashToken(token: string): string {
   return createHash('sha256').update(token).digest('base64url');
 }
 
-async function createLink(tx: Tx, place: Place): Promise<{ id: string; link: string }> {
+async function createLink(tx: Tx, place: Place & { invitedById?: string }): Promise<{ id: string; link: string }> {
   const token = randomBytes(32).toString('base64url');
   const expiresAt = new Date(Date.now() + VALID_DAYS * DAY_MS);
   const { id } = await tx.invitation.create({ data: { ...place, tokenHash: hashToken(token), expiresAt } });
@@ -51,7 +51,7 @@ export async function invite(
 
   const { role, ...target } = place;
   await tx.invitation.deleteMany({ where: { customerId: null, ...target } });
-  const { id, link } = await createLink(tx, place);
+  const { id, link } = await createLink(tx, { ...place, invitedById: actor.userId });
   const kind = place.customerId ? 'points' : role;
   await sendMail(tx, {
     to: place.email,

@@ -1,0 +1,15 @@
+'use server';
+
+import { headers } from 'next/headers';
+import { confirmPassword } from '@/lib/server/auth/sign-in';
+import { privateAction } from '@/lib/server/http/private';
+import { deleteOrganisation } from '@/lib/server/organisation/delete-organisation';
+import { detailsInput, saveDetails } from '@/lib/server/organisation/details';
+import { confirmationInput } from '@/lib/server/profile/two-factor';
+
+export const saveDetailsAction = privateAction('customer', detailsInput, saveDetails);
+
+export const deleteOrganisationAction = privateAction('customer', confirmationInput, async (actor, { password }) => {
+  await confirmPassword(await headers(), actor, password);
+  await deleteOrganisation(actor);
+});

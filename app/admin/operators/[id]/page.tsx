@@ -1,0 +1,24 @@
+import { getTranslations } from 'next-intl/server';
+import { InviteEmployee } from '@/components/admin/invite-employee';
+import { ManagedPeople } from '@/components/admin/managed-people';
+import { titled } from '@/components/shell/titled';
+import { PageHeader } from '@/components/ui/page-header';
+import { loadOperator } from '@/lib/server/admin/operators';
+import { privatePage } from '@/lib/server/http/private';
+
+export const generateMetadata = titled('auth.area.staff');
+
+export default privatePage('admin', async ({ actor, params }) => {
+  const [t, { name, ico, address, ...people }] = await Promise.all([getTranslations('auth'), loadOperator(params.id)]);
+  return (
+    <>
+      <PageHeader
+        title={name}
+        description={`IČO ${ico} · ${address}`}
+        back={{ href: '/admin', label: t('nav.operators') }}
+        actions={<InviteEmployee operatorId={params.id} />}
+      />
+      <ManagedPeople people={people} selfId={actor.userId} />
+    </>
+  );
+});

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { emailInput } from '@/lib/core/form-input';
+import { clientAddress } from '../client-address';
+import { spend } from '../http/rate-limit';
+import { attempt, limitHourly } from './attempt';
+import { auth } from './better-auth';
+import { newPasswordInput } from './sign-in';
+
+export const tokenInput = z.string().max(200);
+export const requestResetInput = z.strictObject({ email: emailInput });
+export const resetPasswordInput = z.strictObject({ token: tokenInput, password: newPasswordInput });
+
+/** The answer is the same whether or not the address has an account. */
+export async function requestReset(headers: Headers, body: z.output<typeof requestResetInput>): Promise<void> {
+  await limitHourly(`reset ${clientAddress(headers)}`);
+  await spend({ key: `reset of ${body.email}`, most: 5, seconds: 3600 });
+  await auth().api.requestPasswordReset({ body });
+}
+
+export async function resetPassword(
+  headers: Headers,
+  { token, password }: z.output<typeof resetPasswordInput>,
+): Promise<void> {
+  await attempt(headers, undefined, () => auth().api.resetPassword({ body: { token, newPassword: password } }));
+}
