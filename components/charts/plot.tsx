@@ -79,7 +79,7 @@ export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
         margin={{ top: marks.length > 0 ? 20 : 8, right: 12, bottom: 0, left: 0 }}
       >
         <CartesianGrid stroke="var(--color-line)" horizontal={!horizontal} vertical={Boolean(horizontal)} />
-        <XAxis {...(horizontal ? valueAxis : categoryAxis)} minTickGap={12} />
+        <XAxis {...(horizontal ? valueAxis : categoryAxis)} minTickGap={rows.length > 24 ? 40 : 8} />
         <YAxis {...(horizontal ? { ...categoryAxis, interval: 0 } : valueAxis)} width="auto" />
         <Tooltip
           isAnimationActive={false}
@@ -116,6 +116,7 @@ export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
                 fill={paint}
                 maxBarSize={horizontal ? 22 : 36}
                 radius={stacked ? 0 : 3}
+                stroke={stacked ? 'var(--color-surface)' : undefined}
               />
             );
           if (kind === 'area')

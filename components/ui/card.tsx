@@ -37,7 +37,7 @@ export function Card({
           )}
         >
           <div className="min-w-0 flex-1 basis-48">
-            {title && <Heading className="text-base font-semibold tracking-tight">{title}</Heading>}
+            {title && <Heading className="text-base font-semibold">{title}</Heading>}
             {description && <div className="text-muted mt-1 max-w-3xl text-sm">{description}</div>}
           </div>
           {actions && <div className="flex max-w-full flex-wrap items-center gap-2">{actions}</div>}

@@ -4,9 +4,12 @@ import { cents, dec } from '@/lib/core/decimal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
+import { rateOf } from '@/lib/pricing/contract';
 import { groupsOf, type CostByGroup } from '@/lib/pricing/cost-groups';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Quote } from '@/lib/pricing/result';
+import type { Decision } from '@/lib/tariff/decision';
+import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import { AS_ENTERED, type Compared, type KeyedOption } from './compare-request';
 
 export interface OptionSummary extends Pick<
@@ -18,6 +21,8 @@ export interface OptionSummary extends Pick<
   name: string;
   /** More data about the usage would let it be priced. */
   lacksInput?: boolean;
+  /** On a two-band rate. */
+  ntHoursPerDay?: number;
   /** What it costs above the cheapest eligible option. */
   aboveBest: string | null;
   groups: CostByGroup;
@@ -50,6 +55,10 @@ function amounts({
   return { groups: groupsOf(byKind), periodTotals: periods.map(({ total }) => total) };
 }
 
+function ntHoursOf(decision: Decision, code: string): number | undefined {
+  return findCharge(chargesOf(decision, rateOf(decision, code)), 'two-band-energy')?.ntHoursPerDay;
+}
+
 export function summarise(compared: Compared, locale: Locale): Summary {
   const { from, to, days, whatIf, partialYear, current, request, options, asEntered, best, breakEvens, limits } =
     compared;
@@ -65,6 +74,7 @@ export function summarise(compared: Compared, locale: Locale): Summary {
         current: option.current && (!asEntered || total === asEntered.total),
         label: optionLabel(option, locale),
         name: option.name[locale],
+        ntHoursPerDay: ntHoursOf(compared.decision, rate),
         lacksInput: option.total === null && eligibility === 'ineligible' && option.field?.startsWith('usage.'),
         aboveBest: aboveBest(total),
         ...amounts(option.total === null ? { byKind: {}, periods: [] } : option),

@@ -1,0 +1,47 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { DescriptionList } from '@/components/ui/description-list';
+import { useFormats } from '@/components/ui/use-formats';
+import type { ShownSummary } from './shown';
+
+/** On paper there is no form, so this says what was compared. */
+export function PrintedInputs({ summary: { request, from, to } }: { summary: ShownSummary }): ReactNode {
+  const t = useTranslations('compare');
+  const f = useFormats();
+  const { point, usage } = request;
+  const rk = point.rk?.kw ?? point.rk?.amps;
+  const special = [
+    ...(point.uses ?? []).map((use) => t(`purpose.${use}`)),
+    point.unmetered && t('purpose.unmetered'),
+    ...(['vulnerable', 'transformer', 'secondFeeder', 'producer'] as const).map(
+      (key) => point[key] && t(`special.${key}`),
+    ),
+    request.traction && t('special.traction'),
+    request.changes && t('special.changes'),
+    ...usage.flatMap(({ rk, regime, waivers = [], compensationOutage, bothFeedersDays }) =>
+      [
+        rk && ('rk' as const),
+        regime,
+        ...waivers,
+        compensationOutage && ('outage' as const),
+        bothFeedersDays ? ('both-feeders' as const) : undefined,
+      ].map((kind) => kind && t(`episode.kinds.${kind}`)),
+    ),
+  ];
+  return (
+    <div className="hidden print:block [&_div]:py-1">
+      <DescriptionList
+        items={[
+          { label: t('point.decision'), value: request.decision },
+          { label: t('read.period'), value: `${f.day(from)} – ${f.day(to)}` },
+          { label: t('point.voltage'), value: point.voltage },
+          { label: t('point.breaker'), value: point.breaker && `${point.breaker} A` },
+          { label: t('point.mrk'), value: point.mrkKw && `${f.number(point.mrkKw)} kW` },
+          { label: t('point.rk'), value: rk && `${f.number(rk)} ${point.rk?.amps ? 'A' : 'kW'}` },
+          { label: t('point.rate'), value: request.rate },
+          { label: t('special.title'), value: [...new Set(special.filter(Boolean))].join('; ') },
+        ]}
+      />
+    </div>
+  );
+}

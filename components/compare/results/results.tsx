@@ -1,0 +1,128 @@
+import { Receipt } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { CostChart } from '@/components/charts/cost-chart';
+import { Notes } from '@/components/quote/notes';
+import { Alert } from '@/components/ui/alert';
+import { Button } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Dialog } from '@/components/ui/dialog';
+import { useFormats } from '@/components/ui/use-formats';
+import type { PricingRequest } from '@/lib/pricing/request';
+import type { MeterData } from '@/lib/readings/reading';
+import type { Offer } from '@/lib/server/compare/offer';
+import type { FormProps } from '../state/inputs';
+import { BreakEvens } from './break-evens';
+
+import { OptionDetail, type Opened } from './option-detail';
+import { PeriodTable } from './period-table';
+import { PrintedInputs } from './printed-inputs';
+import { Ranking, RatesApart } from './ranking';
+import { ShareActions } from './share-actions';
+import { contendersOf, type Explain, type ShownSummary } from './shown';
+import { Verdict } from './verdict';
+
+interface ResultsProps extends Omit<FormProps, 'level'> {
+  summary: ShownSummary;
+  /** The summary is still that of earlier inputs. */
+  updating: boolean;
+  offer: Offer;
+  request: PricingRequest;
+  data: MeterData | undefined;
+}
+
+export default function Results({ summary, updating, offer, request, data, inputs }: ResultsProps): ReactNode {
+  const t = useTranslations('compare');
+  const f = useFormats();
+  const [opened, setOpened] = useState<Opened>();
+  const explain: Explain = (option, period) => setOpened({ option, period });
+  const contenders = contendersOf(summary);
+  const [first] = contenders;
+  const { rebilling, current } = summary;
+  const hours = first?.ntHoursPerDay;
+  const ntAssumed =
+    hours !== undefined && !inputs.ntHours[hours] && !offer.ntHours?.[hours] && data?.profile !== undefined;
+  const sections = [
+    first && 'rates',
+    first && summary.periods.length > 1 && 'periods',
+    summary.breakEvens.length > 0 && 'break-evens',
+    data && 'read',
+  ] as const;
+  return (
+    <div aria-busy={updating} className="space-y-6">
+      <PrintedInputs summary={summary} />
+      <Verdict
+        summary={summary}
+        offer={offer}
+        updating={updating}
+        invented={inputs.source === 'sample'}
+        ntAssumed={ntAssumed}
+      >
+        <ShareActions request={request}>
+          {first && (
+            <Button size="sm" icon={<Receipt />} onClick={() => setOpened({ option: first, tab: 'levies' })}>
+              {t('detail.levies')}
+            </Button>
+          )}
+        </ShareActions>
+      </Verdict>
+      {rebilling && current && (
+        <Alert
+          tone="accent"
+          title={t(rebilling.difference.startsWith('-') ? 'rebilling.returned' : 'rebilling.owed', {
+            amount: f.euros(rebilling.difference.replace('-', '')),
+          })}
+        >
+          {t('rebilling.text', {
+            billed: rebilling.rate,
+            billedTotal: f.euros(rebilling.total),
+            rate: current.rate,
+            total: f.euros(current.total),
+          })}
+        </Alert>
+      )}
+      <nav
+        aria-label={t('sections.label')}
+        className="bg-canvas sticky top-0 z-10 -mt-3 mb-3 flex gap-1 overflow-x-auto py-2 print:hidden"
+      >
+        {sections.map(
+          (id) =>
+            id && (
+              <a
+                key={id}
+                href={`#${id}`}
+                className="text-muted hover:bg-sunken hover:text-ink shrink-0 rounded-lg px-3 py-1.5 text-sm font-medium -outline-offset-2"
+              >
+                {t(`sections.${id}`)}
+              </a>
+            ),
+        )}
+      </nav>
+      <Ranking summary={summary} explain={explain} />
+      {first && (
+        <Card>
+          <CostChart horizontal title={t('rates.makeUp')} category={t('rates.rate')} rows={contenders} />
+        </Card>
+      )}
+      <RatesApart summary={summary} explain={explain} />
+      <PeriodTable summary={summary} explain={explain} />
+      <BreakEvens summary={summary} />
+      {summary.notes.length > 0 && (
+        <Card title={t('notes')}>
+          <Notes notes={summary.notes} />
+        </Card>
+      )}
+      {opened && (
+        <Dialog
+          open
+          shape="sheet"
+          onOpenChange={() => setOpened(undefined)}
+          title={opened.option.label}
+          description={`${opened.option.name} · ${f.day(summary.from)} – ${f.day(summary.to)}`}
+        >
+          <OptionDetail {...opened} request={summary.request} />
+        </Dialog>
+      )}
+    </div>
+  );
+}
