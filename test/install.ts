@@ -28,7 +28,7 @@ async function prove(route: string, source: string, scope: string[]): Promise<vo
     try {
       const { decisions } = await (await fetch(`${server.url}/api/v1/decisions`)).json();
       assert.equal(decisions.length, 5);
-      const page = await (await fetch(`${server.url}/compare`)).text();
+      const page = await (await fetch(`${server.url}/decisions`)).text();
       const styles = await fetch(server.url + /\/_next\/[^"]+\.css/.exec(page)?.[0]);
       assert.match(await styles.text(), /\.flex\{/);
       const form = new FormData();
