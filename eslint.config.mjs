@@ -30,6 +30,15 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
+    // What an installed package runs has neither the development tools nor the tests' helpers.
+    files: ['{app,bin,components,lib,scripts}/**', 'proxy.ts'],
+    ignores: ['**/*.test.ts', 'scripts/database/schema-diff.ts'],
+    rules: {
+      'import/no-extraneous-dependencies': ['error', { devDependencies: false }],
+      'no-restricted-imports': ['error', { patterns: ['@/test/*', '@/e2e/*', '@/bench/*'] }],
+    },
+  },
+  {
     files: ['{app,components}/**'],
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [database] }] },
