@@ -1,7 +1,14 @@
 import { countDays, monthOf, overlap, type DayRange } from '@/lib/core/calendar';
 import { dec, round, sum, type Decimal } from '@/lib/core/decimal';
 import { meteringOf } from '@/lib/pricing/contract';
-import type { Change, Period, PeriodTerms, Point, Traction } from '@/lib/pricing/request';
+import {
+  periodTermsSchema,
+  type Change,
+  type Period,
+  type PeriodTerms,
+  type Point,
+  type Traction,
+} from '@/lib/pricing/request';
 import { pointAfter } from '@/lib/pricing/timeline';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision } from '@/lib/tariff/decision';
@@ -17,9 +24,9 @@ export interface Factors {
 }
 
 function splitPeriod(period: Period): [Usage, PeriodTerms] {
-  const { rk, regime, previousTrialKw, waivers, compensationOutage, bothFeedersDays, secondFeederPeakKw, ...usage } =
-    period;
-  return [usage, { rk, regime, previousTrialKw, waivers, compensationOutage, bothFeedersDays, secondFeederPeakKw }];
+  const pick = (terms: boolean): unknown =>
+    Object.fromEntries(Object.entries(period).filter(([name]) => name in periodTermsSchema.shape === terms));
+  return [pick(false) as Usage, pick(true) as PeriodTerms];
 }
 
 const byStart = (a: { from: string }, b: { from: string }): number => a.from.localeCompare(b.from);

@@ -55,6 +55,7 @@ export function pricePeriods(decision: Decision, request: QuoteRequest, context:
     const previousTrial: Slice['previousTrial'] =
       before && addDays(before.slice.to, 1) === period.from ? { ...before.trial } : {};
     if (period.previousTrialKw) previousTrial.kw = dec(period.previousTrialKw);
+    if (period.previousTrialFeederKw) previousTrial.feederKw = dec(period.previousTrialFeederKw);
 
     const ranges = cuts.length === 0 ? [period] : splitAt(period, cuts);
     const slices = ranges.map(({ from, to }) => {

@@ -4,6 +4,7 @@ import type { Decision } from '@/lib/tariff/decision';
 import { LINE_KINDS } from '@/lib/tariff/vocabulary';
 import { settleSeasons } from './charges/seasonal';
 import { rateOf } from './contract';
+import { priceEarlier } from './earlier';
 import { productStep, readingOf, shown, type Item } from './item';
 import { pricePeriods, type PricedPeriod, type PricingContext } from './price-periods';
 import { isWhatIf, qualityNotes, quoteNotes } from './quote-notes';
@@ -23,7 +24,7 @@ export function priceRequest(
   const periods = request.traction
     ? priceGroup(decision, request, request.traction, context)
     : pricePeriods(decision, request, context);
-  settleSeasons(periods.flatMap(({ slices }) => slices));
+  settleSeasons([...priceEarlier(decision, request, others), ...periods].flatMap(({ slices }) => slices));
   return periods;
 }
 

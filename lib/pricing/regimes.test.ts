@@ -49,6 +49,9 @@ describe('trial operation', () => {
       march({ regime: 'trial', secondFeederPeakKw: 300 }),
     );
     expect(byKind(request)['second-feeder']).toBe('277.29');
+    // 350 kW × 0.9243 = 323.505, carried in from the bill before.
+    const usage = [march({ regime: 'trial', secondFeederPeakKw: 300, previousTrialFeederKw: 350 })];
+    expect(byKind({ ...request, usage })['second-feeder']).toBe('323.51');
   });
 
   it.each([
@@ -121,6 +124,15 @@ describe('seasonal X2-S (0198 A.I.k)', () => {
     expect(result.periods[11].lines.at(-1)).toMatchObject({ kind: 'seasonal-settlement', amount: '13088.16' });
     // The year ends up as under X2, with 12 × 32.00 of losses.
     expect(result.total).toBe('17085.36');
+  });
+
+  it('settles in a request for December alone, given the earlier months', () => {
+    const year = months(2022, (index) => ({ kwh: 10000, peakKw: index < 6 ? 300 : 50 }));
+    const alone = (period) => twinlogy({ rk: { kw: 100 } }, [period], { rate: 'X2-S' });
+    const result = quoted({ ...alone(year[11]), earlier: year.slice(0, 11).map(alone) });
+    // The settlement above, and December's own 283.35 + 17.75 + 32.00.
+    expect([result.byKind['seasonal-settlement'], result.total]).toEqual(['13088.16', '13421.26']);
+    expect(refusalOf(() => quoted({ ...alone(year[11]), earlier: year.map(alone) })).field).toBe('earlier.11.usage');
   });
 
   it('needs the whole calendar year', () => {

@@ -25,6 +25,7 @@ import {
 /** Twenty years of months. */
 export const MOST_PERIODS = 240;
 const MOST_TRACTION_POINTS = 20;
+const MOST_EARLIER = 24;
 
 const code = textInput(40);
 
@@ -96,6 +97,7 @@ export const periodTermsSchema = z.strictObject({
   regime: z.enum(['trial', 'emergency']).optional(),
   /** The RK billed for the trial month before, when that month is not part of the request. */
   previousTrialKw: positiveDecimal.optional(),
+  previousTrialFeederKw: positiveDecimal.optional(),
   waivers: z.array(z.enum(WAIVER_GROUNDS)).max(WAIVER_GROUNDS.length).optional(),
   compensationOutage: z.strictObject({ kvar: positiveDecimal, hours: positiveDecimal }).optional(),
   /** Days on which both feeders were used at once. */
@@ -155,6 +157,15 @@ export const tractionSchema = z.strictObject({
 });
 export type Traction = z.output<typeof tractionSchema>;
 
+/** One billing period that has been billed already, with the contract that it was billed under. */
+const earlierSchema = z.strictObject({
+  decision: code,
+  rate: code,
+  point: pointSchema,
+  usage: z.array(periodSchema).length(1),
+  changes: z.array(changeSchema).max(MOST_EARLIER).optional(),
+});
+
 export const requestSchema = z.strictObject({
   decision: code,
   /** In a comparison or advice: the rate that the point has now. */
@@ -165,6 +176,8 @@ export const requestSchema = z.strictObject({
   /** Each day is priced under the operator's decision in force on it; `decision` serves where there is none. */
   followDecisions: z.boolean().optional(),
   traction: tractionSchema.optional(),
+  /** The year's periods before `usage`. They count towards a seasonal settlement and are not charged again. */
+  earlier: z.array(earlierSchema).max(MOST_EARLIER).optional(),
   /** The rate that the point was wrongly billed under; the quote then gives the difference. */
   billedRate: code.optional(),
   levies: z
