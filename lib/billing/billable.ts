@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { monthRange, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
+import { complain, monthInput } from '@/lib/core/input';
+import { msg } from '@/lib/i18n/message';
+import type { Contract } from '@/lib/points/contracts';
+import { periodTermsSchema } from '@/lib/pricing/request';
+import type { NtHours } from '@/lib/readings/time-window';
+import type { Decision } from '@/lib/tariff/decision';
+import type { Levy } from '@/lib/tariff/levy';
+
+/** The RK is left out: a bill takes it from the contract. */
+export const billingTermsSchema = periodTermsSchema.omit({ rk: true });
+export type BillingTerms = z.output<typeof billingTermsSchema>;
+
+/** What an operator has agreed with a point. */
+export interface Supply {
+  history: Contract[];
+  endedOn: Day | null;
+  /** By the first day of the billing period that they belong to. */
+  terms: Map<Day, BillingTerms>;
+}
+
+export interface DecisionInForce {
+  versionId: string;
+  version: number;
+  /** Its validity is the days that it is in force. */
+  decision: Decision;
+}
+
+/** What an operator bills all of its points by. */
+export interface Tariffs {
+  /** Oldest first. */
+  timeline: DecisionInForce[];
+  levies: Levy[];
+  ntHours: NtHours | undefined;
+}
+
+export const DEFAULT_DUE_DAYS = 14;
+
+const isYear = (period: string): boolean => /^\d{4}$/.test(period);
+
+/** What a run covers: `YYYY-MM`, or `YYYY`. */
+export const runPeriodInput = z.string().superRefine((text, context) => {
+  if (!monthInput.safeParse(isYear(text) ? `${text}-01` : text).success)
+    complain(context, msg('bills.refusal.notPeriod'));
+});
+
+export function daysOfRun(period: string): DayRange {
+  return isYear(period) ? yearRange(Number(period)) : monthRange(period);
+}
+
+export function periodOfRun({ from, to }: DayRange): string {
+  return from.slice(0, to === monthRange(from).to ? 7 : 4);
+}

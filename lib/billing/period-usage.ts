@@ -1,0 +1,69 @@
+import { addDays, covers, overlap, type DayRange } from '@/lib/core/calendar';
+import { Decimal, sum } from '@/lib/core/decimal';
+import { refuse } from '@/lib/core/refusal';
+import { asDay, asMonth, msg } from '@/lib/i18n/message';
+import { storedUsage, usageBetween, type StoredReadings } from '@/lib/points/stored-readings';
+import { toBillingPeriods } from '@/lib/pricing/billing-periods';
+import type { ReduceOptions } from '@/lib/readings/reduce';
+import { sliceProfile, spanOf } from '@/lib/readings/series';
+import type { Usage } from '@/lib/readings/usage';
+import type { BillingPeriod } from './periods';
+
+export const dayValues = ({ from, to }: DayRange): Record<'from' | 'to', ReturnType<typeof asDay>> => ({
+  from: asDay(from),
+  to: asDay(to),
+});
+
+/** The first stretch of `days` that none of `ranges` holds. They are in order and do not overlap. */
+export function firstGap(ranges: DayRange[], days: DayRange): DayRange | undefined {
+  let from = days.from;
+  for (const range of ranges) {
+    if (range.from > from) return { from, to: addDays(range.from, -1) };
+    from = addDays(range.to, 1);
+  }
+  return from <= days.to ? { from, to: days.to } : undefined;
+}
+
+/** What was measured wholly inside the days. */
+export function usageWithin(readings: StoredReadings, days: DayRange, options?: ReduceOptions): Usage[] {
+  const { profile, totals, meterReadings } = readings;
+  const dayBefore = addDays(days.from, -1);
+  return storedUsage(
+    {
+      profile: profile && sliceProfile(profile, spanOf(profile, days)),
+      totals: totals.filter((total) => covers(days, total)),
+      meterReadings: meterReadings.filter(({ day }) => day >= dayBefore && day <= days.to),
+    },
+    options,
+  );
+}
+
+function refuseGap({ totals, meterReadings }: StoredReadings, gap: DayRange, period: DayRange): never {
+  const across = [...totals, ...usageBetween(meterReadings)].find(
+    (total) => overlap(total, gap) && !covers(period, total),
+  );
+  if (!across) refuse(msg('bills.blocked.noReadings', dayValues(gap)));
+  const day = across.from < period.from ? addDays(period.from, -1) : period.to;
+  return refuse(msg('bills.blocked.readingsAcross', { ...dayValues(across), day: asDay(day) }));
+}
+
+/** A month read in several pieces still has one peak and one tg φ. */
+function monthlyFigures(pieces: Usage[]): Partial<Usage> {
+  const over = (figure: 'peakKw' | 'supplyPeakKw' | 'inductiveKvarh', join: (values: string[]) => Decimal) => {
+    const values = pieces.map((piece) => piece[figure]);
+    return values.every((value) => value !== undefined) ? { [figure]: join(values).toFixed() } : {};
+  };
+  const highest = (values: string[]): Decimal => Decimal.max(...values);
+  return { ...over('peakKw', highest), ...over('supplyPeakKw', highest), ...over('inductiveKvarh', sum) };
+}
+
+/** A period's usage from readings that hold every quarter-hour of it. A bill never fills a gap by itself. */
+export function periodUsage(readings: StoredReadings, period: BillingPeriod, options: ReduceOptions): Usage {
+  const pieces = usageWithin(readings, period, options).filter(({ kwh }) => kwh !== undefined);
+  const gap = firstGap(pieces, period);
+  if (gap) refuseGap(readings, gap, period);
+  for (const { from, quality } of pieces)
+    if (quality?.missing) refuse(msg('bills.blocked.gaps', { count: quality.missing, month: asMonth(from) }));
+  const [usage = period] = toBillingPeriods(pieces, { voltage: 'NN', metering: 'C' });
+  return period.monthly && pieces.length > 1 ? { ...usage, ...monthlyFigures(pieces) } : usage;
+}

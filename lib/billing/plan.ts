@@ -1,0 +1,91 @@
+import { monthOf, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
+import { isRefusal } from '@/lib/core/refusal';
+import { msg, type Message } from '@/lib/i18n/message';
+import type { Supply } from './billable';
+import { billingPeriods, fallsTo, type BillingPeriod } from './periods';
+import { pricePeriod, type Billing, type PricedPeriod } from './price-period';
+import { NOTHING, subtractTotals, type Totals } from './totals';
+
+/** A period's latest bill. */
+export interface Billed extends DayRange {
+  id: string;
+  number: string;
+  correction: number;
+  cancelled: boolean;
+  /** The period's amounts as its bills have left them. */
+  totals: Totals;
+}
+
+/** A bill to issue. Without `priced` it cancels a period that the point no longer has. */
+export interface Issue extends DayRange {
+  priced?: PricedPeriod;
+  corrects?: Billed;
+  /** What the bill charges: for a correction, the difference. */
+  due: Totals;
+}
+
+export interface Blocked extends DayRange {
+  reasons: Message[];
+}
+
+export interface Plan {
+  issues: Issue[];
+  blocked: Blocked[];
+  /** Periods that are billed, and billed right. */
+  unchanged: Billed[];
+}
+
+export function periodsDue(supply: Supply, run: DayRange): BillingPeriod[] {
+  return billingPeriods(supply, yearOf(run.from)).filter((period) => fallsTo(run, period));
+}
+
+export function totalsOf({ bill }: PricedPeriod): Totals {
+  return { net: bill.netTotal, vat: bill.vat.amount, gross: bill.grossTotal };
+}
+
+const hasOverrun = ({ bill }: PricedPeriod): boolean =>
+  Boolean(bill.byKind['rk-overrun'] ?? bill.byKind['mrk-overrun']);
+
+/** What a run must do for one point. `billed` is what the run's year has on file. */
+export function planPoint(billing: Billing, billed: Billed[], run: DayRange): Plan {
+  const plan: Plan = { issues: [], blocked: [], unchanged: [] };
+  const block = ({ from, to }: DayRange, ...reasons: Message[]): void => void plan.blocked.push({ from, to, reasons });
+  const all: PricedPeriod[] = [];
+  for (const period of periodsDue(billing.supply, run))
+    try {
+      const priced = pricePeriod(billing, period);
+      // Two bills in one month must not each charge the month's overrun.
+      if (hasOverrun(priced) && all.some((other) => monthOf(other.to) === monthOf(period.from) && hasOverrun(other)))
+        block(period, msg('bills.blocked.secondOverrun'));
+      else all.push(priced);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      block(period, ...error.problems.map(({ message }) => message));
+    }
+
+  // A bill is cancelled only when whatever replaces it in this run can be issued.
+  const starts = billingPeriods(billing.supply, yearOf(run.from)).map(({ from }) => from);
+  const standing = billed.filter(({ cancelled }) => !cancelled);
+  const obsolete = standing.filter(
+    (bill) => plan.blocked.length === 0 && !starts.includes(bill.from) && fallsTo(run, bill),
+  );
+  for (const bill of obsolete)
+    plan.issues.push({ from: bill.from, to: bill.to, corrects: bill, due: subtractTotals(NOTHING, bill.totals) });
+
+  let others = standing.filter((bill) => !obsolete.includes(bill));
+  for (const priced of all) {
+    const { from, to } = priced;
+    const corrects = billed.find((bill) => bill.from === from);
+    const inTheWay = others.find((bill) => bill !== corrects && overlap(bill, priced));
+    if (inTheWay) {
+      block(priced, msg('bills.blocked.overlap', { number: inTheWay.number }));
+      continue;
+    }
+    others = others.filter((bill) => bill !== corrects);
+    const due = subtractTotals(totalsOf(priced), corrects?.totals ?? NOTHING);
+    const isSame = corrects?.to === to && !corrects.cancelled && due.net === NOTHING.net && due.vat === NOTHING.vat;
+    if (isSame) plan.unchanged.push(corrects);
+    else plan.issues.push({ from, to, priced, corrects, due });
+  }
+  return plan;
+}

@@ -1,0 +1,185 @@
+import { addDays, overlap, yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
+import { isRefusal, Refusal, refuse } from '@/lib/core/refusal';
+import { asDay, asMonth, msg, type Message } from '@/lib/i18n/message';
+import { contractsDuring, termsDuring, type Contract } from '@/lib/points/contracts';
+import type { StoredReadings } from '@/lib/points/stored-readings';
+import { addLevies } from '@/lib/pricing/levies';
+import { priceRequest, quote } from '@/lib/pricing/quote';
+import type { Change, QuoteRequest } from '@/lib/pricing/request';
+import type { WholeBill } from '@/lib/pricing/result';
+import type { Usage } from '@/lib/readings/usage';
+import type { Charge } from '@/lib/tariff/charge';
+import type { Decision } from '@/lib/tariff/decision';
+import type { Levy } from '@/lib/tariff/levy';
+import { chargesOf, findCharge, findRate, timeBandsOf } from '@/lib/tariff/lookup';
+import type { BillingTerms, DecisionInForce, Supply, Tariffs } from './billable';
+import { dayValues, firstGap, periodUsage } from './period-usage';
+import { billingPeriods, periodBefore, type BillingPeriod } from './periods';
+import { isBanded, yearlyConsumption } from './yearly-consumption';
+
+export interface Billing {
+  supply: Supply;
+  readings: StoredReadings;
+  tariffs: Tariffs;
+}
+
+export interface PricedPeriod extends DayRange {
+  request: QuoteRequest;
+  /** Those that the request names, oldest first. */
+  decisions: DecisionInForce[];
+  levies: Levy[];
+  contracts: (Contract & DayRange)[];
+  bill: WholeBill & { vat: NonNullable<WholeBill['vat']>; grossTotal: string };
+}
+
+const validity = ({ decision }: DecisionInForce): DayRange => ({ from: decision.validFrom, to: decision.validTo });
+const documentsOf = (inForce: DecisionInForce[]): Decision[] => inForce.map(({ decision }) => decision);
+
+export function decisionsDuring({ timeline }: Tariffs, days: DayRange): DecisionInForce[] {
+  return timeline.filter((entry) => overlap(validity(entry), days));
+}
+
+/** The charges of every rate that the point has on any of the days. */
+function chargesDuring(supply: Supply, tariffs: Tariffs, days: DayRange): Charge[] {
+  return contractsDuring(supply.history, days).flatMap((contract) =>
+    decisionsDuring(tariffs, contract).flatMap(({ decision }) => {
+      const rate = findRate(decision, contract.rate);
+      return rate ? chargesOf(decision, rate) : [];
+    }),
+  );
+}
+
+/** The year ends with this period, and the point has spent all of it on a seasonal rate. */
+function settlesSeason(supply: Supply, tariffs: Tariffs, period: BillingPeriod): boolean {
+  const year = yearRange(yearOf(period.to));
+  if (!period.monthly || period.to !== year.to) return false;
+  const contracts = contractsDuring(supply.history, year);
+  const isSeasonal = (days: DayRange): boolean =>
+    Boolean(findCharge(chargesDuring(supply, tariffs, days), 'seasonal-settlement'));
+  return !firstGap(contracts, year) && contracts.every(isSeasonal);
+}
+
+/** The trial period whose billed RK this one may not fall below, unless staff have stated that RK. */
+function trialBefore(supply: Supply, tariffs: Tariffs, period: DayRange): BillingPeriod | undefined {
+  const terms = supply.terms.get(period.from);
+  if (terms?.regime !== 'trial' || terms.previousTrialKw) return undefined;
+  if (decisionsDuring(tariffs, period)[0]?.decision.regimes.trial?.method !== 'peak-ratchet') return undefined;
+  const before = periodBefore(supply, period);
+  return before && supply.terms.get(before.from)?.regime === 'trial' ? before : undefined;
+}
+
+/** The first day whose readings a period's bill depends on. */
+export function firstDayNeeded(supply: Supply, tariffs: Tariffs, period: BillingPeriod): Day {
+  const year = yearOf(period.to);
+  let from = settlesSeason(supply, tariffs, period) ? yearRange(year).from : period.from;
+  for (let at: DayRange | undefined = { from, to: from }; at; at = trialBefore(supply, tariffs, at)) from = at.from;
+  const lastYear = yearRange(year - 1).from;
+  return isBanded(tariffs.levies, period) && lastYear < from ? lastYear : from;
+}
+
+/** Says which earlier period stands in the way, as its own reason would seem to be about this one. */
+function building<Result>(on: Message, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw isRefusal(error) ? new Refusal([{ message: on }, ...error.problems]) : error;
+  }
+}
+
+function carriedTrial(billing: Billing, period: BillingPeriod): BillingTerms {
+  const before = trialBefore(billing.supply, billing.tariffs, period);
+  if (!before) return {};
+  return building(msg('bills.blocked.trialBefore', { month: asMonth(before.from) }), () => {
+    const { decision, request } = requestFor(billing, before);
+    const priced = priceRequest(decision, request, documentsOf(billing.tariffs.timeline));
+    const { kw, feederKw } = priced[0]?.slices.at(-1)?.trial ?? {};
+    return {
+      ...(kw && { previousTrialKw: kw.toFixed() }),
+      ...(feederKw && { previousTrialFeederKw: feederKw.toFixed() }),
+    };
+  });
+}
+
+/** A comparison may assume NT hours; a bill needs the operator's own, or an NT register. */
+function requireNtHours({ supply, tariffs }: Billing, usage: Usage): void {
+  if (usage.ntKwh !== undefined || !usage.ntByHours) return;
+  for (const charge of chargesDuring(supply, tariffs, usage))
+    if (charge.mechanism === 'two-band-energy' && !tariffs.ntHours?.[charge.ntHoursPerDay])
+      refuse(msg('bills.blocked.noNtHours', { hours: charge.ntHoursPerDay }));
+}
+
+function requestFor(billing: Billing, period: BillingPeriod): { decision: Decision; request: QuoteRequest } {
+  const { supply, readings, tariffs } = billing;
+  const { from, to } = period;
+  const inForce = decisionsDuring(tariffs, period);
+  const [decision, ...later] = documentsOf(inForce);
+  const gap = firstGap(inForce.map(validity), period);
+  if (gap || !decision) refuse(msg('bills.blocked.noDecision', dayValues(gap ?? period)));
+  const terms = termsDuring(supply.history, period);
+  if (!terms) throw new Error('A billing period has no contract');
+
+  const changes: Change[] = [
+    ...terms.changes,
+    ...later.map(({ validFrom, number }) => ({ from: validFrom, decision: number })),
+  ];
+  const levyChanges = tariffs.levies
+    .filter((levy) => levy.kind !== 'excise' && overlap(levy, period))
+    .flatMap((levy) => [levy.from, addDays(levy.to, 1)]);
+  const usage = terms.point.unmetered
+    ? { from, to }
+    : periodUsage(readings, period, {
+        ntHours: tariffs.ntHours,
+        timeBands: [decision, ...later].map(timeBandsOf).find(Boolean),
+        cuts: [...changes.map((change) => change.from), ...levyChanges],
+      });
+  requireNtHours(billing, usage);
+  const request = {
+    decision: decision.number,
+    rate: terms.rate,
+    point: terms.point,
+    usage: [{ ...usage, ...carriedTrial(billing, period), ...supply.terms.get(from) }],
+    ...(changes.length > 0 && { changes }),
+  };
+  return { decision, request };
+}
+
+/** A quote says that it lacks a whole year. On a bill that is as it should be, until December. */
+function seasonNotes(notes: Message[], period: DayRange): Message[] {
+  const isYearEnd = period.to === yearRange(yearOf(period.to)).to;
+  return notes.flatMap((note) => {
+    if ((note.values?.finding as Message | undefined)?.messageKey === 'pricing.condition.seasonUnknown') return [];
+    if (note.messageKey !== 'pricing.seasonal.needsYear' || isYearEnd) return [note];
+    return [msg('bills.note.seasonLater', note.values)];
+  });
+}
+
+function refuseWithoutVat(levies: Levy[], period: DayRange): never {
+  const rates = levies.filter(({ kind }) => kind === 'vat').sort((a, b) => a.from.localeCompare(b.from));
+  const gap = firstGap(rates, period);
+  if (gap) refuse(msg('bills.blocked.noVat', dayValues(gap)));
+  return refuse(msg('bills.blocked.vatChanges', { day: asDay(rates[1]?.from ?? period.to) }));
+}
+
+/** One billing period under the decisions in force on its days, with levies and VAT. It refuses rather than assume. */
+export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeriod {
+  const { supply, readings, tariffs } = billing;
+  const { from, to } = period;
+  const { decision, request } = requestFor(billing, period);
+  const settles = settlesSeason(supply, tariffs, period);
+  if (settles)
+    request.earlier = building(msg('bills.blocked.seasonBefore'), () =>
+      billingPeriods(supply, yearOf(to))
+        .slice(0, -1)
+        .map((earlier) => requestFor(billing, earlier).request),
+    );
+  const levies = tariffs.levies.filter((levy) => levy.kind !== 'excise' && overlap(levy, period));
+  const yearly = !request.point.unmetered && isBanded(levies, period) && yearlyConsumption(readings, period);
+  if (yearly) request.levies = { yearlyKwh: yearly.kwh };
+
+  const decisions = decisionsDuring(tariffs, settles ? yearRange(yearOf(to)) : period);
+  const { vat, grossTotal, ...bill } = addLevies(quote(decision, request, documentsOf(decisions)), request, levies);
+  if (!vat || grossTotal === null) refuseWithoutVat(levies, period);
+  const notes = [...seasonNotes(bill.notes, period), ...(yearly ? [yearly.note] : [])];
+  const contracts = contractsDuring(supply.history, period);
+  return { from, to, request, decisions, levies, contracts, bill: { ...bill, notes, vat, grossTotal } };
+}

@@ -1,0 +1,136 @@
+import type { Prisma } from '@/generated/prisma/client';
+import { billingTermsSchema, type Supply, type Tariffs } from '@/lib/billing/billable';
+import type { FrozenBill, Parties } from '@/lib/billing/frozen';
+import { periodsDue, planPoint, type Billed, type Plan } from '@/lib/billing/plan';
+import { firstDayNeeded } from '@/lib/billing/price-period';
+import { addTotals, type Totals } from '@/lib/billing/totals';
+import { yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
+import { msg } from '@/lib/i18n/message';
+import { db, type Tx } from '../db';
+import { log } from '../log';
+import { toHistory } from '../points/contracts';
+import { loadReadingsOfMany } from '../points/load-readings';
+import { leviesOf } from '../tariffs/levies';
+import { timelineOf } from '../tariffs/published';
+
+const PARTY = { name: true, address: true, ico: true, taxId: true, vatId: true } as const;
+const POINT = {
+  customer: { select: PARTY },
+  point: { select: { contracts: true } },
+  periodTerms: true,
+} as const;
+
+type PointRow = Prisma.NetworkPointGetPayload<{ include: typeof POINT }>;
+
+export interface Seller {
+  operatorId: string;
+  party: Parties['seller'];
+  tariffs: Tariffs;
+}
+
+export async function loadSeller(operatorId: string): Promise<Seller> {
+  const party = await db.operator.findUniqueOrThrow({
+    where: { id: operatorId },
+    select: { ...PARTY, iban: true, email: true, phone: true },
+  });
+  const [published, levies] = await Promise.all([timelineOf(operatorId), leviesOf(operatorId)]);
+  const versions = await db.decisionVersion.findMany({
+    where: { id: { in: published.map(({ versionId }) => versionId) } },
+    select: { id: true, version: true },
+  });
+  const timeline = published.map(({ versionId, decision }) => ({
+    versionId,
+    decision,
+    version: versions.find(({ id }) => id === versionId)?.version ?? 1,
+  }));
+  return { operatorId, party, tariffs: { timeline, levies, ntHours: published[0]?.ntHours } };
+}
+
+export function toTotals({ net, vat, gross }: Record<keyof Totals, Prisma.Decimal | null>): Totals {
+  return { net: net?.toFixed(2) ?? '0.00', vat: vat?.toFixed(2) ?? '0.00', gross: gross?.toFixed(2) ?? '0.00' };
+}
+
+/** Each point's latest bill of each period that starts in the year. */
+async function loadBilled(tx: Tx, pointIds: string[], year: DayRange): Promise<Map<string, Map<Day, Billed>>> {
+  const rows = await tx.$queryRaw<(Omit<Billed, 'totals'> & Totals & { pointId: string })[]>`
+    SELECT "id", "pointId", "number", "from", "to", "correction", "cancels" AS "cancelled",
+      "net"::text, "vat"::text, "gross"::text
+    FROM "Bill" WHERE "pointId" = ANY(${pointIds}) AND "from" BETWEEN ${year.from} AND ${year.to}
+    ORDER BY "from", "correction"`;
+  const billed = new Map(pointIds.map((id) => [id, new Map<Day, Billed>()]));
+  for (const { pointId, net, vat, gross, ...bill } of rows) {
+    const before = billed.get(pointId)?.get(bill.from)?.totals;
+    const totals = before ? addTotals([before, { net, vat, gross }]) : { net, vat, gross };
+    billed.get(pointId)?.set(bill.from, { ...bill, totals });
+  }
+  return billed;
+}
+
+export async function loadDocuments(tx: Tx, billIds: string[]): Promise<Map<string, FrozenBill>> {
+  if (billIds.length === 0) return new Map();
+  const rows = await tx.bill.findMany({ where: { id: { in: billIds } }, select: { id: true, document: true } });
+  return new Map(rows.map(({ id, document }) => [id, document as unknown as FrozenBill]));
+}
+
+function toSupply({ point, endedOn, periodTerms }: PointRow): Supply {
+  const terms = new Map(periodTerms.map(({ from, terms }) => [from, billingTermsSchema.parse(terms)]));
+  return { history: toHistory(point.contracts), endedOn, terms };
+}
+
+export interface PlannedPoint {
+  pointId: string;
+  customerId: string;
+  parties: Parties;
+  /** Absent if the point's records could not be read. */
+  supply?: Supply;
+  plan: Plan;
+}
+
+/** What a run must do for each of these points of the seller's, in the order of their names. */
+export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run: DayRange): Promise<PlannedPoint[]> {
+  const { operatorId, tariffs } = seller;
+  const rows = await tx.networkPoint.findMany({
+    where: { id: { in: pointIds }, operatorId },
+    include: POINT,
+    orderBy: [{ searchText: 'asc' }, { id: 'asc' }],
+  });
+  const billed = await loadBilled(tx, pointIds, yearRange(yearOf(run.from)));
+
+  // A fault of ours at one point must not hold up the others either.
+  const guarded = (point: PlannedPoint, work: () => void): void => {
+    try {
+      work();
+    } catch (err) {
+      log.error({ err, pointId: point.pointId }, 'A point could not be billed');
+      point.plan.blocked.push({ ...run, reasons: [msg('bills.blocked.fault')] });
+    }
+  };
+  // Most points need the run's own days. Those that look further back are loaded apart, to keep the rest light.
+  const byFirstDay = new Map<Day, [PlannedPoint, Supply][]>();
+  const planned = rows.map((row) => {
+    const { id: pointId, customerId, customer: buyer, name, eic, address } = row;
+    const parties = { seller: seller.party, buyer, point: { name, eic, address } };
+    const point: PlannedPoint = { pointId, customerId, parties, plan: { issues: [], blocked: [], unchanged: [] } };
+    guarded(point, () => {
+      const supply = (point.supply = toSupply(row));
+      const needed = periodsDue(supply, run).map((period) => firstDayNeeded(supply, tariffs, period));
+      const from = needed.reduce((first, day) => (day < first ? day : first), run.from);
+      byFirstDay.set(from, [...(byFirstDay.get(from) ?? []), [point, supply]]);
+    });
+    return point;
+  });
+
+  for (const [from, points] of byFirstDay) {
+    const ids = points.map(([{ pointId }]) => pointId);
+    const readingsOf = await loadReadingsOfMany(tx, ids, { from, to: run.to });
+    for (const [point, supply] of points) {
+      const before = [...(billed.get(point.pointId)?.values() ?? [])];
+      guarded(point, () => {
+        point.plan = planPoint({ supply, readings: readingsOf(point.pointId), tariffs }, before, run);
+      });
+      // The worker shares its process with the web server.
+      await new Promise(setImmediate);
+    }
+  }
+  return planned;
+}
