@@ -1,0 +1,115 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { EquipmentFields } from '@/components/compare/form/equipment-fields';
+import { PurposeFields } from '@/components/compare/form/purpose-fields';
+import { RkFields } from '@/components/compare/form/rk-fields';
+import { binder, BreakerField, OptionalGroup, RateField } from '@/components/compare/form/shared-fields';
+import { atVoltage } from '@/components/compare/state/inputs';
+import { Alert } from '@/components/ui/alert';
+import { Segmented } from '@/components/ui/choices';
+import { Disclosure } from '@/components/ui/disclosure';
+import { DateField, DecimalField, SelectField } from '@/components/ui/inputs';
+import type { Offer } from '@/lib/server/compare/offer';
+import { METERINGS } from '@/lib/tariff/vocabulary';
+import { levelOn, type ContractDraft } from './contract-draft';
+
+interface ContractFieldsProps {
+  /** One operator's, oldest first. */
+  offers: Offer[];
+  value: ContractDraft;
+  onChange: (draft: ContractDraft) => void;
+}
+
+/** A contract's fields, as the decision of its first day asks for them. They answer to `from`, `rate` and `point.…`. */
+export function ContractFields({ offers, value: draft, onChange }: ContractFieldsProps): ReactNode {
+  const t = useTranslations();
+  const { offer, level } = levelOn(offers, draft);
+  if (!offer || !level) return <Alert tone="warning">{t('account.cost.noDecision')}</Alert>;
+  const { point } = draft;
+  const update = (patch: Partial<ContractDraft>): void => onChange({ ...draft, ...patch });
+  const setPoint = (patch: Partial<ContractDraft['point']>): void => update({ point: { ...point, ...patch } });
+  const bind = binder('point', point, setPoint);
+  const form = { inputs: draft, update, level };
+  const low = level.voltage === 'NN';
+  const { voltage, metering = 'A', breaker, mrkKw, ...special } = point;
+  return (
+    <div className="@container space-y-3">
+      <div className="grid gap-4 @lg:grid-cols-2">
+        <DateField
+          name="from"
+          label={t('account.contract.from')}
+          hint={t('account.contract.fromHint')}
+          value={draft.from}
+          onChange={(from) => update({ from })}
+        />
+        {offer.levels.length > 1 && (
+          <Segmented
+            name="point.voltage"
+            label={t('compare.point.voltage')}
+            hint={t(`compare.point.voltages.${level.voltage}`)}
+            options={offer.levels.map(({ voltage }) => ({ value: voltage, label: voltage }))}
+            value={level.voltage}
+            onChange={(voltage) => update(atVoltage(draft, voltage))}
+          />
+        )}
+        <RateField
+          name="rate"
+          label={t('account.contract.rate')}
+          placeholder={t('account.choose')}
+          rates={level.rates}
+          value={draft.rate}
+          onChange={(rate) => update({ rate })}
+        />
+        <SelectField
+          name="point.metering"
+          label={t('compare.point.metering')}
+          options={METERINGS.filter((kind) => low || kind !== 'C').map((kind) => ({
+            value: kind,
+            label: t(`compare.point.meterings.${kind}`),
+          }))}
+          value={metering}
+          onChange={(kind) => setPoint({ metering: kind })}
+        />
+        {low && !(level.unknownBreaker && point.unknownBreaker) && (
+          <BreakerField {...bind('breaker')} label={t('compare.point.breaker')} hint={t('compare.point.breakerHint')} />
+        )}
+        {!low && (
+          <DecimalField {...bind('mrkKw')} label={t('compare.point.mrk')} hint={t('compare.point.mrkHint')} unit="kW" />
+        )}
+        {(metering !== 'C' || draft.rk.value) && (
+          <RkFields
+            name="point.rk"
+            level={level}
+            hint={t(low ? 'compare.point.lowRkHint' : 'account.contract.rkHint')}
+            value={draft.rk}
+            onChange={(rk) => update({ rk })}
+          />
+        )}
+      </div>
+      <Disclosure title={t('account.contract.special')} open={Object.values(special).some(Boolean) || undefined}>
+        <div className="grid gap-x-4 gap-y-5 @lg:grid-cols-2">
+          {(level.uses.length > 0 || level.unmetered) && <PurposeFields {...form} />}
+          <div className="space-y-3">
+            <EquipmentFields {...form}>
+              {level.unknownBreaker && (
+                <OptionalGroup
+                  label={t('account.contract.unknownBreaker')}
+                  value={point.unknownBreaker}
+                  initial={{}}
+                  onChange={(unknownBreaker) => setPoint({ unknownBreaker })}
+                >
+                  {(group) => (
+                    <BreakerField
+                      {...binder('point.unknownBreaker', group, (next) => setPoint({ unknownBreaker: next }))('rating')}
+                      label={t(`compare.point.${level.unknownBreaker ?? 'upstream-fuse'}`)}
+                    />
+                  )}
+                </OptionalGroup>
+              )}
+            </EquipmentFields>
+          </div>
+        </div>
+      </Disclosure>
+    </div>
+  );
+}

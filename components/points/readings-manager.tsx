@@ -1,0 +1,171 @@
+'use client';
+
+import { Trash2, Undo2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { Button, IconButton } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Pagination } from '@/components/ui/pagination';
+import { Table, type Column } from '@/components/ui/table';
+import { useAction } from '@/components/ui/use-action';
+import { useFormats } from '@/components/ui/use-formats';
+import type { ActionResult } from '@/lib/core/action-result';
+import type { Day } from '@/lib/core/calendar';
+import { dec } from '@/lib/core/decimal';
+import type { MeterReading } from '@/lib/points/stored-readings';
+import type { ReadingsOnFile, UploadEntry } from '@/lib/server/points/list-readings';
+import { MeterReadingDialog } from './meter-reading-dialog';
+import { UploadCard } from './upload-card';
+
+type Call<Input> = (input: Input & { id: string }) => Promise<ActionResult<unknown>>;
+
+export interface ReadingsEditing {
+  /** The point's, which every action gets. */
+  id: string;
+  eic: string | null;
+  today: Day;
+  /** A route that answers with what `storeReadings` makes of `readUploadForm`. */
+  uploadUrl: string;
+  undoUpload: Call<{ uploadId: string }>;
+  addReading: Call<MeterReading>;
+  removeReading: Call<{ day: Day }>;
+}
+
+const ROWS_A_PAGE = 12;
+
+function PagedTable<Row>({ caption, rows, columns, rowKey, empty }: Parameters<typeof Table<Row>>[0]): ReactNode {
+  const [wanted, setPage] = useState(1);
+  const pageCount = Math.ceil(rows.length / ROWS_A_PAGE);
+  const page = Math.min(wanted, pageCount);
+  if (rows.length === 0) return <p className="text-muted px-(--edge) pb-(--edge) text-sm">{empty}</p>;
+  const shown = rows.slice((page - 1) * ROWS_A_PAGE, page * ROWS_A_PAGE);
+  return (
+    <>
+      <Table stack {...{ caption, columns, rowKey }} rows={shown} />
+      <Pagination page={page} pageCount={pageCount} onChange={setPage} />
+    </>
+  );
+}
+
+function UndoUpload({ id, undoUpload, upload }: ReadingsEditing & { upload: UploadEntry }): ReactNode {
+  const t = useTranslations('account.upload');
+  const undoing = useAction(undoUpload, { success: t('undone'), refresh: true });
+  return (
+    <ConfirmDialog
+      danger
+      trigger={
+        <Button variant="ghost" size="sm" className="-mx-2.5 -my-1.5" icon={<Undo2 />}>
+          {t('undo')}
+          <span className="sr-only">{upload.name}</span>
+        </Button>
+      }
+      title={t('undoTitle')}
+      description={<span className="wrap-anywhere">{t('undoText', { name: upload.name })}</span>}
+      confirmLabel={t('undo')}
+      action={undoing}
+      input={{ id, uploadId: upload.id }}
+    />
+  );
+}
+
+function RemoveReading({ id, removeReading, day }: ReadingsEditing & { day: Day }): ReactNode {
+  const t = useTranslations();
+  const title = t('account.meter.remove', { day: useFormats().day(day) });
+  const removing = useAction(removeReading, { success: t('account.meter.removed'), refresh: true });
+  return (
+    <ConfirmDialog
+      danger
+      trigger={<IconButton label={title} icon={<Trash2 />} className="-mx-2 -my-2" />}
+      title={title}
+      confirmLabel={t('common.remove')}
+      action={removing}
+      input={{ id, day }}
+    />
+  );
+}
+
+function UploadsCard({ uploads, editing }: { uploads: UploadEntry[]; editing?: ReadingsEditing }): ReactNode {
+  const t = useTranslations('account.upload');
+  const actions = useTranslations('common')('actions');
+  const f = useFormats();
+  const columns: Column<UploadEntry>[] = [
+    { header: t('file'), cell: ({ name }) => <span className="line-clamp-2 font-medium wrap-anywhere">{name}</span> },
+    { header: t('covers'), cell: ({ from, to }) => `${f.day(from)} – ${f.day(to)}` },
+    { header: t('holds'), cell: ({ quarterHours }) => t(quarterHours ? 'quarterHours' : 'totals') },
+    { header: t('at'), cell: ({ createdAt }) => f.instant(createdAt) },
+  ];
+  if (editing)
+    columns.push({
+      header: actions,
+      hideHeader: true,
+      numeric: true,
+      cell: (upload) => <UndoUpload {...editing} upload={upload} />,
+    });
+  return (
+    <Card flush title={t('list')}>
+      <PagedTable caption={t('list')} rows={uploads} columns={columns} rowKey={({ id }) => id} empty={t('none')} />
+    </Card>
+  );
+}
+
+function MeterCard({ readings, editing }: { readings: MeterReading[]; editing?: ReadingsEditing }): ReactNode {
+  const t = useTranslations('account.meter');
+  const actions = useTranslations('common')('actions');
+  const f = useFormats();
+  const kwh = (value: string | undefined): string => (value ? `${f.number(value)}\u00a0kWh` : '–');
+  const used = (reading: MeterReading): ReactNode => {
+    const before = readings[readings.indexOf(reading) - 1];
+    if (!before || reading.newMeter) return <Badge>{t(before ? 'newMeter' : 'first')}</Badge>;
+    const shown = ({ vtKwh, ntKwh = '0' }: MeterReading) => dec(vtKwh).plus(ntKwh);
+    return kwh(shown(reading).minus(shown(before)).toFixed());
+  };
+  const two = readings.some(({ ntKwh }) => ntKwh);
+  const columns: Column<MeterReading>[] = [
+    { header: t('day'), cell: ({ day }) => <span className="font-medium">{f.day(day)}</span> },
+    { header: two ? 'VT' : t('register'), numeric: true, cell: ({ vtKwh }) => kwh(vtKwh) },
+    ...(two ? [{ header: 'NT', numeric: true, cell: ({ ntKwh }: MeterReading) => kwh(ntKwh) }] : []),
+    { header: t('used'), numeric: true, cell: used },
+  ];
+  if (editing)
+    columns.push({
+      header: actions,
+      hideHeader: true,
+      numeric: true,
+      cell: ({ day }) => <RemoveReading {...editing} day={day} />,
+    });
+  return (
+    <Card
+      flush
+      title={t('title')}
+      description={editing && t('text')}
+      actions={editing && <MeterReadingDialog {...editing} add={editing.addReading} latest={readings.at(-1)} />}
+    >
+      <PagedTable
+        caption={t('title')}
+        rows={readings.toReversed()}
+        columns={columns}
+        rowKey={({ day }) => day}
+        empty={t('none')}
+      />
+    </Card>
+  );
+}
+
+/** A point's uploads and typed meter readings. Without `editing` they can only be read. */
+export function ReadingsManager({
+  uploads,
+  meterReadings,
+  editing,
+}: ReadingsOnFile & { editing?: ReadingsEditing }): ReactNode {
+  return (
+    <div className="space-y-6">
+      {editing && <UploadCard url={editing.uploadUrl} eic={editing.eic} />}
+      {(uploads.length > 0 || (!editing && meterReadings.length === 0)) && (
+        <UploadsCard uploads={uploads} editing={editing} />
+      )}
+      {(editing || meterReadings.length > 0) && <MeterCard readings={meterReadings} editing={editing} />}
+    </div>
+  );
+}

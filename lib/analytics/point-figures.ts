@@ -1,0 +1,50 @@
+import { monthOf, type DayRange, type Month } from '@/lib/core/calendar';
+import { cents, sum } from '@/lib/core/decimal';
+import type { LineKind } from '@/lib/tariff/vocabulary';
+import type { Analysis } from './analyse';
+
+/** An avoidable charge: what it came to, and in which months. */
+export interface Penalty {
+  amount: string;
+  months: Month[];
+}
+
+/** The little that a portfolio needs of a point's latest year. It does not depend on the day or the language. */
+export interface PointFigures extends DayRange, Pick<Analysis, 'kwh' | 'total' | 'missing'> {
+  costs: (DayRange & { total: string; penalties: string })[];
+  whatIf: boolean;
+  /** Some periods are not in `total`. */
+  unpriced: boolean;
+  overrun?: Penalty;
+  powerFactor?: Penalty;
+}
+
+const OVERRUNS: LineKind[] = ['rk-overrun', 'mrk-overrun'];
+const REACTIVE: LineKind[] = ['power-factor', 'reactive-supply'];
+
+function penalty(costs: Analysis['costs'], kinds: LineKind[]): Penalty | undefined {
+  const lines = costs
+    .flatMap(({ lines }) => lines)
+    .filter(({ kind, amount }) => kinds.includes(kind) && Number(amount));
+  if (lines.length === 0) return undefined;
+  return {
+    amount: cents(sum(lines.map(({ amount }) => amount))),
+    months: [...new Set(lines.map(({ to }) => monthOf(to)))],
+  };
+}
+
+export function figuresOf({ from, to, kwh, total, missing, costs, unpriced }: Analysis): PointFigures {
+  return {
+    ...{ from, to, kwh, total, missing },
+    costs: costs.map((cost) => ({
+      from: cost.from,
+      to: cost.to,
+      total: cost.total,
+      penalties: penalty([cost], [...OVERRUNS, ...REACTIVE])?.amount ?? '0.00',
+    })),
+    whatIf: costs.some(({ whatIf }) => whatIf),
+    unpriced: unpriced.length > 0,
+    overrun: penalty(costs, OVERRUNS),
+    powerFactor: penalty(costs, ['power-factor']),
+  };
+}

@@ -1,0 +1,17 @@
+import { addDays, addMonths, monthRange, yearOf, type Day, type DayRange } from '@/lib/core/calendar';
+
+/** The twelve calendar months that end with the month of `last`. */
+export function yearUpTo(last: Day): DayRange {
+  return { from: `${addMonths(last, -11)}-01`, to: monthRange(last).to };
+}
+
+/** What advice rests on: the latest twelve whole months, where the readings reach back so far. */
+export function adviceWindow({ from, to }: DayRange): DayRange {
+  const whole = yearUpTo(to === monthRange(to).to ? to : addDays(monthRange(to).from, -1));
+  return from <= whole.from ? whole : yearUpTo(to);
+}
+
+/** Newest first. */
+export function yearsOf({ from, to }: DayRange): number[] {
+  return Array.from({ length: yearOf(to) - yearOf(from) + 1 }, (_, index) => yearOf(to) - index);
+}

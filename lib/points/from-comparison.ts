@@ -1,0 +1,36 @@
+import { addDays, covers, type Day } from '@/lib/core/calendar';
+import { meteringOf } from '@/lib/pricing/contract';
+import { periodTermsSchema, type QuoteRequest } from '@/lib/pricing/request';
+import type { Usage } from '@/lib/readings/usage';
+import { applyChange, changeBetween, type Contract } from './contracts';
+import { byFirstDay } from './stored-readings';
+
+/** The contracts that a comparison describes from `since` on: its point, its changes, and its periods' own RK. */
+export function historyOf(request: QuoteRequest, since: Day): Contract[] {
+  const changes = (request.changes ?? []).toSorted((a, b) => a.from.localeCompare(b.from));
+  const reserved = request.usage.filter(({ rk }) => rk);
+  const first = { from: since, rate: request.rate, point: { ...request.point, metering: meteringOf(request) } };
+  const days = [...changes.map(({ from }) => from), ...reserved.flatMap(({ from, to }) => [from, addDays(to, 1)])];
+  const contracts = [since, ...new Set(days.filter((day) => day > since).sort())].map((day) =>
+    [...changes.filter(({ from }) => from <= day), ...reserved.filter((days) => covers(days, { from: day, to: day }))]
+      // An RK that names no type keeps the one before it.
+      .reduce<Contract>(
+        (contract, { rk, ...change }) =>
+          applyChange(contract, day, {
+            ...('to' in change ? {} : change),
+            rk: rk && { ...(contract.point.rk?.type && { type: contract.point.rk.type }), ...rk },
+          }),
+        { ...first, from: day },
+      ),
+  );
+  return contracts.filter((contract, index) => {
+    const before = contracts[index - 1];
+    return !before || Object.keys(changeBetween(before, contract)).length > 0;
+  });
+}
+
+/** A comparison's periods without what was agreed for them. */
+export function measuredOf({ usage }: Pick<QuoteRequest, 'usage'>): Usage[] {
+  const measured = usage.map((period) => Object.entries(period).filter(([key]) => !(key in periodTermsSchema.shape)));
+  return measured.map((entries) => Object.fromEntries(entries) as Usage).sort(byFirstDay);
+}

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { decisionOn } from '@/lib/analytics/decision-on';
+import { idInput } from '@/lib/core/form-input';
+import { dayInput } from '@/lib/core/input';
+import { refuse } from '@/lib/core/refusal';
+import { asDay, msg } from '@/lib/i18n/message';
+import { contractSchema, type Contract } from '@/lib/points/contracts';
+import { contractOf, rateOf } from '@/lib/pricing/contract';
+import { MOST_PERIODS } from '@/lib/pricing/request';
+import type { Tx } from '../db';
+import type { Published } from '../tariffs/published';
+import { decisionsOf } from './analyse-point';
+import { loadContracts, removeContract, saveContract } from './contracts';
+import { lockPoint } from './point';
+
+/** `replaces` is the first day of the contract that is being corrected. */
+export const editHistoryInput = contractSchema.extend({ id: idInput, replaces: dayInput.optional() });
+export const trimHistoryInput = z.strictObject({ id: idInput, from: dayInput });
+
+/** Refuses terms that the decision of their first day could not price, naming the field. */
+export function checkContract(timeline: Published[], { from, rate, point }: Contract): void {
+  const decision = decisionOn(decisionsOf(timeline), from) ?? refuse(msg('account.cost.noDecision'));
+  contractOf(decision, rateOf(decision, rate), point);
+}
+
+/** Adds a contract to an authorised point, or corrects one. It records a fact, so no change rule applies. */
+export async function editHistory(
+  tx: Tx,
+  timeline: Published[],
+  { id, replaces, ...contract }: z.output<typeof editHistoryInput>,
+): Promise<void> {
+  checkContract(timeline, contract);
+  await lockPoint(tx, id);
+  if (replaces) await removeContract(tx, id, replaces);
+  const others = await loadContracts(tx, id);
+  if (others.some(({ from }) => from === contract.from))
+    refuse(msg('account.contract.dayTaken', { day: asDay(contract.from) }), 'from', 409);
+  if (others.length >= MOST_PERIODS) refuse(msg('account.contract.tooMany', { limit: MOST_PERIODS }));
+  await saveContract(tx, id, contract);
+}
+
+export async function trimHistory(tx: Tx, { id, from }: z.output<typeof trimHistoryInput>): Promise<void> {
+  await removeContract(tx, id, from);
+  if ((await tx.contract.count({ where: { pointId: id } })) === 0) refuse(msg('account.contract.lastOne'));
+}
