@@ -19,7 +19,7 @@ const DASHES = '5 4';
 
 function Figures<Row>({ row, spec }: { row: Row; spec: ChartSpec<Row> }): ReactNode {
   return (
-    <div className="bg-surface shadow-overlay rounded-lg border px-3 py-2">
+    <div className="bg-surface shadow-overlay rounded-lg border px-3 py-2 tabular-nums">
       <p className="font-semibold">{spec.category.value(row)}</p>
       {spec.series.map(({ label, value, color }, index) => {
         const figure = value(row);

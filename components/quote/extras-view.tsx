@@ -38,7 +38,7 @@ export function ExtrasView({ bill }: { bill: Worded<Extras> & { total: string } 
             steps={line.steps}
             notes={line.notes}
           >
-            {source(line.source)}
+            {line.source && source(line.source)}
           </AmountRow>
         ))}
         <TotalRow label={t('common.quote.net')} amount={f.euros(netTotal)} />

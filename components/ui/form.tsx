@@ -36,14 +36,16 @@ export function focusInvalid(root: ParentNode): void {
   field?.focus();
 }
 
-/** The problems that no field inside `root` shows. */
-export function useUnplaced(root: RefObject<HTMLElement | null>, problems: WordedProblem[]): WordedProblem[] {
+/** The problems that no field inside `rootRef` shows. */
+export function useUnplaced(rootRef: RefObject<HTMLElement | null>, problems: WordedProblem[]): WordedProblem[] {
   const [unplaced, setUnplaced] = useState<WordedProblem[]>([]);
   useEffect(() => {
-    if (!root.current) return;
-    const names = [...root.current.querySelectorAll<HTMLElement>('[data-field]')].map(({ dataset }) => dataset.field);
+    if (!rootRef.current) return;
+    const names = [...rootRef.current.querySelectorAll<HTMLElement>('[data-field]')].map(
+      ({ dataset }) => dataset.field,
+    );
     setUnplaced(problems.filter((problem) => !names.some((name) => concerns(problem, name))));
-  }, [root, problems]);
+  }, [rootRef, problems]);
   return unplaced;
 }
 
