@@ -9,6 +9,11 @@ it('changes only what was asked for', () => {
   expect(second).toEqual({ from: '2025-03-15', rate: 'C2', point: { voltage: 'NN', breaker: '3x40' } });
 });
 
+it('keeps the type of an RK whose value alone changes', () => {
+  const plant: Contract = { from: '2025-01-01', rate: 'X2', point: { voltage: 'VN', rk: { kw: '400', type: '3m' } } };
+  expect(applyChange(plant, '2025-04-01', { rk: { kw: '450' } }).point.rk).toEqual({ kw: '450', type: '3m' });
+});
+
 it('finds the contract of a day', () => {
   const days = ['2024-12-31', '2025-03-14', '2025-03-15'];
   expect(days.map((day) => contractOn(history, day))).toEqual([undefined, first, second]);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { addDays, overlap, type Day, type DayRange } from '@/lib/core/calendar';
 import { dayInput, LATEST_DAY, textInput } from '@/lib/core/input';
 import { changeSchema, pointSchema, type Change, type Point } from '@/lib/pricing/request';
+import { pointAfter } from '@/lib/pricing/timeline';
 
 /** A point's terms from a day on, until its next contract. A history is a list of these, oldest first. */
 export const contractSchema = z.strictObject({ from: dayInput, rate: textInput(40), point: pointSchema });
@@ -24,11 +25,10 @@ export function contractsDuring(history: Contract[], days: DayRange): (Contract 
   });
 }
 
-export function applyChange(contract: Contract, from: Day, { rate, breaker, mrkKw, rk }: ContractChange): Contract {
-  const point: Point = { ...contract.point, ...(breaker && { breaker }), ...(mrkKw && { mrkKw }), ...(rk && { rk }) };
-  if (breaker) delete point.unknownBreaker;
-  if (rk === null) delete point.rk;
-  return { from, rate: rate ?? contract.rate, point };
+export function applyChange(contract: Contract, from: Day, change: ContractChange): Contract {
+  const point = pointAfter(contract.point, change);
+  if (change.breaker) delete point.unknownBreaker;
+  return { from, rate: change.rate ?? contract.rate, point };
 }
 
 export function changeBetween(before: Contract, { rate, point }: Contract): ContractChange {
