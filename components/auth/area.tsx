@@ -28,7 +28,7 @@ import { describeArea } from '@/lib/server/auth/describe-area';
 import { requireActor } from '@/lib/server/http/private';
 import { SignOutButton } from './sign-out-button';
 
-type Entry = [name: keyof Catalog['auth']['nav'], icon: LucideIcon];
+type Entry = [name: keyof Catalog['auth']['nav'], icon: LucideIcon, also?: string[]];
 
 /** The first entry is the area's home; each other one lies at its name. */
 const ENTRIES: Record<Role, Entry[]> = {
@@ -55,12 +55,12 @@ const ENTRIES: Record<Role, Entry[]> = {
     ['settings', Settings],
   ],
   support: [
-    ['search', Search],
+    ['search', Search, ['/support/customers', '/support/points', '/support/bills']],
     ['cases', MessagesSquare],
     ['check', FileCheck],
   ],
   admin: [
-    ['operators', Building2],
+    ['operators', Building2, ['/admin/operators']],
     ['administrators', Users],
     ['audit', History],
   ],
@@ -70,11 +70,12 @@ const ENTRIES: Record<Role, Entry[]> = {
 export async function Area({ of, children }: { of?: Role; children: ReactNode }): Promise<ReactNode> {
   const actor = await requireActor(of ?? ROLES);
   const [t, { tenant, waiting }] = await Promise.all([getTranslations('auth'), describeArea(actor)]);
-  const links = ENTRIES[actor.role].map(([name, Icon], index) => ({
+  const links = ENTRIES[actor.role].map(([name, Icon, also], index) => ({
     href: index === 0 ? AREAS[actor.role] : `${AREAS[actor.role]}/${name}`,
     label: t(`nav.${name}`),
     icon: <Icon />,
     exact: index === 0,
+    also,
     count: name === 'inbox' || name === 'cases' ? waiting : 0,
   }));
   const footer = (

@@ -59,7 +59,7 @@ function Invitees({ invitees }: { invitees: Invitee[] }): ReactNode {
 export function PeopleCards({ people, selfId, buttons, empty }: PeopleCardsProps): ReactNode {
   const t = useTranslations();
   const who = ({ id, name, email, disabledAt }: Person): ReactNode => (
-    <div className="wrap-anywhere max-sm:text-right">
+    <div className="wrap-anywhere">
       <span className="font-medium">{name}</span> {id === selfId && <Badge>{t('auth.people.you')}</Badge>}
       {disabledAt && <Badge tone="warning">{t('auth.people.disabled')}</Badge>}
       <div className="text-muted">{email}</div>

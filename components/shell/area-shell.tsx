@@ -8,6 +8,8 @@ export interface AreaLink {
   icon: ReactNode;
   /** For the area's home, which every other page lies below. */
   exact?: boolean;
+  /** Other paths that this link stands for. */
+  also?: string[];
   /** Things that wait for the user there. */
   count?: number;
 }
@@ -32,11 +34,12 @@ export function AreaShell({ title, subtitle, links, footer, children }: AreaShel
           {subtitle && <div className="mt-0.5 font-semibold">{subtitle}</div>}
         </div>
         <nav aria-label={title} className="flex w-full gap-1 overflow-x-auto max-lg:order-last lg:flex-col">
-          {links.map(({ href, label, icon, exact, count }) => (
+          {links.map(({ href, label, icon, exact, also, count }) => (
             <NavLink
               key={href}
               href={href}
               exact={exact}
+              also={also}
               className="text-muted hover:bg-sunken hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent flex shrink-0 items-center gap-2.5 rounded-lg px-3 py-2 text-sm font-medium -outline-offset-2 [&>svg]:size-4 [&>svg]:shrink-0"
             >
               {icon}

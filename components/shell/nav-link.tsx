@@ -16,7 +16,9 @@ interface NavLinkProps {
 
 export function NavLink({ href, exact, also = [], className, children }: NavLinkProps): ReactNode {
   const path = usePathname();
-  const current = [href, ...also].some((own) => path === own || (!exact && path.startsWith(`${own}/`)));
+  const current = [href, ...also].some(
+    (own) => path === own || (!(exact && own === href) && path.startsWith(`${own}/`)),
+  );
   return (
     <Link href={href} prefetch={false} aria-current={current ? 'page' : undefined} className={className}>
       {children}

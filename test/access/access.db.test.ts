@@ -37,8 +37,10 @@ it('has a row for every action, route and private page, and no other', () => {
   expect(Object.keys(rows).filter((key) => !keys.includes(key))).toEqual([]);
 });
 
-describe.each(entrances.filter(({ key }) => typeof rowOf(key) === 'object'))('$key', (entrance) => {
-  const row = rowOf(entrance.key) as Exclude<Row, 'public'>;
+const guarded = entrances.filter(({ key }) => typeof rowOf(key) === 'object');
+
+describe.each(guarded.map((entrance) => [entrance.key, entrance] as const))('%s', (key, entrance) => {
+  const row = rowOf(key) as Exclude<Row, 'public'>;
 
   it.each(row.roles)('lets in the right %s and nobody else', async (role) => {
     const world = await makeWorld();

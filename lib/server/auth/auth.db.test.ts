@@ -1,0 +1,62 @@
+import { describe, expect, it } from 'vitest';
+import { makeMember, makeWorld } from '@/test/factories';
+import { setEnabled } from '../admin/people';
+import { CLIENT_ADDRESS_HEADER } from '../client-address';
+import { db } from '../db';
+import { readSession } from './session';
+import { signIn } from './sign-in';
+import { signUp } from './sign-up';
+
+const from = (client, more = {}) => new Headers({ [CLIENT_ADDRESS_HEADER]: client, ...more });
+const statusOf = (work) =>
+  work.then(
+    () => 200,
+    (error) => error.status,
+  );
+
+describe('signing in', () => {
+  it('stops a burst of guesses from one client, whatever it forwards, and leaves the owner free', async () => {
+    const { email, password } = await makeMember();
+    const guess = (n) =>
+      signIn(from('192.0.2.1', { 'x-forwarded-for': `198.51.100.${n}` }), { email, password: `guess ${n}` }, 'en');
+    const statuses = await Promise.all(Array.from({ length: 13 }, (_, n) => statusOf(guess(n))));
+    expect(statuses.sort()).toEqual([...Array(10).fill(422), 429, 429, 429]);
+    expect(await statusOf(signIn(from('192.0.2.1'), { email, password }, 'en'))).toBe(429);
+    expect(await signIn(from('192.0.2.2'), { email, password }, 'en')).toEqual({ goTo: '/account' });
+  });
+
+  it('does not count successes', async () => {
+    const { email, password } = await makeMember();
+    await db.rateLimit.deleteMany();
+    await signIn(from('192.0.2.3'), { email, password }, 'en');
+    expect((await db.rateLimit.findMany()).map(({ count }) => count)).toEqual([0, 0, 0]);
+  });
+
+  it('says the same of an unknown address as of a wrong password', async () => {
+    const unknown = signIn(from('192.0.2.4'), { email: 'nobody@example.com', password: 'guess' }, 'en');
+    await expect(unknown).rejects.toThrow('auth.refusal.credentials');
+  });
+
+  it('ends for someone who is switched off', async () => {
+    const { admin, staff } = await makeWorld();
+    const browser = new Headers({ cookie: `${staff.cookie.name}=${staff.cookie.value}` });
+    expect((await readSession(browser)).actor.role).toBe('staff');
+    await setEnabled(admin, { id: staff.userId, enabled: false });
+    expect(await readSession(browser)).toBeUndefined();
+    await expect(signIn(from('192.0.2.5'), staff, 'en')).rejects.toThrow('auth.refusal.disabled');
+    expect(await db.session.count({ where: { userId: staff.userId } })).toBe(0);
+  });
+});
+
+it('makes one account, and one organisation, of a sign-up sent twice', async () => {
+  const input = { organisation: 'Twice', name: 'Test', email: 'twice@example.com', password: 'a long enough one' };
+  const statuses = await Promise.all([1, 2].map(() => statusOf(signUp(from('192.0.2.6'), input, 'en'))));
+  expect(statuses.sort()).toEqual([200, 409]);
+  expect(await db.organisation.count({ where: { name: 'Twice' } })).toBe(1);
+});
+
+it('keeps audit entries as they were written', async () => {
+  await signIn(from('192.0.2.7'), await makeMember(), 'en');
+  await expect(db.auditEntry.updateMany({ data: { action: 'other' } })).rejects.toThrow('immutable');
+  await expect(db.auditEntry.deleteMany()).rejects.toThrow('immutable');
+});

@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "AuditEntry_actorRole_at_idx" ON "AuditEntry"("actorRole", "at");
