@@ -10,7 +10,8 @@ import { Inquiry, inSource } from './table/inquiry';
 import { findBareLayout, findDatedLayout, type Layout } from './table/layout';
 import { partsOf, type Part } from './table/parts';
 import { describe, readTable, type TableData } from './table/read-table';
-import { readTimeline } from './table/timeline';
+import { extent } from './table/instants';
+import { readTimeline, type Timeline } from './table/timeline';
 
 /** One table, or one offtake point's share of it, and how far its reading got. */
 export interface ReadSource {
@@ -70,7 +71,7 @@ function findTables(files: NamedBytes[], options: ReadOptions, notes: Message[])
         return sheets.flatMap(({ sheet, path, layout }) => {
           const name = path.at(-1) as string;
           if (!layout) return sheet.table.text ? leaveOut(name) : [];
-          return partsOf(layout).map((part) => ({
+          return partsOf(layout, sheet.name).map((part) => ({
             names: part.label ? [...path, `${name} › ${part.label}`] : path,
             book: file.name,
             layout,
@@ -106,6 +107,12 @@ function attempt<Result>(source: ReadSource, step: () => Result): Result | undef
   }
 }
 
+/** Whether two tables cover different times, but for the stamp at which they meet. */
+function isApart(a: Timeline, b: Timeline): boolean {
+  const [[from, to], [otherFrom, otherTo]] = [extent(a.walls), extent(b.walls)];
+  return to <= otherFrom || otherTo <= from;
+}
+
 function readFound(
   tables: Found[],
   options: ReadOptions,
@@ -129,7 +136,8 @@ function readFound(
         other.book === book &&
         other.layout !== layout &&
         (!part.eic || other.part.eic === part.eic) &&
-        step(other.timeline) < step(timeline),
+        step(other.timeline) < step(timeline) &&
+        !(timeline?.step && other.timeline && isApart(timeline, other.timeline)),
     );
     if (!better || (!timeline && layout.table.rowCount - layout.firstRow >= SHORT_SHEET)) return true;
     notes.push(

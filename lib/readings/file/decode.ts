@@ -30,6 +30,6 @@ export function decodeText(bytes: Uint8Array): string | undefined {
     text = new TextDecoder(bytes[0] === 0xef && bytes[1] === 0xbb ? 'utf-8' : codePageOf(bytes)).decode(bytes);
   }
   const head = text.slice(0, SNIFFED);
-  const controls = head.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0;
+  const controls = head.match(/[^\P{Cc}\t\r\n\x80-\x9f]/gu)?.length ?? 0;
   return controls > 1 + head.length / 50 ? undefined : text;
 }

@@ -39,7 +39,9 @@ function closingQuote(text: string, open: number, separator: number): number {
 
 function split(source: string, separator: string): Table {
   // With one kind of line end, the engine's own search finds each of them. A CR before it is trimmed as padding.
-  const text = /\r(?!\n)/.test(source) ? source.replace(/\r+\n|\r/g, '\n') : source;
+  const text = /\r[^\n]/.test(`${source.slice(0, SNIFFED)}\n${source.slice(-SNIFFED)}`)
+    ? source.replace(/\r+\n|\r/g, '\n')
+    : source;
   const builder = new TableBuilder(text);
   const code = separator.charCodeAt(0);
   const { length } = text;

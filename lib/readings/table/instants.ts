@@ -1,10 +1,11 @@
 import { refuse } from '@/lib/core/refusal';
 import { asWallTime, msg } from '@/lib/i18n/message';
 import { MINUTE_MS, offsetAt, summerOf, wallText, yearAt, type Clock } from '../clock';
-import type { Table } from '../file/table';
+
 import { LIMITS } from '../limits';
 import type { FileOptions } from '../options';
 import { choices, refuseRow, type Inquiry } from './inquiry';
+import type { Layout } from './layout';
 import { DAY_MINUTES } from './records';
 import type { Timeline } from './timeline';
 import { fold, stampIn, STANDARD_WORD, UTC_WORD } from './words';
@@ -206,7 +207,7 @@ function looksLikeUtc([first, last]: [number, number], step: number): boolean {
  * `usual` is the clock that the upload's other files have shown.
  */
 export function readInstants(
-  table: Table,
+  { table, preamble }: Layout,
   timeline: Timeline,
   values: Float64Array,
   register: boolean,
@@ -227,9 +228,13 @@ export function readInstants(
     refuse(msg('readings.refusal.tooLong', { years: LIMITS.years }), 'file', 413);
   if (offsets) return fromOffsets(timeline, offsets, header, inquiry);
 
-  const words = fold(headers.join(' '));
+  // A line with a time in it tells when the file was made, not which clock it keeps.
+  const words = fold(
+    [...headers, ...preamble.map((cells) => cells.join(' ')).filter((line) => !/\d:\d\d/.test(line))].join(' '),
+  );
   let clock: FileClock | undefined =
-    inquiry.corrections.clock ?? (UTC_WORD.test(words) ? 'utc' : STANDARD_WORD.test(words) ? 'standard' : undefined);
+    inquiry.corrections.clock ??
+    (UTC_WORD.test(words) ? 'utc' : STANDARD_WORD.test(fold(headers.join(' '))) ? 'standard' : undefined);
   if (!clock && looksLikeUtc(span, step)) {
     if (!inquiry.options.clock) inquiry.ask('clock', msg('readings.ask.clock'), choices('utc', 'local', 'standard'));
     clock = inquiry.options.clock ?? 'utc';

@@ -128,12 +128,14 @@ function longestRun(probe: Probe): Run | undefined {
 }
 
 /** The header's rows, top first. Names, codes and units may each have a row. */
-function headerRowsAbove(probe: Probe, firstRow: number, numberColumns: number[]): number[] {
+function headerRowsAbove(probe: Probe, firstRow: number, numberColumns: number[], dateColumn = 0): number[] {
   const { table } = probe;
   const over = (row: number): string[] => numberColumns.map((column) => table.cell(row, column)).filter(Boolean);
   const rows: number[] = [];
   for (let row = probe.rowAbove(firstRow); row >= 0 && rows.length < 3; row = probe.rowAbove(row)) {
-    const labelled = table.cells(row).some((cell) => cell.endsWith(':'));
+    // "Ratio; 20" above a header that is only a unit belongs to the preamble.
+    const label = fold(table.cell(row, dateColumn));
+    const labelled = label.endsWith(':') || (label !== '' && !TIME_WORD.test(label) && over(row).length === 1);
     if (
       over(row).length === 0
         ? rows.length > 0 || table.cells(row).filter(Boolean).length < 2
@@ -142,8 +144,7 @@ function headerRowsAbove(probe: Probe, firstRow: number, numberColumns: number[]
       break;
     rows.unshift(row);
     const cells = over(row);
-    const tellsApart = new Set(cells).size === cells.length && cells.length > 0 && !cells.every(isOnlyUnit);
-    if (tellsApart || numberColumns.length > 20) break;
+    if (!cells.every(isOnlyUnit) && (new Set(cells).size === cells.length || numberColumns.length > 20)) break;
   }
   return rows;
 }
@@ -161,7 +162,7 @@ function describeColumn(probe: Probe, rows: number[], index: number, header: str
     const number = probe.isNumber(row, index);
     if ((!number || (probe.numericDates && timely)) && stamps.read(row, index)) {
       votes[stamps.form === 'none' ? 'time' : 'date']++;
-      timed ||= stamps.seconds > 0;
+      timed ||= stamps.form !== 'none' && stamps.seconds > 0;
     } else if (number) votes.number++;
     else if (!NO_VALUE.test(fold(sample[at]))) votes.text++;
   });
@@ -184,7 +185,7 @@ function describeColumn(probe: Probe, rows: number[], index: number, header: str
 
 function layoutFrom(probe: Probe, firstRow: number, numberColumns: number[], dateColumn?: number): Layout {
   const { table } = probe;
-  const headerAt = headerRowsAbove(probe, firstRow, numberColumns);
+  const headerAt = headerRowsAbove(probe, firstRow, numberColumns, dateColumn);
   const headerRows = headerAt.map((row) => table.cells(row));
   const left = table.rowCount - firstRow;
   // The first rows, and others from all over; the steps are uneven so as not to fall on one time of day.

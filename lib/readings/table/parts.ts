@@ -9,7 +9,7 @@ export interface Part {
   /** Tells it from the table's other parts. */
   label?: string;
   eic?: string;
-  /** What its rows' own cells say of their channel and unit. */
+  /** What its rows' own cells, or its sheet's name, say of its channel and unit. */
   context: string;
   /** Absent when all rows belong to it. */
   rows?: number[];
@@ -51,7 +51,7 @@ function byRows({ table, columns, firstRow }: Layout, keys: Column[]): Part[] {
   }));
 }
 
-export function partsOf(layout: Layout): Part[] {
+export function partsOf(layout: Layout, sheetName = ''): Part[] {
   const { columns, preamble } = layout;
   const keys = columns.filter(isKey);
   const headed = [...new Set(columns.flatMap(({ header }) => eicIn(header) ?? []))];
@@ -63,7 +63,10 @@ export function partsOf(layout: Layout): Part[] {
       context: '',
       columns: columns.filter(({ header }) => (eicIn(header) ?? eic) === eic),
     }));
-  const eic = headed[0] ?? (above.length === 1 ? above[0] : undefined);
-  const parts = keys.length > 0 ? byRows(layout, keys) : [{ context: '', columns }];
+  const eic = headed[0] ?? (above.length === 1 ? above[0] : eicIn(sheetName));
+  const parts =
+    keys.length > 0
+      ? byRows(layout, keys)
+      : [{ context: /dodavk|jalov/.test(fold(sheetName)) ? sheetName : '', columns }];
   return parts.map((part: Part) => ({ ...part, eic: part.eic ?? eic }));
 }

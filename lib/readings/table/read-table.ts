@@ -79,7 +79,7 @@ export function readTable(
     main.column.role === 'vt'
       ? main.values.map((value, at) => (value || 0) + (values[1]?.values[at] || 0))
       : main.values;
-  const instants = readInstants(layout.table, timeline, sum, cumulative, usualClock, inquiry);
+  const instants = readInstants(layout, timeline, sum, cumulative, usualClock, inquiry);
   // What the table's shape settles is not offered for correction.
   if (timeline.stamp || cumulative) delete source.stamp;
   return {

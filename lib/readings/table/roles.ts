@@ -13,6 +13,7 @@ import {
   fold,
   meaningOf,
   ORDINAL_WORD,
+  POWER_WORD,
   STATUS,
   TOTALS,
   UNIT_LABEL,
@@ -57,7 +58,13 @@ function candidatesOf(layout: Layout, part: Part, timeline: Timeline): Candidate
     ? dayColumns.slice(0, 1).map((column) => ({
         ...column,
         kind: 'number' as const,
-        header: unitIn(layout.columns.map(({ header }) => header).join(' '))?.name ?? '',
+        header:
+          unitIn(
+            layout.columns
+              .map(({ header }) => fold(header))
+              .filter((header) => !TOTALS.test(header))
+              .join(' '),
+          )?.name ?? '',
       }))
     : part.columns;
   return columns
@@ -70,7 +77,9 @@ function candidatesOf(layout: Layout, part: Part, timeline: Timeline): Candidate
       const row = meaningOf(part.context);
       const named = [own, row, above].find((meaning) => meaning.named);
       const role = named?.role ?? own.role;
-      const unit = own.unit ?? row.unit ?? above.unit;
+      // A title "in kWh" does not make a column of power one of energy.
+      const titled = above.unit?.energy && POWER_WORD.test(fold(column.header)) ? undefined : above.unit;
+      const unit = own.unit ?? row.unit ?? titled;
       // A column that says nothing of itself is a reading only if there is no better one.
       return [
         {

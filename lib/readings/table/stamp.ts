@@ -120,14 +120,15 @@ export class StampReader {
     }
     if (!this.take(text, to, 58)) return false;
     const minute = this.number(text, to);
-    const second = this.take(text, to, 58) ? this.number(text, to) : 0;
+    const precise = this.take(text, to, 58);
+    const second = precise ? this.number(text, to) : 0;
     if (this.take(text, to, 46)) while (this.number(text, to) >= 0);
     this.seconds = hour * 3600 + minute * 60 + second;
     if (minute < 0 || minute > 59 || second < 0 || second > 59 || this.seconds > 86_400) return false;
     if (this.at === to) return true;
     if (this.take(text, to, 43)) return this.scanOffset(text, to);
     if (this.at + 1 === to && this.take(text, to, 90)) this.offset = 0;
-    return this.at === to || this.scanRest(text.slice(this.at, to));
+    return this.at === to || this.scanRest(text.slice(this.at, to), precise);
   }
 
   private scanDate(text: string, from: number, to: number, first: number): boolean {
@@ -160,10 +161,13 @@ export class StampReader {
   }
 
   /** What may follow a date or time: AM or PM, a zone, or the end of a range. */
-  private scanRest(rest: string): boolean {
+  private scanRest(rest: string, precise = false): boolean {
     const behind = this.form !== 'none' && /^-(0\d|1[0-2]):?(\d\d)$/.exec(rest);
     // "08:00-08:15" is a range, "T08:00:00-05:00" an offset.
-    if (behind && (Number(behind[1]) * 3600 + Number(behind[2]) * 60 - this.seconds + 86_400) % 86_400 > 3600) {
+    if (
+      behind &&
+      (precise || (Number(behind[1]) * 3600 + Number(behind[2]) * 60 - this.seconds + 86_400) % 86_400 > 3600)
+    ) {
       this.offset = -(Number(behind[1]) * 60 + Number(behind[2]));
       return true;
     }

@@ -214,8 +214,8 @@ export function readTimeline(layout: Layout, part: Part, inquiry: Inquiry): Time
   const records = readRecords(layout, part, when, inquiry);
   if (records.rows.length === 0) refuse(msg('readings.refusal.noTable'), 'file');
   const used = Object.values(when).filter((column): column is Column => column !== undefined);
-  if (records.timed || when.time) {
-    const stated = statedStep(layout, when, records.rows);
+  const stated = statedStep(layout, when, records.rows);
+  if (records.timed || when.time || stated) {
     const step = stepOf(layout, records, stated, (when.time ?? when.date).index, inquiry);
     const paired = stated !== undefined && stampIn((when.time ?? when.date).header) !== 'end';
     return { ...records, step, used, ...(paired && { stamp: 'start' }) };

@@ -6,7 +6,7 @@ import type { Layout } from './layout';
 import { COMMA, NumberReader, POINT } from './numbers';
 import type { ValueColumn } from './roles';
 import type { Timeline } from './timeline';
-import { fold, NO_VALUE, SUBSTITUTE, UNMEASURED } from './words';
+import { fold, NO_VALUE, RATIO_WORD, SUBSTITUTE, UNMEASURED } from './words';
 
 function readColumn(
   table: Table,
@@ -85,10 +85,22 @@ function applyStatus(table: Table, rows: Int32Array, status: number, values: Flo
 }
 
 /** The product of the transformer ratios that the lines above the header give, such as "Koeficient I: 100/5". */
-function statedRatio({ preamble }: Layout): string {
-  const label =
-    /(?:koeficient|coefficient|prevod|ratio|nasobitel|konstanta|multiplier)[a-z ()./]{0,30}[:= ]+(\d+(?:[.,]\d+)?)(?: ?[av]? ?\/ ?(\d+(?:[.,]\d+)?))?/g;
-  const ratios = preamble.flatMap((cells) => [
+function statedRatio({ preamble, columns }: Layout): string {
+  // A ratio may also stand under its label, in the preamble or as a column of the table.
+  const isLabel = (cell: string): boolean => RATIO_WORD.test(fold(cell)) && !/\d/.test(cell);
+  const lines = [
+    ...preamble.flatMap((cells, row) =>
+      cells.some((cell) => /\d/.test(cell))
+        ? [cells]
+        : cells.flatMap((cell, at) => (isLabel(cell) ? [[cell, preamble[row + 1]?.[at] ?? '']] : [])),
+    ),
+    ...columns.filter(({ header }) => isLabel(header)).map(({ header, sample }) => [header, sample[0] ?? '']),
+  ];
+  const label = new RegExp(
+    `${RATIO_WORD.source}[a-z ()./]{0,30}[:= ]+(\\d+(?:[.,]\\d+)?)(?: ?[av]? ?/ ?(\\d+(?:[.,]\\d+)?))?`,
+    'g',
+  );
+  const ratios = lines.flatMap((cells) => [
     ...fold(cells.join(' ').replace(/(\d) (\d{3})\b/g, '$1$2')).matchAll(label),
   ]);
   const product = ratios.reduce(
@@ -164,7 +176,7 @@ export function isCumulative(
     rises >= 3 &&
     (step > 0
       ? rises > 96 || least > most - least
-      : !ends && (months ? rises >= 6 && !column.header.match(/spotreb|consum/i) : true));
+      : !ends && (months ? rises >= 6 && !/spotreb|consum/.test(fold(column.header)) : true));
   if (!column.register && !suspect) return decide('interval');
   if (inquiry.options.values) return decide(inquiry.options.values);
   inquiry.ask(
@@ -172,5 +184,5 @@ export function isCumulative(
     msg('readings.ask.values', { column: column.header || '–' }),
     choices('cumulative', 'interval'),
   );
-  return false;
+  return rising;
 }

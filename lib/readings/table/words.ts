@@ -22,21 +22,23 @@ export interface Unit {
   reactive: boolean;
 }
 
-const UNIT = /(?:(k)|(?<![a-z])(m)|(?<![a-z]))(w|var)([ /.·*]?h(?:od)?)?(?![a-z])/g;
+const UNIT =
+  /(?:(k)(?:ilo)?|(?<![a-z])(?:(k)[ .-]|(m)(?:ega| )?|))(w|va ?r)(?:atts?)?([ /.·*-]?h(?:od[a-z]*|ours?|r)?)?(?![a-z])/g;
 
 export function unitsIn(text: string): Unit[] {
-  const units = [...fold(text).matchAll(UNIT)].map(([, kilo, mega, base, hours]) => ({
+  const units = [...fold(text).matchAll(UNIT)].map(([, joined, kilo = joined, mega, base, hours]) => ({
     name: (kilo ?? mega?.toUpperCase() ?? '') + (base === 'w' ? 'W' : 'VAr') + (hours ? 'h' : ''),
     scale: kilo ? 1 : mega ? 1000 : 0.001,
     energy: Boolean(hours),
-    reactive: base === 'var',
+    reactive: base !== 'w',
   }));
   return units.filter((unit, index) => units.findIndex(({ name }) => name === unit.name) === index);
 }
 
 /** The unit that a text names, unless it names several. */
 export function unitIn(text: string): Unit | undefined {
-  const units = unitsIn(text);
+  // Beside another unit, W is the symbol for energy or the name of a phase.
+  const units = unitsIn(text).filter(({ name }, _, all) => name !== 'W' || all.length === 1);
   return units.length === 1 ? units[0] : undefined;
 }
 
@@ -59,6 +61,8 @@ export const YEAR_WORD = /^(rok|year)$/;
 export const ORDINAL_WORD = /period|interval|hodin|hour|\b(h|qh|slot|poradie|poradi)\b|quarter/;
 export const UTC_WORD = /\b(utc|gmt)\b(?! ?[+-] ?0?[1-9])/;
 export const STANDARD_WORD = /\b(utc|gmt) ?\+ ?0?1\b/;
+export const RATIO_WORD = /(?:koeficient|coefficient|prevod|\bratio|nasobitel|konstanta|multiplier)/;
+export const POWER_WORD = /vykon|prikon|power|demand/;
 export const UNIT_LABEL = /jednotk|\bunits?\b|^mj\b/;
 export const CHANNEL_LABEL =
   /typ profil|velicin|kanal|channel|obis|regist|\bsmer\b|direction|^(typ|type|profil|profile)\b/;
@@ -106,7 +110,7 @@ function obisMeaning(text: string): Meaning | undefined {
 
 /** OKTE's series for shared energy and for the offtake corrected by it are parts of PS15, not more of it. */
 const OTHER =
-  /\b(cp[sm]15|sha15)\b|ucinn?ik|power factor|\bcos|\btg\b|\btan\b|co2|cena|price|cost|naklad|eur|€|czk|\bkc\b|napati|napeti|voltage|teplot|temperat|kvah?\b|zdanliv|apparent|%|\b(m?rk)\b|rezerv|reserved|[[(][av][\])]|koef|nasobit|multipl/;
+  /\b(cp[sm]15|sha15)\b|ucinn?ik|power factor|\bcos|\btg\b|\btan\b|co2|cena|price|cost|naklad|eur|€|czk|\bkc\b|napati|napeti|voltage|teplot|temperat|kvah?\b|zdanliv|apparent|%|\b(m?rk)\b|rezerv|reserved|[[(][av][\])]|koef|coeff|nasobit|multipl|prevod|\bratio|konstant/;
 const REACTIVE = /jalov|reactive|indukt|induct|kapacitn|capacitive|(^|[^a-z])(r[ic]|q[ilc]?|r)([^a-z]|$)/;
 const CAPACITIVE = /kapacit|\bkap\b|capacit|leading|(^|[^a-z])[rq]c([^a-z]|$)/;
 const INDUCTIVE = /indukt|induct|\bind\b|lagging|(^|[^a-z])(ri|q[il])([^a-z]|$)/;
