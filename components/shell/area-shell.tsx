@@ -27,8 +27,9 @@ interface AreaShellProps {
 /** A signed-in area: navigation at the side, or in a scrolling row on a phone. */
 export function AreaShell({ title, subtitle, links, footer, children }: AreaShellProps): ReactNode {
   return (
-    <div className="grid grid-cols-1 gap-x-10 gap-y-6 lg:grid-cols-[13.5rem_minmax(0,1fr)] print:block">
-      <div className="flex flex-wrap items-center justify-between gap-y-3 self-start lg:sticky lg:top-6 lg:block print:hidden">
+    // A page marked `data-wide` needs the whole width, and has a way back of its own.
+    <div className="group/area grid grid-cols-1 gap-x-10 gap-y-6 has-data-wide:block lg:grid-cols-[13.5rem_minmax(0,1fr)] print:block">
+      <div className="flex flex-wrap items-center justify-between gap-y-3 self-start group-has-data-wide/area:hidden! lg:sticky lg:top-6 lg:block print:hidden">
         <div className="min-w-0 lg:mb-4 lg:px-3">
           <p className="text-muted text-xs font-medium tracking-wide uppercase">{title}</p>
           {subtitle && <div className="mt-0.5 font-semibold">{subtitle}</div>}

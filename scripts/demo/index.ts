@@ -1,10 +1,12 @@
 import { db } from '@/lib/server/db';
 import { seedBase } from './base';
 import { demoPassword, loadCast, PEOPLE, type Cast } from './cast';
+import { seedDecisions } from './decisions';
 
 /** One file per area, in the order that they build on each other. */
 const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
   // The operator's decisions and network come first.
+  decisions: seedDecisions,
 
   // Then what the customer did.
 

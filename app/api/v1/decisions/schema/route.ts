@@ -1,0 +1,6 @@
+import { publicRoute } from '@/lib/server/http/public';
+import { decisionJsonSchema } from '@/lib/tariff/draft-schema';
+
+export const GET = publicRoute(async () =>
+  Response.json(decisionJsonSchema(), { headers: { 'content-type': 'application/schema+json' } }),
+);

@@ -1,0 +1,20 @@
+import { DraftEditor } from '@/components/editor/draft/draft-editor';
+import { PublishedView } from '@/components/editor/timeline/published-view';
+import { titled } from '@/components/shell/titled';
+import { worded } from '@/lib/i18n/say';
+import { openVersion } from '@/lib/server/decisions/open-version';
+import { privatePage } from '@/lib/server/http/private';
+import { today } from '@/lib/server/today';
+import { DECISION_SHAPE } from '@/lib/tariff/draft-schema';
+
+export const generateMetadata = titled('editor.title');
+
+export default privatePage('staff', async ({ actor, params, locale }) => {
+  const opened = worded(locale, await openVersion(actor, params.id));
+  return opened.kind === 'published' ? (
+    <PublishedView opened={opened} shape={DECISION_SHAPE} today={today()} />
+  ) : (
+    // The editor keeps its own state, which starts anew only when the draft moves to or from approval.
+    <DraftEditor key={`${opened.id} ${opened.submittedBy}`} opened={opened} shape={DECISION_SHAPE} />
+  );
+});

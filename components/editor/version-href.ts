@@ -1,0 +1,3 @@
+export const DECISIONS_HREF = '/operator/decisions';
+
+export const versionHref = (id: string): string => `${DECISIONS_HREF}/${id}`;

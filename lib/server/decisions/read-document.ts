@@ -1,0 +1,30 @@
+import { execFile, type ExecFileException } from 'node:child_process';
+import { promisify } from 'node:util';
+import { Refusal, refuse } from '@/lib/core/refusal';
+import type { Extraction } from '@/lib/extraction/extract-decision';
+import { SOURCE_LIMITS } from '@/lib/extraction/limits';
+import { msg } from '@/lib/i18n/message';
+import type { Answer } from './worker';
+
+export type ReadDocument = Extraction & { text: string; fileName: string };
+
+/** Reads a decision's PDF or text in a process of its own, which is ended when it takes too long or too much memory. */
+export async function readDocument(file: File, seconds: number = SOURCE_LIMITS.seconds): Promise<ReadDocument> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const running = promisify(execFile)(process.execPath, ['--import', 'tsx', 'lib/server/decisions/worker.ts'], {
+    timeout: seconds * 1000,
+    killSignal: 'SIGKILL',
+    maxBuffer: 32 * 2 ** 20,
+    // It parses files from outside, so it is given none of the server's secrets.
+    env: { NODE_ENV: process.env.NODE_ENV, TMPDIR: process.env.TMPDIR },
+  });
+  // A failure to write shows as the process's end.
+  running.child.stdin?.on('error', () => undefined).end(bytes);
+  const { stdout } = await running.catch((error: ExecFileException) => {
+    if (!error.signal) throw error;
+    return refuse(msg('extraction.refusal.tooSlow', { seconds }), 'file', 413);
+  });
+  const answer = JSON.parse(stdout) as Answer;
+  if ('problems' in answer) throw new Refusal(answer.problems, answer.status);
+  return { ...answer, fileName: file.name.replace(/[\p{Cc}\p{Cs}]/gu, '').slice(0, 200) || 'file' };
+}
