@@ -2,23 +2,19 @@ import { useLocale, useTranslations } from 'next-intl';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
-import { Table } from '@/components/ui/table';
+import { TableFrame, Td, Th } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
 import type { FrozenBill } from '@/lib/billing/frozen';
-import { signedEuros } from '@/lib/billing/presentation';
+import { amendmentRows, signedEuros } from '@/lib/billing/presentation';
 
 /** What a correcting bill changes, and why. */
 export function CorrectionCard({ document, base }: { document: FrozenBill; base: string }): ReactNode {
-  const t = useTranslations('bills');
+  const t = useTranslations();
   const f = useFormats();
-  const { causes = [], amendments = [] } = document.words[useLocale()];
-  const { corrects, totals, due, kind } = document;
+  const locale = useLocale();
+  const { corrects, kind, words } = document;
   if (!corrects) return null;
-  const rows = [
-    ...amendments,
-    { name: t('column.vat'), before: corrects.totals.vat, after: totals.vat, difference: due.vat },
-  ];
-  const title = t.rich(kind === 'cancellation' ? 'view.cancels' : 'view.corrects', {
+  const title = t.rich(kind === 'cancellation' ? 'bills.view.cancels' : 'bills.view.corrects', {
     number: corrects.number,
     link: (text) => (
       <Link href={`${base}/${corrects.id}`} className="link">
@@ -27,33 +23,31 @@ export function CorrectionCard({ document, base }: { document: FrozenBill; base:
     ),
   });
   return (
-    <Card flush title={title} description={t('view.because', { causes: f.list(causes) })}>
-      <Table
-        stack
-        caption={t('view.amendments')}
-        rows={rows}
-        columns={[
-          { header: t('column.item'), cell: ({ name }) => name, footer: t('column.gross') },
-          {
-            header: t('column.before'),
-            numeric: true,
-            cell: ({ before }) => f.euros(before),
-            footer: f.euros(corrects.totals.gross),
-          },
-          {
-            header: t('column.after'),
-            numeric: true,
-            cell: ({ after }) => f.euros(after),
-            footer: f.euros(totals.gross),
-          },
-          {
-            header: t('column.difference'),
-            numeric: true,
-            cell: ({ difference }) => signedEuros(f, difference),
-            footer: signedEuros(f, due.gross),
-          },
-        ]}
-      />
+    <Card flush title={title} description={t('bills.view.because', { causes: f.list(words[locale].causes ?? []) })}>
+      <TableFrame caption={t('bills.view.amendments')}>
+        <thead>
+          <tr>
+            <Th>{t('bills.column.item')}</Th>
+            <Th numeric className="max-sm:hidden">
+              {t('bills.column.before')}
+            </Th>
+            <Th numeric>{t('bills.column.after')}</Th>
+            <Th numeric>{t('bills.column.difference')}</Th>
+          </tr>
+        </thead>
+        <tbody>
+          {amendmentRows(document, locale, t).map(({ name, before, after, difference, isTotal }) => (
+            <tr key={name} className={isTotal ? 'font-semibold' : undefined}>
+              <Td>{name}</Td>
+              <Td numeric className="max-sm:hidden">
+                {f.euros(before)}
+              </Td>
+              <Td numeric>{f.euros(after)}</Td>
+              <Td numeric>{signedEuros(f, difference)}</Td>
+            </tr>
+          ))}
+        </tbody>
+      </TableFrame>
     </Card>
   );
 }

@@ -16,7 +16,7 @@ export function amendmentsOf(before: Charged, after: Charged): Amendment[] {
       cents(sum([...lines, ...levies].filter((line) => line.kind === kind).map(({ amount }) => amount ?? 0)));
     const amounts = { before: total(before), after: total(after) };
     const change = difference(amounts.after, amounts.before);
-    return change === NOTHING.net ? [] : [{ name, ...amounts, difference: change }];
+    return change === NOTHING.net ? [] : [{ kind, name, ...amounts, difference: change }];
   });
 }
 

@@ -56,6 +56,7 @@ export interface Fact {
 
 /** One kind of charge whose amount a correction changes. */
 export interface Amendment {
+  kind: BillLine['kind'] | BillLevy['kind'];
   name: string;
   before: string;
   after: string;

@@ -1,6 +1,7 @@
 import type { Formats } from '@/lib/i18n/format';
+import type { Locale } from '@/lib/i18n/locale';
 import type { MessageKey } from '@/lib/i18n/message';
-import type { BillLevy, BillLine, FrozenBill, ShownBill } from './frozen';
+import type { Amendment, BillLevy, BillLine, FrozenBill, ShownBill } from './frozen';
 
 // What a bill's page and its PDF both show.
 
@@ -21,6 +22,26 @@ export const isCredit = ({ due }: FrozenBill): boolean => due.gross.startsWith('
 /** A difference, with its sign either way. */
 export function signedEuros(f: Formats, amount: string): string {
   return `${/^[0.]+$|^-/.test(amount) ? '' : '+'}${f.euros(amount)}`;
+}
+
+type AmendmentRow = Omit<Amendment, 'kind'> & { isTotal?: boolean };
+
+/** A correction's changed charges, then what they make of the net total, VAT and the whole. */
+export function amendmentRows(
+  { words, corrects, totals, due }: FrozenBill,
+  locale: Locale,
+  t: (key: MessageKey) => string,
+): AmendmentRow[] {
+  if (!corrects) return [];
+  const labels = { net: 'common.quote.net', vat: 'bills.column.vat', gross: 'common.quote.gross' } as const;
+  const sums = (['net', 'vat', 'gross'] as const).map((sum) => ({
+    name: t(labels[sum]),
+    before: corrects.totals[sum],
+    after: totals[sum],
+    difference: due[sum],
+    isTotal: sum !== 'vat',
+  }));
+  return [...(words[locale].amendments ?? []), ...sums];
 }
 
 interface Labelled {

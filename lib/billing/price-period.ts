@@ -40,7 +40,7 @@ export function decisionsDuring({ timeline }: Tariffs, days: DayRange): Decision
 }
 
 /** The charges of every rate that the point has on any of the days. */
-function chargesDuring(supply: Supply, tariffs: Tariffs, days: DayRange): Charge[] {
+export function chargesDuring(supply: Supply, tariffs: Tariffs, days: DayRange): Charge[] {
   return contractsDuring(supply.history, days).flatMap((contract) =>
     decisionsDuring(tariffs, contract).flatMap(({ decision }) => {
       const rate = findRate(decision, contract.rate);

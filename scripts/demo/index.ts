@@ -1,5 +1,6 @@
 import { db } from '@/lib/server/db';
 import { seedBase } from './base';
+import { seedBilling } from './billing';
 import { demoPassword, loadCast, PEOPLE, type Cast } from './cast';
 import { seedDecisions } from './decisions';
 
@@ -11,6 +12,7 @@ const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
   // Then what the customer did.
 
   // Then bills, and the questions about them.
+  billing: seedBilling,
 };
 
 async function once(name: string, seed: () => Promise<void>): Promise<void> {

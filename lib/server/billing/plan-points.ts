@@ -77,12 +77,14 @@ function toSupply({ point, endedOn, periodTerms }: PointRow): Supply {
   return { history: toHistory(point.contracts), endedOn, terms };
 }
 
+export async function loadSupply(tx: Tx, pointId: string): Promise<Supply> {
+  return toSupply(await tx.networkPoint.findUniqueOrThrow({ where: { id: pointId }, include: POINT }));
+}
+
 export interface PlannedPoint {
   pointId: string;
   customerId: string;
   parties: Parties;
-  /** Absent if the point's records could not be read. */
-  supply?: Supply;
   plan: Plan;
 }
 
@@ -112,7 +114,7 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
     const parties = { seller: seller.party, buyer, point: { name, eic, address } };
     const point: PlannedPoint = { pointId, customerId, parties, plan: { issues: [], blocked: [], unchanged: [] } };
     guarded(point, () => {
-      const supply = (point.supply = toSupply(row));
+      const supply = toSupply(row);
       const needed = periodsDue(supply, run).map((period) => firstDayNeeded(supply, tariffs, period));
       const from = needed.reduce((first, day) => (day < first ? day : first), run.from);
       byFirstDay.set(from, [...(byFirstDay.get(from) ?? []), [point, supply]]);

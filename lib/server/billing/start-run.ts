@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { daysOfRun, DEFAULT_DUE_DAYS, runPeriodInput } from '@/lib/billing/billable';
 import { isWholeMonth } from '@/lib/core/calendar';
 import { idInput } from '@/lib/core/form-input';
+import { nonNegativeDecimal } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, asMonth, msg } from '@/lib/i18n/message';
 import { found, visible } from '../access';
@@ -18,12 +19,12 @@ const LONGEST_DUE_DAYS = 180;
 
 export const startRunInput = z.strictObject({
   period: runPeriodInput,
-  preview: z.boolean().default(false),
+  preview: z.boolean().optional(),
   pointId: idInput.optional(),
-  dueDays: z.int().min(0).max(LONGEST_DUE_DAYS).optional(),
+  dueDays: nonNegativeDecimal.transform(Number).pipe(z.int().max(LONGEST_DUE_DAYS)).optional(),
 });
 
-type StartRun = z.input<typeof startRunInput>;
+type StartRun = z.output<typeof startRunInput>;
 
 /** The operator's last choice stands until it makes another. */
 export async function usualDueDays(operatorId: string): Promise<number> {

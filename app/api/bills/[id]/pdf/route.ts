@@ -1,0 +1,8 @@
+import { downloadBill } from '@/lib/server/billing/download-bill';
+import { privateRoute } from '@/lib/server/http/private';
+import { fileResponse } from '@/lib/server/http/respond';
+
+export const GET = privateRoute(['customer', 'staff', 'support'], async ({ actor, params, locale }) => {
+  const { name, bytes } = await downloadBill(actor, params.id, locale);
+  return fileResponse(name, 'application/pdf', bytes);
+});

@@ -1,0 +1,46 @@
+import { getTranslations } from 'next-intl/server';
+import { BillHeader } from '@/components/bills/bill-header';
+import { BillView } from '@/components/bills/bill-view';
+import { pointBillingHref, runPeriodOf, STAFF_BILLS } from '@/components/bills/staff-links';
+import { titled } from '@/components/shell/titled';
+import { Alert } from '@/components/ui/alert';
+import { LinkButton } from '@/components/ui/button';
+import { signedEuros } from '@/lib/billing/presentation';
+import { formats } from '@/lib/i18n/format';
+import { loadBill } from '@/lib/server/billing/load-bill';
+import { previewPoint } from '@/lib/server/billing/preview-point';
+import { privatePage } from '@/lib/server/http/private';
+
+export const generateMetadata = titled('bills.kind.bill');
+
+export default privatePage('staff', async ({ actor, params, locale }) => {
+  const t = await getTranslations('bills');
+  const f = formats(locale);
+  const bill = await loadBill(actor, params.id);
+  const period = runPeriodOf(bill);
+  const { periods } = await previewPoint(actor, bill.pointId, period);
+  const correction = periods.find(({ draft }) => draft?.corrects?.id === bill.id)?.draft;
+  const billing = pointBillingHref(bill.pointId, period);
+  return (
+    <>
+      <BillHeader bill={bill} back={{ href: STAFF_BILLS, label: t('runs.tabBills') }}>
+        <LinkButton href={billing}>{t('point.title')}</LinkButton>
+      </BillHeader>
+      {correction && (
+        <Alert
+          tone="warning"
+          className="mb-6 print:hidden"
+          title={t('outdated.bill', { amount: signedEuros(f, correction.due.gross) })}
+          action={
+            <LinkButton size="sm" href={billing}>
+              {t('outdated.review')}
+            </LinkButton>
+          }
+        >
+          {t('view.because', { causes: f.list(correction.words[locale].causes ?? []) })}
+        </Alert>
+      )}
+      <BillView bill={bill} base={STAFF_BILLS} />
+    </>
+  );
+});

@@ -1,0 +1,116 @@
+import clsx from 'clsx';
+import { Download } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
+import Link from 'next/link';
+import { BillTable } from '@/components/bills/bill-table';
+import { RunBadge } from '@/components/bills/run-badge';
+import { RunFigures } from '@/components/bills/run-figures';
+import { RunPoints } from '@/components/bills/run-points';
+import { STAFF_BILLS } from '@/components/bills/staff-links';
+import { IssueButton, PreviewButton } from '@/components/bills/start-run';
+import { periodName } from '@/components/quote/period-name';
+import { titled } from '@/components/shell/titled';
+import { Alert } from '@/components/ui/alert';
+import { LinkButton } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { periodOfRun } from '@/lib/billing/billable';
+import { formats } from '@/lib/i18n/format';
+import { findMissingLevies } from '@/lib/server/billing/find-missing-levies';
+import { listBills } from '@/lib/server/billing/list-bills';
+import { findRunPoints, loadRun } from '@/lib/server/billing/load-run';
+import { privatePage } from '@/lib/server/http/private';
+import { paged } from '@/lib/server/paging';
+
+export const generateMetadata = titled('bills.runs.title');
+
+const OUTCOMES = ['blocked', 'billed', 'unchanged', 'skipped'] as const;
+
+export default privatePage('staff', async ({ actor, params, query, locale }) => {
+  const [t, tariff] = await Promise.all([getTranslations('bills'), getTranslations('tariff')]);
+  const f = formats(locale);
+  const run = await loadRun(actor, params.id);
+  const { id: runId, preview, finishedAt } = run;
+  const period = periodOfRun(run);
+  const counts = { ...run.points, ...(!preview && { billed: run.bills }) };
+  const outcomes = OUTCOMES.filter((outcome) => counts[outcome] > 0);
+  const status = outcomes.find((outcome) => outcome === query.show) ?? outcomes[0];
+  const bills = status === 'billed' && !preview && (await listBills(actor, { runId, page: query.page }));
+  const points =
+    status && !bills && (await paged(query.page, (window) => findRunPoints(actor, { runId, status, locale }, window)));
+  const missing = preview && run.bills > 0 ? await findMissingLevies(actor, run) : [];
+
+  const actions = finishedAt && (
+    <>
+      {(preview || run.points.blocked > 0) && <PreviewButton period={period}>{t('run.again')}</PreviewButton>}
+      {run.bills > 0 && preview && <IssueButton period={period} count={run.bills} dueDays={run.dueDays} />}
+      {run.bills > 0 &&
+        !preview &&
+        (['csv', 'xlsx'] as const).map((format) => (
+          <LinkButton
+            key={format}
+            download
+            href={`/api/runs/${runId}/export?format=${format}`}
+            variant={format === 'xlsx' ? 'primary' : 'secondary'}
+            icon={<Download />}
+          >
+            {t(`export.${format}`)}
+          </LinkButton>
+        ))}
+    </>
+  );
+  return (
+    <>
+      <PageHeader
+        back={{ href: '/operator/runs', label: t('runs.title') }}
+        title={t('run.title', { period: periodName(f, run) })}
+        badge={<RunBadge run={run} />}
+        description={`${f.instant(run.createdAt)} · ${run.startedBy}`}
+        actions={actions}
+      />
+      <div className="space-y-6">
+        {preview && finishedAt && <Alert>{t(run.bills > 0 ? 'run.nothingYet' : 'run.nothingToIssue')}</Alert>}
+        {missing.length > 0 && (
+          <Alert
+            tone="warning"
+            title={t('run.leviesMissing')}
+            action={
+              <LinkButton size="sm" href="/operator/levies">
+                {t('run.toLevies')}
+              </LinkButton>
+            }
+          >
+            {t('run.leviesMissingText', { levies: f.list(missing.map((kind) => tariff(`levy.${kind}`))) })}
+          </Alert>
+        )}
+        <RunFigures run={run} />
+        {status && (
+          <Card flush>
+            <nav aria-label={t('run.outcomes')} className="flex flex-wrap gap-1.5 px-(--edge) pt-(--edge)">
+              {outcomes.map((outcome) => (
+                <Link
+                  key={outcome}
+                  href={`?show=${outcome}`}
+                  scroll={false}
+                  aria-current={outcome === status ? 'true' : undefined}
+                  className={clsx(
+                    'rounded-lg px-3 py-1.5 text-sm font-medium',
+                    outcome === status ? 'bg-accent-soft text-accent' : 'text-muted hover:bg-sunken hover:text-ink',
+                  )}
+                >
+                  {t(outcome === 'billed' && preview ? 'status.ready' : `status.${outcome}`)}{' '}
+                  <span className="ml-1 tabular-nums">{f.number(counts[outcome])}</span>
+                </Link>
+              ))}
+            </nav>
+            <p className="text-muted px-(--edge) py-3 text-sm">
+              {t(status === 'billed' && preview ? 'statusHint.ready' : `statusHint.${status}`)}
+            </p>
+            {bills && <BillTable bills={bills} base={STAFF_BILLS} withCustomer empty={null} />}
+            {points && <RunPoints run={run} status={status} points={points} />}
+          </Card>
+        )}
+      </div>
+    </>
+  );
+});

@@ -1,0 +1,155 @@
+import type { BillLevy, BillLine, FrozenBill, ShownBill } from '@/lib/billing/frozen';
+import {
+  isCredit,
+  partyBlocks,
+  paymentFacts,
+  priceOf,
+  quantityOf,
+  signedEuros,
+  titleOf,
+  amendmentRows,
+} from '@/lib/billing/presentation';
+import { formats, type Formats } from '@/lib/i18n/format';
+import type { Locale } from '@/lib/i18n/locale';
+import { msg, type MessageKey, type MessageValue } from '@/lib/i18n/message';
+import { say } from '@/lib/i18n/say';
+import { bullets, facts, heading, paragraph, table, type PdfCell } from '../pdf/blocks';
+import { renderPdf } from '../pdf/render';
+import { COLOURS, makeRoom, MARGIN, styled, widthOf, type Pdf } from '../pdf/theme';
+
+interface Sheet {
+  pdf: Pdf;
+  document: FrozenBill;
+  locale: Locale;
+  f: Formats;
+  t: (key: MessageKey, values?: Record<string, MessageValue>) => string;
+}
+
+const SMALL = { size: 8, colour: 'muted' } as const;
+const bold = (text: string): PdfCell => ({ text, bold: true });
+
+function drawParties({ pdf, document, t }: Sheet): void {
+  const blocks = partyBlocks(document);
+  const rows = [
+    blocks.map((block) => ({ text: t(block.heading), ...SMALL })),
+    blocks.map(({ name }) => bold(name)),
+    blocks.map(({ address, details }) =>
+      [address, ...details.map(({ label, value }) => `${t(label)}: ${value}`)].join('\n'),
+    ),
+  ];
+  table(pdf, [{}, {}, {}], rows, { rules: false });
+}
+
+/** The amount and how to pay it, on a tinted panel. */
+function drawPayment({ pdf, document, f, t }: Sheet, bill: ShownBill): void {
+  const entries = paymentFacts(f, bill);
+  const [padding, pitch, width] = [14, 13, widthOf(pdf)];
+  const height = 2 * padding + pitch * entries.length - 2;
+  makeRoom(pdf, height + 4);
+  const top = pdf.y + 4;
+  pdf.roundedRect(MARGIN, top, width, height, 6).fill(COLOURS.accentSoft);
+  const { net, vat, gross } = document.due;
+  styled(pdf, { colour: 'muted' }).text(
+    t(isCredit(document) ? 'bills.view.credit' : 'bills.view.toPay'),
+    MARGIN + padding,
+    top + height / 2 - 28,
+  );
+  styled(pdf, { size: 22, bold: true, colour: 'accent' }).text(f.euros(gross));
+  styled(pdf, SMALL).text(t('bills.view.madeOf', { net: f.euros(net), vat: f.euros(vat) }));
+  for (const [index, { label, value }] of entries.entries()) {
+    const [x, y] = [MARGIN + width / 2, top + padding + index * pitch];
+    styled(pdf, { colour: 'muted' }).text(t(label), x, y);
+    styled(pdf).text(value, x, y, { width: width / 2 - padding, align: 'right' });
+  }
+  pdf.x = MARGIN;
+  pdf.y = top + height + 2;
+}
+
+function drawCorrection({ pdf, document, locale, f, t }: Sheet): void {
+  if (!document.corrects) return;
+  const { number } = document.corrects;
+  heading(pdf, t(document.kind === 'cancellation' ? 'bills.pdf.cancels' : 'bills.pdf.corrects', { number }));
+  paragraph(pdf, t('bills.view.because', { causes: document.words[locale].causes ?? [] }));
+  const amounts = (['before', 'after', 'difference'] as const).map((name) => ({
+    header: t(`bills.column.${name}`),
+    numeric: true,
+  }));
+  const rows = amendmentRows(document, locale, t).map(({ name, before, after, difference, isTotal }) =>
+    [name, f.euros(before), f.euros(after), signedEuros(f, difference)].map((text) => ({ text, bold: isTotal })),
+  );
+  table(pdf, [{ header: t('bills.column.item'), weight: 2.5 }, ...amounts], rows);
+}
+
+function drawLines({ pdf, document, locale, f, t }: Sheet): void {
+  const { lines, levies } = document.words[locale];
+  const { charges, totals, vatPercent } = document;
+  const row = (line: BillLine | BillLevy): PdfCell[] => [
+    titleOf(line),
+    quantityOf(f, line),
+    priceOf(f, line) ?? '',
+    line.amount === null ? { text: t('common.quote.notIncluded'), colour: 'warning' } : f.euros(line.amount),
+  ];
+  const total = (label: MessageKey, amount: string): PdfCell[] => [bold(t(label)), '', '', bold(f.euros(amount))];
+  heading(pdf, t(document.corrects ? 'bills.view.linesNow' : 'bills.view.lines'));
+  table(
+    pdf,
+    [
+      { header: t('bills.column.item'), weight: 2.6 },
+      { header: t('bills.column.quantity'), weight: 1.4, numeric: true },
+      { header: t('bills.column.price'), weight: 1.1, numeric: true },
+      { header: t('bills.column.amount'), numeric: true },
+    ],
+    [
+      ...lines.map(row),
+      ...(levies.length > 0 ? [total('common.quote.charges', charges)] : []),
+      ...levies.map(row),
+      total('common.quote.net', totals.net),
+      [t('bills.view.vat', { percent: f.number(vatPercent) }), '', '', f.euros(totals.vat)],
+      total('common.quote.gross', totals.gross),
+    ],
+  );
+}
+
+function drawExplanation({ pdf, document, locale, f, t }: Sheet): void {
+  const words = document.words[locale];
+  for (const name of ['contract', 'measured'] as const) {
+    if (words[name].length === 0) continue;
+    heading(pdf, t(`bills.view.${name}`), 15 * words[name].length);
+    facts(
+      pdf,
+      words[name].map(({ label, value }) => [label, value]),
+    );
+  }
+  heading(pdf, t('bills.pdf.explanation'), 90);
+  for (const line of [...words.lines, ...words.levies]) {
+    if (line.amount === null) continue;
+    makeRoom(pdf, 55);
+    paragraph(pdf, `${titleOf(line)}: ${f.euros(line.amount)}`, { bold: true });
+    bullets(pdf, line.steps, { size: 8.5 });
+    const source = 'unit' in line ? [`${t('common.quote.source', { ...line.source })}.`] : [];
+    paragraph(pdf, [...line.notes, ...source].join(' '), SMALL);
+    pdf.y += 4;
+  }
+  if (words.notes.length === 0) return;
+  heading(pdf, t('bills.pdf.notes'), 30);
+  bullets(pdf, words.notes, SMALL);
+}
+
+export function billPdf(bill: ShownBill & { number: string }, locale: Locale): Promise<Uint8Array> {
+  const { document, number } = bill;
+  const t: Sheet['t'] = (key, values) => say(locale, msg(key, values));
+  const title = `${t(`bills.kind.${document.kind}`)} ${number}`;
+  const issuer = document.seller.name;
+  return renderPdf(
+    { locale, title, subtitle: t('bills.pdf.subtitle'), issuer, footer: `${issuer} · ${title}` },
+    (pdf) => {
+      const sheet = { pdf, document, locale, f: formats(locale), t };
+      drawParties(sheet);
+      drawPayment(sheet, bill);
+      drawCorrection(sheet);
+      if (document.kind === 'cancellation') return;
+      drawLines(sheet);
+      drawExplanation(sheet);
+    },
+  );
+}

@@ -1,0 +1,18 @@
+import type { Locale } from '@/lib/i18n/locale';
+import { msg } from '@/lib/i18n/message';
+import { say } from '@/lib/i18n/say';
+import { audit } from '../audit';
+import { db } from '../db';
+import { billPdf } from './bill-pdf';
+import { loadBill, type BillReader } from './load-bill';
+
+export async function downloadBill(
+  actor: BillReader,
+  id: string,
+  locale: Locale,
+): Promise<{ name: string; bytes: Uint8Array }> {
+  const bill = await loadBill(actor, id);
+  const { number } = bill;
+  if (actor.role === 'support') await audit(db, actor, msg('bills.audit.downloaded', { number }), ['bill', id]);
+  return { name: `${say(locale, msg('bills.pdf.file'))}-${number}.pdf`, bytes: await billPdf(bill, locale) };
+}

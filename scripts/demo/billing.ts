@@ -1,0 +1,26 @@
+import { addMonths, monthRange, splitByMonth, yearOf } from '@/lib/core/calendar';
+import { sliceProfile, spanOf } from '@/lib/readings/series';
+import { runNow } from '@/lib/server/billing/start-run';
+import { db } from '@/lib/server/db';
+import { storeReadings } from '@/lib/server/points/store-readings';
+import { today } from '@/lib/server/today';
+import { demoProfile, FIRST_DAY } from './base';
+import type { Cast } from './cast';
+
+/** Bills up to the month before last, and one correction. Last month is left for the demo's staff to run. */
+export async function seedBilling({ staff, points }: Cast): Promise<void> {
+  const lastBilled = monthRange(addMonths(today(), -2));
+  const year = yearOf(lastBilled.to);
+  for (let whole = yearOf(FIRST_DAY); whole < year; whole++) await runNow(staff, { period: String(whole) });
+  for (const { from } of splitByMonth({ from: `${year}-01-01`, to: lastBilled.to }))
+    await runNow(staff, { period: from.slice(0, 7) });
+
+  const period = addMonths(today(), -4);
+  const pointId = points.workshop.networkPointId;
+  const profile = demoProfile('workshop');
+  const month = sliceProfile(profile, spanOf(profile, monthRange(period)));
+  month.channels.offtake = month.channels.offtake.map((milliwatts) => Math.round(milliwatts * 0.00092) * 1000);
+  const upload = { pointId, name: 'oprava-merania.csv', data: { profile: month }, uploadedById: staff.userId };
+  await db.$transaction((tx) => storeReadings(tx, { ...upload, onConflict: 'replace' }));
+  await runNow(staff, { period, pointId });
+}
