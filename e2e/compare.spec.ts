@@ -116,6 +116,9 @@ test('a comparison is exported, printed and shared', async ({ page, browser }) =
   await other.close();
 
   await page.emulateMedia({ media: 'print' });
+  await expect
+    .poll(async () => (await page.locator('.recharts-surface').first().boundingBox())?.width)
+    .toBeGreaterThan(500);
   await expect(page.getByText('3x25 A', { exact: true })).toBeVisible();
   await expect(page.getByLabel('Main breaker')).toBeHidden();
   await expect(ranked(page, 'C3').getByText('€802.36')).toBeVisible();

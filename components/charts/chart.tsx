@@ -53,7 +53,7 @@ export function Chart<Row>({ description, height = 260, ...spec }: ChartProps<Ro
   );
   return (
     <ChartFrame title={title} description={description} legend={legend} table={table}>
-      <div style={{ height }} className="text-xs print:[&_*]:max-w-full">
+      <div style={{ height }} className="text-xs">
         <Plot {...spec} />
       </div>
     </ChartFrame>

@@ -2,7 +2,7 @@
 
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 
 interface NavLinkProps {
   href: string;
@@ -19,8 +19,16 @@ export function NavLink({ href, exact, also = [], className, children }: NavLink
   const current = [href, ...also].some(
     (own) => path === own || (!(exact && own === href) && path.startsWith(`${own}/`)),
   );
+  const link = useRef<HTMLAnchorElement>(null);
+  // In a row that scrolls sideways, the current link is brought to the middle.
+  useEffect(() => {
+    const row = link.current?.parentElement;
+    if (!current || !link.current || !row) return;
+    const [own, all] = [link.current.getBoundingClientRect(), row.getBoundingClientRect()];
+    row.scrollBy({ left: own.left - all.left - (all.width - own.width) / 2 });
+  }, [current]);
   return (
-    <Link href={href} prefetch={false} aria-current={current ? 'page' : undefined} className={className}>
+    <Link ref={link} href={href} prefetch={false} aria-current={current ? 'page' : undefined} className={className}>
       {children}
     </Link>
   );

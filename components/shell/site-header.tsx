@@ -32,7 +32,11 @@ export function SiteHeader(): ReactNode {
           <NavLink href="/decisions" className={ITEM}>
             {t('nav.decisions')}
           </NavLink>
-          <NavLink href="/sign-in" also={['/account', '/operator', '/support', '/admin']} className={`${ITEM} ml-auto`}>
+          <NavLink
+            href="/sign-in"
+            also={['/account', '/operator', '/support', '/admin', '/profile', '/sign-up']}
+            className={`${ITEM} ml-auto`}
+          >
             {t('nav.account')}
           </NavLink>
         </nav>

@@ -1,8 +1,10 @@
+import { RotateCcw } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
 import { decisionHref } from '@/components/decisions/decision-href';
 import { Badge } from '@/components/ui/badge';
+import { IconButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
 import { SelectField } from '@/components/ui/inputs';
@@ -40,9 +42,11 @@ interface PointCardProps extends Omit<FormProps, 'level'> {
   usage: Usage[];
   request: PricingRequest | undefined;
   hasProfile: boolean;
+  /** Absent while there is nothing to clear. */
+  onClear: (() => void) | undefined;
 }
 
-export function PointCard({ inputs, update, offers, usage, request, hasProfile }: PointCardProps): ReactNode {
+export function PointCard({ inputs, update, offers, usage, request, hasProfile, onClear }: PointCardProps): ReactNode {
   const t = useTranslations('compare');
   const f = useFormats();
   const offer = offers.find(({ number }) => number === inputs.decision);
@@ -79,7 +83,13 @@ export function PointCard({ inputs, update, offers, usage, request, hasProfile }
     ],
   ];
   return (
-    <Card title={<StepTitle step={1}>{t('point.title')}</StepTitle>}>
+    <Card
+      className="relative lg:max-h-[calc(100dvh-2rem)] lg:overflow-y-auto"
+      actions={
+        onClear && <IconButton label={t('clear')} icon={<RotateCcw />} className="-my-1.5 -mr-2" onClick={onClear} />
+      }
+      title={<StepTitle step={1}>{t('point.title')}</StepTitle>}
+    >
       <div className="space-y-4">
         <SelectField
           name="decision"

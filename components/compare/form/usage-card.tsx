@@ -37,6 +37,8 @@ export function UsageCard({ inputs, update, level, usage, today }: UsageCardProp
   const samples = useTranslations('common.sample');
   const f = useFormats();
   const [open, setOpen] = useState(usage.length === 0 || inputs.source === 'typed');
+  const [wasOpen, setWasOpen] = useState(open);
+  if (open && !wasOpen) setWasOpen(true);
   const { source, file, sample } = inputs;
   const facts = usageFacts(usage);
   const origins: Record<Inputs['source'], string | undefined> = {
@@ -44,10 +46,15 @@ export function UsageCard({ inputs, update, level, usage, today }: UsageCardProp
     typed: t('typedTotals'),
     sample: sample && t('sampleOf', { name: samples(`${sample}.title`) }),
   };
+  const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
   const summary =
     facts &&
-    Number.isFinite(facts.kwh) &&
-    [origins[source], `${f.day(facts.from)} – ${f.day(facts.to)}`, `${f.number(facts.kwh, 0)}\u00a0kWh`].join(' · ');
+    facts.kwh >= 0 &&
+    [
+      origins[source],
+      unbroken(`${f.day(facts.from)} – ${f.day(facts.to)}`),
+      unbroken(`${f.number(facts.kwh, 0)} kWh`),
+    ].join(' · ');
   return (
     <Card
       className="print:hidden"
@@ -77,16 +84,18 @@ export function UsageCard({ inputs, update, level, usage, today }: UsageCardProp
         />
         {/* Hidden rather than removed, so that it keeps its files. */}
         <div hidden={source !== 'file'} className="mb-0">
-          <ReadingsUpload
-            onReading={(reading, { files }) =>
-              update({
-                file: reading && {
-                  data: reading.profile ? { profile: reading.profile } : { totals: reading.totals },
-                  names: files.map(({ name }) => name),
-                },
-              })
-            }
-          />
+          {wasOpen && (
+            <ReadingsUpload
+              onReading={(reading, { files }) =>
+                update({
+                  file: reading && {
+                    data: reading.profile ? { profile: reading.profile } : { totals: reading.totals },
+                    names: files.map(({ name }) => name),
+                  },
+                })
+              }
+            />
+          )}
         </div>
         {source === 'typed' && open && (
           <TotalsFields

@@ -9,7 +9,7 @@ import { monthOf } from '@/lib/core/calendar';
 import { AmountButton } from './amount-button';
 import { contendersOf, type Explain, type ShownSummary } from './shown';
 
-const PINNED = 'sticky left-0 bg-surface whitespace-nowrap';
+const PINNED = 'sticky left-0 bg-surface whitespace-nowrap print:static';
 
 export function PeriodTable({ summary, explain }: { summary: ShownSummary; explain: Explain }): ReactNode {
   const t = useTranslations('compare.periods');

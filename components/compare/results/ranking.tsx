@@ -51,7 +51,9 @@ export function Ranking({ summary, explain }: RankingProps): ReactNode {
         <thead>
           <tr>
             <Th>{t('rate')}</Th>
-            <Th numeric>{t(isOneYear(summary) ? 'perYear' : 'perPeriod')}</Th>
+            <Th numeric className="max-sm:pr-(--edge)">
+              {t(isOneYear(summary) ? 'perYear' : 'perPeriod')}
+            </Th>
             <Th numeric className="max-sm:hidden">
               {t(summary.current ? 'againstCurrent' : 'againstBest')}
             </Th>

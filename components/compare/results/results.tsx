@@ -1,26 +1,28 @@
 import { Receipt } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
 import { CostChart } from '@/components/charts/cost-chart';
 import { Notes } from '@/components/quote/notes';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Dialog } from '@/components/ui/dialog';
 import { useFormats } from '@/components/ui/use-formats';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { MeterData } from '@/lib/readings/reading';
 import type { Offer } from '@/lib/server/compare/offer';
 import type { FormProps } from '../state/inputs';
 import { BreakEvens } from './break-evens';
-
-import { OptionDetail, type Opened } from './option-detail';
+import type { Opened } from './option-sheet';
 import { PeriodTable } from './period-table';
 import { PrintedInputs } from './printed-inputs';
 import { Ranking, RatesApart } from './ranking';
+import { SectionNav } from './section-nav';
 import { ShareActions } from './share-actions';
 import { contendersOf, type Explain, type ShownSummary } from './shown';
 import { Verdict } from './verdict';
+
+const OptionSheet = dynamic(() => import('./option-sheet'), { ssr: false });
 
 interface ResultsProps extends Omit<FormProps, 'level'> {
   summary: ShownSummary;
@@ -42,12 +44,6 @@ export default function Results({ summary, updating, offer, request, data, input
   const hours = first?.ntHoursPerDay;
   const ntAssumed =
     hours !== undefined && !inputs.ntHours[hours] && !offer.ntHours?.[hours] && data?.profile !== undefined;
-  const sections = [
-    first && 'rates',
-    first && summary.periods.length > 1 && 'periods',
-    summary.breakEvens.length > 0 && 'break-evens',
-    data && 'read',
-  ] as const;
   return (
     <div aria-busy={updating} className="space-y-6">
       <PrintedInputs summary={summary} />
@@ -81,23 +77,7 @@ export default function Results({ summary, updating, offer, request, data, input
           })}
         </Alert>
       )}
-      <nav
-        aria-label={t('sections.label')}
-        className="bg-canvas sticky top-0 z-10 -mt-3 mb-3 flex gap-1 overflow-x-auto py-2 print:hidden"
-      >
-        {sections.map(
-          (id) =>
-            id && (
-              <a
-                key={id}
-                href={`#${id}`}
-                className="text-muted hover:bg-sunken hover:text-ink shrink-0 rounded-lg px-3 py-1.5 text-sm font-medium -outline-offset-2"
-              >
-                {t(`sections.${id}`)}
-              </a>
-            ),
-        )}
-      </nav>
+      <SectionNav summary={summary} updating={updating} hasReadings={Boolean(data)} />
       <Ranking summary={summary} explain={explain} />
       {first && (
         <Card>
@@ -112,17 +92,7 @@ export default function Results({ summary, updating, offer, request, data, input
           <Notes notes={summary.notes} />
         </Card>
       )}
-      {opened && (
-        <Dialog
-          open
-          shape="sheet"
-          onOpenChange={() => setOpened(undefined)}
-          title={opened.option.label}
-          description={`${opened.option.name} · ${f.day(summary.from)} – ${f.day(summary.to)}`}
-        >
-          <OptionDetail {...opened} request={summary.request} />
-        </Dialog>
-      )}
+      {opened && <OptionSheet {...opened} summary={summary} onClose={() => setOpened(undefined)} />}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Spinner } from '@/components/ui/progress';
 import { useFormats } from '@/components/ui/use-formats';
@@ -40,6 +40,11 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, childre
   const t = useTranslations('compare.verdict');
   const f = useFormats();
   const [answer, detail] = useAnswer(summary);
+  const section = useRef<HTMLElement>(null);
+  // The first answer may land below the form or the upload's preview. Someone who is typing is left where they are.
+  useEffect(() => {
+    if (!document.activeElement?.matches('.control')) section.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
   const caveats = [
     summary.whatIf && [
       t('whatIf'),
@@ -51,7 +56,10 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, childre
     summary.request.usage.some(({ quality }) => quality?.missing) && [t('gaps'), t('gapsText')],
   ].filter((caveat) => caveat !== false);
   return (
-    <section className="border-accent/30 bg-surface shadow-card relative overflow-clip rounded-2xl border">
+    <section
+      ref={section}
+      className="border-accent/30 bg-surface shadow-card relative scroll-mb-24 overflow-clip rounded-2xl border"
+    >
       <div role="status" className="bg-accent-soft p-4 sm:p-6">
         <p className="text-accent mb-1.5 pr-8 text-sm font-medium">
           {t(invented ? 'sampleResult' : 'result', { operator: offer.operator })}

@@ -7,6 +7,7 @@ import { Notes } from '@/components/quote/notes';
 import { periodName } from '@/components/quote/period-name';
 import { QuoteView } from '@/components/quote/quote-view';
 import { Alert } from '@/components/ui/alert';
+import { Dialog } from '@/components/ui/dialog';
 import { Problems } from '@/components/ui/form';
 import { SelectField } from '@/components/ui/inputs';
 import { Spinner } from '@/components/ui/progress';
@@ -16,7 +17,7 @@ import { useFormats } from '@/components/ui/use-formats';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { passageHref } from '@/lib/tariff/passage-link';
 import { LINE_KINDS } from '@/lib/tariff/vocabulary';
-import type { ShownOption } from './shown';
+import type { ShownOption, ShownSummary } from './shown';
 
 export interface Opened {
   option: ShownOption;
@@ -25,7 +26,7 @@ export interface Opened {
 }
 
 /** The lines behind one option, and the levies on top of them. */
-export function OptionDetail({ request, option, ...start }: Opened & { request: PricingRequest }): ReactNode {
+function OptionDetail({ request, option, ...start }: Opened & { request: PricingRequest }): ReactNode {
   const t = useTranslations('compare.detail');
   const words = useTranslations();
   const f = useFormats();
@@ -91,5 +92,25 @@ export function OptionDetail({ request, option, ...start }: Opened & { request: 
         ]}
       />
     </div>
+  );
+}
+
+export default function OptionSheet({
+  summary,
+  onClose,
+  ...opened
+}: Opened & { summary: ShownSummary; onClose: () => void }): ReactNode {
+  const f = useFormats();
+  const { label, name } = opened.option;
+  return (
+    <Dialog
+      open
+      shape="sheet"
+      onOpenChange={onClose}
+      title={label}
+      description={`${name} · ${f.day(summary.from)} – ${f.day(summary.to)}`}
+    >
+      <OptionDetail {...opened} request={summary.request} />
+    </Dialog>
   );
 }
