@@ -139,11 +139,13 @@ export function locksOn(rules: ChangeRules, move: Move, on: Day, today: Day): Lo
     const message = msg('advice.lock.later', { day: asDay(before.from) });
     return [...locks, { clause: null, notBefore: addDays(before.from, 1), message }];
   }
-  if (isRateChanged(before, after)) locks.push(...rateLock(rules, move, on), ...entryLocks(rules, move, on));
-  const monthly = rules.rkNotice ?? (move.hasTerms ? rules.rkTerms : undefined);
-  if (monthly && isRkAgreed(move)) locks.push(...firstOfMonth(monthly.clause, on));
   if (after.point.voltage === 'NN') locks.push(...nnRkLock(rules, move));
-  // A new rate brings a new RK agreement.
-  else if (!isRateChanged(before, after)) locks.push(...termLocks(rules, move, on));
+  // A new rate brings a new RK agreement, from whichever day the rate starts.
+  if (isRateChanged(before, after)) locks.push(...rateLock(rules, move, on), ...entryLocks(rules, move, on));
+  else if (isRkAgreed(move)) {
+    const monthly = rules.rkNotice ?? (move.hasTerms ? rules.rkTerms : undefined);
+    if (monthly) locks.push(...firstOfMonth(monthly.clause, on));
+    if (after.point.voltage !== 'NN') locks.push(...termLocks(rules, move, on));
+  }
   return locks.filter(({ notBefore }) => notBefore > on);
 }

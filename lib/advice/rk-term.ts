@@ -15,8 +15,9 @@ export interface Term {
 /** Whether another type may follow now. A decision without term rules binds nobody. */
 export function canLeave(rules: TermRules | undefined, { type, served }: Term): boolean {
   if (!rules) return true;
-  const { leaveAfter, leaveEvery } = rules.terms[type];
-  return served >= leaveAfter && (served - leaveAfter) % leaveEvery === 0;
+  const { months, leaveAfter, leaveEvery } = rules.terms[type];
+  const intoTerm = served % months;
+  return served >= leaveAfter && (intoTerm === 0 || (intoTerm - leaveAfter) % leaveEvery === 0);
 }
 
 /** Whether the value may fall now, with the type staying. */
@@ -29,4 +30,10 @@ export function monthsUntil(allows: typeof canLeave, rules: TermRules | undefine
   let months = 0;
   while (!allows(rules, { type, served: served + months })) months++;
   return months;
+}
+
+/** The shortest term that the rules cannot tell from this one, now or later. */
+export function shortened(rules: TermRules | undefined, { type, served }: Term): Term {
+  const { months, leaveAfter } = rules?.terms[type] ?? { months: 1, leaveAfter: 1 };
+  return { type, served: served < leaveAfter ? served : leaveAfter + ((served - leaveAfter) % months) };
 }

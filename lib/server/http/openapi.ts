@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { adviceRequestSchema } from '@/lib/advice/request';
 import { checkRequestSchema } from '@/lib/explain/check-invoice';
 import { fileRequestSchema, quoteRequestSchema, requestSchema } from '@/lib/pricing/request';
 import { readOptionsSchema } from '@/lib/readings/options';
@@ -34,6 +35,13 @@ const OPERATIONS: Record<string, Operation> = {
     summary: 'Every rate side by side',
     answer: '`options` (eligible first, cheapest first), `best`, `breakEvens` and `notes`.',
     json: requestSchema,
+    form: 'request',
+  },
+  '/api/v1/advice': {
+    summary: 'The cheapest lawful rate, breaker and RK',
+    answer:
+      '`best` with its `rkPlan`, `current`, `saving`, `steps` and `notes`; a report for `Accept: application/pdf`.',
+    json: adviceRequestSchema,
     form: 'request',
   },
   '/api/v1/explain': {

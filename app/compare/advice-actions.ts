@@ -1,0 +1,12 @@
+'use server';
+
+import { adviceRequestSchema } from '@/lib/advice/request';
+import { adviseRequest } from '@/lib/server/advice/advise-request';
+import { renderReport } from '@/lib/server/advice/render-report';
+import { publicAction } from '@/lib/server/http/public';
+
+export const giveAdvice = publicAction(adviceRequestSchema, adviseRequest);
+
+export const exportAdvice = publicAction(adviceRequestSchema, async (request, locale) =>
+  renderReport(await adviseRequest(request), locale),
+);

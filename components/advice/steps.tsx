@@ -1,0 +1,77 @@
+import { FileText } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Notes } from '@/components/quote/notes';
+import { Card } from '@/components/ui/card';
+import { useFormats } from '@/components/ui/use-formats';
+import type { Choice, ShownAdvice } from '@/lib/advice/shown';
+import { passageHref } from '@/lib/tariff/passage-link';
+
+export type StepAction = (step: Choice['steps'][number], index: number) => ReactNode;
+
+interface StepsProps {
+  advice: ShownAdvice;
+  choice: Choice;
+  action: StepAction | undefined;
+}
+
+export function Steps({ advice: { decision, marginPercent }, choice, action }: StepsProps): ReactNode {
+  const t = useTranslations('advicePage');
+  const f = useFormats();
+  const { steps, stepNotes, name } = choice;
+  const documents = [...new Set(steps.flatMap((step) => step.documents))];
+  return (
+    <Card title={t('steps.title')} description={t(`offer.${name}`, { percent: f.number(marginPercent) })}>
+      <div className="space-y-5">
+        {steps.length === 0 && stepNotes.length === 0 && <p className="text-sm">{t('steps.none')}</p>}
+        <ol className="empty:hidden">
+          {steps.map((step, index) => (
+            <li key={step.on} className="group relative flex gap-3 not-last:pb-5">
+              <span aria-hidden className="absolute top-8 bottom-1 left-3.5 border-l group-last:hidden" />
+              <span
+                aria-hidden
+                className="bg-accent-soft text-accent flex size-7 shrink-0 items-center justify-center rounded-full text-sm font-semibold"
+              >
+                {index + 1}
+              </span>
+              <div className="flex min-w-0 flex-1 flex-wrap items-start gap-x-4 gap-y-2">
+                <div className="min-w-0 flex-1 basis-56 space-y-1">
+                  <p className="leading-7 font-medium">{step.text}</p>
+                  <p className="text-muted text-sm">
+                    <span className="text-ink">
+                      {t('steps.dates', { askBy: f.day(step.askBy), on: f.day(step.on) })}
+                    </span>
+                    {step.clauses.map((clause) => (
+                      <span key={clause}>
+                        {' · '}
+                        <a href={passageHref({ decision, clause })} target="_blank" className="link">
+                          {clause}
+                        </a>
+                      </span>
+                    ))}
+                  </p>
+                  <Notes notes={step.notes} />
+                </div>
+                {action?.(step, index)}
+              </div>
+            </li>
+          ))}
+        </ol>
+        {documents.length > 0 && (
+          <div className="bg-sunken rounded-xl px-4 py-3 text-sm leading-6">
+            <h3 className="font-semibold">{t('steps.documents')}</h3>
+            <ul>
+              {documents.map((document) => (
+                <li key={document} className="mt-1 flex gap-2">
+                  <FileText className="text-muted mt-1 size-4 shrink-0" />
+                  {document}
+                </li>
+              ))}
+            </ul>
+          </div>
+        )}
+        <Notes notes={stepNotes} />
+      </div>
+    </Card>
+  );
+}

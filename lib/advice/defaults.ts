@@ -1,0 +1,1 @@
+export const DEFAULT_CHOICES = { headroomPercent: '20', marginPercent: '10', shiftPercent: '10' } as const;

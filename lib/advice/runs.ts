@@ -1,0 +1,154 @@
+import { Decimal, dec } from '@/lib/core/decimal';
+import { connectionOf, rkRange, type Capacity } from '@/lib/pricing/connection';
+import { isReadMonthly } from '@/lib/pricing/contract';
+import type { Point } from '@/lib/pricing/request';
+import { ampsToKw, kwToAmps, parseBreaker, type Phases } from '@/lib/tariff/breaker';
+import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge';
+import type { Decision, Rate } from '@/lib/tariff/decision';
+import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
+import { kwOf, loadOf, otherBreakers, withBreaker, withHeadroom } from './breakers';
+import { wholeKwRange } from './month-cost';
+import type { Pricer } from './pricer';
+import type { Run } from './search-runs';
+import { hasMonthlyPeaks, highestPeak, withoutRk, type Situation } from './set-up';
+
+type Unit = Capacity['givenIn'];
+
+export interface RunWish {
+  headroomPercent: string;
+  /** RK stays this far above the highest peak, as far as MRK allows. */
+  marginPercent?: string;
+  keepsBreaker?: boolean;
+}
+
+/** What a change asks of the customer, added up into a run's rank. */
+export const EFFORT = { rate: 1, rk: 2, breaker: 4 } as const;
+
+export const capacityChargeOf = (decision: Decision, rate: Rate): ChargeIn<'capacity'> | undefined =>
+  findCharge(chargesOf(decision, rate), ...CHARGE_GROUPS.capacity);
+
+/** Whether passing RK costs more the further it is passed. */
+export const chargesOverruns = (decision: Decision, rate: Rate): boolean =>
+  Boolean(findCharge(chargesOf(decision, rate), 'overrun-per-kw', 'overrun-per-ampere'));
+
+/**
+ * The capacities in kW just above which a line can fall: the end of a breaker table or a band before a cheaper one,
+ * and the peak of an emergency month, which is billed in place of a lower RK.
+ */
+function dropsOf({ decision, others }: Pricer, { usage }: Situation, rate: Rate, phases: Phases): Decimal[] {
+  const amps = [decision, ...others].flatMap((each) => {
+    const own = findRate(each, rate.code);
+    const table = own && findCharge(chargesOf(each, own), 'breaker-table');
+    if (!table) return [];
+    if (phases === 1) return [table.singlePhaseUpToAmps];
+    return table.bands.flatMap(({ price, upToAmps }, index) =>
+      dec(table.bands[index + 1]?.price ?? -1).lt(price) ? [upToAmps] : [],
+    );
+  });
+  const emergencies = usage
+    .filter(({ regime }) => regime === 'emergency')
+    .flatMap((period) => period.parts ?? [period]);
+  return [
+    ...amps.map((limit) => ampsToKw(limit, phases)),
+    ...emergencies.map(({ peakKw = 0 }) => dec(peakKw).minus('1e-13')),
+  ];
+}
+
+/** The whole numbers from `least` to `most`, cut after each of `cuts`. */
+function spans(least: number, most: number, cuts: number[]): [from: number, length: number][] {
+  const ends = [...new Set([...cuts.filter((cut) => cut >= least && cut < most), most])].sort((a, b) => a - b);
+  return ends.map((end, index) => {
+    const from = index === 0 ? least : (ends[index - 1] as number) + 1;
+    return [from, end - from + 1];
+  });
+}
+
+const inUnit = (kw: Decimal, unit: Unit, phases: Phases): Decimal => (unit === 'kw' ? kw : kwToAmps(kw, phases));
+
+/** The least RK in kW that is advised, beside the decision's own minimum. */
+function floorOf({ decision }: Pricer, { usage }: Situation, rate: Rate, { marginPercent }: RunWish): Decimal {
+  // Under a flat fine, or none, the cheapest RK is a token one that is broken every month. That is no lawful advice.
+  const percent = marginPercent ?? (chargesOverruns(decision, rate) ? undefined : '0');
+  return percent === undefined ? dec(0) : withHeadroom(highestPeak(usage) ?? dec(0), percent);
+}
+
+/** Each whole kW as the one RK of a point above NN. */
+export function flatRuns(pricer: Pricer, situation: Situation, rate: Rate, wish: RunWish): Run[] {
+  const point = withoutRk(situation.point);
+  const { least, most } = wholeKwRange(pricer.price({ ...situation, rate: rate.code, point }));
+  // A rate that bills only the MRK overrun leaves nothing for a margin to guard against.
+  const overrun = findCharge(chargesOf(pricer.decision, rate), 'overrun-per-kw');
+  const floor = overrun && !overrun.rk ? 0 : floorOf(pricer, situation, rate, wish).ceil().toNumber();
+  const cuts = dropsOf(pricer, situation, rate, 3).map((kw) => kw.floor().toNumber());
+  if (least > most) return [];
+  return spans(Math.max(least, Math.min(floor, most)), most, cuts).map(([from, length]) => ({
+    length,
+    rank: EFFORT.rk,
+    at: (index) => ({ rate: rate.code, point: { ...point, rk: { kw: String(from + index), type: '12m' } } }),
+  }));
+}
+
+/** An RK is agreed in amperes where it is priced by them and the decision allows it. */
+export function unitsOf({ rkLimits }: Decision, charge: ChargeIn<'capacity'>): Unit[] {
+  return charge.mechanism === 'per-ampere' && !rkLimits.wholeKwOnNn ? ['kw', 'amps'] : ['kw'];
+}
+
+/** Every standard breaker that keeps the headroom, and with each one every RK that can be agreed below it. */
+export function nnRuns(pricer: Pricer, situation: Situation, rate: Rate, wish: RunWish): Run[] {
+  const { decision } = pricer;
+  const charge = capacityChargeOf(decision, rate);
+  const bare = withoutRk(situation.point);
+  const present = charge && connectionOf(decision, charge, bare, 'point.rk').breaker;
+  if (!charge || !present) return [];
+  const { phases } = present;
+  const load = loadOf(situation);
+  const drops = dropsOf(pricer, situation, rate, phases);
+  const agrees = isReadMonthly(bare) && hasMonthlyPeaks(situation);
+  const floor = floorOf(pricer, situation, rate, wish);
+  const needed = load && Decimal.max(withHeadroom(load, wish.headroomPercent), floor);
+  const breakers = wish.keepsBreaker ? [] : otherBreakers(present, needed);
+
+  /** With an agreed RK a larger breaker is never cheaper, so each value goes with the first point that allows it. */
+  const agreedRuns = (points: Point[], rank: number): Run[] =>
+    (agrees ? unitsOf(decision, charge) : []).flatMap((unit) => {
+      const ranges = points.map((point) => {
+        const { least, most } = rkRange(decision, charge, connectionOf(decision, charge, point, 'point.rk'), unit);
+        return { point, least: Math.max(1, least.ceil().toNumber()), most: most.floor().toNumber() };
+      });
+      const [first, last] = [ranges[0], ranges.at(-1)];
+      const least = Math.max(first?.least ?? Infinity, inUnit(floor, unit, phases).ceil().toNumber());
+      if (!last || least > last.most) return [];
+      const cuts = drops.map((kw) => inUnit(kw, unit, phases).floor().toNumber());
+      return spans(least, last.most, cuts).map(([from, length]) => ({
+        length,
+        rank: rank + EFFORT.rk,
+        at(index) {
+          const { point } = ranges.find(({ most }) => most >= from + index) ?? last;
+          return { rate: rate.code, point: { ...point, rk: { [unit]: String(from + index) } } };
+        },
+      }));
+    });
+
+  const points = breakers.map((breaker) => withBreaker(bare, breaker));
+  const cuts = drops.map((kw) => breakers.findLastIndex((breaker) => kwOf(breaker).lte(kw)));
+  const byBreaker = (breakers.length > 0 ? spans(0, breakers.length - 1, cuts) : []).map(([from, length]): Run => ({
+    length,
+    rank: EFFORT.breaker,
+    at: (index) => ({ rate: rate.code, point: points[from + index] as Point }),
+  }));
+  // An MRK rounded down to whole kW can lie under the peak, and then a larger breaker does save an overrun.
+  const isTight = (point: Point): boolean =>
+    kwOf(parseBreaker(point.breaker as string))
+      .floor()
+      .lt(load ?? 0);
+  return [
+    { length: 1, rank: situation.point.rk ? EFFORT.rk : 0, at: () => ({ rate: rate.code, point: bare }) },
+    ...agreedRuns([bare], 0),
+    ...byBreaker,
+    ...points.filter(isTight).flatMap((point) => agreedRuns([point], EFFORT.breaker)),
+    ...agreedRuns(
+      points.filter((point) => !isTight(point)),
+      EFFORT.breaker,
+    ),
+  ];
+}

@@ -1,0 +1,152 @@
+import { addDays, addMonths, monthNumber, monthOf, type Day } from '@/lib/core/calendar';
+import { asDay, asMonth, asNumber, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
+import { applyChange, changeBetween, type Contract, type ContractChange } from '@/lib/points/contracts';
+import type { Rk } from '@/lib/pricing/request';
+import { checkChange, type Ruling } from './check-change';
+import { comingMonths } from './coming-months';
+import { describeRk } from './offer';
+import { planRk } from './plan-rk';
+import type { Pricer } from './pricer';
+import type { PlanMonth, Route, Step } from './result';
+import { standingBefore, type Search, type Wish } from './search';
+import type { SetUp, Situation } from './set-up';
+
+/** Where the customer stands today. */
+export interface Departure {
+  pricer: Pricer;
+  situation: Situation;
+  search: Search;
+  today: Day;
+  /** At least the present contract. */
+  history: Contract[];
+  /** The present contract's age is unknown. */
+  undated: boolean;
+}
+
+/** A part of a change is worth a request of its own only if it can start this much sooner than the rest. */
+const DAYS_WORTH_SPLITTING = 60;
+
+const isEmpty = (change: ContractChange): boolean => Object.keys(change).length === 0;
+const presentOf = (history: Contract[]): Contract => history.at(-1) as Contract;
+
+function ask({ pricer, today, history, undated }: Departure, wanted: ContractChange, on: Day): Ruling {
+  return checkChange(pricer.decision, { history, wanted, on, today, undated });
+}
+
+function describe({ rate, breaker, mrkKw, rk }: ContractChange): Message {
+  const parts = [
+    rate && msg('advice.step.rate', { rate }),
+    breaker && msg('advice.setUp.breaker', { breaker }),
+    mrkKw && msg('advice.step.mrk', { kw: asNumber(mrkKw) }),
+    rk === null ? msg('advice.step.noRk') : rk && describeRk(rk),
+  ];
+  return msg('advice.step.text', { parts: parts.filter((part) => typeof part === 'object') });
+}
+
+/** Each change at its first lawful day from the wanted one, on the contract that the changes before it leave. */
+function walk(departure: Departure, changes: [Day, (present: Contract) => ContractChange][]): Route {
+  const history = [...departure.history];
+  const route: Route = { steps: [], stepNotes: [] };
+  for (const [wantedOn, changeFrom] of changes) {
+    const change = changeFrom(presentOf(history));
+    if (isEmpty(change)) continue;
+    const {
+      earliest: on,
+      askBy,
+      objections,
+      clauses,
+      documents,
+      notes,
+    } = ask({ ...departure, history }, change, wantedOn);
+    const reasons = objections.map(({ message }) => message);
+    if (!on || !askBy) return { ...route, stepNotes: reasons };
+    const waits = reasons.filter(({ messageKey }) => messageKey !== 'advice.lock.notice');
+    const step: Step = { on, askBy, change, text: describe(change), clauses, documents, notes: [...waits, ...notes] };
+    route.steps.push(step);
+    history.push(applyChange(presentOf(history), on, change));
+  }
+  return route;
+}
+
+function firstDay({ today, history }: Departure): Day {
+  const { from } = presentOf(history);
+  return `${addMonths(from > today ? from : today, 1)}-01`;
+}
+
+/** One request, or two where a part is locked for long and the other already saves money. */
+function routeToContract(departure: Departure, target: SetUp): Route {
+  const { history, search } = departure;
+  const present = presentOf(history);
+  const on = firstDay(departure);
+  const remaining = (from: Contract): ContractChange => changeBetween(from, { ...target, from: on });
+  const { rate, ...capacity } = remaining(present);
+  const whole = rate && !isEmpty(capacity) ? ask(departure, { rate, ...capacity }, on).earliest : null;
+  const sooner = (whole ? [{ rate }, capacity] : []).find((part) => {
+    const { earliest } = ask(departure, part, on);
+    if (!whole || !earliest || addDays(earliest, DAYS_WORTH_SPLITTING) > whole) return false;
+    return (search.centsOf(applyChange(present, on, part)) ?? Infinity) < (search.centsOf(present) ?? -Infinity);
+  });
+  return walk(
+    departure,
+    sooner && whole
+      ? [
+          [on, () => sooner],
+          [whole, remaining],
+        ]
+      : [[on, remaining]],
+  );
+}
+
+const termsOf = ({ kw, type }: PlanMonth): Rk => ({ kw, type });
+
+/** The plan is made again for the coming months, as they begin in another season and from today's contract. */
+function routeAlongPlan(departure: Departure, { rate, plan = [] }: SetUp, { marginPercent }: Wish): Route {
+  const { pricer, situation, search, history, undated } = departure;
+  let on = firstDay(departure);
+  if (rate !== presentOf(history).rate)
+    on = ask(departure, { rate, rk: plan[0] && termsOf(plan[0]) }, on).earliest ?? on;
+  const costs = comingMonths(pricer, situation, { rate, costs: search.costsOf(rate) }, monthOf(on));
+  const first = costs[0]?.month ?? monthOf(on);
+  const start = undated ? undefined : standingBefore(history, rate, first);
+  const months = planRk(pricer.decision.changeRules.rkTerms, costs, { start, marginPercent })?.months ?? [];
+  const route = walk(
+    departure,
+    months.map((month) => [
+      month.month === monthOf(on) ? on : `${month.month}-01`,
+      (present) => changeBetween(present, { ...present, rate, point: { ...present.point, rk: termsOf(month) } }),
+    ]),
+  );
+  const repeats = months.every(({ month, type, kw }) =>
+    plan.some((past) => monthNumber(past.month) === monthNumber(month) && past.type === type && past.kw === kw),
+  );
+  const span = { from: asMonth(first), to: asMonth(months.at(-1)?.month ?? first) };
+  return {
+    ...route,
+    stepNotes: [msg(repeats ? 'advice.step.repeated' : 'advice.step.replanned', span), ...route.stepNotes],
+  };
+}
+
+/** What to ask for, and when, to get from the present contract to a set-up that `wish` found. */
+export function routeTo(departure: Departure, setUp: SetUp, wish: Wish): Route {
+  const { pricer, undated, history } = departure;
+  const [first, ...rest] = setUp.plan ?? [];
+  const isConstant = rest.every(({ type, kw }) => type === first?.type && kw === first.kw);
+  const { steps, stepNotes } =
+    first && !wish.constant && !(isConstant && undated)
+      ? routeAlongPlan(departure, setUp, wish)
+      : routeToContract(
+          departure,
+          first ? { ...setUp, point: { ...presentOf(history).point, rk: termsOf(first) } } : setUp,
+        );
+  if (steps.length === 0) return { steps, stepNotes };
+  const { number: decision, validTo } = pricer.decision;
+  const isOutdated = steps.some(({ on }) => on > validTo);
+  return {
+    steps,
+    stepNotes: uniqueMessages([
+      ...stepNotes,
+      ...(undated ? [msg('advice.step.undated')] : []),
+      ...(isOutdated ? [msg('advice.step.outdated', { decision, day: asDay(validTo) })] : []),
+    ]),
+  };
+}

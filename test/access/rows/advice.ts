@@ -1,0 +1,6 @@
+import type { Rows } from '../row';
+
+export const rows: Rows = {
+  'app/compare/advice-actions.ts#giveAdvice': 'public',
+  'app/compare/advice-actions.ts#exportAdvice': 'public',
+};
