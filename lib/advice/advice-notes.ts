@@ -1,24 +1,12 @@
 import { cents, dec, round, type Decimal } from '@/lib/core/decimal';
 import { asEuros, asNumber, msg, type Message } from '@/lib/i18n/message';
 import { quoteTotal } from '@/lib/pricing/quote';
-import type { Quote } from '@/lib/pricing/result';
 import { parseBreaker } from '@/lib/tariff/breaker';
 import { kwOf, loadOf, withHeadroom } from './breakers';
 import { eligibilityOf } from './eligibility';
-import type { Pricer } from './pricer';
-import type { Offer } from './result';
+import type { Findings } from './find-best';
 import { capacityChargeOf, chargesOverruns } from './runs';
-import type { Search, Wish } from './search';
-import { hasMonthlyPeaks, requestFor, type Situation } from './set-up';
-
-export interface Findings {
-  pricer: Pricer;
-  situation: Situation;
-  search: Search;
-  wish: Wish;
-  best: Offer;
-  quote: Quote;
-}
+import { hasMonthlyPeaks, requestFor } from './set-up';
 
 const inKw = (kw: Decimal) => asNumber(round(kw, 1));
 
@@ -64,7 +52,15 @@ function rkNotes({ pricer: { decision }, situation, best, quote }: Findings): Me
   return notes;
 }
 
+function savingNotes({ best: { saving }, current, days }: Findings, mayStay: boolean): Message[] {
+  const notes = days && days < 365 ? [msg('advice.note.partialYear', { days: asNumber(days) })] : [];
+  if (!saving || !current || dec(saving).gt(0)) return notes;
+  if (!mayStay) return [...notes, msg('advice.note.mustLeave', { rate: current.rate })];
+  return dec(saving).isZero() ? notes : [...notes, msg('advice.note.presentCheaper')];
+}
+
 /** What the advice rests on, and what it could not look into. */
-export function adviceNotes(findings: Findings): Message[] {
-  return [...breakerNotes(findings), ...rkNotes(findings), ...rivalNotes(findings), ...findings.quote.notes];
+export function adviceNotes(findings: Findings, mayStay: boolean): Message[] {
+  const notes = [savingNotes, breakerNotes, rkNotes, rivalNotes].flatMap((notesOf) => notesOf(findings, mayStay));
+  return [...notes, ...findings.quote.notes];
 }

@@ -1,22 +1,15 @@
-import { cents, dec, type Decimal } from '@/lib/core/decimal';
+import { cents, dec } from '@/lib/core/decimal';
 import { asEuros, msg, type Message } from '@/lib/i18n/message';
-import type { Advice, Offer } from './result';
+import type { Findings } from './find-best';
+import type { Advice } from './result';
 
-interface Outcome {
-  best: Offer;
-  saving: Decimal | null;
-  /** The present set-up is allowed and nothing is cheaper. */
-  mayStay: boolean;
-  /** Absent where the readings cover a year. */
-  days: number | undefined;
-}
-
-export function headlineOf({ best, saving, mayStay, days }: Outcome): Message {
+/** `mayStay`: the present set-up is allowed and nothing is cheaper. */
+export function headlineOf({ best: { saving, total }, days }: Findings, mayStay: boolean): Message {
   if (mayStay) return msg('advice.headline.stay');
   const span = days ? msg('advice.headline.days', { days }) : msg('advice.headline.year');
-  return saving?.gt(0)
+  return saving && dec(saving).gt(0)
     ? msg('advice.headline.saves', { amount: asEuros(saving), span })
-    : msg('advice.headline.costs', { amount: asEuros(best.total), span });
+    : msg('advice.headline.costs', { amount: asEuros(total), span });
 }
 
 export function paybackOf(given: string | undefined, yearlySaving: string | null): Advice['payback'] {

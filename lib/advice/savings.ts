@@ -8,10 +8,11 @@ import { noLoadKvarh, raised } from '@/lib/pricing/transformer';
 import type { Measured } from '@/lib/readings/usage';
 import type { Rate } from '@/lib/tariff/decision';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
+import type { Findings } from './find-best';
 import type { Pricer } from './pricer';
 import type { Advice, Compensation, NtShift, Offer } from './result';
-import { createSearch, type SearchScope, type Wish } from './search';
-import { requestFor, type Situation } from './set-up';
+import { createSearch } from './search';
+import { requestFor } from './set-up';
 
 /** P × (tg φ − the free tg φ) at the month's peak, or at its mean power without one; the worst band where bands count. */
 function kvarNeeded(slice: Slice, bands: string[], freeTg: string): Decimal {
@@ -22,7 +23,11 @@ function kvarNeeded(slice: Slice, bands: string[], freeTg: string): Decimal {
   return tg.minus(freeTg).times(period.peakKw ?? dec(whole.kwh).div(24 * countDays(period)));
 }
 
-export function compensationOf(pricer: Pricer, request: QuoteRequest, { byKind }: Offer): Compensation | null {
+export function compensationOf(
+  pricer: Pricer,
+  request: QuoteRequest,
+  { byKind }: Pick<Offer, 'byKind'>,
+): Compensation | null {
   const saving = byKind['power-factor'];
   const free = pricer.decision.powerFactorTable?.rows[0];
   if (!saving || !free?.upToTg) return null;
@@ -55,13 +60,7 @@ function shifted<T extends Measured>(measured: T, percent: string): T {
 }
 
 /** The search again, among the two-band rates, with a share of the VT energy moved to NT and the peaks as they are. */
-export function ntShiftOf(
-  pricer: Pricer,
-  situation: Situation,
-  scope: SearchScope,
-  wish: Wish,
-  { percent, bestTotal }: { percent: string; bestTotal: string },
-): NtShift | null {
+export function ntShiftOf({ pricer, situation, scope, wish, best }: Findings, percent: string): NtShift | null {
   const { decision, others } = pricer;
   const bandsOf = (rate: Rate) => findCharge(chargesOf(decision, rate), 'two-band-energy');
   const rates = scope.rates.filter(bandsOf);
@@ -83,7 +82,7 @@ export function ntShiftOf(
   );
   const { rate } = setUp;
   const kwh = round(percentOf(sum(vt), percent), 0).toFixed();
-  const saving = dec(bestTotal).minus(quoteTotal(decision, requestFor(moved, setUp), others));
+  const saving = dec(best.total).minus(quoteTotal(decision, requestFor(moved, setUp), others));
   const figures = { rate, percent: asNumber(percent), kwh: asNumber(kwh), amount: asEuros(saving.abs()) };
   const text = msg(saving.gt(0) ? 'advice.saving.shift' : 'advice.saving.noShift', figures);
   return { percent, kwh, rate, saving: cents(saving), text };

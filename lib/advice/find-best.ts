@@ -1,0 +1,66 @@
+import { countDays, type DayRange } from '@/lib/core/calendar';
+import { cents, dec } from '@/lib/core/decimal';
+import { refuse } from '@/lib/core/refusal';
+import { msg } from '@/lib/i18n/message';
+import type { Quote } from '@/lib/pricing/result';
+import type { Decision, Rate } from '@/lib/tariff/decision';
+import { DEFAULT_CHOICES } from './defaults';
+import { eligibilityOf } from './eligibility';
+import { monthsBetween } from './history';
+import { offerOf } from './offer';
+import { createPricer, type Pricer } from './pricer';
+import type { AdviceRequest } from './request';
+import type { Offer } from './result';
+import { createSearch, type Search, type SearchScope, type Wish } from './search';
+import { requestFor, situationOf, type SetUp, type Situation } from './set-up';
+
+/** The best offer, with the search that found it, from which the rest of the advice goes on. */
+export interface Findings extends DayRange {
+  best: Offer;
+  current: Offer | null;
+  /** The saving over 365 days. */
+  yearlySaving: string | null;
+  /** The days that have usage, unless they make a year. */
+  days: number | undefined;
+  setUp: SetUp;
+  quote: Quote;
+  pricer: Pricer;
+  situation: Situation;
+  scope: SearchScope;
+  search: Search;
+  wish: Wish;
+}
+
+const MOST_MONTHS = 60;
+
+/** The rate that the point has now counts even where its use is not declared: the operator has granted it. */
+function allowedRates(decision: Decision, situation: Situation, present: string | undefined): Rate[] {
+  return decision.rates.filter((rate) => {
+    const { eligibility } = eligibilityOf(decision, rate, situation);
+    return eligibility === 'eligible' || (eligibility === 'conditional' && rate.code === present);
+  });
+}
+
+/** The cheapest lawful set-up and its saving, without the alternatives and steps that `advise` adds. */
+export function findBest(decision: Decision, request: AdviceRequest, others: Decision[] = []): Findings {
+  const { advice: choices, history = [], billedRate, ...asked } = request;
+  const situation = situationOf(asked);
+  const { voltage } = situation.point;
+  const [from, to] = [situation.usage[0]?.from ?? '', situation.usage.at(-1)?.to ?? ''];
+  if (monthsBetween(from, to) >= MOST_MONTHS) refuse(msg('advice.refusal.tooLong', { months: MOST_MONTHS }), 'usage');
+  if (!decision.rates.some((rate) => rate.voltage === voltage))
+    refuse(msg('pricing.refusal.noRateAtVoltage', { decision: decision.number, voltage }), 'point.voltage');
+
+  const pricer = createPricer(decision, others);
+  const current = asked.rate ? offerOf(pricer, { ...asked, rate: asked.rate }).offer : null;
+  const scope = { rates: allowedRates(decision, situation, current?.rate), presentRate: current?.rate, history };
+  const search = createSearch(pricer, situation, scope);
+  const wish = { headroomPercent: choices?.headroomPercent ?? DEFAULT_CHOICES.headroomPercent };
+  const { setUp } = search.find(wish) ?? search.refuse();
+  const { offer: best, quote } = offerOf(pricer, requestFor(situation, setUp), current);
+
+  const covered = situation.usage.reduce((total, period) => total + countDays(period), 0);
+  const days = covered === 365 || covered === 366 ? undefined : covered;
+  const yearlySaving = best.saving && days ? cents(dec(best.saving).times(365).div(days)) : best.saving;
+  return { from, to, best, current, yearlySaving, days, setUp, quote, pricer, situation, scope, search, wish };
+}
