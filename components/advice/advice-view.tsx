@@ -1,6 +1,6 @@
 import { FileDown } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { exportAdvice, giveAdvice } from '@/app/compare/advice-actions';
 import { Notes } from '@/components/quote/notes';
 import { Button } from '@/components/ui/button';
@@ -30,11 +30,13 @@ interface AdviceViewProps {
   history?: Contract[];
   /** Shown with each step, such as a button that requests it. */
   stepAction?: StepAction;
+  /** Told the advice for the present request; nothing while it loads or after a refusal. */
+  onAdvice?: (advice: ShownAdvice | undefined) => void;
 }
 
 const FIELDS: Record<keyof typeof DEFAULT_CHOICES | 'oneOffCost', string> = { ...DEFAULT_CHOICES, oneOffCost: '' };
 
-export default function AdviceView({ request, history, stepAction }: AdviceViewProps): ReactNode {
+export default function AdviceView({ request, history, stepAction, onAdvice }: AdviceViewProps): ReactNode {
   const t = useTranslations('advicePage');
   const f = useFormats();
   const { values, bind } = useFields(FIELDS);
@@ -49,6 +51,10 @@ export default function AdviceView({ request, history, stepAction }: AdviceViewP
   // A mistyped figure must not take away the field that holds it.
   const [advice, keep] = useState<ShownAdvice>();
   if (query.data && query.data !== advice) keep(query.data);
+  const fresh = query.pending ? undefined : query.data;
+  useEffect(() => {
+    onAdvice?.(fresh);
+  }, [onAdvice, fresh]);
   const problems = query.problems.filter(({ field }) => !field?.startsWith('advice.'));
 
   if (!advice || problems.length > 0)
