@@ -2,16 +2,18 @@ import { Receipt } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
+import { AdvicePanel } from '@/components/advice/advice-panel';
 import { CostChart } from '@/components/charts/cost-chart';
 import { Notes } from '@/components/quote/notes';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { useFormats } from '@/components/ui/use-formats';
+import type { ShownAdvice } from '@/lib/advice/shown';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { MeterData } from '@/lib/readings/reading';
 import type { Offer } from '@/lib/server/compare/offer';
-import type { FormProps } from '../state/inputs';
+import type { Inputs } from '../state/inputs';
 import { BreakEvens } from './break-evens';
 import type { Opened } from './option-sheet';
 import { PeriodTable } from './period-table';
@@ -24,7 +26,8 @@ import { Verdict } from './verdict';
 
 const OptionSheet = dynamic(() => import('./option-sheet'), { ssr: false });
 
-interface ResultsProps extends Omit<FormProps, 'level'> {
+interface ResultsProps {
+  inputs: Inputs;
   summary: ShownSummary;
   /** The summary is still that of earlier inputs. */
   updating: boolean;
@@ -37,6 +40,7 @@ export default function Results({ summary, updating, offer, request, data, input
   const t = useTranslations('compare');
   const f = useFormats();
   const [opened, setOpened] = useState<Opened>();
+  const [advice, setAdvice] = useState<ShownAdvice>();
   const explain: Explain = (option, period) => setOpened({ option, period });
   const contenders = contendersOf(summary);
   const [first] = contenders;
@@ -53,6 +57,7 @@ export default function Results({ summary, updating, offer, request, data, input
         updating={updating}
         invented={inputs.source === 'sample'}
         ntAssumed={ntAssumed}
+        advice={advice}
       >
         <ShareActions request={request}>
           {first && (
@@ -85,6 +90,11 @@ export default function Results({ summary, updating, offer, request, data, input
         </Card>
       )}
       <RatesApart summary={summary} explain={explain} />
+      {first && (
+        <div id="advice">
+          <AdvicePanel request={summary.request} onAdvice={setAdvice} />
+        </div>
+      )}
       <PeriodTable summary={summary} explain={explain} />
       <BreakEvens summary={summary} />
       {summary.notes.length > 0 && (

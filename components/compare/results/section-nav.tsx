@@ -18,6 +18,7 @@ export function SectionNav({ summary, updating, hasReadings }: SectionNavProps):
   if (!best?.total) return null;
   const sections = [
     'rates',
+    'advice',
     summary.periods.length > 1 && 'periods',
     summary.breakEvens.length > 0 && 'break-evens',
     hasReadings && 'read',

@@ -1,10 +1,12 @@
+import { Lightbulb } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Spinner } from '@/components/ui/progress';
 import { useFormats } from '@/components/ui/use-formats';
+import type { ShownAdvice } from '@/lib/advice/shown';
 import type { Offer } from '@/lib/server/compare/offer';
-import { eligibleOf, isOneYear, type ShownSummary } from './shown';
+import { contendersOf, eligibleOf, isOneYear, type ShownSummary } from './shown';
 
 /** The answer in one sentence, and the figures behind it in another. */
 function useAnswer(summary: ShownSummary): [string, string] {
@@ -32,11 +34,12 @@ interface VerdictProps {
   invented: boolean;
   /** Neither the user nor the operator has given the NT hours. */
   ntAssumed: boolean;
+  advice: ShownAdvice | undefined;
   /** What can be done with the comparison. */
   children: ReactNode;
 }
 
-export function Verdict({ summary, offer, updating, invented, ntAssumed, children }: VerdictProps): ReactNode {
+export function Verdict({ summary, offer, updating, invented, ntAssumed, advice, children }: VerdictProps): ReactNode {
   const t = useTranslations('compare.verdict');
   const f = useFormats();
   const [answer, detail] = useAnswer(summary);
@@ -45,6 +48,12 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, childre
   useEffect(() => {
     if (!document.activeElement?.matches('.control')) section.current?.scrollIntoView({ block: 'nearest' });
   }, []);
+  const lowest = Math.min(
+    ...contendersOf(summary)
+      .filter(({ eligibility }) => eligibility === 'eligible')
+      .map(({ total }) => Number(total)),
+  );
+  const better = advice && Number(advice.best.total) < lowest ? advice.best : undefined;
   const caveats = [
     summary.whatIf && [
       t('whatIf'),
@@ -66,6 +75,17 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, childre
         </p>
         <h2 className="text-2xl leading-tight font-semibold tracking-tight text-balance sm:text-3xl">{answer}</h2>
         <p className="mt-2 leading-7">{detail}</p>
+        {better && (
+          <p className="border-accent/20 mt-4 flex gap-2.5 border-t pt-4 leading-6">
+            <Lightbulb className="text-accent mt-0.5 size-5 shrink-0" />
+            <span>
+              {t('better', { total: f.euros(better.total), setUp: better.summary })}{' '}
+              <a href="#advice" className="link whitespace-nowrap print:hidden">
+                {t('toAdvice')}
+              </a>
+            </span>
+          </p>
+        )}
       </div>
       {updating && (
         <div className="absolute top-5 right-5">
