@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import { log } from '@/lib/server/log';
-import { clusterUrl, createCluster, startCluster, stopCluster } from './cluster';
+import { clusterUrl, createCluster, runningServer, startCluster, stopCluster } from './cluster';
 import { connect, createDatabase } from './connection';
 import { locateInstallation, type Installation } from './installation';
 
@@ -81,11 +81,14 @@ export async function openScratchDatabase({ durable = false } = {}): Promise<Emb
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sadzobnik-'));
   fs.chmodSync(folder, 0o711);
   const database = await openEmbeddedDatabase(folder, { durable });
-  return {
-    ...database,
-    async close() {
-      await database.close();
-      for (const used of [database.installation.home, folder]) fs.rmSync(used, { recursive: true, force: true });
-    },
-  };
+  function discard(): void {
+    process.off('exit', discard);
+    const server = runningServer(database.installation);
+    if (server) process.kill(server.pid, 'SIGQUIT');
+    for (const used of [database.installation.home, folder])
+      fs.rmSync(used, { recursive: true, force: true, maxRetries: 5 });
+  }
+  // An interrupted test run exits without closing anything.
+  process.on('exit', discard);
+  return { ...database, close: () => database.close().then(discard) };
 }

@@ -4,6 +4,13 @@ import { settings } from '../settings';
 import type { JobHandler } from './job';
 
 const QUEUE_DEFAULTS = { retryLimit: 10, retryDelay: 2, retryBackoff: true, expireInSeconds: 120 };
+/** Finished jobs soon go, since a mail's holds its address and links. Failed ones stay a week, to be looked into. */
+const UPKEEP = {
+  maintenanceIntervalSeconds: 5,
+  archiveCompletedAfterSeconds: 3600,
+  archiveFailedAfterSeconds: 7 * 86_400,
+  deleteAfterMinutes: 1,
+};
 const IDLE_POLL_SECONDS = 1;
 const STOP_TIMEOUT_MS = 5000;
 
@@ -38,7 +45,7 @@ export interface Worker {
 }
 
 export async function startWorker(handlers: JobHandler[]): Promise<Worker> {
-  const boss = await openQueue({ migrate: false, maintenanceIntervalSeconds: 5 }).start();
+  const boss = await openQueue({ migrate: false, ...UPKEEP }).start();
   for (const { kind, run } of handlers) {
     const worker: string = await boss.work(kind.name, { pollingIntervalSeconds: IDLE_POLL_SECONDS }, async ([job]) => {
       try {
