@@ -13,6 +13,7 @@ import {
 import { estimateEffects, estimateEffectsInput } from '@/lib/server/decisions/estimate-effects';
 import { publishDraft, publishDraftInput, returnDraft } from '@/lib/server/decisions/publish-draft';
 import { deleteDraft, saveDraft, saveDraftInput } from '@/lib/server/decisions/save-draft';
+import { setApproval, setApprovalInput } from '@/lib/server/decisions/set-approval';
 import { tryDraft, tryDraftInput } from '@/lib/server/decisions/try-draft';
 import { revisionInput, versionInput } from '@/lib/server/decisions/versions';
 import { privateAction } from '@/lib/server/http/private';
@@ -29,3 +30,4 @@ export const publishDraftAction = privateAction('staff', publishDraftInput, publ
 export const returnDraftAction = privateAction('staff', revisionInput, returnDraft);
 export const changeDaysAction = privateAction('staff', changeDaysInput, changeDays);
 export const dropProposalAction = privateAction('staff', versionInput, dropProposal);
+export const setApprovalAction = privateAction('staff', setApprovalInput, setApproval);

@@ -1,5 +1,6 @@
 import { Scale } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
+import { ApprovalCard } from '@/components/editor/timeline/approval-card';
 import { DraftList } from '@/components/editor/timeline/draft-list';
 import { NewDecision } from '@/components/editor/timeline/new-decision';
 import { Timeline } from '@/components/editor/timeline/timeline';
@@ -10,6 +11,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { covers } from '@/lib/core/calendar';
 import { listDecisions } from '@/lib/server/decisions/list-decisions';
+import { describeApproval } from '@/lib/server/decisions/set-approval';
 import { privatePage } from '@/lib/server/http/private';
 import { today } from '@/lib/server/today';
 
@@ -36,6 +38,7 @@ export default privatePage('staff', async ({ actor }) => {
             </EmptyState>
           )}
         </Card>
+        <ApprovalCard {...await describeApproval(actor)} />
       </div>
     </>
   );

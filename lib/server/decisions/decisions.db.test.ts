@@ -17,6 +17,7 @@ import { openVersion } from './open-version';
 import { publishDraft, returnDraft } from './publish-draft';
 import { readDocument } from './read-document';
 import { deleteDraft, saveDraft } from './save-draft';
+import { describeApproval, setApproval } from './set-approval';
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -175,6 +176,15 @@ describe('with a second person required', () => {
     await expect(publishDraft(world.colleague, at(1))).rejects.toThrow('changed');
     expect(await daysOf(world.operatorId)).toHaveLength(1);
     expect(await publishDraft(world.colleague, at(3))).toEqual({ published: true });
+  });
+
+  it('one person can neither require it alone nor drop it', async () => {
+    await expect(setApproval((await makeOperator()).staff, { required: true })).rejects.toThrow('alone');
+    const { staff, colleague } = await strict();
+    for (const actor of [staff, staff]) await setApproval(actor, { required: false });
+    expect(await describeApproval(colleague)).toEqual({ required: true, offAskedBy: 'other' });
+    await setApproval(colleague, { required: false });
+    expect(await describeApproval(staff)).toEqual({ required: false });
   });
 
   it('a cancellation waits for a colleague too', async () => {

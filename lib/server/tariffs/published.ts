@@ -37,9 +37,9 @@ async function findAll(where: Prisma.PublicationWhereInput, order: Prisma.SortOr
     include: { operator: { select: { ntHours: true } } },
   });
   return Promise.all(
-    publications.map(async ({ versionId, operatorId, from, to, operator }) => {
+    publications.map(async ({ versionId, operatorId, from, to, deliveredOn, operator }) => {
       const { fromDelivery, ...document } = await publishedDocument(versionId);
-      const deliveryUnknown = fromDelivery && from === document.validFrom;
+      const deliveryUnknown = fromDelivery && !deliveredOn;
       return {
         versionId,
         operatorId,

@@ -17,6 +17,7 @@ const ACTIONS = 'app/operator/decisions/actions.ts';
 
 export const rows: Rows = {
   [`${ACTIONS}#createBlankDraftAction`]: { roles: ['staff'], own: () => ({}) },
+  [`${ACTIONS}#setApprovalAction`]: { roles: ['staff'], own: () => ({ required: false }) },
   [`${ACTIONS}#deriveDraftAction`]: staff((w) => ({ ...version(w), as: 'correction' })),
   [`${ACTIONS}#forkDraftAction`]: staff((w) => ({ ...version(w), ...draft })),
   [`${ACTIONS}#saveDraftAction`]: staff((w) => ({ ...revision(w), ...draft })),

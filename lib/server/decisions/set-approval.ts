@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { refuse } from '@/lib/core/refusal';
+import { msg } from '@/lib/i18n/message';
+import { audit } from '../audit';
+import { db, lock } from '../db';
+import type { Staff } from './versions';
+
+export interface Approval {
+  required: boolean;
+  offAskedBy?: 'me' | 'other';
+}
+
+export async function describeApproval({ operatorId, userId }: Staff): Promise<Approval> {
+  const { requireApproval, approvalOffById } = await db.operator.findUniqueOrThrow({ where: { id: operatorId } });
+  return {
+    required: requireApproval,
+    ...(approvalOffById && { offAskedBy: approvalOffById === userId ? 'me' : 'other' }),
+  };
+}
+
+export const setApprovalInput = z.strictObject({ required: z.boolean() });
+
+/** A rule that one person could switch off would bind nobody, so that takes two, while there are two. */
+export function setApproval(actor: Staff, { required }: z.output<typeof setApprovalInput>): Promise<void> {
+  const { operatorId: id, userId } = actor;
+  return db.$transaction(async (tx) => {
+    await lock(tx, `decisions ${id}`);
+    const { requireApproval, approvalOffById } = await tx.operator.findUniqueOrThrow({ where: { id } });
+    const alone =
+      (await tx.user.count({ where: { operatorId: id, role: 'staff', disabledAt: null, id: { not: userId } } })) === 0;
+    if (required && alone) refuse(msg('editor.approval.alone'));
+    const waits = !required && requireApproval && !alone && (approvalOffById ?? userId) === userId;
+    await tx.operator.update({
+      where: { id },
+      data: { requireApproval: required || waits, approvalOffById: waits ? userId : null },
+    });
+    const what = msg(required ? 'editor.audit.approvalOn' : 'editor.audit.approvalOff');
+    await audit(tx, actor, waits ? msg('editor.audit.proposed', { what }) : what, ['operator', id]);
+  });
+}
