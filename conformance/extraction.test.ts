@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { dec } from '@/lib/core/decimal';
 import { extractDecision } from '@/lib/extraction/extract-decision';
 import { passageFinder } from '@/lib/extraction/find-passage';
@@ -11,6 +11,8 @@ import { listPrices } from '@/lib/tariff/prices';
 import { figuresOf } from '@/test/figures';
 import { PDF_LAYOUTS, toPdf } from '@/test/pdf';
 import { shippedDecision, shippedDecisions } from '@/test/shipped';
+
+vi.setConfig({ testTimeout: 60_000 });
 
 const textOf = (number) =>
   readFileSync(new URL(`../../shared/decisions/${number.replaceAll('/', '-')}.txt`, import.meta.url), 'utf8');
@@ -66,6 +68,14 @@ describe.each(shippedDecisions)('$number', (shipped) => {
     expect(figuresOf(extract(wrapped).decision)).toEqual(figuresOf(shipped));
   });
 
+  it.each([
+    ['has no accents', () => text.normalize('NFD').replace(/\p{M}/gu, '')],
+    ['writes EUR', () => text.replace(/(?<=[\d\s[(])€/g, 'EUR')],
+    ['has page numbers', () => text.replace(/(?:.*\n){23}/g, (page) => `${page}\n7\n\n`)],
+  ])('gives the same when it %s', (_, rewrite) => {
+    expect(figuresOf(extract(rewrite()).decision)).toEqual(figuresOf(shipped));
+  });
+
   it.each(['text', ...PDF_LAYOUTS])('follows another operator, other years and other prices (%s)', async (layout) => {
     const other = rewritten(shipped);
     const { decision } = layout === 'text' ? extract(other.text) : await extractPdf(other.text, layout);
@@ -112,30 +122,26 @@ describe('what needs a person', () => {
     ]);
   });
 
-  it.each(shippedDecisions)(
-    'puts no other figure in place of a price struck from $number, and says so',
-    (shipped) => {
-      const lines = textOf(shipped.number)
-        .split(/^.{0,8}Od.vodnenie/m)[0]
-        .split('\n');
-      const intact = extractDecision(lines);
-      const expected = figuresOf(intact.decision);
-      const noted = (draft) => JSON.stringify([flagsOf(draft), draft.remarks]);
-      const prices = [...new Map(listPrices(intact.decision).map((price) => [price.path, price])).values()];
-      // The middle bands are alike, so every seventh of them stands for the rest.
-      const struck = prices.filter(({ path }, index) => !/bands\.[1-9]/.test(path) || index % 7 === 0);
-      const faults = struck.flatMap(({ path, value }) => {
-        const at = intact.marks[path].line - 1;
-        const draft = extractDecision(lines.with(at, lines[at].replace(value.replace('.', ','), '')));
-        const figures = figuresOf(draft.decision);
-        const wrong = Object.keys(figures).filter((key) => key in expected && figures[key] !== expected[key]);
-        const silent = Object.keys(expected).some((key) => !(key in figures)) && noted(draft) === noted(intact);
-        return wrong.length > 0 || silent ? [`${path}: ${wrong.join(', ') || 'lost in silence'}`] : [];
-      });
-      expect(faults).toEqual([]);
-    },
-    60_000,
-  );
+  it.each(shippedDecisions)('puts no other figure in place of a price struck from $number, and says so', (shipped) => {
+    const lines = textOf(shipped.number)
+      .split(/^.{0,8}Od.vodnenie/m)[0]
+      .split('\n');
+    const intact = extractDecision(lines);
+    const expected = figuresOf(intact.decision);
+    const noted = (draft) => JSON.stringify([flagsOf(draft), draft.remarks]);
+    const prices = [...new Map(listPrices(intact.decision).map((price) => [price.path, price])).values()];
+    // The middle bands are alike, so every seventh of them stands for the rest.
+    const struck = prices.filter(({ path }, index) => !/bands\.[1-9]/.test(path) || index % 7 === 0);
+    const faults = struck.flatMap(({ path, value }) => {
+      const at = intact.marks[path].line - 1;
+      const draft = extractDecision(lines.with(at, lines[at].replace(value.replace('.', ','), '')));
+      const figures = figuresOf(draft.decision);
+      const wrong = Object.keys(figures).filter((key) => key in expected && figures[key] !== expected[key]);
+      const silent = Object.keys(expected).some((key) => !(key in figures)) && noted(draft) === noted(intact);
+      return wrong.length > 0 || silent ? [`${path}: ${wrong.join(', ') || 'lost in silence'}`] : [];
+    });
+    expect(faults).toEqual([]);
+  });
 });
 
 describe('other subsets and layouts', () => {

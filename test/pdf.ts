@@ -36,6 +36,7 @@ const LAYOUTS = {
     size: 'A4',
     draw: (pdf, line) => pdf.fontSize(11).text(line.replaceAll('\t', ' ') || ' '),
   },
+  tabbed: { face: 'DejaVuSerif', size: 'A4', draw: (pdf, line) => pdf.fontSize(10).text(line || ' ') },
   narrow: {
     face: 'DejaVuSansMono',
     size: 'A5',

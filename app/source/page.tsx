@@ -48,7 +48,7 @@ export default async function SourcePage({ searchParams }: PageProps): Promise<R
           {clause && passages.length === 0 && <Alert tone="warning">{t('notFound', { clause })}</Alert>}
           {passages.some(({ exact }) => !exact) && <Alert>{t('nearest')}</Alert>}
           {excerpts.map((passage, index) => (
-            <Card key={index}>
+            <Card key={index} className="overflow-x-auto text-sm max-sm:px-1">
               <SourceText
                 lines={lines}
                 marked={passage ? [passage] : passages}

@@ -17,6 +17,8 @@ export interface Labels {
   /** `owner` is the variant or field that holds the field; some names depend on it. */
   field(key: string, owner?: string): string;
   hint(key: string, owner?: string): string | undefined;
+  /** What a mechanism or rule does, where its fields do not say. */
+  meaning(name: string): string | undefined;
   choice(key: string, value: string | number): string;
   variant(by: string, name: string): string;
   /** A path as a trail that a person can follow: "C5 › Breaker table › Price per kW". */
@@ -55,6 +57,7 @@ export function createLabels(lookup: Lookup, shape: Shape): Labels {
   return {
     field,
     hint: (key, owner) => named('hint', key, owner),
+    meaning: (name) => lookup(`editor.meaning.${name}`),
     choice,
     variant,
     path(root, path) {

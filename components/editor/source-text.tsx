@@ -47,7 +47,7 @@ const Line = memo(function Line({ text, number, marked, figure, id }: LineProps)
           'flex min-h-2 min-w-0 flex-1 gap-2',
           isHeading && 'font-semibold',
           cells.length > 1 && 'border-b',
-          cells.length > 4 && 'text-[0.6875rem] leading-4',
+          cells.length > 4 && 'min-w-md py-0.5 text-[0.9em] leading-snug',
         )}
       >
         {cells.map((cell, index) => (
@@ -55,7 +55,7 @@ const Line = memo(function Line({ text, number, marked, figure, id }: LineProps)
             key={index}
             className={clsx(
               'wrap-anywhere',
-              index === 0 && cells.length < 6 ? 'flex-[2.5]' : 'flex-1',
+              index === 0 && cells.length < 6 ? 'basis-5/12 only:grow' : 'flex-1',
               /^[\d,. ]+$/.test(cell) && 'min-w-fit whitespace-nowrap',
             )}
           >
@@ -82,7 +82,7 @@ interface SourceTextProps {
 export function SourceText({ lines, marked, figure, shown, anchored }: SourceTextProps): ReactNode {
   const first = Math.max(1, shown?.from ?? 1);
   return (
-    <div lang="sk" className="text-[0.8125rem] leading-5.5 tabular-nums">
+    <div lang="sk" className="leading-[1.7] tabular-nums">
       {lines.slice(first - 1, shown?.to).map((text, index) => {
         const number = first + index;
         const isMarked = marked.some(({ from, to }) => from <= number && number <= to);

@@ -8,7 +8,7 @@ import { readFeederShare, readFeederTiers } from './feeders';
 import { readChangeRules, readProration, readRkLimits } from './general-terms';
 import { readHeading } from './heading';
 import { listLevels, listRates } from './listed-rates';
-import { unmark, type Fields } from './marked';
+import { missing, unmark, type Fields } from './marked';
 import { toDecimal } from './numbers';
 import { readOverruns } from './overruns';
 import { readPowerFactorCharges, readPowerFactorTable, readReactiveSupply } from './power-factor';
@@ -89,7 +89,7 @@ export function extractDecision(lines: string[]): Extraction {
     );
 
   readOverruns(text, book);
-  readPowerFactorCharges(text, book);
+  const surcharged = readPowerFactorCharges(text, book);
   readReactiveSupply(text, book);
   for (const { voltage, charge } of feeders) book.add(book.withCapacity(voltage), charge);
   readFeederShare(text, book);
@@ -102,7 +102,7 @@ export function extractDecision(lines: string[]): Extraction {
     rkLimits: readRkLimits(text),
     rates: book.rates.map(({ fields: { conditions, ...fields }, charges }) => ({ ...fields, charges, conditions })),
     sharedCharges: book.shared,
-    powerFactorTable: readPowerFactorTable(text),
+    powerFactorTable: readPowerFactorTable(text) ?? (surcharged ? missing() : undefined),
     regimes: readRegimes(text, book),
     changeRules: readChangeRules(text, book),
   };

@@ -20,7 +20,8 @@ interface Line {
 function linesOfPage(items: TextItem[]): Line[] {
   const lines: Line[] = [];
   let previous: TextItem | undefined;
-  let cell = { from: 0, to: 0 };
+  /** `isInner`: it is not the first of its row. */
+  let cell = { from: 0, to: 0, isInner: false };
   for (const item of items.filter(({ str }) => str.trim())) {
     const size = Math.max(item.fontSize, previous?.fontSize ?? 0, 1);
     const drop = previous ? (previous.y - item.y) / size : Infinity;
@@ -41,14 +42,16 @@ function linesOfPage(items: TextItem[]): Line[] {
       }
       newCell = true;
       line.text += `\t${item.str}`;
-    } else if (line?.text.includes('\t') && drop > 0 && drop < 1.5 && continues(cell, item)) {
+    } else if (line && cell.isInner && drop > 0 && drop < 1.5 && continues(cell, item)) {
       line.text = join(line.text, item.str);
     } else {
       if (previous && drop > 1.9) lines.push({ text: '', y: previous.y });
       lines.push({ text: item.str, y: item.y });
       newCell = true;
     }
-    cell = newCell ? { from: item.x, to: end } : { from: cell.from, to: Math.max(cell.to, end) };
+    cell = newCell
+      ? { from: item.x, to: end, isInner: line === lines.at(-1) }
+      : { ...cell, to: Math.max(cell.to, end) };
     previous = item;
   }
   return lines;

@@ -66,8 +66,8 @@ const perEnergy = (text: Span, words: string): Hit | undefined =>
 const unitOf = (hit: Hit | undefined): Markable<'kWh' | 'MWh'> =>
   hit ? (hit.group(2) === 'k' ? 'kWh' : 'MWh') : missing();
 
-/** Adds the power-factor surcharge, in whichever form the text sets it. */
-export function readPowerFactorCharges(text: Span, book: RateBook): void {
+/** Adds the power-factor surcharge, in whichever form the text sets it, and says whether it does. */
+export function readPowerFactorCharges(text: Span, book: RateBook): boolean {
   const above = readThreshold(text);
   const shares = text.findAll(pattern`(${NUMBER}) ?% podielu tarify za distribuciu.{0,90}? pri sadzbe ([cx]\d[\w-]*)`);
   for (const hit of shares) {
@@ -78,7 +78,7 @@ export function readPowerFactorCharges(text: Span, book: RateBook): void {
       energySharePercent: hit.decimal(),
     });
   }
-  if (shares.length > 0) return;
+  if (shares.length > 0) return true;
 
   const banded = text.find(/k ?\(c_?d ?k_?1 ?\+ ?c_?s\)/);
   if (banded) {
@@ -99,11 +99,11 @@ export function readPowerFactorCharges(text: Span, book: RateBook): void {
         above,
       }),
     );
-    return;
+    return true;
   }
 
   const summed = text.find(/tarifa za ucinnik je stanovena ako sucet/);
-  if (!summed) return;
+  if (!summed) return false;
   const energy = perEnergy(text, 'tarifa za elektrinu pre vyhodnocovanie.{0,100}? ');
   const transmission = perEnergy(text, String.raw`hodnot\w tarify za prenos \(`);
   book.add(
@@ -117,6 +117,7 @@ export function readPowerFactorCharges(text: Span, book: RateBook): void {
       above,
     }),
   );
+  return true;
 }
 
 const REACTIVE_PRICES = [

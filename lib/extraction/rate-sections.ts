@@ -16,7 +16,7 @@ const HEADING = new RegExp(
 /** After one of these, a code at the start of a line only continues a sentence. */
 const MID_SENTENCE = /\b(?:sadzb[eyu]|sadzbach|sadzieb|sadzbou|typu|a|alebo|[cx]\d\S*,) $/;
 /** After a price or a unit, a code begins the next row whatever follows it. */
-const AFTER_CELL = /(?:€\S*|\d,\d+| x) $/;
+const AFTER_CELL = /(?:(?:€|\beur\b)\S*|\d,\d+| x) $/;
 /** What follows a code in a heading: a dash, a title, a cell, a price, or nothing. */
 const TITLE = /^(?:[\t\n]|$| (?:[-–—:(]|sadzba|\p{Lu}|\d+[,.]\d|\d{4} |[xX] ))/u;
 

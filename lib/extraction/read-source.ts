@@ -23,7 +23,8 @@ async function readPages(bytes: Uint8Array): Promise<TextItem[][] | undefined> {
     if (characters > SOURCE_LIMITS.characters) return undefined;
     pages.push(
       texts.map(({ str, width, transform: [, , skew, scale, x, y] }) => ({
-        str,
+        // A tab has no glyph, and comes back as a control character.
+        str: str.replace(/\p{Cc}/gu, '\t'),
         x,
         y,
         width,

@@ -46,9 +46,11 @@ export class Source {
   constructor(readonly lines: string[]) {
     const parts: string[] = [];
     let length = 0;
-    for (const line of lines.map(tidy)) {
+    const tidied = lines.map(tidy);
+    for (const [index, line] of tidied.entries()) {
       this.starts.push(length);
-      if (!line) continue;
+      const isPageNumber = /^\d{1,2}$/.test(line) && !tidied[index - 1] && !tidied[index + 1];
+      if (!line || isPageNumber) continue;
       // A line that ends inside a word, a code or a unit runs on without a gap.
       const part = /\p{Ll}{2}-$/u.test(line) ? line.slice(0, -1) : /[\w€][-/]$/.test(line) ? line : `${line}\n`;
       parts.push(part);

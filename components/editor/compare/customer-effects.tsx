@@ -35,7 +35,7 @@ function Figures({ totals }: { totals: Totals }): ReactNode {
   );
 }
 
-function PointRow({ effect }: { effect: Effect }): ReactNode {
+function PointRow({ effect, alone }: { effect: Effect; alone: boolean }): ReactNode {
   const f = useFormats();
   const totals = totalsOf([effect]);
   return (
@@ -44,7 +44,7 @@ function PointRow({ effect }: { effect: Effect }): ReactNode {
         {effect.name} · {effect.rate}
         {'from' in effect && ` · ${f.day(effect.from)} – ${f.day(effect.to)}`}
       </Td>
-      {totals ? <Figures totals={totals} /> : <Td colSpan={4}>{'problem' in effect && effect.problem}</Td>}
+      {totals && !alone ? <Figures totals={totals} /> : <Td colSpan={4}>{'problem' in effect && effect.problem}</Td>}
     </tr>
   );
 }
@@ -164,7 +164,7 @@ export function CustomerEffects(input: { id: string; revision: number; against: 
                   {customer.totals ? <Figures totals={customer.totals} /> : <Td colSpan={4} />}
                 </tr>
                 {customer.points.map((effect) => (
-                  <PointRow key={effect.id} effect={effect} />
+                  <PointRow key={effect.id} effect={effect} alone={customer.points.length === 1} />
                 ))}
               </Fragment>
             ))}

@@ -14,6 +14,8 @@ import { Dialog } from '@/components/ui/dialog';
 import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';
 import { useAction } from '@/components/ui/use-action';
+import { useFormats } from '@/components/ui/use-formats';
+import { isDay } from '@/lib/core/calendar';
 import type { Worded } from '@/lib/i18n/message';
 import type { OpenedDraft } from '@/lib/server/decisions/open-version';
 import { openFlags } from '@/lib/tariff/draft';
@@ -37,10 +39,12 @@ type Step = (typeof STEPS)[number];
 
 export function DraftEditor({ opened, shape }: { opened: Worded<OpenedDraft>; shape: Shape }): ReactNode {
   const t = useTranslations('editor');
+  const f = useFormats();
   const router = useRouter();
   const { id, source, published, against } = opened;
   const state = useDraft(opened);
   const { draft, report, revision, change, undo } = state;
+  const { operator, validFrom = '', validTo = '' } = draft.decision;
   const locked = opened.submittedBy !== undefined;
   const flags = openFlags(draft.marks).length;
   const [step, setStep] = useState<string>(locked ? 'publish' : flags > 0 ? 'review' : 'edit');
@@ -80,7 +84,7 @@ export function DraftEditor({ opened, shape }: { opened: Worded<OpenedDraft>; sh
   );
 
   const besideText = (content: ReactNode): ReactNode => (
-    <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
+    <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[10fr_12fr]">
       <div className="min-w-0">{content}</div>
       {source ? (
         <div ref={aside} className="bg-surface shadow-card sticky top-4 overflow-clip rounded-2xl border max-lg:hidden">
@@ -122,6 +126,9 @@ export function DraftEditor({ opened, shape }: { opened: Worded<OpenedDraft>; sh
         <PageHeader
           back={{ href: DECISIONS_HREF, label: t('list.title') }}
           title={draft.decision.number || t('draft.untitled')}
+          description={[operator?.name, isDay(validFrom) && isDay(validTo) && `${f.day(validFrom)} – ${f.day(validTo)}`]
+            .filter(Boolean)
+            .join(' · ')}
           badge={
             <Badge tone={locked ? 'accent' : 'neutral'}>
               {t(locked ? 'status.awaiting' : report.isCorrection ? 'status.correction' : 'status.draft')}

@@ -9,7 +9,7 @@ import { Card } from '@/components/ui/card';
 import { openFlags, spliceList, type Draft } from '@/lib/tariff/draft';
 import { blank, fieldsOf } from '@/lib/tariff/shape';
 import { useEditor } from '../form/context';
-import { LineLink, Notes } from '../form/notes';
+import { Notes } from '../form/notes';
 import { Fields, GRID, Part } from '../form/part';
 
 const GENERAL = 'general';
@@ -129,7 +129,6 @@ export function EditStep({ target, locked }: { target: { path: string }; locked:
             title={t('rate', { code: rate.code ?? '' })}
             actions={
               <>
-                <LineLink line={line} />
                 <Button size="sm" icon={<Copy />} disabled={full} onClick={() => addRate({ ...rate, code: undefined })}>
                   {t('duplicate')}
                 </Button>

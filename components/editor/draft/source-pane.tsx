@@ -33,7 +33,7 @@ export function SourcePane({
       role="region"
       aria-label={t('title')}
       tabIndex={0}
-      className={`relative overflow-auto py-2 -outline-offset-2 ${className}`}
+      className={`relative overflow-auto py-2 text-xs -outline-offset-2 ${className}`}
     >
       <SourceText
         lines={lines}

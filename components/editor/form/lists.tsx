@@ -2,7 +2,7 @@
 
 import { BetweenHorizontalStart, Plus, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { Button, IconButton } from '@/components/ui/button';
 import { LABEL } from '@/components/ui/field';
 import { TableFrame, Th } from '@/components/ui/table';
@@ -115,6 +115,14 @@ export function ValueList(props: ListProps): ReactNode {
   );
 }
 
+/** Enter goes down the column, as in a spreadsheet, so that a column of prices is typed without the mouse. */
+function moveDown({ key, target }: KeyboardEvent): void {
+  const cell = key === 'Enter' && target instanceof HTMLInputElement ? target.closest('td') : null;
+  const below = cell?.parentElement?.nextElementSibling?.children[cell.cellIndex]?.querySelector('input');
+  below?.focus();
+  below?.select();
+}
+
 /** Rows of plain values: breaker bands, the power-factor table, the transformer tables. */
 export function RowTable({ columns, ...props }: ListProps & { columns: Record<string, Shape> }): ReactNode {
   const { path, name, owner, shape } = props;
@@ -142,7 +150,7 @@ export function RowTable({ columns, ...props }: ListProps & { columns: Record<st
             </Th>
           </tr>
         </thead>
-        <tbody>
+        <tbody onKeyDown={moveDown}>
           {items.map((_, index) => (
             <tr key={index} className="align-top">
               {Object.entries(columns).map(([key, column]) => (

@@ -25,15 +25,17 @@ const variantOptions = (labels: Labels, { by, variants }: ShapeOf<'variants'>): 
 /** The fields of a group or variant. Its citation and our reading of it come last. */
 export function Fields({ path, name, shape }: PartProps): ReactNode {
   const t = useTranslations('editor.form');
-  const { draft } = useEditor();
+  const { draft, labels } = useEditor();
   const value = valueAt(draft.decision, path) as Record<string, unknown> | undefined;
   const owner = variantOf(shape, value) ?? name;
+  const meaning = labels.meaning(owner);
   const { clause, reading, ...fields } = fieldsOf(shape, value);
   const part = (key: string, field: Shape): ReactNode => (
     <Part key={key} path={`${path}.${key}`} name={key} owner={owner} shape={field} />
   );
   return (
     <div className={GRID}>
+      {meaning && <p className="text-muted col-span-full text-xs leading-4.5">{meaning}</p>}
       {Object.entries(fields).map(([key, field]) => part(key, field))}
       {clause && part('clause', clause)}
       {reading && (

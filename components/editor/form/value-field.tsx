@@ -110,7 +110,7 @@ export function ValueField({ cellLabel, ...part }: ValueFieldProps): ReactNode {
 
   return (
     <div className={clsx('relative min-w-0', shape.type === 'boolean' && !cellLabel && 'col-span-full')}>
-      <div onFocus={() => line && showLine(line, value)} className={clsx(line && !cellLabel && '[&_label]:pr-12')}>
+      <div onFocus={() => line && showLine(line, value)} className={clsx(line && !cellLabel && '[&_label]:pr-14')}>
         {control()}
       </div>
       {!cellLabel && (

@@ -31,7 +31,7 @@ function DayDialog({ opened, field }: Opened & Pick<DaysChange, 'field'>): React
   const t = useTranslations('editor.days');
   const action = useChangeDays();
   const recorded = opened[field];
-  const [day, setDay] = useState(recorded ?? (field === 'cancelledFrom' ? opened.decision.validFrom : ''));
+  const [day, setDay] = useState(recorded ?? '');
   const label = t(`${field}.${recorded ? 'change' : 'title'}`);
   const danger = field === 'cancelledFrom' && !recorded;
   return (

@@ -23,8 +23,9 @@ export function describeChange(number: string, { field, day }: DaysChange): Mess
     : msg(`editor.audit.${field}Cleared`, { number });
 }
 
-function check({ decision }: TimelineEntry, { field, day }: DaysChange): void {
-  const { fromDelivery, issuedOn, validTo } = decision;
+function check(entry: TimelineEntry, { field, day }: DaysChange): void {
+  const { fromDelivery, issuedOn, validTo } = entry.decision;
+  if (!day && !entry[field]) refuse(msg('input.required'), 'day');
   if (field === 'deliveredOn' && !fromDelivery) refuse(msg('editor.refusal.notFromDelivery'), 'day');
   if (day && field === 'deliveredOn' && day < issuedOn)
     refuse(msg('editor.refusal.beforeIssue', { day: asDay(issuedOn) }), 'day');
