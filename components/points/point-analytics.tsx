@@ -17,7 +17,7 @@ import type { PointAnalysis } from '@/lib/server/points/analyse-point';
 import { CostCard } from './cost-card';
 import { HeatMap } from './heat-map';
 import { QueryChoice } from './query-choice';
-import { ConsumptionChart, isOver, PeaksChart, PowerFactorChart } from './usage-charts';
+import { ConsumptionChart, isOver, PeaksChart, PowerFactorChart, steady } from './usage-charts';
 
 function Headline({ analysis }: { analysis: Worded<Analysis> }): ReactNode {
   const t = useTranslations('account');
@@ -68,17 +68,25 @@ function Headline({ analysis }: { analysis: Worded<Analysis> }): ReactNode {
 interface PointAnalyticsProps extends Worded<PointAnalysis> {
   /** Stands beside the choice of period, which sets `?year=`. */
   children?: ReactNode;
+  /** Stands below the headline figures. */
+  warnings?: ReactNode;
 }
 
 /** A point's cost, consumption, peaks, power factor and load. Show it only where `years` is not empty. */
-export function PointAnalytics({ analysis, years, year, profile: packed, children }: PointAnalyticsProps): ReactNode {
+export function PointAnalytics({
+  analysis,
+  years,
+  year,
+  profile: packed,
+  children,
+  warnings,
+}: PointAnalyticsProps): ReactNode {
   const t = useTranslations('account.analysis');
   const f = useFormats();
   const profile = useMemo(() => packed && unpackProfile(packed), [packed]);
   const options = [{ value: '', label: t('latest') }, ...years.map(String).map((value) => ({ value, label: value }))];
   const periods = analysis?.periods ?? [];
-  const steady = (key: 'rkKw' | 'mrkKw'): string | undefined =>
-    new Set(periods.map((period) => period[key])).size === 1 ? periods[0]?.[key] : undefined;
+  const [rkKw, mrkKw] = [steady(periods, 'rkKw'), steady(periods, 'mrkKw')];
   const charts = [
     <ConsumptionChart key="energy" periods={periods} />,
     periods.some(({ peakKw }) => peakKw) && <PeaksChart key="peaks" periods={periods} />,
@@ -98,6 +106,7 @@ export function PointAnalytics({ analysis, years, year, profile: packed, childre
         </Card>
       )}
       {analysis && <Headline analysis={analysis} />}
+      {warnings}
       {analysis?.unpriced.map(({ reasons, ...days }) => (
         <Alert key={days.from} tone="warning" title={t('unpriced', { period: periodName(f, days) })}>
           {reasons.join(' ')}
@@ -119,11 +128,7 @@ export function PointAnalytics({ analysis, years, year, profile: packed, childre
             <HeatMap profile={profile} />
           </Card>
           <Card>
-            <LoadChart
-              profile={profile}
-              rkKw={steady('rkKw') === steady('mrkKw') ? undefined : steady('rkKw')}
-              mrkKw={steady('mrkKw')}
-            />
+            <LoadChart profile={profile} rkKw={rkKw === mrkKw ? undefined : rkKw} mrkKw={mrkKw} />
           </Card>
         </>
       )}

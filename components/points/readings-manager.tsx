@@ -28,6 +28,8 @@ export interface ReadingsEditing {
   today: Day;
   /** A route that answers with what `storeReadings` makes of `readUploadForm`. */
   uploadUrl: string;
+  /** Where the saved readings show. */
+  resultHref?: string;
   undoUpload: Call<{ uploadId: string }>;
   addReading: Call<MeterReading>;
   removeReading: Call<{ day: Day }>;
@@ -161,7 +163,7 @@ export function ReadingsManager({
 }: ReadingsOnFile & { editing?: ReadingsEditing }): ReactNode {
   return (
     <div className="space-y-6">
-      {editing && <UploadCard url={editing.uploadUrl} eic={editing.eic} />}
+      {editing && <UploadCard url={editing.uploadUrl} eic={editing.eic} resultHref={editing.resultHref} />}
       {(uploads.length > 0 || (!editing && meterReadings.length === 0)) && (
         <UploadsCard uploads={uploads} editing={editing} />
       )}

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { postFiles, uploadForm } from '@/components/readings/post-files';
 import { ReadingsUpload } from '@/components/readings/readings-upload';
 import { Alert } from '@/components/ui/alert';
-import { Button } from '@/components/ui/button';
+import { Button, LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { FormActions, Problems } from '@/components/ui/form';
 import { Progress } from '@/components/ui/progress';
@@ -20,7 +20,15 @@ interface Ready {
 }
 
 /** Reads files, and stores them at `url` once the user has seen what they hold. `eic` is the point's. */
-export function UploadCard({ url, eic }: { url: string; eic: string | null }): ReactNode {
+export function UploadCard({
+  url,
+  eic,
+  resultHref,
+}: {
+  url: string;
+  eic: string | null;
+  resultHref?: string;
+}): ReactNode {
   const t = useTranslations('account.upload');
   const f = useFormats();
   const [ready, setReady] = useState<Ready>();
@@ -44,7 +52,18 @@ export function UploadCard({ url, eic }: { url: string; eic: string | null }): R
     <Card title={t('title')} description={t('text')}>
       <div className="space-y-4">
         {result?.status === 'stored' && (
-          <Alert tone="success">{t('stored', { from: f.day(result.from), to: f.day(result.to) })}</Alert>
+          <Alert
+            tone="success"
+            action={
+              resultHref && (
+                <LinkButton size="sm" href={resultHref}>
+                  {t('seeCost')}
+                </LinkButton>
+              )
+            }
+          >
+            {t('stored', { from: f.day(result.from), to: f.day(result.to) })}
+          </Alert>
         )}
         {result?.status === 'unchanged' && <Alert tone="success">{t('unchanged')}</Alert>}
         <ReadingsUpload

@@ -46,15 +46,23 @@ export function ConsumptionChart({ periods }: { periods: PeriodFigures[] }): Rea
 
 export const isOver = ({ peakKw, rkKw }: PeriodFigures): boolean => Number(peakKw) > Number(rkKw);
 
+/** The one RK or MRK that holds throughout, if there is one. */
+export function steady(periods: PeriodFigures[], key: 'rkKw' | 'mrkKw'): string | undefined {
+  return new Set(periods.map((period) => period[key])).size === 1 ? periods[0]?.[key] : undefined;
+}
+
 export function PeaksChart({ periods }: { periods: PeriodFigures[] }): ReactNode {
   const t = useTranslations('account.analysis');
   const f = useFormats();
   const reserves = periods.some(({ rkKw }) => rkKw);
   const same = periods.every(({ rkKw, mrkKw }) => rkKw === mrkKw);
+  const lines = [
+    ...(same ? [] : [{ label: 'RK', key: 'rkKw', color: 3 } as const]),
+    ...(reserves ? [{ label: same ? 'RK = MRK' : 'MRK', key: 'mrkKw', color: 5 } as const] : []),
+  ].map((line) => ({ ...line, level: steady(periods, line.key) }));
   const series: ChartSeries<PeriodFigures>[] = [{ label: t('peak'), value: ({ peakKw }) => peakKw }];
-  if (!same) series.push({ label: 'RK', kind: 'step', color: 3, value: ({ rkKw }) => rkKw });
-  if (reserves)
-    series.push({ label: same ? 'RK = MRK' : 'MRK', kind: 'step', color: 5, dashed: true, value: (row) => row.mrkKw });
+  for (const { label, key, color, level } of lines)
+    if (!level) series.push({ label, color, kind: 'step', value: (period) => period[key] });
   return (
     <Chart
       title={t('peaksTitle')}
@@ -63,6 +71,8 @@ export function PeaksChart({ periods }: { periods: PeriodFigures[] }): ReactNode
       rows={periods}
       category={useCategory()}
       series={series}
+      limits={lines.flatMap(({ label, color, level }) => (level ? { label, color, value: level } : []))}
+      shades={periods.some(isOver) ? [{ label: t('overShade'), applies: isOver, color: 5 }] : []}
       format={(value) => `${f.number(value, 2)}\u00a0kW`}
     />
   );

@@ -41,8 +41,7 @@ export function useTerms(): Wording {
       ];
       return [
         ...ofChange({ rate, ...point }),
-        { label: t('voltage'), value: point.voltage },
-        { label: t('metering'), value: point.metering ?? '' },
+        { label: t('metering'), value: [point.voltage, point.metering].filter(Boolean).join(', ') },
         { label: t('special'), value: special.join(', ') },
       ].filter(({ value }) => value);
     },

@@ -18,9 +18,14 @@ export async function paged<Row>(
   return { rows: rows.slice(0, PAGE_SIZE), page: number, hasNext: rows.length > PAGE_SIZE };
 }
 
+/** In lower case and without accents. */
+export function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
 /** A query's words, folded as the trigger folds `searchText`, with LIKE's wildcards made plain. */
 export function searchWords(query: string | undefined): string[] {
-  const folded = (query ?? '').normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const folded = fold(query ?? '');
   // An IČO is usually written in groups.
   const words = /^[\d\s]+$/.test(folded) ? [folded.replace(/\s/g, '')] : folded.split(/[\s\p{Cc}]+/u);
   return words

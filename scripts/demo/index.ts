@@ -3,6 +3,7 @@ import { seedBase } from './base';
 import { seedBilling } from './billing';
 import { demoPassword, loadCast, PEOPLE, type Cast } from './cast';
 import { seedDecisions } from './decisions';
+import { seedPortal } from './portal';
 
 /** One file per area, in the order that they build on each other. */
 const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
@@ -10,6 +11,7 @@ const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
   decisions: seedDecisions,
 
   // Then what the customer did.
+  portal: seedPortal,
 
   // Then bills, and the questions about them.
   billing: seedBilling,

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { checkChange, type Ruling } from '@/lib/advice/check-change';
 import { decisionOn, isInForce } from '@/lib/analytics/decision-on';
+import type { Day } from '@/lib/core/calendar';
 import { idInput } from '@/lib/core/form-input';
 import { dayInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
@@ -15,6 +16,7 @@ export const checkRequestInput = contractChangeSchema.extend({ id: idInput, on: 
 type Question = Omit<z.output<typeof checkRequestInput>, 'id'>;
 
 export interface RequestRuling extends Ruling {
+  on: Day;
   /** The decision whose rules were applied. */
   decision: string;
 }
@@ -41,7 +43,9 @@ export function ruleOn(point: OwnPoint, history: Contract[], { on, ...wanted }: 
   if (endedOn && endedOn < on) refuse(msg('account.request.ended', { day: asDay(endedOn) }), 'on');
   const ruling = checkChange(decision, { history, wanted, on, today: today() });
   const expired = isInForce(decision, on) ? [] : [msg('account.request.noneInForce', { decision: decision.number })];
-  return { ...ruling, decision: decision.number, notes: [...expired, ...ruling.notes] };
+  // The form is the request itself.
+  const documents = ruling.documents.filter(({ messageKey }) => messageKey !== 'advice.document.request');
+  return { ...ruling, on, documents, decision: decision.number, notes: [...expired, ...ruling.notes] };
 }
 
 /** What the change rules say to a request, without filing it. */

@@ -3,12 +3,12 @@ import { contractChangeSchema, type ContractChange } from '@/lib/points/contract
 import { found, visible } from '../access';
 import { db } from '../db';
 import { paged, type Page } from '../paging';
-import type { Member } from './load-point';
+import { OPERATOR_NAME, toOperatorName, type Member, type OperatorName } from './load-point';
 
 export type Status = ChangeRequest['status'];
 
 interface Filing extends Pick<Claim, 'id' | 'status' | 'note' | 'answer' | 'createdAt' | 'decidedAt'> {
-  operator: string;
+  operator: OperatorName;
   /** Absent once the customer has deleted it. */
   point?: { id: string; name: string; eic: string | null };
 }
@@ -25,7 +25,7 @@ export interface ClaimView extends Filing {
 }
 
 const PARTIES = {
-  operator: { select: { name: true } },
+  operator: OPERATOR_NAME,
   privatePoint: { select: { id: true, name: true, eic: true } },
   filedBy: { select: { name: true } },
 } as const;
@@ -38,7 +38,16 @@ type RequestRow = Prisma.ChangeRequestGetPayload<{ include: typeof PARTIES }>;
 
 function toFiling(row: RequestRow | Prisma.ClaimGetPayload<{ include: typeof PARTIES }>): Filing {
   const { id, status, note, answer, createdAt, decidedAt, operator, privatePoint } = row;
-  return { id, status, note, answer, createdAt, decidedAt, operator: operator.name, point: privatePoint ?? undefined };
+  return {
+    id,
+    status,
+    note,
+    answer,
+    createdAt,
+    decidedAt,
+    operator: toOperatorName(operator),
+    point: privatePoint ?? undefined,
+  };
 }
 
 function toRequestView(row: RequestRow): RequestView {

@@ -1,4 +1,4 @@
-import type { Claim, PrivatePoint } from '@/generated/prisma/client';
+import type { Claim, Prisma, PrivatePoint } from '@/generated/prisma/client';
 import type { Day } from '@/lib/core/calendar';
 import type { Contract } from '@/lib/points/contracts';
 import { found, visible } from '../access';
@@ -10,9 +10,27 @@ import { timelineOf, type Published } from '../tariffs/published';
 
 export type Member = Actor<'customer'>;
 
+export interface OperatorName {
+  id: string;
+  name: string;
+  /** It has staff here who could decide a request. */
+  answers: boolean;
+}
+
+export const OPERATOR_NAME = {
+  select: {
+    id: true,
+    name: true,
+    users: { where: { role: 'staff', disabledAt: null }, select: { id: true }, take: 1 },
+  },
+} as const;
+
+export function toOperatorName({ users, ...operator }: Prisma.OperatorGetPayload<typeof OPERATOR_NAME>): OperatorName {
+  return { ...operator, answers: users.length > 0 };
+}
+
 export interface OwnPoint extends Pick<PrivatePoint, 'id' | 'name' | 'address' | 'eic'> {
-  /** `answers`: it has staff here who could decide a request. */
-  operator: { id: string; name: string; answers: boolean };
+  operator: OperatorName;
   /** The customer's own record. */
   contracts: Contract[];
   /** The operator's record, which only a link opens. */
@@ -49,7 +67,7 @@ export async function loadPoint(actor: Member, id: string): Promise<OwnPoint> {
       include: {
         ...WITH_CONTRACTS,
         networkPoint: { include: WITH_CONTRACTS },
-        operator: { include: { users: { where: { role: 'staff', disabledAt: null }, select: { id: true }, take: 1 } } },
+        operator: OPERATOR_NAME,
         claims: {
           select: { id: true, status: true, answer: true, createdAt: true },
           orderBy: { createdAt: 'desc' },
@@ -68,7 +86,7 @@ export async function loadPoint(actor: Member, id: string): Promise<OwnPoint> {
     : undefined;
   return {
     ...{ id, name, address, eic, contracts, network },
-    operator: { id: operator.id, name: operator.name, answers: operator.users.length > 0 },
+    operator: toOperatorName(operator),
     claim: claims[0],
     history: governingHistory(contracts, network?.contracts),
     timeline: await timelineOf(operator.id),

@@ -1,0 +1,56 @@
+import { Plus } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
+import { Alerts, CostByMonth, PricingProgress, Savings, Totals } from '@/components/account/portfolio';
+import { RequestsTable } from '@/components/account/request-tables';
+import { Welcome } from '@/components/account/welcome';
+import { Messages } from '@/components/shell/messages';
+import { titled } from '@/components/shell/titled';
+import { LinkButton } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { worded } from '@/lib/i18n/say';
+import { privatePage } from '@/lib/server/http/private';
+import { listRequests } from '@/lib/server/portal/list-requests';
+import { loadPortfolio } from '@/lib/server/portal/load-portfolio';
+
+export const generateMetadata = titled('account.portfolio.title');
+
+const SHOWN_REQUESTS = 5;
+
+export default privatePage('customer', async ({ actor, locale }) => {
+  const points = worded(locale, await loadPortfolio(actor));
+  if (points.length === 0) return <Welcome />;
+  const t = await getTranslations('account');
+  const waiting = (await listRequests(actor, undefined, { status: 'pending' })).rows.slice(0, SHOWN_REQUESTS);
+  const add = (
+    <LinkButton icon={<Plus />} href="/account/points/new">
+      {t('points.add')}
+    </LinkButton>
+  );
+  const all = (
+    <LinkButton size="sm" href="/account/requests">
+      {t('portfolio.allRequests')}
+    </LinkButton>
+  );
+  return (
+    <Messages namespaces={['account']}>
+      <PageHeader
+        title={t('portfolio.title')}
+        description={t('portfolio.text', { count: points.length })}
+        actions={add}
+      />
+      <div className="space-y-6">
+        <PricingProgress points={points} />
+        <Totals points={points} />
+        <Savings points={points} />
+        <Alerts points={points} />
+        <CostByMonth points={points} />
+        {waiting.length > 0 && (
+          <Card flush title={t('portfolio.waiting')} actions={all}>
+            <RequestsTable requests={waiting} />
+          </Card>
+        )}
+      </div>
+    </Messages>
+  );
+});

@@ -1,0 +1,55 @@
+import { ChartColumn } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
+import { PointAdvice } from '@/components/account/point-advice';
+import { NoReadings, PointPage, SourceChoice } from '@/components/account/point-page';
+import { RequestsTable } from '@/components/account/request-tables';
+import { titled } from '@/components/shell/titled';
+import { Alert } from '@/components/ui/alert';
+import { LinkButton } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { compareHref } from '@/lib/export/compare-link';
+import { formats } from '@/lib/i18n/format';
+import { privatePage } from '@/lib/server/http/private';
+import { expectedHistory } from '@/lib/server/portal/check-request';
+import { chooseReadings } from '@/lib/server/portal/choose-readings';
+import { listRequests } from '@/lib/server/portal/list-requests';
+import { loadPoint } from '@/lib/server/portal/load-point';
+import { prepareAdvice } from '@/lib/server/portal/prepare-advice';
+
+export const generateMetadata = titled('account.point.tab.advice');
+
+export default privatePage('customer', async ({ actor, params, query, locale }) => {
+  const t = await getTranslations('account');
+  const f = formats(locale);
+  const point = await loadPoint(actor, params.id);
+  const { id, network } = point;
+  const readings = await chooseReadings(id, network?.id, query.source);
+  const request = await prepareAdvice(point, readings);
+  const [first, last] = [request?.usage[0], request?.usage.at(-1)];
+  if (!request || !first || !last)
+    return (
+      <PointPage point={point}>
+        {point.timeline.length > 0 ? <NoReadings id={id} /> : <Alert tone="warning">{t('cost.noDecision')}</Alert>}
+      </PointPage>
+    );
+  const { rows: waiting } = await listRequests(actor, undefined, { privatePointId: id, status: 'pending' });
+  return (
+    <PointPage point={point}>
+      <div className="flex flex-wrap items-center gap-3">
+        <p className="text-muted min-w-0 flex-1 basis-72 text-sm">
+          {t('advice.basis', { from: f.day(first.from), to: f.day(last.to), decision: request.decision })}
+        </p>
+        {network && <SourceChoice source={readings.source} both={readings.both} />}
+        <LinkButton icon={<ChartColumn />} href={compareHref(request)}>
+          {t('advice.compare')}
+        </LinkButton>
+      </div>
+      {waiting.length > 0 && (
+        <Card flush title={t('portfolio.waiting')} description={t('advice.waiting')}>
+          <RequestsTable requests={waiting} />
+        </Card>
+      )}
+      <PointAdvice id={id} request={request} history={await expectedHistory(point)} />
+    </PointPage>
+  );
+});

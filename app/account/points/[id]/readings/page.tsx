@@ -1,0 +1,28 @@
+import { PointPage } from '@/components/account/point-page';
+import { ReadingsSideBySide } from '@/components/account/readings-side-by-side';
+import { ReadingsManager } from '@/components/points/readings-manager';
+import { titled } from '@/components/shell/titled';
+import { privatePage } from '@/lib/server/http/private';
+import { listReadings } from '@/lib/server/points/list-readings';
+import { compareSides } from '@/lib/server/portal/compare-sides';
+import { loadPoint } from '@/lib/server/portal/load-point';
+import { today } from '@/lib/server/today';
+import { addReadingAction, removeReadingAction, undoUploadAction } from '../../actions';
+
+export const generateMetadata = titled('account.point.tab.readings');
+
+export default privatePage('customer', async ({ actor, params }) => {
+  const point = await loadPoint(actor, params.id);
+  const { id, eic, network } = point;
+  const editing = {
+    ...{ id, eic, today: today(), uploadUrl: `/api/account/points/${id}/uploads` },
+    resultHref: `/account/points/${id}${network ? '?source=own' : ''}`,
+    ...{ undoUpload: undoUploadAction, addReading: addReadingAction, removeReading: removeReadingAction },
+  };
+  return (
+    <PointPage point={point}>
+      {network && <ReadingsSideBySide rows={await compareSides(id, network.id)} />}
+      <ReadingsManager {...await listReadings(id)} editing={editing} />
+    </PointPage>
+  );
+});

@@ -1,0 +1,22 @@
+'use server';
+
+import { rowInput } from '@/lib/core/form-input';
+import { privateAction } from '@/lib/server/http/private';
+import { editHistoryInput, trimHistoryInput } from '@/lib/server/points/edit-history';
+import { addReadingInput, removeReadingInput, undoUploadInput } from '@/lib/server/points/read-upload-form';
+import { addPoint, addPointInput } from '@/lib/server/portal/add-point';
+import { adoptContracts, removeOwnContract, saveOwnContract } from '@/lib/server/portal/edit-contracts';
+import { deletePoint, editPoint, editPointInput } from '@/lib/server/portal/edit-point';
+import { addOwnReading, removeOwnReading, undoOwnUpload } from '@/lib/server/portal/edit-readings';
+
+export const addPointAction = privateAction('customer', addPointInput, addPoint);
+export const editPointAction = privateAction('customer', editPointInput, editPoint);
+export const deletePointAction = privateAction('customer', rowInput, deletePoint);
+
+export const saveContractAction = privateAction('customer', editHistoryInput, saveOwnContract);
+export const removeContractAction = privateAction('customer', trimHistoryInput, removeOwnContract);
+export const adoptContractsAction = privateAction('customer', rowInput, adoptContracts);
+
+export const undoUploadAction = privateAction('customer', undoUploadInput, undoOwnUpload);
+export const addReadingAction = privateAction('customer', addReadingInput, addOwnReading);
+export const removeReadingAction = privateAction('customer', removeReadingInput, removeOwnReading);
