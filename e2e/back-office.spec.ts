@@ -108,6 +108,14 @@ test('two people edit one draft without overwriting each other', async ({ page, 
   await page.getByRole('button', { name: 'Drop mine and load theirs' }).click();
   await expect(page.getByLabel('Address')).toHaveValue('Iná 2');
   await saved(page);
+
+  // What is typed just before leaving by a link is saved too.
+  await page.getByLabel('Decision number').fill('0002/2036/E');
+  await page.getByRole('main').getByRole('link', { name: 'Decisions' }).click();
+  await expect(async () => {
+    await other.reload();
+    await expect(other.getByRole('heading', { name: '0002/2036/E' })).toBeVisible({ timeout: 1000 });
+  }).toPass();
 });
 
 test('a correction waits for a second person, and becomes version 2', async ({ page }) => {

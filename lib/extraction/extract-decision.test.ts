@@ -83,6 +83,15 @@ describe('a whole decision', () => {
     expect(flagsIn(text, 'missing')).toEqual(['validTo']);
   });
 
+  it('lists as missing the power-factor table, and the share of a rate that the text passes over', () => {
+    const text = sample.replace(
+      'Jalová dodávka',
+      'Zo 40,5 % podielu tarify za distribúciu elektriny pri sadzbe X2.\nJalová dodávka',
+    );
+    expect(extract(text).decision.rates[0].charges[3].energySharePercent).toBe('40.5');
+    expect(flagsIn(text, 'missing')).toEqual(['rates.1.charges.3.energySharePercent', 'powerFactorTable']);
+  });
+
   it('lists a price that it has no place for', () => {
     const text = sample.replace('Jalová dodávka', 'Poplatok za odpočet 12,5000 €\nJalová dodávka');
     expect(remarksIn(text)).toContain('The text prints 12,5000 €, which the draft does not use.');

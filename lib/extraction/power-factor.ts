@@ -70,15 +70,15 @@ const unitOf = (hit: Hit | undefined): Markable<'kWh' | 'MWh'> =>
 export function readPowerFactorCharges(text: Span, book: RateBook): boolean {
   const above = readThreshold(text);
   const shares = text.findAll(pattern`(${NUMBER}) ?% podielu tarify za distribuciu.{0,90}? pri sadzbe ([cx]\d[\w-]*)`);
-  for (const hit of shares) {
-    const rate = book.byCode(hit.group(2));
-    book.add(rate ? [rate] : [], {
-      mechanism: 'power-factor-share',
-      clause: hit.clause,
-      energySharePercent: hit.decimal(),
-    });
+  const [first] = shares;
+  if (first) {
+    for (const rate of book.withCapacity()) {
+      const hit = shares.find((share) => book.byCode(share.group(2)) === rate);
+      const energySharePercent = hit?.decimal() ?? missing(first.line);
+      book.add([rate], { mechanism: 'power-factor-share', clause: (hit ?? first).clause, energySharePercent });
+    }
+    return true;
   }
-  if (shares.length > 0) return true;
 
   const banded = text.find(/k ?\(c_?d ?k_?1 ?\+ ?c_?s\)/);
   if (banded) {

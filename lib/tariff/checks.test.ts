@@ -65,6 +65,12 @@ describe('checks', () => {
     ]);
   });
 
+  it('notice a rate that the predecessor had', () => {
+    const draft = spliceList({ decision: breakers, marks: {} }, 'rates', 8, 1).decision;
+    const { warnings } = checkDraft(draft, { operator: draft.operator, timeline: [], predecessor: breakers });
+    expect(warnings.map(({ message }) => message.values)).toEqual([{ number: breakers.number, codes: ['C9'] }]);
+  });
+
   it('name the farthest price of a rate, and pass a modest rise', () => {
     const draft = edited(breakers, {
       'rates.0.charges.1.price': '149.18',

@@ -57,6 +57,11 @@ function unitSlips(draft: DraftDecision): Problem[] {
   });
 }
 
+function droppedRates({ number, rates }: Decision, draft: DraftDecision): Problem[] {
+  const codes = rates.map(({ code }) => code).filter((code) => !draft.rates?.some((rate) => rate.code === code));
+  return codes.length > 0 ? [{ message: msg('editor.check.droppedRates', { number, codes }) }] : [];
+}
+
 /** One warning for each rate, on its farthest price, so that a general rise does not bury a slip. */
 function farPrices(predecessor: Decision, draft: DraftDecision): Problem[] {
   return comparePrices(predecessor, draft).flatMap(({ rows }) => {
@@ -159,7 +164,7 @@ export function checkDraft(
       ...once(unitSlips(draft)),
       ...once(swappedPrices(draft)),
       ...(decision ? checkTables(decision, predecessor) : []),
-      ...(predecessor ? farPrices(predecessor, draft) : []),
+      ...(predecessor ? [...droppedRates(predecessor, draft), ...farPrices(predecessor, draft)] : []),
       ...(hasClause ? unknownClauses(draft, hasClause) : []),
     ],
   };

@@ -46,6 +46,7 @@ export function useDraft({ id, draft, revision, report }: Worded<OpenedDraft>): 
   const [saving, setSaving] = useState(false);
   const isSaved = state.draft === state.saved;
   const latest = useRef(state);
+  const running = useRef(Promise.resolve());
 
   const save = useCallback(async (): Promise<void> => {
     const sent = latest.current;
@@ -55,7 +56,12 @@ export function useDraft({ id, draft, revision, report }: Worded<OpenedDraft>): 
     if (!result?.ok)
       return setState((now) => ({ ...now, problems: result?.problems ?? [{ text: t('common.unreachable') }] }));
     const answer = result.data;
-    if ('report' in answer) return setState((now) => ({ ...now, ...answer, saved: sent.draft, problems: undefined }));
+    if ('report' in answer) {
+      const done = { ...answer, saved: sent.draft, problems: undefined };
+      // The ref too, as a last save may follow once the editor is gone.
+      latest.current = { ...latest.current, ...done };
+      return setState((now) => ({ ...now, ...done }));
+    }
     const { theirs, by } = answer;
     const { draft: merged, clashes: paths } = mergeDrafts(sent.saved, latest.current.draft, theirs);
     if (paths.length > 0)
@@ -67,7 +73,7 @@ export function useDraft({ id, draft, revision, report }: Worded<OpenedDraft>): 
   useEffect(() => {
     latest.current = state;
     if (isSaved || saving || state.clash) return;
-    const timer = setTimeout(save, state.problems ? RETRY_MS : PAUSE_MS);
+    const timer = setTimeout(() => (running.current = save()), state.problems ? RETRY_MS : PAUSE_MS);
     return () => clearTimeout(timer);
   }, [state, isSaved, saving, save]);
 
@@ -78,7 +84,7 @@ export function useDraft({ id, draft, revision, report }: Worded<OpenedDraft>): 
     return () => {
       window.removeEventListener('beforeunload', warn);
       // Leaving by a link gives no chance to warn, so the last keystrokes are sent at once.
-      if (unsaved() && !latest.current.clash) void save();
+      void running.current.then(() => (unsaved() && !latest.current.clash ? save() : undefined));
     };
   }, [save]);
 
