@@ -75,7 +75,11 @@ export const pointSchema = z.strictObject({
   unknownBreaker: z.strictObject({ rating: breakerSchema.optional() }).optional(),
   /** VN and VVN. On NN only where the connection contract agrees less than the breaker. */
   mrkKw: positiveDecimal.optional(),
-  rk: rkSchema.optional(),
+  /** `null` is taken as absent, so that the `rk` of a compared option can be sent back. */
+  rk: rkSchema
+    .nullable()
+    .transform((rk) => rk ?? undefined)
+    .optional(),
   uses: z.array(z.enum(USES)).max(USES.length).optional(),
   /** Installed power, for the heating rates' share test. */
   heating: z

@@ -107,6 +107,7 @@ it('compare ranks the rates and names the best', async () => {
   const { best, options } = await call(compare, request);
   expect(best).toMatchObject({ rate: 'C3', total: '907.78', name: 'Single band, high consumption' });
   expect(options[0]).toEqual(best);
+  expect((await call(quote, { ...shop, rate: best.rate, point: { ...point, rk: best.rk } })).total).toBe('907.78');
   expect(options.find((option) => option.rate === 'C10')).toMatchObject({
     eligibility: 'conditional',
     total: '651.82',
