@@ -111,8 +111,13 @@ test('a comparison is exported, printed and shared', async ({ page, browser }) =
   await other.goto(link);
   await expect(other.getByRole('heading', { name: 'C3 saves €51.92 a year' })).toBeVisible();
   await expect(other.getByLabel('Energy', { exact: true })).toHaveValue('10 000.0');
+  await other.getByLabel('Main breaker').fill('3x32');
+  await other.getByRole('button', { name: 'Slovensky' }).click();
+  await expect(other.locator('#rates')).toContainText('825,58 €');
+  await other.reload();
+  await expect(other.getByLabel('Hlavný istič')).toHaveValue('3x32');
   await other.goto(link.slice(0, -20));
-  await expect(other.getByText('This link is incomplete')).toBeVisible();
+  await expect(other.getByText('Tento odkaz je neúplný')).toBeVisible();
   await other.close();
 
   await page.emulateMedia({ media: 'print' });

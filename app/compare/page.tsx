@@ -13,7 +13,7 @@ export default async function ComparePage(): Promise<ReactNode> {
   const locale = await getLocale();
   const offers = (await listPublished()).map((published) => offerOf(published, locale));
   return (
-    <Messages namespaces={['compare', 'tariff', 'upload', 'advicePage']}>
+    <Messages namespaces={['compare', 'tariff', 'upload', 'advicePage', 'account']}>
       <Comparer offers={offers} today={today()} />
     </Messages>
   );

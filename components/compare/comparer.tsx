@@ -57,9 +57,11 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
         <Problems
           problems={unplaced}
           action={
-            <Button size="sm" onClick={() => retry()}>
-              {common('retry')}
-            </Button>
+            unplaced.every(({ field }) => !field) && (
+              <Button size="sm" onClick={() => retry()}>
+                {common('retry')}
+              </Button>
+            )
           }
         />
       );

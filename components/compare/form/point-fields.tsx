@@ -4,7 +4,7 @@ import { Segmented } from '@/components/ui/choices';
 import { DecimalField, SelectField } from '@/components/ui/inputs';
 import { METERINGS } from '@/lib/tariff/vocabulary';
 import type { Offer } from '@/lib/server/compare/offer';
-import { atVoltage, type FormProps, type Inputs } from '../state/inputs';
+import { atVoltage, withRate, type FormProps, type Inputs } from '../state/inputs';
 import { RkFields } from './rk-fields';
 import { binder, BreakerField, OptionalGroup, RateField } from './shared-fields';
 
@@ -54,7 +54,7 @@ export function PointFields({ inputs, update, level, offer }: FormProps & { offe
         placeholder={t('noRate')}
         rates={level.rates}
         value={inputs.rate}
-        onChange={(rate) => update({ rate })}
+        onChange={(rate) => update(withRate(inputs, level, rate))}
       />
       {low && (
         <SelectField

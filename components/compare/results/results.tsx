@@ -19,6 +19,7 @@ import type { Opened } from './option-sheet';
 import { PeriodTable } from './period-table';
 import { PrintedInputs } from './printed-inputs';
 import { Ranking, RatesApart } from './ranking';
+import { SaveButton } from './save-button';
 import { SectionNav } from './section-nav';
 import { ShareActions } from './share-actions';
 import { contendersOf, type Explain, type ShownSummary } from './shown';
@@ -65,6 +66,7 @@ export default function Results({ summary, updating, offer, request, data, input
               {t('detail.levies')}
             </Button>
           )}
+          <SaveButton request={request} data={data} />
         </ShareActions>
       </Verdict>
       {rebilling && current && (

@@ -1,6 +1,7 @@
+import clsx from 'clsx';
 import { Lightbulb } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Spinner } from '@/components/ui/progress';
 import { useFormats } from '@/components/ui/use-formats';
@@ -27,6 +28,30 @@ function useAnswer(summary: ShownSummary): [string, string] {
   return [t('cheapest', facts), t(allowed ? 'noSaving' : 'notAllowed', { rate: current.rate, now })];
 }
 
+/** Where the advice beats every rate as it stands. While it is worked out anew it keeps its room, so nothing jumps. */
+function BetterSetUp({ summary, advice }: Pick<VerdictProps, 'summary' | 'advice'>): ReactNode {
+  const t = useTranslations('compare.verdict');
+  const f = useFormats();
+  const [last, setLast] = useState<{ advice?: ShownAdvice; beats?: boolean }>({});
+  if (advice && advice !== last.advice) {
+    const open = contendersOf(summary).filter(({ eligibility }) => eligibility === 'eligible');
+    setLast({ advice, beats: open.every(({ total }) => Number(advice.best.total) < Number(total)) });
+  }
+  if (!last.advice || !last.beats) return null;
+  const { total, summary: setUp } = last.advice.best;
+  return (
+    <p className={clsx('border-accent/20 mt-4 flex gap-2.5 border-t pt-4 leading-6', !advice && 'invisible')}>
+      <Lightbulb className="text-accent mt-0.5 size-5 shrink-0" />
+      <span>
+        {t('better', { total: f.euros(total), setUp })}{' '}
+        <a href="#advice" className="link whitespace-nowrap print:hidden">
+          {t('toAdvice')}
+        </a>
+      </span>
+    </p>
+  );
+}
+
 interface VerdictProps {
   summary: ShownSummary;
   offer: Offer;
@@ -48,12 +73,6 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
   useEffect(() => {
     if (!document.activeElement?.matches('.control')) section.current?.scrollIntoView({ block: 'nearest' });
   }, []);
-  const lowest = Math.min(
-    ...contendersOf(summary)
-      .filter(({ eligibility }) => eligibility === 'eligible')
-      .map(({ total }) => Number(total)),
-  );
-  const better = advice && Number(advice.best.total) < lowest ? advice.best : undefined;
   const caveats = [
     summary.whatIf && [
       t('whatIf'),
@@ -75,17 +94,7 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
         </p>
         <h2 className="text-2xl leading-tight font-semibold tracking-tight text-balance sm:text-3xl">{answer}</h2>
         <p className="mt-2 leading-7">{detail}</p>
-        {better && (
-          <p className="border-accent/20 mt-4 flex gap-2.5 border-t pt-4 leading-6">
-            <Lightbulb className="text-accent mt-0.5 size-5 shrink-0" />
-            <span>
-              {t('better', { total: f.euros(better.total), setUp: better.summary })}{' '}
-              <a href="#advice" className="link whitespace-nowrap print:hidden">
-                {t('toAdvice')}
-              </a>
-            </span>
-          </p>
-        )}
+        {eligibleOf(summary).length > 0 && <BetterSetUp summary={summary} advice={advice} />}
       </div>
       {updating && (
         <div className="absolute top-5 right-5">

@@ -119,6 +119,17 @@ export function underOffer(inputs: Inputs, offer: Offer | undefined): Inputs {
   };
 }
 
+/** A point that has a reserved rate has the use that it is reserved for, so choosing one declares that use. */
+export function withRate({ rate, point }: Inputs, level: Level, code: string): Pick<Inputs, 'rate' | 'point'> {
+  const [before, after] = [rate, code].map((wanted) => level.rates.find((candidate) => candidate.code === wanted));
+  const uses = [...(point.uses ?? []).filter((use) => !before?.uses?.includes(use)), ...(after?.uses ?? [])];
+  const kept = before?.unmetered ? undefined : point.unmetered;
+  return {
+    rate: code,
+    point: { ...point, uses: [...new Set(uses)], unmetered: after?.unmetered ? (point.unmetered ?? {}) : kept },
+  };
+}
+
 /** `current` is the place of the business's present rate among those open to all. */
 const SAMPLE_POINTS: Record<SampleName, Pick<Inputs, 'point' | 'rk'> & { current: number }> = {
   shop: { point: { voltage: 'NN', breaker: '3x25' }, rk: NO_RK, current: 0 },
@@ -135,7 +146,7 @@ export function withSample(inputs: Inputs, sample: SampleName, offers: Offer[]):
   const offer =
     fitting.find(({ number }) => number === inputs.decision) ??
     fitting.toSorted((a, b) => ratesOf(b).length - ratesOf(a).length)[0];
-  const open = ratesOf(offer).filter(({ conditional }) => !conditional);
+  const open = ratesOf(offer).filter(({ uses, unmetered }) => !uses?.length && !unmetered);
   const rate = (open[current] ?? open[0])?.code ?? '';
   const plain = { episodes: [], changes: [], traction: undefined, billedRate: '' };
   return { ...inputs, ...plain, decision: offer?.number ?? '', rate, point, rk, source: 'sample', sample };

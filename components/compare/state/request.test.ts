@@ -7,7 +7,7 @@ import { offerOf } from '@/lib/server/compare/offer';
 import { openLink } from '@/lib/server/compare/open-link';
 import { shippedDecision } from '@/test/shipped';
 import { fromRequest } from './from-request';
-import { emptyInputs, levelOf, underOffer } from './inputs';
+import { emptyInputs, levelOf, underOffer, withRate } from './inputs';
 import { toRequest, tractionOf, typedUsage } from './to-request';
 
 const empty = emptyInputs('2026-06-01');
@@ -95,6 +95,13 @@ describe('the form', () => {
       usage: plant,
       levies: { excise: true },
     });
+  });
+
+  it('declares the use of a reserved current rate, but only while that rate is chosen', () => {
+    const low = level('0107/2018/E', 'NN');
+    const lighting = { ...empty, ...withRate(empty, low, 'C10') };
+    expect(lighting.point.uses).toEqual(['public-lighting']);
+    expect(withRate(lighting, low, 'C9').point).toEqual({ voltage: 'NN', uses: [], unmetered: {} });
   });
 
   it('asks only what the decision needs', () => {

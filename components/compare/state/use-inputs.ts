@@ -27,7 +27,7 @@ export function useInputs(offers: Offer[], today: Day): InputsState {
   };
   const offerOf = (number: string | null): Offer | undefined => offers.find((offer) => offer.number === number);
   // Once read, the fragment goes: a reload must bring back later edits, not the link.
-  const dropFragment = (): void => history.replaceState(history.state, '', location.pathname);
+  const dropFragment = (): void => history.replaceState(null, '', location.pathname);
   const link = useAction(openComparisonLink, {
     onSuccess: (request) => {
       const level = offerOf(request.decision)?.levels.find(({ voltage }) => voltage === request.point.voltage);

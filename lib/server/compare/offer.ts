@@ -22,7 +22,8 @@ export type EpisodeKind = 'rk' | 'trial' | 'emergency' | WaiverGround | 'outage'
 /** What a decision needs to know about a point at one voltage level. The form asks nothing else. */
 export interface Level {
   voltage: Voltage;
-  rates: { code: string; name: string; conditional: boolean }[];
+  /** `uses` and `unmetered` are what a rate is reserved for. */
+  rates: { code: string; name: string; uses?: Use[]; unmetered?: boolean }[];
   rkTerms: boolean;
   rkInAmps: boolean;
   /** The NT hours a day of its two-band rates. */
@@ -76,7 +77,8 @@ function levelOf(decision: Decision, voltage: Voltage, locale: Locale): Level {
     rates: rates.map(({ code, name, conditions }) => ({
       code,
       name: name[locale],
-      conditional: conditions.length > 0,
+      uses: conditions.flatMap((condition) => (condition.kind === 'use' ? condition.use : [])),
+      unmetered: conditions.some(({ kind }) => kind === 'unmetered'),
     })),
     rkTerms: Boolean(findCharge(charges, 'rk-terms')),
     rkInAmps: voltage === 'NN' && !decision.rkLimits.wholeKwOnNn,
