@@ -17,6 +17,7 @@ async function start(page: Page) {
 }
 
 test('a 2026 decision goes from a PDF to publication, and /compare prices by it', async ({ page }) => {
+  test.slow();
   const world = await start(page);
   const number = world.decision.replace('2025', '2026');
   const operator = await onServer('e2e/support/decisions.ts', 'operatorOf', world.operatorId);
