@@ -84,7 +84,15 @@ test('levies and VAT stand apart, and a missing value is not included', async ({
   await expect(levy('System services (TSS)')).toContainText('not included');
   await expect(levy('System operation (TPS)')).toContainText(/10 MWh × 23\.7405 €€237\.41.*Source: /);
   await expect(page.getByRole('dialog')).toContainText('Distribution charges€585.21');
-  await expect(page.getByRole('dialog')).toContainText('Total with VAT');
+  await expect(page.getByRole('dialog')).toContainText('Total without VAT€855.32VATnot included');
+  await expect(page.getByRole('dialog')).not.toContainText('Total with VAT');
+
+  await page.keyboard.press('Escape');
+  await page.getByLabel('First month').selectOption('2024-03');
+  await expect(page.getByText('What-if', { exact: true })).toBeVisible();
+  await page.getByRole('button', { name: 'Levies and VAT' }).click();
+  // (585.21 + 10 MWh × 15.90 of TPS) × 1.2
+  await expect(page.getByRole('dialog')).toContainText('Total with VAT€893.05');
 });
 
 test('a traction group pays for its simultaneous peak', async ({ page }) => {

@@ -11,7 +11,7 @@ import type { Figure, Typed } from '../state/inputs';
 import { figuresAsked } from '../state/to-request';
 import { binder } from './shared-fields';
 
-const UNITS: Record<Figure, string> = {
+export const UNITS: Record<Figure, string> = {
   kwh: 'kWh',
   ntKwh: 'kWh',
   peakKw: 'kW',
