@@ -98,7 +98,7 @@ export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
             type="step"
             stroke="none"
             fill={chartColor(color, 0)}
-            fillOpacity={0.45}
+            fillOpacity={0.28}
             activeDot={false}
             isAnimationActive={false}
           />

@@ -1,5 +1,5 @@
-import { useTranslations } from 'next-intl';
-import { useEffect, useRef, useState } from 'react';
+import { useLocale, useTranslations } from 'next-intl';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Worded } from '@/lib/i18n/message';
 import { LIMITS, MEGABYTE } from '@/lib/readings/limits';
 import type { ReadOptions } from '@/lib/readings/options';
@@ -71,5 +71,13 @@ export function useUpload(onReading: OnReading): UploadState {
       listener.current(result.reading, next);
     });
   };
+  // The server put its answer into words, so another language needs another answer.
+  const locale = useLocale();
+  const wordedIn = useRef(locale);
+  const reword = useEffectEvent(() => {
+    if (wordedIn.current !== locale && upload.files.length > 0) send(upload);
+    wordedIn.current = locale;
+  });
+  useEffect(() => reword(), [locale]);
   return { upload, outcome, progress, send };
 }

@@ -3,7 +3,7 @@ export const MEGABYTE = 1024 * 1024;
 /** What one upload may hold. docs/file-formats.md states these. */
 export const LIMITS = {
   uploadBytes: 64 * MEGABYTE,
-  /** After unpacking; ten years of quarter-hours in ten columns are about 150 MB of a workbook's XML. */
+  /** After unpacking; ten years of quarter-hours in ten columns are about 130 MB of a workbook's XML. */
   unpackedBytes: 256 * MEGABYTE,
   files: 500,
   /** Archives within archives. */

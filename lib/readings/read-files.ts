@@ -1,6 +1,7 @@
 import { monthOf } from '@/lib/core/calendar';
+import { EARLIEST_DAY, LATEST_DAY } from '@/lib/core/input';
 import { isRefusal, refuse, Refusal } from '@/lib/core/refusal';
-import { msg, uniqueMessages, type Message } from '@/lib/i18n/message';
+import { asDay, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import type { Examination } from './examination';
 import type { NamedBytes } from './file/archive';
 import { fillGaps, LONGEST_FILLED_DAYS } from './fill-gaps';
@@ -95,6 +96,9 @@ function joinSources(sources: ReadSource[], options: ReadOptions, general: Messa
       ? { profile: joinProfiles(pieces, options, quality, notes) }
       : { totals: totalsOf(periods, quality, options.overlap ?? 'last') };
   if (data.totals?.length === 0) refuse(msg('readings.refusal.noOfftake'), 'file');
+  const covered = data.profile ? [daysOf(data.profile)] : data.totals;
+  if (covered.some(({ from, to }) => from < EARLIEST_DAY || to > LATEST_DAY))
+    refuse(msg('input.dayOutOfRange', { from: asDay(EARLIEST_DAY), to: asDay(LATEST_DAY) }), 'file');
   if (data.totals?.some(({ from, to }) => monthOf(from) !== monthOf(to))) notes.push(msg('readings.note.longPeriods'));
   if (data.totals && options.fillGaps && quality.counts.gap > 0) notes.push(msg('readings.note.totalsNotFilled'));
   return {

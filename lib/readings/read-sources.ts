@@ -2,6 +2,7 @@ import { isRefusal, refuse, Refusal } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
 import type { Clock } from './clock';
 import { Allowance, type NamedBytes } from './file/archive';
+import { splitAgain } from './file/delimited';
 import { openFile } from './file/open-file';
 import { transposed } from './file/table';
 import type { Sheet } from './file/workbook';
@@ -42,9 +43,12 @@ function named(name: string, error: unknown): Refusal {
 }
 
 function layoutOf({ table }: Sheet): Layout | undefined {
-  const upright = findDatedLayout(table);
-  const turned = upright ? undefined : transposed(table);
-  return upright ?? (turned && findDatedLayout(turned)) ?? findBareLayout(table);
+  for (const view of [() => table, transposed, splitAgain]) {
+    const seen = view(table);
+    const layout = seen && findDatedLayout(seen);
+    if (layout) return layout;
+  }
+  return findBareLayout(table);
 }
 
 function findTables(files: NamedBytes[], options: ReadOptions, notes: Message[]): Found[] {

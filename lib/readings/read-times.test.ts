@@ -30,6 +30,24 @@ describe('stamps', () => {
     ]);
   });
 
+  it('takes a time as a fraction of the day, and a date in columns of its own', () => {
+    const fractions = table(
+      'Dátum;Čas;kW',
+      '2021-01-31T00:00',
+      96,
+      (_, at) => `31.1.2021;${(96 - at) / 96};${at === 42 ? 8 : 4}`,
+    );
+    expect(usage(fractions)).toMatchObject([{ kwh: '97', peaks: { 0: { at: '2021-01-31T13:15' } } }]);
+    const apart = table(
+      'Rok;Mesiac;Deň;Hodina;kWh',
+      '2021-01-31T00:00',
+      48,
+      (stamp) => `${parts(stamp).slice(0, 4).map(Number).join(';')};4`,
+      60,
+    );
+    expect(span(apart)).toEqual(['2021-01-31 2021-01-31 96', '2021-02-01 2021-02-01 96']);
+  });
+
   it('keeps the last interval of the year in that year, however it is stamped', () => {
     const file = table('Time;kW', '2020-12-31T00:15', 96);
     for (const midnight of ['2021-01-01 00:00', '2020-12-31 24:00', '2020-12-31 00:00', '2020-12-31 23:59'])

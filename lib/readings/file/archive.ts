@@ -77,14 +77,21 @@ export function unzip(packed: Uint8Array, allowance: Allowance): NamedBytes[] {
   let end = packed.length - 22;
   while (view.getUint32(end, true) !== 0x06054b50) end--;
   const files: NamedBytes[] = [];
-  let entry = view.getUint32(end + 16, true);
-  for (let left = view.getUint16(end + 10, true); left > 0; left--) {
+  const wide = (at: number): number => Number(view.getBigUint64(at, true));
+  const end64 = view.getUint32(end - 20, true) === 0x07064b50 ? wide(end - 12) : undefined;
+  let entry = end64 === undefined ? view.getUint32(end + 16, true) : wide(end64 + 48);
+  for (let left = end64 === undefined ? view.getUint16(end + 10, true) : wide(end64 + 32); left > 0; left--) {
     const short = (at: number): number => view.getUint16(entry + at, true);
     const long = (at: number): number => view.getUint32(entry + at, true);
     if (short(8) & 1) refuse(msg('readings.refusal.encrypted'), 'file');
-    const local = long(42);
+    // Zip64, which streaming writers use at any size, moves these figures into extra field 1.
+    let extra = 46 + short(28);
+    while (extra < 46 + short(28) + short(30) && short(extra) !== 1) extra += 4 + short(extra + 2);
+    const [, size = 0, local = 0] = [24, 20, 42].map((at) =>
+      long(at) === 0xffffffff ? wide(entry + (extra += 8) - 4) : long(at),
+    );
     const from = local + 30 + view.getUint16(local + 26, true) + view.getUint16(local + 28, true);
-    const body = packed.subarray(from, from + long(20));
+    const body = packed.subarray(from, from + size);
     if (short(10) === 0) allowance.takeBytes(body.length);
     const bytes = short(10) === 0 ? body : inflated(Inflate, body, allowance);
     if (crc32(bytes) !== long(16)) throw new Error('Wrong checksum');

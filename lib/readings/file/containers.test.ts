@@ -69,6 +69,17 @@ it('reads archives, and passes over what is no readings in them', () => {
   expect(inWords(read(bytes).notes)).toContain('a.csv/letter.pdf: It holds no readings and was left out.');
 });
 
+it('reads a zip64 archive', () => {
+  // Two files of one month each, 5 and 7 kWh.
+  const archive =
+    'UEsDBC0AAAAIADsSlF1XVDpo//////////8BABQAYQEAEAATAAAAAAAAABUAAAAAAAAAy83PK8mwzg7P4DIyMDLUNTC0NgUAUEsDBC0AAAAIAD' +
+    'sSlF0ii3KE//////////8BABQAYgEAEAATAAAAAAAAABUAAAAAAAAAy83PK8mwzg7P4DIyMDLUNTCyNgcAUEsBAi0DLQAAAAgAOxKUXVdUOmj/' +
+    '/////////wEAFAAAAAAAAAAAAIABAAAAAGEBABAAEwAAAAAAAAAVAAAAAAAAAFBLAQItAy0AAAAIADsSlF0ii3KE//////////8BABwAAAAAAA' +
+    'AAAACAAf////9iAQAYABMAAAAAAAAAFQAAAAAAAABIAAAAAAAAAFBLBgYsAAAAAAAAAC0ALQAAAAAAAAAAAAIAAAAAAAAAAgAAAAAAAACOAAAA' +
+    'AAAAAJAAAAAAAAAAUEsGBwAAAAAeAQAAAAAAAAEAAABQSwUGAAAAAAIAAgCOAAAAkAAAAAAA';
+  expect(kwh(Buffer.from(archive, 'base64'))).toEqual(['5', '7']);
+});
+
 it('refuses an archive whose content has changed', () => {
   const bytes = Buffer.from(zipSync({ 'a.csv': csv }, { level: 0 }));
   bytes.write('9', bytes.indexOf(';4') + 1);

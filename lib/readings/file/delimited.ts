@@ -80,6 +80,17 @@ function splitAtSpaces(text: string): Table {
   return tableOfRows(rows, ' ');
 }
 
+/** A CSV that a spreadsheet opened into one column and saved so; none if the table has more. */
+export function splitAgain(table: Table): Table | undefined {
+  const lines: string[] = [];
+  for (let row = 0; row < table.rowCount; row++) {
+    if (table.width(row) > 1) return undefined;
+    const place = table.place(row, 0);
+    lines.push(table.text.slice(table.bounds[place], table.bounds[place + 1]).replaceAll('""', '"'));
+  }
+  return readDelimited(lines.join('\n'));
+}
+
 /** CSV, TSV and their like, with whatever separator and line ends the text turns out to have. */
 export function readDelimited(text: string): Table {
   const separator = separatorOf(text);

@@ -1,6 +1,6 @@
 import { refuse } from '@/lib/core/refusal';
 import { asWallTime, msg } from '@/lib/i18n/message';
-import { MINUTE_MS, offsetAt, summerOf, wallText, yearAt, type Clock } from '../clock';
+import { HOUR_MS, MINUTE_MS, offsetAt, stretches, summerOf, wallText, yearAt, type Clock } from '../clock';
 
 import { LIMITS } from '../limits';
 import type { FileOptions } from '../options';
@@ -191,7 +191,7 @@ function fromOffsets(timeline: Timeline, offsets: Int16Array, header: string, in
   const standard =
     !offsets.some((offset) => offset !== 60) &&
     (first + 60 - (stamp === 'end' ? step : 0)) % DAY_MINUTES === 0 &&
-    starts.some((start, at) => at % 96 === 0 && localOf(start) !== start + 60);
+    stretches(first * MINUTE_MS, last * MINUTE_MS, 'local').some(({ offset }) => offset !== HOUR_MS);
   const clock = (inquiry.corrections.clock ?? (standard ? 'standard' : 'local')) === 'standard' ? 'standard' : 'local';
   return { starts, clock, proven: true };
 }

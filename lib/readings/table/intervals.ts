@@ -1,3 +1,4 @@
+import { refuse } from '@/lib/core/refusal';
 import { asNumber, asWallTime, msg, type Message, type MessageValue } from '@/lib/i18n/message';
 import { MINUTE_MS, wallAt, wallText } from '../clock';
 import type { Table } from '../file/table';
@@ -147,9 +148,10 @@ export function buildProfile(
 ): PlacedProfile {
   const { step, rows, valueColumns } = timeline;
   const [first, last] = extent(instants.starts);
+  if (last === NEVER) refuse(msg('readings.refusal.noOfftake'), 'file');
   const grain = Math.max(step, 15);
   const origin = first - (first % grain);
-  const length = last === NEVER ? 0 : (Math.ceil((last + step - origin) / grain) * grain) / step;
+  const length = (Math.ceil((last + step - origin) / grain) * grain) / step;
   const holders = placeRecords(timeline, instants, origin, length, columns, inquiry);
   const channels: Partial<Record<Channel, Series>> = {};
   for (const values of columns) {

@@ -230,7 +230,12 @@ export function findDatedLayout(table: Table): Layout | undefined {
         !TIME_WORD.test(fold(table.cell(row, run.column)))));
   let firstRow = run.row;
   for (let row = probe.rowAbove(firstRow); row >= 0 && looksLikeData(row); row = probe.rowAbove(row)) firstRow = row;
-  return layoutFrom(probe, firstRow, run.numberColumns, run.column);
+  const layout = layoutFrom(probe, firstRow, run.numberColumns, run.column);
+  const isFraction = (cell: string): boolean => /^(0[.,]\d+|[01])$/.test(cell);
+  const fractionalTime = layout.columns.some(
+    ({ header, sample }) => /\bcas\b|time/.test(fold(header)) && !unitIn(header) && sample.every(isFraction),
+  );
+  return fractionalTime ? layoutFrom(new Probe(table, true), firstRow, run.numberColumns, run.column) : layout;
 }
 
 /** Values with no dates: one column of numbers, or several under headers that name units. */

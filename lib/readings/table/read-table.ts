@@ -1,3 +1,4 @@
+import { msg } from '@/lib/i18n/message';
 import type { Clock } from '../clock';
 import { columnLetter } from '../file/table';
 import type { Source } from '../reading';
@@ -79,6 +80,7 @@ export function readTable(
     main.column.role === 'vt'
       ? main.values.map((value, at) => (value || 0) + (values[1]?.values[at] || 0))
       : main.values;
+  if (main.column.role === 'vt') inquiry.note(msg('readings.note.tariffsJoined'));
   const instants = readInstants(layout, timeline, sum, cumulative, usualClock, inquiry);
   // What the table's shape settles is not offered for correction.
   if (timeline.stamp || cumulative) delete source.stamp;

@@ -7,6 +7,8 @@ import { NumberReader } from './numbers';
 import type { Part } from './parts';
 import { NO_OFFSET, StampReader } from './stamp';
 import {
+  DAY_WORD,
+  PAPERWORK_WORD,
   eicIn,
   fold,
   meaningOf,
@@ -20,6 +22,7 @@ import {
 } from './words';
 
 export const DAY_MINUTES = 1440;
+const FOOTER_ROWS = 10;
 
 /** The columns that say when. A stamp has a date and perhaps a time of its own; a second stamp ends the row's period. */
 export interface TimeColumns {
@@ -28,6 +31,8 @@ export interface TimeColumns {
   endDate?: Column;
   endTime?: Column;
   year?: Column;
+  /** With a column of numbered months: the day of the month. */
+  day?: Column;
 }
 
 /** A table's data rows and their stamps as written. */
@@ -53,7 +58,9 @@ export interface Records {
 
 export function timeColumnsOf({ columns, dateColumn }: Layout): TimeColumns {
   const of = (kind: Column['kind']): Column[] => {
-    const all = columns.filter((column) => column.kind === kind);
+    const ofKind = columns.filter((column) => column.kind === kind);
+    const measured = ofKind.filter(({ header }) => !PAPERWORK_WORD.test(fold(header)));
+    const all = measured.length > 0 ? measured : ofKind;
     // A date that is the same in every row, such as the day of the export, says nothing beside one that changes.
     const telling = all.filter(({ sample, header }) => new Set(sample).size > 1 || stampIn(header));
     const [first, second] = telling.length > 0 ? telling : all;
@@ -73,7 +80,10 @@ export function timeColumnsOf({ columns, dateColumn }: Layout): TimeColumns {
   // A column of months beside the days is only a label.
   const [date = columns[dateColumn ?? 0] as Column, endDate] =
     dates.length > 1 ? dates.filter(({ header }) => !MONTH_WORD.test(fold(header))) : dates;
-  return { date, time, endDate, endTime, year };
+  const day = MONTH_WORD.test(fold(date.header))
+    ? columns.find(({ header }) => DAY_WORD.test(fold(header)))
+    : undefined;
+  return { date, time, endDate, endTime, year, day };
 }
 
 /** A row that has no stamp is left out only if it cannot be a reading. */
@@ -86,16 +96,19 @@ function passOver({ table, headerRows }: Layout, part: Part, row: number, stampC
   const total = TOTALS.test(fold(line));
   let next = row + 1;
   while (next < table.rowCount && table.isBlank(next)) next++;
-  const last = next === table.rowCount;
-  const unstamped = part.columns.every(
-    ({ kind, index }) => !['date', 'dateTime', 'time'].includes(kind) || !cells[index],
-  );
-  if (values.length > 0 && !total && !(last && unstamped)) refuseRow('badDate', row, cells[stampColumn] ?? '');
+
+  const stamps = part.columns
+    .filter(({ kind }) => ['date', 'dateTime', 'time'].includes(kind))
+    .map(({ index }) => cells[index] ?? '')
+    .join('');
+  // Under the data there may be a total with no label, or a few lines such as a count of rows.
+  const footer = stamps ? !/\d/.test(stamps) && table.rowCount - next < FOOTER_ROWS : next === table.rowCount;
+  if (values.length > 0 && !total && !footer) refuseRow('badDate', row, cells[stampColumn] ?? '');
   const isHeader =
     TIME_WORD.test(fold(cells[stampColumn] ?? '')) &&
     part.columns.some(({ kind, index }) => kind === 'number' && meaningOf(cells[index] ?? '').unit);
   const another = (eicIn(line) ?? part.eic) !== part.eic || (!total && (isHeader || UNIT_LABEL.test(fold(line))));
-  if (another && table.rowCount - next > 10) refuseRow('secondTable', row, line);
+  if (another && table.rowCount - next > FOOTER_ROWS) refuseRow('secondTable', row, line);
   if (!total)
     inquiry.report('skipped', [row, row], () =>
       msg('readings.finding.skipped', { row: String(row + 1), value: line.slice(0, 60) }),
@@ -156,6 +169,12 @@ export function readRecords(layout: Layout, part: Part, when: TimeColumns, inqui
       stamp.form !== 'none'
     ) {
       if (stamp.first === 0 && stamp.form === 'month') stamp.first = yearFor(row, stamp.second);
+      if (
+        when.day &&
+        stamp.form === 'month' &&
+        !stamp.readText(`${stamp.first}-${stamp.second}-${parseInt(table.cell(row, when.day.index))}`)
+      )
+        refuseRow('badDate', row, table.cell(row, when.day.index));
       place = dates.add(stamp, row, dateAt);
     } else if (!(place >= 0 && timeAt >= 0 && table.isEmpty(row, dateAt) && stamp.read(row, timeAt))) {
       passOver(layout, part, row, dateAt, inquiry);

@@ -57,8 +57,10 @@ export const SUBSTITUTE = /nahrad|odhad|dopocit|doplnen|estimat|substitut|interp
 export const TIME_WORD =
   /datum|date|\bden\b|\bday\b|\bcas\b|time|stamp|obdobi|period|interval|mesiac|mesic|month|hodin|hour/;
 export const MONTH_WORD = /mesiac|mesic|month/;
+export const DAY_WORD = /^(den|day)$/;
+export const PAPERWORK_WORD = /vystav|splatn|faktur|invoice|\bdue\b|issued|vytvor|created|export/;
 export const YEAR_WORD = /^(rok|year)$/;
-export const ORDINAL_WORD = /period|interval|hodin|hour|\b(h|qh|slot|poradie|poradi)\b|quarter/;
+export const ORDINAL_WORD = /period|interval|hodin|hour|time|\b(cas|h|qh|slot|poradie|poradi)\b|quarter/;
 export const UTC_WORD = /\b(utc|gmt)\b(?! ?[+-] ?0?[1-9])/;
 export const STANDARD_WORD = /\b(utc|gmt) ?\+ ?0?1\b/;
 export const RATIO_WORD = /(?:koeficient|coefficient|prevod|\bratio|nasobitel|konstanta|multiplier)/;
