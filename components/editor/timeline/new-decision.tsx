@@ -44,7 +44,7 @@ export function NewDecision({ latest }: { latest?: { id: string; number: string 
           <Button size="sm" icon={<FilePlus />} pending={start.pending} onClick={() => start.run({})}>
             {t('blank')}
           </Button>
-          <a className="link ml-auto text-sm" href="/api/v1/decisions/schema" download="decision.schema.json">
+          <a className="link ml-auto text-sm" href="/api/v1/decision-schema" download="decision.schema.json">
             {t('schema')}
           </a>
         </div>

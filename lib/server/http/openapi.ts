@@ -20,7 +20,7 @@ const OPERATIONS: Record<string, Operation> = {
   '/api/health': { summary: 'Whether the database answers', answer: 'It does; otherwise the status is 503.' },
   '/api/v1/openapi.json': { summary: 'This document', answer: 'OpenAPI 3.1.' },
   '/api/v1/decisions': { summary: 'The published decisions', answer: '`decisions`, each with its validity and rates.' },
-  '/api/v1/decisions/schema': { summary: 'The format of a decision', answer: 'A JSON Schema.' },
+  '/api/v1/decision-schema': { summary: 'The format of a decision', answer: 'A JSON Schema.' },
   '/api/v1/readings': {
     summary: 'Monthly usage from meter files',
     answer: '`usage`, `notes`, `sources` and `quality`.',
