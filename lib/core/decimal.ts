@@ -8,7 +8,7 @@ export type DecimalValue = Base.Value;
 export const ZERO: Decimal = new Decimal(0);
 
 export function dec(value: DecimalValue): Decimal {
-  return new Decimal(value);
+  return typeof value === 'object' && value.constructor === Decimal ? value : new Decimal(value);
 }
 
 export function sum(values: DecimalValue[]): Decimal {

@@ -17,6 +17,7 @@ export function complain(context: z.RefinementCtx, message: Message, path: Prope
 const excerpt = (value: unknown): string => String(value).slice(0, 40);
 
 function numberProblem(text: string): Message | undefined {
+  if (text === '') return msg('input.required');
   const match = /^-?(\d+)(?:\.(\d+))?$/.exec(text);
   if (!match) return msg('input.notNumber', { value: excerpt(text) });
   if ((match[1]?.length ?? 0) <= WHOLE_DIGITS && (match[2]?.length ?? 0) <= DECIMAL_DIGITS) return undefined;
@@ -52,14 +53,16 @@ export const percentage = nonNegativeDecimal.superRefine((text, context) => {
 });
 
 export const dayInput = z.string().superRefine((text, context) => {
-  if (!isDay(text)) complain(context, msg('input.notDay', { value: excerpt(text) }));
+  if (text === '') complain(context, msg('input.required'));
+  else if (!isDay(text)) complain(context, msg('input.notDay', { value: excerpt(text) }));
   else if (text < EARLIEST_DAY || text > LATEST_DAY)
     complain(context, msg('input.dayOutOfRange', { from: asDay(EARLIEST_DAY), to: asDay(LATEST_DAY) }));
 });
 
 export const monthInput = z.string().superRefine((text, context) => {
   const day = `${text}-01`;
-  if (!isDay(day) || day < EARLIEST_DAY || day > LATEST_DAY)
+  if (text === '') complain(context, msg('input.required'));
+  else if (!isDay(day) || day < EARLIEST_DAY || day > LATEST_DAY)
     complain(context, msg('input.notMonth', { value: excerpt(text) }));
 });
 
