@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { FileDown } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
@@ -71,7 +72,7 @@ export default function AdviceView({ request, history, stepAction, onAdvice }: A
       hint={t(`hint.${name}`)}
       unit={unit}
       placeholder={FIELDS[name]}
-      className="max-w-sm"
+      className={clsx('max-w-sm', !values[name] && 'print:hidden')}
       {...bind(name, `advice.${name}`)}
     />
   );

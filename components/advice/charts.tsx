@@ -58,7 +58,7 @@ export function PlanChart({ advice, choice }: { advice: ShownAdvice; choice: Cho
   );
 }
 
-export function CurveChart({ advice: { curve, best } }: { advice: ShownAdvice }): ReactNode {
+export function CurveChart({ advice: { curve } }: { advice: ShownAdvice }): ReactNode {
   const t = useTranslations();
   const f = useFormats();
   if (!curve) return null;
@@ -70,7 +70,7 @@ export function CurveChart({ advice: { curve, best } }: { advice: ShownAdvice })
     <Chart
       zoom
       title={t('advicePage.curve.title')}
-      description={t('advicePage.curve.text', { rate: best.rate })}
+      description={t('advicePage.curve.text', { rate: curve.rate })}
       rows={points}
       category={{ label: 'RK', value: name }}
       series={types.map((type, index) => ({

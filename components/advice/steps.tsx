@@ -15,13 +15,13 @@ interface StepsProps {
   action: StepAction | undefined;
 }
 
-export function Steps({ advice: { decision, marginPercent }, choice, action }: StepsProps): ReactNode {
+export function Steps({ advice: { decision }, choice, action }: StepsProps): ReactNode {
   const t = useTranslations('advicePage');
   const f = useFormats();
-  const { steps, stepNotes, name } = choice;
+  const { steps, stepNotes } = choice;
   const documents = [...new Set(steps.flatMap((step) => step.documents))];
   return (
-    <Card title={t('steps.title')} description={t(`offer.${name}`, { percent: f.number(marginPercent) })}>
+    <Card title={t('steps.title')} description={choice.summary}>
       <div className="space-y-5">
         {steps.length === 0 && stepNotes.length === 0 && <p className="text-sm">{t('steps.none')}</p>}
         <ol className="empty:hidden">
@@ -36,18 +36,18 @@ export function Steps({ advice: { decision, marginPercent }, choice, action }: S
               </span>
               <div className="flex min-w-0 flex-1 flex-wrap items-start gap-x-4 gap-y-2">
                 <div className="min-w-0 flex-1 basis-56 space-y-1">
-                  <p className="leading-7 font-medium">{step.text}</p>
-                  <p className="text-muted text-sm">
-                    <span className="text-ink">
-                      {t('steps.dates', { askBy: f.day(step.askBy), on: f.day(step.on) })}
+                  <p className="py-0.5 leading-6 font-medium">{step.text}</p>
+                  <p className="flex flex-wrap gap-x-4 text-sm leading-6">
+                    <span>
+                      {t('steps.askBy')} <strong className="font-semibold">{f.day(step.askBy)}</strong>
+                    </span>
+                    <span className="text-muted">
+                      {t('steps.from')} {f.day(step.on)}
                     </span>
                     {step.clauses.map((clause) => (
-                      <span key={clause}>
-                        {' · '}
-                        <a href={passageHref({ decision, clause })} target="_blank" className="link">
-                          {clause}
-                        </a>
-                      </span>
+                      <a key={clause} href={passageHref({ decision, clause })} target="_blank" className="link">
+                        {clause}
+                      </a>
                     ))}
                   </p>
                   <Notes notes={step.notes} />

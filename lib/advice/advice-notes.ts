@@ -48,7 +48,8 @@ function rkNotes({ pricer: { decision }, situation, best, quote }: Findings): Me
   const months = quote.periods.filter(({ lines }) => lines.some(({ kind }) => kind === 'rk-overrun')).length;
   if (overrun && dec(overrun).gt(0)) notes.push(msg('advice.note.overrun', { months, amount: asEuros(overrun) }));
   const rate = decision.rates.find(({ code }) => code === best.rate);
-  if (best.rk && rate && !chargesOverruns(decision, rate)) notes.push(msg('advice.note.unpricedOverrun'));
+  if (best.rk && rate && !chargesOverruns(decision, rate, situation.point))
+    notes.push(msg('advice.note.unpricedOverrun'));
   return notes;
 }
 

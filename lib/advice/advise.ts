@@ -1,11 +1,12 @@
 import type { Day } from '@/lib/core/calendar';
 import { dec } from '@/lib/core/decimal';
+import { asDay, msg } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
 import { adviceNotes } from './advice-notes';
 import { loadOf } from './breakers';
 import { curveOf } from './curve';
 import { DEFAULT_CHOICES } from './defaults';
-import { findBest } from './find-best';
+import { findBest, MOST_MONTHS } from './find-best';
 import { headlineOf, paybackOf } from './headline';
 import { offerOf } from './offer';
 import type { AdviceRequest } from './request';
@@ -35,6 +36,11 @@ export function advise(decision: Decision, request: AdviceRequest, today: Day, o
     return { ...offer, ...routeTo(departure, found.setUp, { ...wish, ...more }) };
   };
   const simple = setUp.plan ? alternative({ constant: true }) : null;
+  const sameBreaker = setUp.point.breaker === point.breaker ? null : alternative({ keepsBreaker: true });
+  // Where the best rate has no price for an agreed RK, the curve is drawn for an offer that has one.
+  const curve =
+    curveOf(pricer, situation, setUp, simple?.rate === best.rate ? simple.rk : best.rk) ??
+    (sameBreaker && curveOf(pricer, situation, { rate: sameBreaker.rate, point }, sameBreaker.rk));
   const mayStay = dec(best.saving ?? 1).lte(0) && scope.rates.some(({ code }) => code === current?.rate);
 
   return {
@@ -49,16 +55,21 @@ export function advise(decision: Decision, request: AdviceRequest, today: Day, o
     yearlySaving,
     ...(mayStay ? { steps: [], stepNotes: [] } : routeTo(departure, setUp, wish)),
     simple,
-    safe: hasMonthlyPeaks(situation) && best.rkPlan.length > 0 ? alternative({ marginPercent }) : null,
-    sameBreaker: setUp.point.breaker === point.breaker ? null : alternative({ keepsBreaker: true }),
+    safe: hasMonthlyPeaks(situation) ? alternative({ marginPercent }) : null,
+    sameBreaker,
     payback: paybackOf(request.advice?.oneOffCost, yearlySaving),
     headroomPercent: point.voltage === 'NN' && loadOf(situation) ? wish.headroomPercent : null,
     marginPercent,
     peaks: peaksByMonth(situation.usage),
-    curve: curveOf(pricer, situation, setUp, simple?.rate === best.rate ? simple.rk : best.rk),
+    curve,
     compensation: compensationOf(pricer, requestFor(situation, setUp), best),
     reactiveSupply: reactiveSupplyOf(best),
     ntShift: ntShiftOf(findings, shiftPercent),
-    notes: adviceNotes(findings, mayStay),
+    notes: [
+      ...(situation.usage.length < request.usage.length
+        ? [msg('advice.note.latest', { from: asDay(from), months: MOST_MONTHS })]
+        : []),
+      ...adviceNotes(findings, mayStay),
+    ],
   };
 }

@@ -9,7 +9,7 @@ import type { Curve } from './result';
 import { capacityChargeOf } from './runs';
 import { hasMonthlyPeaks, highestPeak, requestFor, type SetUp, type Situation } from './set-up';
 
-const [STEPS_BELOW, STEPS_ABOVE] = [6, 10];
+const STEPS_EACH_WAY = 8;
 const STEP_SHARE = 0.025;
 
 function roundStep(about: number): number {
@@ -34,7 +34,7 @@ export function curveOf(pricer: Pricer, situation: Situation, { rate, point }: S
   };
 
   const points: Curve['points'] = [];
-  for (let steps = -STEPS_BELOW; steps <= STEPS_ABOVE; steps++) {
+  for (let steps = -STEPS_EACH_WAY; steps <= STEPS_EACH_WAY; steps++) {
     const value = middle + steps * step;
     try {
       const totals = Object.fromEntries(types.map((type) => [type, totalAt(String(value), type)]));
@@ -44,5 +44,5 @@ export function curveOf(pricer: Pricer, situation: Situation, { rate, point }: S
       if (!isRefusal(error)) throw error;
     }
   }
-  return points.length > 2 ? { unit: centre?.amps ? 'A' : 'kW', points } : null;
+  return points.length > 2 ? { rate, unit: centre?.amps ? 'A' : 'kW', points } : null;
 }

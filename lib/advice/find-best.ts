@@ -2,6 +2,7 @@ import { countDays, type DayRange } from '@/lib/core/calendar';
 import { cents, dec } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
+import type { Period, PricingRequest } from '@/lib/pricing/request';
 import type { Quote } from '@/lib/pricing/result';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { DEFAULT_CHOICES } from './defaults';
@@ -31,7 +32,17 @@ export interface Findings extends DayRange {
   wish: Wish;
 }
 
-const MOST_MONTHS = 60;
+export const MOST_MONTHS = 36;
+
+/** The work grows with the square of the months, and older ones say little about the next year. */
+function latestMonths(request: PricingRequest): PricingRequest {
+  const end = request.usage.reduce((last, { to }) => (to > last ? to : last), '');
+  const latest = (usage: Period[]): Period[] => usage.filter(({ from }) => monthsBetween(from, end) < MOST_MONTHS);
+  const [usage, { traction }] = [latest(request.usage), request];
+  if (usage.length === 0) refuse(msg('advice.refusal.tooLong', { months: MOST_MONTHS }), 'usage');
+  const points = traction?.points.map((point) => ({ ...point, usage: latest(point.usage) })) ?? [];
+  return { ...request, usage, traction: traction && { ...traction, points } };
+}
 
 /** The rate that the point has now counts even where its use is not declared: the operator has granted it. */
 function allowedRates(decision: Decision, situation: Situation, present: string | undefined): Rate[] {
@@ -43,11 +54,11 @@ function allowedRates(decision: Decision, situation: Situation, present: string 
 
 /** The cheapest lawful set-up and its saving, without the alternatives and steps that `advise` adds. */
 export function findBest(decision: Decision, request: AdviceRequest, others: Decision[] = []): Findings {
-  const { advice: choices, history = [], billedRate, ...asked } = request;
+  const { advice: choices, history = [], billedRate, ...whole } = request;
+  const asked = latestMonths(whole);
   const situation = situationOf(asked);
   const { voltage } = situation.point;
   const [from, to] = [situation.usage[0]?.from ?? '', situation.usage.at(-1)?.to ?? ''];
-  if (monthsBetween(from, to) >= MOST_MONTHS) refuse(msg('advice.refusal.tooLong', { months: MOST_MONTHS }), 'usage');
   if (!decision.rates.some((rate) => rate.voltage === voltage))
     refuse(msg('pricing.refusal.noRateAtVoltage', { decision: decision.number, voltage }), 'point.voltage');
 

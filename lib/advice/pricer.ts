@@ -14,7 +14,7 @@ export interface Pricer {
 }
 
 /** Billing periods that one advice may price. A year of ordinary readings needs one or two thousand. */
-const MOST_WORK = 40_000;
+const MOST_WORK = 25_000;
 /** Keeps every sum of cents, with its tie-breaking fraction, exact in a float. */
 const MOST_CENTS = 1e10;
 

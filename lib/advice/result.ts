@@ -56,6 +56,7 @@ export interface MonthPeaks {
 
 /** The cost of one RK kept throughout. */
 export interface Curve {
+  rate: string;
   unit: 'kW' | 'A';
   points: { value: string; totals: Partial<Record<RkType, string>> }[];
 }

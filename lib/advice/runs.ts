@@ -27,9 +27,12 @@ export const EFFORT = { rate: 1, rk: 2, breaker: 4 } as const;
 export const capacityChargeOf = (decision: Decision, rate: Rate): ChargeIn<'capacity'> | undefined =>
   findCharge(chargesOf(decision, rate), ...CHARGE_GROUPS.capacity);
 
-/** Whether passing RK costs more the further it is passed. */
-export const chargesOverruns = (decision: Decision, rate: Rate): boolean =>
-  Boolean(findCharge(chargesOf(decision, rate), 'overrun-per-kw', 'overrun-per-ampere'));
+/** Whether passing RK costs this point more the further it is passed. */
+export function chargesOverruns(decision: Decision, rate: Rate, point: Point): boolean {
+  const waiver = point.vulnerable ? decision.regimes.vulnerable : undefined;
+  if (waiver?.voltage === point.voltage && waiver.waives.includes('rk-overrun')) return false;
+  return Boolean(findCharge(chargesOf(decision, rate), 'overrun-per-kw', 'overrun-per-ampere'));
+}
 
 /**
  * The capacities in kW just above which a line can fall: the end of a breaker table or a band before a cheaper one,
@@ -66,9 +69,9 @@ function spans(least: number, most: number, cuts: number[]): [from: number, leng
 const inUnit = (kw: Decimal, unit: Unit, phases: Phases): Decimal => (unit === 'kw' ? kw : kwToAmps(kw, phases));
 
 /** The least RK in kW that is advised, beside the decision's own minimum. */
-function floorOf({ decision }: Pricer, { usage }: Situation, rate: Rate, { marginPercent }: RunWish): Decimal {
+function floorOf({ decision }: Pricer, { usage, point }: Situation, rate: Rate, { marginPercent }: RunWish): Decimal {
   // Under a flat fine, or none, the cheapest RK is a token one that is broken every month. That is no lawful advice.
-  const percent = marginPercent ?? (chargesOverruns(decision, rate) ? undefined : '0');
+  const percent = marginPercent ?? (chargesOverruns(decision, rate, point) ? undefined : '0');
   return percent === undefined ? dec(0) : withHeadroom(highestPeak(usage) ?? dec(0), percent);
 }
 

@@ -1,9 +1,11 @@
-import { addDays, addMonths, monthNumber, monthOf, type Day } from '@/lib/core/calendar';
-import { asDay, asMonth, asNumber, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
+import { addDays, addMonths, monthNumber, monthOf, type Day, type Month } from '@/lib/core/calendar';
+import { dec } from '@/lib/core/decimal';
+import { asDay, asEuros, asMonth, asNumber, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import { applyChange, changeBetween, type Contract, type ContractChange } from '@/lib/points/contracts';
 import type { Rk } from '@/lib/pricing/request';
 import { checkChange, type Ruling } from './check-change';
 import { comingMonths } from './coming-months';
+import { rkKwOf, rkTypeOf, type RkStanding } from './history';
 import { describeRk } from './offer';
 import { planRk } from './plan-rk';
 import type { Pricer } from './pricer';
@@ -33,7 +35,9 @@ function ask({ pricer, today, history, undated }: Departure, wanted: ContractCha
   return checkChange(pricer.decision, { history, wanted, on, today, undated });
 }
 
-function describe({ rate, breaker, mrkKw, rk }: ContractChange): Message {
+function describe({ point }: Contract, { rate, breaker, mrkKw, rk }: ContractChange): Message {
+  if (rk?.kw && rk.type === point.rk?.type && point.rk?.kw && !(rate ?? breaker))
+    return msg(dec(rk.kw).gt(point.rk.kw) ? 'advice.step.raise' : 'advice.step.lower', { kw: asNumber(rk.kw) });
   const parts = [
     rate && msg('advice.step.rate', { rate }),
     breaker && msg('advice.setUp.breaker', { breaker }),
@@ -43,29 +47,46 @@ function describe({ rate, breaker, mrkKw, rk }: ContractChange): Message {
   return msg('advice.step.text', { parts: parts.filter((part) => typeof part === 'object') });
 }
 
+/** Where it is too late to give notice, the next month's first day is tried, so that there is time left to ask. */
+function askInTime(departure: Departure, change: ContractChange, on: Day): Ruling {
+  const ruling = ask(departure, change, on);
+  const isLate = ruling.objections.some(({ message }) => message.messageKey === 'advice.lock.notice');
+  return isLate ? askInTime(departure, change, `${addMonths(on, 1)}-01`) : ruling;
+}
+
 /** Each change at its first lawful day from the wanted one, on the contract that the changes before it leave. */
 function walk(departure: Departure, changes: [Day, (present: Contract) => ContractChange][]): Route {
   const history = [...departure.history];
-  const route: Route = { steps: [], stepNotes: [] };
+  const steps: Step[] = [];
   for (const [wantedOn, changeFrom] of changes) {
-    const change = changeFrom(presentOf(history));
+    const present = presentOf(history);
+    const change = changeFrom(present);
     if (isEmpty(change)) continue;
-    const {
-      earliest: on,
+    const { earliest: on, askBy, objections, ...papers } = askInTime({ ...departure, history }, change, wantedOn);
+    const reasons = objections.map(({ message }) => message);
+    if (!on || !askBy) return { steps, stepNotes: reasons };
+    const { clauses, documents, notes } = papers;
+    steps.push({
+      on,
       askBy,
-      objections,
+      change,
+      text: describe(present, change),
       clauses,
       documents,
-      notes,
-    } = ask({ ...departure, history }, change, wantedOn);
-    const reasons = objections.map(({ message }) => message);
-    if (!on || !askBy) return { ...route, stepNotes: reasons };
-    const waits = reasons.filter(({ messageKey }) => messageKey !== 'advice.lock.notice');
-    const step: Step = { on, askBy, change, text: describe(change), clauses, documents, notes: [...waits, ...notes] };
-    route.steps.push(step);
-    history.push(applyChange(presentOf(history), on, change));
+      notes: [...reasons, ...notes],
+    });
+    history.push(applyChange(present, on, change));
   }
-  return route;
+  return { steps, stepNotes: [] };
+}
+
+/** A contract of unknown age is taken to be at the end of its term. Leaving its type still counts as a change. */
+function standingAt({ pricer, history, undated }: Departure, rate: string, month: Month): RkStanding | undefined {
+  if (!undated) return standingBefore(history, rate, month);
+  const { point, rate: present } = presentOf(history);
+  const type = rkTypeOf(point);
+  const served = pricer.decision.changeRules.rkTerms?.terms[type].months ?? 1;
+  return rate === present ? { type, served, kw: rkKwOf(point), changesTo12m: 0 } : undefined;
 }
 
 function firstDay({ today, history }: Departure): Day {
@@ -101,14 +122,14 @@ const termsOf = ({ kw, type }: PlanMonth): Rk => ({ kw, type });
 
 /** The plan is made again for the coming months, as they begin in another season and from today's contract. */
 function routeAlongPlan(departure: Departure, { rate, plan = [] }: SetUp, { marginPercent }: Wish): Route {
-  const { pricer, situation, search, history, undated } = departure;
+  const { pricer, situation, search, history } = departure;
   let on = firstDay(departure);
   if (rate !== presentOf(history).rate)
-    on = ask(departure, { rate, rk: plan[0] && termsOf(plan[0]) }, on).earliest ?? on;
+    on = askInTime(departure, { rate, rk: plan[0] && termsOf(plan[0]) }, on).earliest ?? on;
   const costs = comingMonths(pricer, situation, { rate, costs: search.costsOf(rate) }, monthOf(on));
   const first = costs[0]?.month ?? monthOf(on);
-  const start = undated ? undefined : standingBefore(history, rate, first);
-  const months = planRk(pricer.decision.changeRules.rkTerms, costs, { start, marginPercent })?.months ?? [];
+  const start = standingAt(departure, rate, first);
+  const { months = [], cents = 0 } = planRk(pricer.decision.changeRules.rkTerms, costs, { start, marginPercent }) ?? {};
   const route = walk(
     departure,
     months.map((month) => [
@@ -119,7 +140,11 @@ function routeAlongPlan(departure: Departure, { rate, plan = [] }: SetUp, { marg
   const repeats = months.every(({ month, type, kw }) =>
     plan.some((past) => monthNumber(past.month) === monthNumber(month) && past.type === type && past.kw === kw),
   );
-  const span = { from: asMonth(first), to: asMonth(months.at(-1)?.month ?? first) };
+  const span = {
+    from: asMonth(first),
+    to: asMonth(months.at(-1)?.month ?? first),
+    total: asEuros(dec(cents).div(100)),
+  };
   return {
     ...route,
     stepNotes: [msg(repeats ? 'advice.step.repeated' : 'advice.step.replanned', span), ...route.stepNotes],

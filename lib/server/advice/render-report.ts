@@ -59,8 +59,8 @@ function offers({ pdf, advice, f, t }: Sheet): void {
 }
 
 function plan({ pdf, advice, locale, f, t }: Sheet): void {
-  const { best, peaks, voltage } = advice;
-  if (peaks.every(({ kw }) => kw === null)) return;
+  const { best, voltage } = advice;
+  if (advice.peaks.every(({ kw }) => kw === null)) return;
   heading(pdf, t(best.rkPlan.length > 0 ? 'plan.title' : 'plan.breakerTitle'), 180);
   paragraph(pdf, t('plan.key'), SMALL);
   drawPlan(pdf, advice, f);
@@ -102,9 +102,17 @@ function savings({ pdf, advice, f, t }: Sheet): void {
     [{ weight: 1.5 }, { weight: 4 }, { numeric: true }],
     found.map(({ name, text, saving }) => [bold(t(`savings.${name}`)), text, saving ? bold(f.euros(saving)) : '–']),
   );
+}
+
+function notes({ pdf, advice, t }: Sheet): void {
+  if (advice.notes.length > 0) heading(pdf, t('notes'));
+  bullets(pdf, [...new Set(advice.notes)], SMALL);
+}
+
+function peaks({ pdf, advice, f, t }: Sheet): void {
   const { months, places } = peakTableOf(advice);
   if (months.length === 0) return;
-  heading(pdf, t('peaks.title'), 100);
+  heading(pdf, t('peaks.title'), 50 + 28 * Math.min(12, months.length));
   paragraph(pdf, t('peaks.text'), SMALL);
   table(
     pdf,
@@ -130,9 +138,7 @@ export async function renderReport(given: Advice, locale: Locale): Promise<{ nam
     paragraph(pdf, advice.headline, { size: 15, bold: true, colour: 'accent' });
     paragraph(pdf, advice.best.summary, { size: 10.5 });
     pdf.moveDown(0.4);
-    for (const section of [offers, plan, steps, savings]) section({ pdf, advice, locale, f, t });
-    if (advice.notes.length > 0) heading(pdf, t('notes'));
-    bullets(pdf, [...new Set(advice.notes)], SMALL);
+    for (const section of [offers, plan, steps, savings, notes, peaks]) section({ pdf, advice, locale, f, t });
   });
   return { name: `${t('report.name')}-${advice.from}.pdf`, bytes };
 }
