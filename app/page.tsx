@@ -24,7 +24,7 @@ export default function HomePage(): ReactNode {
         <div>
           <h1 className="text-4xl leading-[1.1] font-semibold tracking-tight text-balance sm:text-5xl">{t('title')}</h1>
           <p className="text-muted mt-5 max-w-xl text-lg leading-8">{t('lead')}</p>
-          <div className="mt-8 flex flex-wrap gap-3">
+          <div className="mt-8 flex gap-3 max-sm:flex-col">
             <LinkButton href="/compare" variant="primary" size="lg">
               {t('compare')}
               <ArrowRight />

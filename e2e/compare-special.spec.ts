@@ -113,3 +113,20 @@ test('a traction group pays for its simultaneous peak', async ({ page }) => {
   // 145 + 10 kW for 27 days of 31, not the 245 kW that the two peaks add up to.
   await expect(page.getByRole('dialog')).toContainText('135 kW·mo. × 4.5545 €');
 });
+
+test('a levy of several months is one row, marked where a month has no value', async ({ page }) => {
+  await openMarch(page);
+  await page.getByLabel('First month').selectOption('2020-11');
+  await page.getByLabel('Energy, December 2020').fill('10000');
+  await page.getByLabel('Energy, January 2021').fill('10000');
+  await expectTotal(page, '€1,755.63');
+  await page.getByRole('button', { name: 'Levies and VAT' }).click();
+  // 10 MWh × 6.2121 for each month of 2020; 2021 has no TSS on file.
+  const tss = page.getByRole('dialog').locator('summary', { hasText: 'System services (TSS)' });
+  await expect(tss).toContainText('partly not included€124.24');
+  await tss.click();
+  await expect(page.getByRole('dialog').locator('summary:visible', { hasText: 'January 2021' })).toContainText(
+    'not included',
+  );
+  await expectAccessible(page);
+});

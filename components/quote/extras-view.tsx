@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { useFormats } from '@/components/ui/use-formats';
+import { cents, sum } from '@/lib/core/decimal';
 import type { Worded } from '@/lib/i18n/message';
 import type { Extras, LevyLine } from '@/lib/pricing/result';
 import { AmountRow, TotalRow } from './amount-row';
@@ -19,28 +20,45 @@ export function ExtrasView({ bill }: { bill: Worded<Extras> & { total: string } 
       {text ? t('common.quote.levySource', { source: text }) : t('common.quote.noValue')}
     </p>
   );
-  const title = (line: Worded<LevyLine>): string => {
-    const repeated = levies.lines.filter(({ kind }) => kind === line.kind).length > 1;
-    return t(`tariff.levy.${line.kind}`) + (repeated ? ` · ${periodName(f, line)}` : '');
+  const row = (line: Worded<LevyLine>, title: string): ReactNode => (
+    <AmountRow
+      key={title}
+      title={title}
+      product={line.unitPrice === null ? undefined : `${f.number(line.quantity)} MWh × ${f.printed(line.unitPrice)} €`}
+      amount={line.amount === null ? missing : f.euros(line.amount)}
+      steps={line.steps}
+      notes={line.notes}
+    >
+      {line.source && source(line.source)}
+    </AmountRow>
+  );
+  /** A levy of several periods is one row, which opens into them. */
+  const levy = (kind: LevyLine['kind']): ReactNode => {
+    const title = t(`tariff.levy.${kind}`);
+    const lines = levies.lines.filter((line) => line.kind === kind);
+    const amounts = lines.flatMap(({ amount }) => amount ?? []);
+    if (lines[0] && (lines.length === 1 || amounts.length === 0)) return row(lines[0], title);
+    return (
+      <AmountRow
+        key={kind}
+        title={
+          <>
+            {title} {amounts.length < lines.length && <Badge tone="warning">{t('common.quote.partly')}</Badge>}
+          </>
+        }
+        amount={f.euros(cents(sum(amounts)))}
+        steps={[]}
+        notes={[]}
+      >
+        <div className="-my-2 divide-y">{lines.map((line) => row(line, periodName(f, line)))}</div>
+      </AmountRow>
+    );
   };
   return (
     <div className="space-y-3">
       <div className="divide-y">
         <TotalRow label={t('common.quote.charges')} amount={f.euros(bill.total)} />
-        {levies.lines.map((line, index) => (
-          <AmountRow
-            key={index}
-            title={title(line)}
-            product={
-              line.unitPrice === null ? undefined : `${f.number(line.quantity)} MWh × ${f.printed(line.unitPrice)} €`
-            }
-            amount={line.amount === null ? missing : f.euros(line.amount)}
-            steps={line.steps}
-            notes={line.notes}
-          >
-            {line.source && source(line.source)}
-          </AmountRow>
-        ))}
+        {[...new Set(levies.lines.map(({ kind }) => kind))].map(levy)}
         <TotalRow label={t('common.quote.net')} amount={f.euros(netTotal)} />
         <AmountRow
           title={t('tariff.levy.vat')}
