@@ -1,20 +1,9 @@
-import { daysOfRun } from '@/lib/billing/billable';
-import { DAY_MS } from '@/lib/core/calendar';
-import { instantAt } from '@/lib/readings/clock';
-import { QUARTER_HOUR_MS, type Profile } from '@/lib/readings/profile';
 import type { MeterData } from '@/lib/readings/reading';
 import { runNow } from '@/lib/server/billing/start-run';
 import { db } from '@/lib/server/db';
 import { storeReadings } from '@/lib/server/points/store-readings';
 import type { World } from './factories';
-
-/** A month or a year (`2025-03`, `2025`) at one steady power. */
-export function steadyProfile(period: string, kw: number): Profile {
-  const { from, to } = daysOfRun(period);
-  const [start, end] = [instantAt(Date.parse(from), 'local'), instantAt(Date.parse(to) + DAY_MS, 'local')];
-  const offtake = new Float64Array((end - start) / QUARTER_HOUR_MS).fill(Math.round(kw * 1e6));
-  return { start, clock: 'local', channels: { offtake } };
-}
+import { steadyProfile } from './steady-profile';
 
 export async function putReadings(pointId: string, data: MeterData): Promise<void> {
   await db.$transaction((tx) =>
@@ -35,4 +24,28 @@ export async function makeBill(
   const bill = await db.bill.findFirst({ where: { runId }, orderBy: { number: 'desc' } });
   if (!bill) throw new Error(`No bill: ${JSON.stringify(await db.billRunItem.findFirst({ where: { runId } }))}`);
   return { billId: bill.id, number: bill.number, runId };
+}
+
+/** Copies of a network point, each with its contracts and readings and a customer of its own. */
+export async function copyPoint(pointId: string, copies: number): Promise<void> {
+  await db.$executeRaw`
+    WITH copy AS (SELECT gen_random_uuid()::text AS id, n FROM generate_series(1, ${copies}::int) n),
+    original AS (SELECT * FROM "NetworkPoint" WHERE id = ${pointId}),
+    points AS (INSERT INTO "Point" (id) SELECT id FROM copy),
+    customers AS (
+      INSERT INTO "Customer" (id, "operatorId", name, address)
+      SELECT copy.id, "operatorId", 'Customer ' || n, address FROM copy, original),
+    network AS (
+      INSERT INTO "NetworkPoint" (id, "operatorId", "customerId", eic, name, address)
+      SELECT copy.id, "operatorId", copy.id, left(eic, 10) || lpad(n::text, 6, '0'), 'Point ' || left(copy.id, 8), address
+      FROM copy, original),
+    contracts AS (
+      INSERT INTO "Contract" ("pointId", "from", rate, terms)
+      SELECT copy.id, "from", rate, terms FROM copy, "Contract" WHERE "pointId" = ${pointId}),
+    uploads AS (
+      INSERT INTO "Upload" (id, "pointId", rank, name, "from", "to")
+      SELECT copy.id || upload.id, copy.id, rank, name, "from", "to" FROM copy, "Upload" upload WHERE "pointId" = ${pointId})
+    INSERT INTO "ProfileMonth" ("uploadId", "pointId", month, channel, start, clock, values, flags)
+    SELECT copy.id || "uploadId", copy.id, month, channel, start, clock, values, flags
+    FROM copy, "ProfileMonth" WHERE "pointId" = ${pointId}`;
 }

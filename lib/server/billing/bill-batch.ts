@@ -44,8 +44,11 @@ async function recordOutcomes(tx: Tx, runId: string, points: PlannedPoint[]): Pr
       = (new."status", new."reasons", new."bills", new."corrections", new."net", new."vat", new."gross")
     FROM jsonb_populate_recordset(NULL::"BillRunItem", ${JSON.stringify(items)}::text::jsonb) new
     WHERE item."runId" = ${runId} AND item."pointId" = new."pointId"`;
+}
+
+async function finishIfDone(tx: Tx, runId: string): Promise<void> {
   await tx.billRun.updateMany({
-    where: { id: runId, items: { none: { status: 'waiting' } } },
+    where: { id: runId, finishedAt: null, items: { none: { status: 'waiting' } } },
     data: { finishedAt: new Date() },
   });
 }
@@ -56,7 +59,7 @@ async function recordOutcomes(tx: Tx, runId: string, points: PlannedPoint[]): Pr
  */
 export async function billBatch({ runId, batch }: Batch): Promise<void> {
   const run = await db.billRun.findUnique({ where: { id: runId } });
-  if (!run) return;
+  if (!run || run.finishedAt) return;
   const seller = await loadSeller(run.operatorId);
   await db.$transaction(async (tx) => {
     await lock(tx, `bill run ${runId} ${batch}`);
@@ -64,6 +67,7 @@ export async function billBatch({ runId, batch }: Batch): Promise<void> {
       where: { runId, status: 'waiting', batch },
       select: { pointId: true },
     });
+    if (items.length === 0) return finishIfDone(tx, runId);
     const pointIds = items.map(({ pointId }) => pointId);
     if (!run.preview)
       await tx.$executeRaw`SELECT FROM "Point" WHERE "id" = ANY(${pointIds}) ORDER BY "id" FOR NO KEY UPDATE`;
@@ -71,6 +75,7 @@ export async function billBatch({ runId, batch }: Batch): Promise<void> {
     if (!run.preview)
       await issueBills(tx, run, await draftBills(tx, points, { issuedOn: today(), dueDays: run.dueDays }));
     await recordOutcomes(tx, runId, points);
+    await finishIfDone(tx, runId);
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Prisma } from '@/generated/prisma/client';
+import type { NetworkPoint, Prisma } from '@/generated/prisma/client';
 import { billingTermsSchema, type Supply, type Tariffs } from '@/lib/billing/billable';
 import type { FrozenBill, Parties } from '@/lib/billing/frozen';
 import { periodsDue, planPoint, type Billed, type Plan } from '@/lib/billing/plan';
@@ -14,13 +14,6 @@ import { leviesOf } from '../tariffs/levies';
 import { timelineOf } from '../tariffs/published';
 
 const PARTY = { name: true, address: true, ico: true, taxId: true, vatId: true } as const;
-const POINT = {
-  customer: { select: PARTY },
-  point: { select: { contracts: true } },
-  periodTerms: true,
-} as const;
-
-type PointRow = Prisma.NetworkPointGetPayload<{ include: typeof POINT }>;
 
 export interface Seller {
   operatorId: string;
@@ -72,13 +65,21 @@ export async function loadDocuments(tx: Tx, billIds: string[]): Promise<Map<stri
   return new Map(rows.map(({ id, document }) => [id, document as unknown as FrozenBill]));
 }
 
-function toSupply({ point, endedOn, periodTerms }: PointRow): Supply {
-  const terms = new Map(periodTerms.map(({ from, terms }) => [from, billingTermsSchema.parse(terms)]));
-  return { history: toHistory(point.contracts), endedOn, terms };
+/** Each supply is parsed only when asked for, so one that cannot be read spoils no other. */
+async function loadSupplies(tx: Tx, pointIds: string[]): Promise<(point: NetworkPoint) => Supply> {
+  const where = { pointId: { in: pointIds } };
+  const [contracts, terms] = [await tx.contract.findMany({ where }), await tx.periodTerms.findMany({ where })];
+  return ({ id, endedOn }) => ({
+    history: toHistory(contracts.filter(({ pointId }) => pointId === id)),
+    endedOn,
+    terms: new Map(
+      terms.filter(({ pointId }) => pointId === id).map((row) => [row.from, billingTermsSchema.parse(row.terms)]),
+    ),
+  });
 }
 
-export async function loadSupply(tx: Tx, pointId: string): Promise<Supply> {
-  return toSupply(await tx.networkPoint.findUniqueOrThrow({ where: { id: pointId }, include: POINT }));
+export async function loadSupply(tx: Tx, point: NetworkPoint): Promise<Supply> {
+  return (await loadSupplies(tx, [point.id]))(point);
 }
 
 export interface PlannedPoint {
@@ -93,9 +94,10 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
   const { operatorId, tariffs } = seller;
   const rows = await tx.networkPoint.findMany({
     where: { id: { in: pointIds }, operatorId },
-    include: POINT,
+    include: { customer: { select: PARTY } },
     orderBy: [{ searchText: 'asc' }, { id: 'asc' }],
   });
+  const supplyOf = await loadSupplies(tx, pointIds);
   const billed = await loadBilled(tx, pointIds, yearRange(yearOf(run.from)));
 
   // A fault of ours at one point must not hold up the others either.
@@ -114,7 +116,7 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
     const parties = { seller: seller.party, buyer, point: { name, eic, address } };
     const point: PlannedPoint = { pointId, customerId, parties, plan: { issues: [], blocked: [], unchanged: [] } };
     guarded(point, () => {
-      const supply = toSupply(row);
+      const supply = supplyOf(row);
       const needed = periodsDue(supply, run).map((period) => firstDayNeeded(supply, tariffs, period));
       const from = needed.reduce((first, day) => (day < first ? day : first), run.from);
       byFirstDay.set(from, [...(byFirstDay.get(from) ?? []), [point, supply]]);

@@ -31,10 +31,10 @@ export interface PointPreview extends Parties {
 
 /** What a run would do for one point now. Without a period, for the last one of the point's that is over. */
 export async function previewPoint(actor: Actor<'staff'>, pointId: string, wanted?: string): Promise<PointPreview> {
-  found(await db.networkPoint.findFirst({ where: { id: pointId, ...visible.networkPoints(actor) } }));
+  const row = found(await db.networkPoint.findFirst({ where: { id: pointId, ...visible.networkPoints(actor) } }));
   const [seller, supply, dueDays] = await Promise.all([
     loadSeller(actor.operatorId),
-    loadSupply(db, pointId),
+    loadSupply(db, row),
     usualDueDays(actor.operatorId),
   ]);
   const issuedOn = today();

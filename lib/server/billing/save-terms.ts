@@ -19,11 +19,11 @@ export const saveTermsInput = z.strictObject({ pointId: idInput, from: dayInput,
 /** Replaces the terms of one billing period. A bill already issued for it stays until a run corrects it. */
 export async function saveTerms(actor: Actor<'staff'>, input: z.output<typeof saveTermsInput>): Promise<void> {
   const { pointId, from } = input;
-  const { eic } = found(await db.networkPoint.findFirst({ where: { id: pointId, ...visible.networkPoints(actor) } }));
+  const point = found(await db.networkPoint.findFirst({ where: { id: pointId, ...visible.networkPoints(actor) } }));
   const { tariffs } = await loadSeller(actor.operatorId);
   await db.$transaction(async (tx) => {
     await markChanged(tx, pointId);
-    const supply = await loadSupply(tx, pointId);
+    const supply = await loadSupply(tx, point);
     const period = billingPeriods(supply, yearOf(from)).find((candidate) => candidate.from === from);
     if (!period) refuse(msg('bills.refusal.noPeriod', { day: asDay(from) }), 'from');
     const field = unofferedTerm(input.terms, offeredTerms(supply, tariffs, period));
@@ -32,7 +32,7 @@ export async function saveTerms(actor: Actor<'staff'>, input: z.output<typeof sa
     const terms = toJson(input.terms);
     await tx.periodTerms.deleteMany({ where: { pointId, from } });
     if (Object.keys(terms).length > 0) await tx.periodTerms.create({ data: { pointId, from, terms } });
-    await audit(tx, actor, msg('bills.audit.terms', { eic, day: asDay(from) }), ['networkPoint', pointId], {
+    await audit(tx, actor, msg('bills.audit.terms', { eic: point.eic, day: asDay(from) }), ['networkPoint', pointId], {
       details: { before: supply.terms.get(from) ?? {}, after: terms },
     });
   });
