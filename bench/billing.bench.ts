@@ -49,7 +49,11 @@ try {
       await putReadings(networkPointId, { profile: sliceProfile(year, spanOf(year, monthRange(MONTH))) });
       await copyPoint(networkPointId, Math.floor((points + index) / SAMPLE_NAMES.length) - 1);
     }
-    const linked = await db.networkPoint.findMany({ where: { operatorId }, take: points * LINKED_SHARE, orderBy: { id: 'asc' } });
+    const linked = await db.networkPoint.findMany({
+      where: { operatorId },
+      take: points * LINKED_SHARE,
+      orderBy: { id: 'asc' },
+    });
     for (const { id, eic } of linked)
       await makePrivatePoint((await makeMember()).organisationId, operatorId, { networkPointId: id, eic });
     await db.$executeRaw`ANALYZE`;

@@ -11,6 +11,10 @@ export async function putReadings(pointId: string, data: MeterData): Promise<voi
   );
 }
 
+export function putSteady(pointId: string, period: string, kw: number): Promise<void> {
+  return putReadings(pointId, { profile: steadyProfile(period, kw) });
+}
+
 /**
  * Stores a period's readings (a steady `kw`, or `data`) and bills the point for it. Other readings for the same
  * period give a correcting bill.

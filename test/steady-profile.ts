@@ -10,4 +10,3 @@ export function steadyProfile(period: string, kw: number): Profile {
   const offtake = new Float64Array((end - start) / QUARTER_HOUR_MS).fill(Math.round(kw * 1e6));
   return { start, clock: 'local', channels: { offtake } };
 }
-

@@ -50,7 +50,7 @@ const ENTRIES: Record<Role, Entry[]> = {
     ['points', MapPin],
     ['readings', Gauge],
     ['inbox', Inbox],
-    ['runs', Receipt],
+    ['runs', Receipt, ['/operator/bills']],
     ['audit', History],
     ['settings', Settings],
   ],

@@ -2,7 +2,7 @@
 
 import { Calculator, Send } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
+import { usePathname, useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { startRunAction } from '@/app/operator/runs/actions';
 import { Button } from '@/components/ui/button';
@@ -15,8 +15,10 @@ import { PeriodFields } from './period-fields';
 /** Starts a run and opens it. One point's bills are issued by the time the answer comes, so its page stays. */
 function useStartRun() {
   const router = useRouter();
+  // A preview is gone once its period is run again, so the browser's history must not keep it.
+  const open = usePathname() === '/operator/runs' ? 'push' : 'replace';
   return useAction(startRunAction, {
-    onSuccess: ({ id }, { pointId }) => (pointId ? router.refresh() : router.push(`/operator/runs/${id}`)),
+    onSuccess: ({ id }, { pointId }) => (pointId ? router.refresh() : router[open](`/operator/runs/${id}`)),
   });
 }
 

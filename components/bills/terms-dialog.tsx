@@ -96,10 +96,11 @@ export function TermsDialog({ pointId, from, periodName, terms, offered }: Terms
         </fieldset>
       )}
       {has('compensationOutage') && (
-        <div className="grid gap-4 sm:grid-cols-2">
-          <DecimalField label={t('kvar')} unit="kVAr" optional {...bind('kvar', 'terms.compensationOutage.kvar')} />
-          <DecimalField label={t('hours')} unit="h" optional {...bind('hours', 'terms.compensationOutage.hours')} />
-        </div>
+        <fieldset className="grid grid-cols-2 gap-x-4 border-t pt-2">
+          <legend className="text-muted pr-3 text-sm">{t('outageIfAny')}</legend>
+          <DecimalField label={t('kvar')} unit="kVAr" {...bind('kvar', 'terms.compensationOutage.kvar')} />
+          <DecimalField label={t('hours')} unit="h" {...bind('hours', 'terms.compensationOutage.hours')} />
+        </fieldset>
       )}
       {has('bothFeedersDays') && (
         <DecimalField label={t('bothFeedersDays')} optional {...bind('days', 'terms.bothFeedersDays')} />

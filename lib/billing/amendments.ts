@@ -2,21 +2,23 @@ import { cents, sum } from '@/lib/core/decimal';
 import { msg, type Message } from '@/lib/i18n/message';
 import { periodTermsSchema, type Period } from '@/lib/pricing/request';
 import type { Amendment, BillInputs, BillWords } from './frozen';
-import { difference, NOTHING } from './totals';
+import { difference } from './totals';
 
 type Charged = Pick<BillWords, 'lines' | 'levies'>;
 
-/** The kinds of charge whose amounts differ. */
+/** Each kind of charge that either bill has an amount for. */
 export function amendmentsOf(before: Charged, after: Charged): Amendment[] {
   const names = new Map(
-    [before.lines, after.lines, before.levies, after.levies].flat().map(({ kind, name }) => [kind, name]),
+    [before.lines, after.lines, before.levies, after.levies]
+      .flat()
+      .filter(({ amount }) => amount !== null)
+      .map(({ kind, name }) => [kind, name]),
   );
-  return [...names].flatMap(([kind, name]) => {
+  return [...names].map(([kind, name]) => {
     const total = ({ lines, levies }: Charged): string =>
       cents(sum([...lines, ...levies].filter((line) => line.kind === kind).map(({ amount }) => amount ?? 0)));
     const amounts = { before: total(before), after: total(after) };
-    const change = difference(amounts.after, amounts.before);
-    return change === NOTHING.net ? [] : [{ kind, name, ...amounts, difference: change }];
+    return { kind, name, ...amounts, difference: difference(amounts.after, amounts.before) };
   });
 }
 

@@ -1,5 +1,6 @@
 import { asDay, asNumber, asWallTime, msg, type Message, type MessageKey } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
+import type { MeterReading } from '@/lib/points/stored-readings';
 import type { PricedPeriod } from './price-period';
 
 interface Fact {
@@ -48,8 +49,17 @@ export function contractFacts({ contracts, decisions, request, from }: PricedPer
   ];
 }
 
-export function measuredFacts({ request }: PricedPeriod): Fact[] {
-  return request.usage.flatMap(({ kwh, ntKwh, peakKw, peaks, inductiveKvarh, capacitiveKvarh, supplyKwh }) => {
+function meterFact({ day, vtKwh, ntKwh, newMeter }: MeterReading): Fact {
+  return {
+    label: msg(newMeter ? 'bills.fact.newMeter' : 'bills.fact.meter', { day: asDay(day) }),
+    value: ntKwh
+      ? msg('bills.fact.registers', { vt: asNumber(vtKwh), nt: asNumber(ntKwh) })
+      : msg('bills.fact.amount', { value: asNumber(vtKwh), unit: 'kWh' }),
+  };
+}
+
+export function measuredFacts({ request, meterReadings }: PricedPeriod): Fact[] {
+  const figures = request.usage.flatMap(({ kwh, ntKwh, peakKw, peaks, inductiveKvarh, capacitiveKvarh, supplyKwh }) => {
     const [peak, at] = [amountOf(peakKw, 'kW'), peaks?.[0]?.at];
     return [
       ...fact('bills.fact.kwh', amountOf(kwh, 'kWh')),
@@ -60,4 +70,5 @@ export function measuredFacts({ request }: PricedPeriod): Fact[] {
       ...fact('bills.fact.supply', amountOf(supplyKwh, 'kWh')),
     ];
   });
+  return [...meterReadings.map(meterFact), ...figures];
 }

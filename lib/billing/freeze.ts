@@ -1,7 +1,7 @@
 import { addDays, type Day, type DayRange } from '@/lib/core/calendar';
 import { formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
-import { msg } from '@/lib/i18n/message';
+import { msg, type Message } from '@/lib/i18n/message';
 import { say, worded } from '@/lib/i18n/say';
 import { amendmentsOf, causesOf } from './amendments';
 import { contractFacts, measuredFacts } from './facts';
@@ -17,6 +17,10 @@ export interface Letterhead extends Parties {
 
 const inBoth = (words: (locale: Locale) => BillWords): FrozenBill['words'] => ({ sk: words('sk'), en: words('en') });
 
+/** A quote takes the usual NT hours for an assumption. On a bill they are what the operator has stated. */
+const asStated = (note: Message): Message =>
+  note.messageKey === 'pricing.energy.ntAssumed' ? msg('pricing.energy.ntHours', note.values) : note;
+
 function wordsOf(locale: Locale, priced: PricedPeriod): BillWords {
   const { bill } = priced;
   const f = formats(locale);
@@ -30,7 +34,7 @@ function wordsOf(locale: Locale, priced: PricedPeriod): BillWords {
     lines: bill.periods
       .flatMap(({ lines }) => lines)
       .map((line) => ({
-        ...worded(locale, line),
+        ...worded(locale, { ...line, notes: line.notes.map(asStated) }),
         name: say(locale, msg(`tariff.kind.${line.kind}`)),
         unitName: say(locale, msg(`tariff.unit.${line.unit}`)),
         ...detail(line.band, days(line) && line.rate, days(line)),

@@ -54,7 +54,7 @@ export interface Fact {
   value: string;
 }
 
-/** One kind of charge whose amount a correction changes. */
+/** One kind of charge, before and after a correction. */
 export interface Amendment {
   kind: BillLine['kind'] | BillLevy['kind'];
   name: string;

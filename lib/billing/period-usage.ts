@@ -2,7 +2,7 @@ import { addDays, covers, overlap, type DayRange } from '@/lib/core/calendar';
 import { Decimal, sum } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, asMonth, msg } from '@/lib/i18n/message';
-import { storedUsage, usageBetween, type StoredReadings } from '@/lib/points/stored-readings';
+import { storedUsage, usageBetween, type MeterReading, type StoredReadings } from '@/lib/points/stored-readings';
 import { toBillingPeriods } from '@/lib/pricing/billing-periods';
 import type { ReduceOptions } from '@/lib/readings/reduce';
 import { sliceProfile, spanOf } from '@/lib/readings/series';
@@ -24,15 +24,26 @@ export function firstGap(ranges: DayRange[], days: DayRange): DayRange | undefin
   return from <= days.to ? { from, to: days.to } : undefined;
 }
 
+function readWithin(readings: MeterReading[], { from, to }: DayRange): MeterReading[] {
+  const dayBefore = addDays(from, -1);
+  return readings.filter(({ day }) => day >= dayBefore && day <= to);
+}
+
+/** The first and last reading of each meter in a period that was billed from meter readings alone. */
+export function meterStates({ profile, totals, meterReadings }: StoredReadings, period: DayRange): MeterReading[] {
+  const own = readWithin(meterReadings, period);
+  if (own.length === 0 || usageWithin({ profile, totals, meterReadings: [] }, period).length > 0) return [];
+  return own.filter(({ newMeter }, index) => index === 0 || newMeter || !own[index + 1] || own[index + 1]?.newMeter);
+}
+
 /** What was measured wholly inside the days. */
 export function usageWithin(readings: StoredReadings, days: DayRange, options?: ReduceOptions): Usage[] {
   const { profile, totals, meterReadings } = readings;
-  const dayBefore = addDays(days.from, -1);
   return storedUsage(
     {
       profile: profile && sliceProfile(profile, spanOf(profile, days)),
       totals: totals.filter((total) => covers(days, total)),
-      meterReadings: meterReadings.filter(({ day }) => day >= dayBefore && day <= days.to),
+      meterReadings: readWithin(meterReadings, days),
     },
     options,
   );

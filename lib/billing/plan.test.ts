@@ -4,6 +4,7 @@ import { worded } from '@/lib/i18n/say';
 import { addLevies } from '@/lib/pricing/levies';
 import { quote } from '@/lib/pricing/quote';
 import { quoteRequestSchema } from '@/lib/pricing/request';
+import { DEFAULT_NT_HOURS } from '@/lib/readings/default-nt-hours';
 import { mergeProfiles } from '@/lib/readings/merge';
 import { month, months } from '@/test/pricing';
 import { shippedDecision } from '@/test/shipped';
@@ -40,7 +41,15 @@ const plant = (rate, kw, from = '2021-02-01') => ({
 });
 const MARCH = [month('2022-03', { kwh: '1000', peakKw: '5' })];
 
-function billingOf({ history = [shop()], endedOn = null, terms = {}, profile, totals = [], meterReadings = [], ...tariffs }) {
+function billingOf({
+  history = [shop()],
+  endedOn = null,
+  terms = {},
+  profile,
+  totals = [],
+  meterReadings = [],
+  ...tariffs
+}) {
   return {
     supply: { history, endedOn, terms: new Map(Object.entries(terms)) },
     readings: { profile, totals, meterReadings },
@@ -64,7 +73,10 @@ const HEAD = { seller: {}, buyer: {}, point: {}, issuedOn: '2023-01-10', dueDays
 
 describe('a month', () => {
   it('adds the levies on file, then VAT once on the net total', () => {
-    const [issue] = plan('2022-03', { totals: MARCH, levies: [VAT, levy('tss', '6.2976'), levy('excise', '1.32')] }).issues;
+    const [issue] = plan('2022-03', {
+      totals: MARCH,
+      levies: [VAT, levy('tss', '6.2976'), levy('excise', '1.32')],
+    }).issues;
     expect(amounts(issue)).toEqual(['capacity 16.52', 'energy 24.49', 'losses 7.24']);
     expect(issue.due).toEqual({ net: '54.55', vat: '10.91', gross: '65.46' });
     const { words, dueOn } = freezeBill(issue, HEAD);
@@ -116,7 +128,9 @@ describe('a month', () => {
       { from: '2022-03-16', to: '2022-03-31', kwh: '0', peakKw: '400' },
     ];
     // 10 kW × 33.1939
-    expect(amounts(plan('2022-03', { history: [plant('X2', '500')], totals }).issues[0])).toContain('rk-overrun 331.94');
+    expect(amounts(plan('2022-03', { history: [plant('X2', '500')], totals }).issues[0])).toContain(
+      'rk-overrun 331.94',
+    );
   });
 
   it('needs no readings at an unmetered point', () => {
@@ -139,8 +153,15 @@ describe('metering C', () => {
   const read = (...pairs) => pairs.map(([day, vtKwh]) => ({ day, vtKwh }));
 
   it('is billed by the year’s run, and by no month’s', () => {
-    const setting = { history, meterReadings: read(['2021-12-31', '500'], ['2022-06-30', '900'], ['2022-12-31', '1500']) };
+    const setting = {
+      history,
+      meterReadings: read(['2021-12-31', '500'], ['2022-06-30', '900'], ['2022-12-31', '1500']),
+    };
     expect(amounts(plan('2022', setting).issues[0])).toEqual(['capacity 198.18', 'energy 24.49', 'losses 7.24']);
+    expect(freezeBill(plan('2022', setting).issues[0], HEAD).words.en.measured.slice(0, 2)).toEqual([
+      { label: 'Meter on 31 Dec 2021', value: '500 kWh' },
+      { label: 'Meter on 31 Dec 2022', value: '1,500 kWh' },
+    ]);
     for (const period of ['2022-06', '2022-12'])
       expect(plan(period, setting)).toEqual({ issues: [], blocked: [], unchanged: [] });
   });
@@ -198,6 +219,15 @@ describe('what blocks a period', () => {
     expect(priced.request.usage[0].ntByHours[8].kwh).toBe('248');
   });
 
+  it('does not call the operator’s NT hours an assumption when they are the usual ones', () => {
+    const [issue] = plan('2022-03', { ...twoBands, ntHours: DEFAULT_NT_HOURS }).issues;
+    const notes = freezeBill(issue, HEAD)
+      .words.en.lines.flatMap((line) => line.notes)
+      .join();
+    expect(notes).toContain('22:00');
+    expect(notes).not.toMatch(/assum/i);
+  });
+
   it('holds up no other period', () => {
     const { issues, blocked } = plan('2022', { totals: MARCH });
     expect([issues.length, blocked.length]).toEqual([1, 11]);
@@ -206,8 +236,7 @@ describe('what blocks a period', () => {
 
 describe('what builds on earlier months', () => {
   const firstDay = (period, setting) => {
-    const { supply, tariffs } = billingOf(setting);
-    return firstDayNeeded(supply, tariffs, { ...monthRange(period), monthly: true });
+    return firstDayNeeded(billingOf(setting), { ...monthRange(period), monthly: true });
   };
 
   it('ratchets the trial RK (0198 A.I.l.6), across the year’s end', () => {
@@ -287,7 +316,8 @@ describe('a period that is billed', () => {
     const [issue] = plan('2022-03', { totals: MARCH, ...changed }, billed).issues;
     const { kind, due, corrects, words } = freezeBill(issue, HEAD, freezeBill(first, HEAD));
     expect([kind, corrects.number, due.net, words.en.causes]).toEqual(['correction', '2022000001', net, [cause]]);
-    expect(words.en.amendments.map(({ name, difference }) => `${name} ${difference}`)).toEqual(lines);
+    const moved = words.en.amendments.filter(({ difference }) => difference !== '0.00');
+    expect(moved.map(({ name, difference }) => `${name} ${difference}`)).toEqual(lines);
   });
 
   it('is cancelled when the supply turns out to have ended before it', () => {

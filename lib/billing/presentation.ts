@@ -2,6 +2,7 @@ import type { Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import type { MessageKey } from '@/lib/i18n/message';
 import type { Amendment, BillLevy, BillLine, FrozenBill, ShownBill } from './frozen';
+import { NOTHING, subtractTotals, type Totals } from './totals';
 
 // What a bill's page and its PDF both show.
 
@@ -17,7 +18,14 @@ export function priceOf(f: Formats, line: BillLine | BillLevy): string | undefin
   return 'unit' in line && line.unit === 'EUR' ? f.printed(line.unitPrice) : `${f.printed(line.unitPrice)} €`;
 }
 
-export const isCredit = ({ due }: FrozenBill): boolean => due.gross.startsWith('-');
+const isCredit = ({ due }: FrozenBill): boolean => due.gross.startsWith('-');
+
+/** The amount that a bill leads with. A credit is named as one, so it needs no minus. */
+export function headlineOf(f: Formats, document: FrozenBill): { label: MessageKey } & Totals {
+  const { net, vat, gross } = isCredit(document) ? subtractTotals(NOTHING, document.due) : document.due;
+  const label = isCredit(document) ? 'bills.view.credit' : 'bills.view.toPay';
+  return { label, net: f.euros(net), vat: f.euros(vat), gross: f.euros(gross) };
+}
 
 /** A difference, with its sign either way. */
 export function signedEuros(f: Formats, amount: string): string {

@@ -2,7 +2,7 @@ import { addDays, overlap, yearOf, yearRange, type Day, type DayRange } from '@/
 import { isRefusal, Refusal, refuse } from '@/lib/core/refusal';
 import { asDay, asMonth, msg, type Message } from '@/lib/i18n/message';
 import { contractsDuring, termsDuring, type Contract } from '@/lib/points/contracts';
-import type { StoredReadings } from '@/lib/points/stored-readings';
+import type { MeterReading, StoredReadings } from '@/lib/points/stored-readings';
 import { addLevies } from '@/lib/pricing/levies';
 import { priceRequest, quote } from '@/lib/pricing/quote';
 import type { Change, QuoteRequest } from '@/lib/pricing/request';
@@ -13,7 +13,7 @@ import type { Decision } from '@/lib/tariff/decision';
 import type { Levy } from '@/lib/tariff/levy';
 import { chargesOf, findCharge, findRate, timeBandsOf } from '@/lib/tariff/lookup';
 import type { BillingTerms, DecisionInForce, Supply, Tariffs } from './billable';
-import { dayValues, firstGap, periodUsage } from './period-usage';
+import { dayValues, firstGap, meterStates, periodUsage } from './period-usage';
 import { billingPeriods, periodBefore, type BillingPeriod } from './periods';
 import { isBanded, yearlyConsumption } from './yearly-consumption';
 
@@ -21,6 +21,8 @@ export interface Billing {
   supply: Supply;
   readings: StoredReadings;
   tariffs: Tariffs;
+  /** The energy billed for the calendar year before the run's, where all of that year has been billed. */
+  lastYearKwh?: string;
 }
 
 export interface PricedPeriod extends DayRange {
@@ -29,6 +31,8 @@ export interface PricedPeriod extends DayRange {
   decisions: DecisionInForce[];
   levies: Levy[];
   contracts: (Contract & DayRange)[];
+  /** The meter's states, where the energy comes from them alone. */
+  meterReadings: MeterReading[];
   bill: WholeBill & { vat: NonNullable<WholeBill['vat']>; grossTotal: string };
 }
 
@@ -69,12 +73,15 @@ function trialBefore(supply: Supply, tariffs: Tariffs, period: DayRange): Billin
 }
 
 /** The first day whose readings a period's bill depends on. */
-export function firstDayNeeded(supply: Supply, tariffs: Tariffs, period: BillingPeriod): Day {
+export function firstDayNeeded(
+  { supply, tariffs, lastYearKwh }: Omit<Billing, 'readings'>,
+  period: BillingPeriod,
+): Day {
   const year = yearOf(period.to);
   let from = settlesSeason(supply, tariffs, period) ? yearRange(year).from : period.from;
   for (let at: DayRange | undefined = { from, to: from }; at; at = trialBefore(supply, tariffs, at)) from = at.from;
   const lastYear = yearRange(year - 1).from;
-  return isBanded(tariffs.levies, period) && lastYear < from ? lastYear : from;
+  return !lastYearKwh && isBanded(tariffs.levies, period) && lastYear < from ? lastYear : from;
 }
 
 /** Says which earlier period stands in the way, as its own reason would seem to be about this one. */
@@ -173,7 +180,8 @@ export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeri
         .map((earlier) => requestFor(billing, earlier).request),
     );
   const levies = tariffs.levies.filter((levy) => levy.kind !== 'excise' && overlap(levy, period));
-  const yearly = !request.point.unmetered && isBanded(levies, period) && yearlyConsumption(readings, period);
+  const yearly =
+    !request.point.unmetered && isBanded(levies, period) && yearlyConsumption(readings, period, billing.lastYearKwh);
   if (yearly) request.levies = { yearlyKwh: yearly.kwh };
 
   const decisions = decisionsDuring(tariffs, settles ? yearRange(yearOf(to)) : period);
@@ -181,5 +189,6 @@ export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeri
   if (!vat || grossTotal === null) refuseWithoutVat(levies, period);
   const notes = [...seasonNotes(bill.notes, period), ...(yearly ? [yearly.note] : [])];
   const contracts = contractsDuring(supply.history, period);
-  return { from, to, request, decisions, levies, contracts, bill: { ...bill, notes, vat, grossTotal } };
+  const meterReadings = request.point.unmetered ? [] : meterStates(readings, period);
+  return { from, to, request, decisions, levies, contracts, meterReadings, bill: { ...bill, notes, vat, grossTotal } };
 }

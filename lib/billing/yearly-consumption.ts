@@ -1,4 +1,4 @@
-import { addMonths, countDays, overlap, yearOf, yearRange, type DayRange } from '@/lib/core/calendar';
+import { addMonths, countDays, covers, overlap, yearOf, yearRange, type DayRange } from '@/lib/core/calendar';
 import { round, sum } from '@/lib/core/decimal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import type { StoredReadings } from '@/lib/points/stored-readings';
@@ -9,18 +9,26 @@ export function isBanded(levies: Levy[], days: DayRange): boolean {
   return levies.some((levy) => levy.bands.length > 1 && overlap(levy, days));
 }
 
+function yearKwh(readings: StoredReadings, year: number): string | undefined {
+  const usage = usageWithin(readings, yearRange(year));
+  return firstGap(usage, yearRange(year)) ? undefined : sum(usage.map(({ kwh }) => kwh ?? 0)).toFixed();
+}
+
 /**
  * The consumption that picks a levy's band. A year's bill has its own. A shorter one takes the calendar year before,
  * so the band holds all year, or else what is on file of its last twelve months, scaled to a year.
  */
-export function yearlyConsumption(readings: StoredReadings, period: DayRange): { kwh: string; note: Message } {
+export function yearlyConsumption(
+  readings: StoredReadings,
+  period: DayRange,
+  lastYearKwh: string | undefined,
+): { kwh: string; note: Message } {
   const year = yearOf(period.to);
-  for (const days of [period, yearRange(year - 1)]) {
-    const usage = countDays(days) >= 365 ? usageWithin(readings, days) : [];
-    if (firstGap(usage, days)) continue;
-    const kwh = sum(usage.map((entry) => entry.kwh ?? 0)).toFixed();
-    return { kwh, note: msg('bills.note.yearly', { kwh: asNumber(kwh), year: String(yearOf(days.to)) }) };
-  }
+  const isWhole = covers(period, yearRange(year));
+  const [whole, known] = isWhole
+    ? [year, yearKwh(readings, year)]
+    : [year - 1, lastYearKwh ?? yearKwh(readings, year - 1)];
+  if (known) return { kwh: known, note: msg('bills.note.yearly', { kwh: asNumber(known), year: String(whole) }) };
   const usage = usageWithin(readings, { from: `${addMonths(period.to, -11)}-01`, to: period.to });
   const days = usage.reduce((total, entry) => total + countDays(entry), 0);
   const measured = sum(usage.map((entry) => entry.kwh ?? 0));

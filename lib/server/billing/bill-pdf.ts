@@ -1,13 +1,13 @@
 import type { BillLevy, BillLine, FrozenBill, ShownBill } from '@/lib/billing/frozen';
 import {
-  isCredit,
+  amendmentRows,
+  headlineOf,
   partyBlocks,
   paymentFacts,
   priceOf,
   quantityOf,
   signedEuros,
   titleOf,
-  amendmentRows,
 } from '@/lib/billing/presentation';
 import { formats, type Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
@@ -48,14 +48,10 @@ function drawPayment({ pdf, document, f, t }: Sheet, bill: ShownBill): void {
   makeRoom(pdf, height + 4);
   const top = pdf.y + 4;
   pdf.roundedRect(MARGIN, top, width, height, 6).fill(COLOURS.accentSoft);
-  const { net, vat, gross } = document.due;
-  styled(pdf, { colour: 'muted' }).text(
-    t(isCredit(document) ? 'bills.view.credit' : 'bills.view.toPay'),
-    MARGIN + padding,
-    top + height / 2 - 28,
-  );
-  styled(pdf, { size: 22, bold: true, colour: 'accent' }).text(f.euros(gross));
-  styled(pdf, SMALL).text(t('bills.view.madeOf', { net: f.euros(net), vat: f.euros(vat) }));
+  const { net, vat, gross, ...headline } = headlineOf(f, document);
+  styled(pdf, { colour: 'muted' }).text(t(headline.label), MARGIN + padding, top + height / 2 - 26);
+  styled(pdf, { size: 22, bold: true, colour: 'accent' }).text(gross);
+  styled(pdf, SMALL).text(t('bills.view.madeOf', { net, vat }));
   for (const [index, { label, value }] of entries.entries()) {
     const [x, y] = [MARGIN + width / 2, top + padding + index * pitch];
     styled(pdf, { colour: 'muted' }).text(t(label), x, y);
@@ -114,7 +110,7 @@ function drawExplanation({ pdf, document, locale, f, t }: Sheet): void {
   const words = document.words[locale];
   for (const name of ['contract', 'measured'] as const) {
     if (words[name].length === 0) continue;
-    heading(pdf, t(`bills.view.${name}`), 15 * words[name].length);
+    heading(pdf, t(`bills.view.${name}`), 13 * words[name].length);
     facts(
       pdf,
       words[name].map(({ label, value }) => [label, value]),

@@ -3,9 +3,8 @@ import { extractText } from 'unpdf';
 import { describe, expect, it } from 'vitest';
 import { addLevies } from '@/lib/pricing/levies';
 import { quote } from '@/lib/pricing/quote';
-import { makeBill, putReadings } from '@/test/bills';
+import { makeBill, putSteady } from '@/test/bills';
 import { makeNetworkPoint, makeWorld, SHOP_CONTRACT } from '@/test/factories';
-import { steadyProfile } from '@/test/steady-profile';
 import { db } from '../db';
 import { today } from '../today';
 import { downloadBill } from './download-bill';
@@ -20,7 +19,7 @@ import { runNow } from './start-run';
 // March 2025 has 743 hours. At 2 kW on 3x25 A under 0198's C2-X3: 16.52 + 36.39 + 10.76 = 63.67 €, VAT 12.73 €.
 const period = '2025-03';
 const YEAR = today().slice(0, 4);
-const readAt = (pointId, kw) => putReadings(pointId, { profile: steadyProfile(period, kw) });
+const readAt = (pointId, kw) => putSteady(pointId, period, kw);
 
 /** Publishes a second version of the world's decision, with the capacity price doubled. */
 async function correctDecision({ versionId, decision: number }) {
@@ -181,10 +180,39 @@ describe('an issued bill', () => {
     const world = await makeWorld();
     const { billId } = await makeBill(world);
     const { text } = await extractText((await downloadBill(world.support, billId, 'sk')).bytes, { mergePages: true });
-    for (const part of [world.operatorName, `Customer of Point ${world.mark}`, world.eic, '76,40', 'nezahrnuté', 'A.III.a'])
+    for (const part of [
+      world.operatorName,
+      `Customer of Point ${world.mark}`,
+      world.eic,
+      '76,40',
+      'nezahrnuté',
+      'A.III.a',
+    ])
       expect(text).toContain(part);
     expect(await db.auditEntry.count({ where: { actorId: world.support.userId, subjectId: billId } })).toBe(1);
   });
+});
+
+it('picks a levy’s band by what last year’s bills come to, corrections included', async () => {
+  const world = await makeWorld();
+  const bands = [{ upToMwh: '10', value: '15.9' }, { value: '11.9' }];
+  await db.levy.create({
+    data: {
+      operatorId: world.operatorId,
+      kind: 'tps',
+      from: '2026-01-01',
+      to: '2026-12-31',
+      bands,
+      source: 'Test',
+      secondary: false,
+    },
+  });
+  await makeBill(world, { period: '2025', kw: 1 });
+  await makeBill(world, { period, kw: 2 });
+  await db.upload.deleteMany({ where: { pointId: world.networkPointId } });
+  const { document } = await loadBill(world.staff, (await makeBill(world, { period: '2026-01', kw: 5 })).billId);
+  // 8760 hours at 1 kW, and March's 743 kWh more.
+  expect([document.inputs.request.levies.yearlyKwh, document.words.en.levies[1].unitPrice]).toEqual(['9503', '15.9']);
 });
 
 it('takes a period’s terms where the decision has them, and carries the trial RK to the next month', async () => {
@@ -193,7 +221,8 @@ it('takes a period’s terms where the decision has them, and carries the trial 
   const { networkPointId: pointId } = await makeNetworkPoint(operatorId, {
     contracts: [{ from: '2025-01-01', rate: 'X2', point }],
   });
-  for (const from of ['2025-03-01', '2025-04-01']) await saveTerms(staff, { pointId, from, terms: { regime: 'trial' } });
+  for (const from of ['2025-03-01', '2025-04-01'])
+    await saveTerms(staff, { pointId, from, terms: { regime: 'trial' } });
   await expect(saveTerms(staff, { pointId, from: '2025-03-02', terms: {} })).rejects.toThrow('noPeriod');
   await expect(saveTerms(staff, { pointId, from: '2025-03-01', terms: { bothFeedersDays: 2 } })).rejects.toThrow(
     'terms.bothFeedersDays',

@@ -1,8 +1,7 @@
 import { afterEach, beforeAll, expect, it } from 'vitest';
-import { copyPoint, putReadings } from '@/test/bills';
+import { copyPoint, putSteady } from '@/test/bills';
 import { launch, type Command } from '@/test/command';
 import { makeWorld } from '@/test/factories';
-import { steadyProfile } from '@/test/steady-profile';
 import { db } from '../db';
 import { installQueues } from '../jobs/worker';
 import { billBatch, billBatchHandler, billBatchJob } from './bill-batch';
@@ -25,7 +24,7 @@ async function startWorker(): Promise<Command> {
 
 async function makeNetwork() {
   const world = await makeWorld();
-  await putReadings(world.networkPointId, { profile: steadyProfile('2025-03', 2) });
+  await putSteady(world.networkPointId, '2025-03', 2);
   await copyPoint(world.networkPointId, POINTS - 1);
   return world;
 }
@@ -50,7 +49,10 @@ function holding(hold, work) {
 
 const waiting = (count) =>
   expect
-    .poll(() => db.$queryRaw`SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`, PATIENCE)
+    .poll(
+      () => db.$queryRaw`SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
+      PATIENCE,
+    )
     .toHaveLength(count);
 
 it('two runs of one month, and a repeated job, bill each point once', async () => {
@@ -62,7 +64,9 @@ it('two runs of one month, and a repeated job, bill each point once', async () =
   await Promise.all(jobs.map(billBatch));
   await finished(world.operatorId);
   await expectEachBilledOnce(world);
-  expect(await db.billRunItem.count({ where: { run: { operatorId: world.operatorId }, status: 'unchanged' } })).toBe(POINTS);
+  expect(await db.billRunItem.count({ where: { run: { operatorId: world.operatorId }, status: 'unchanged' } })).toBe(
+    POINTS,
+  );
 }, 180_000);
 
 it('two worker processes at once bill each point once', async () => {

@@ -7,7 +7,8 @@ import { asDay, asEuros, msg } from '@/lib/i18n/message';
 import type { Tx } from '../db';
 import { mailOrganisation } from '../mail';
 import { settings } from '../settings';
-import { loadDocuments, type PlannedPoint } from './plan-points';
+import { loadDocuments } from './billed';
+import type { PlannedPoint } from './plan-points';
 
 const MOST_LISTED = 20;
 

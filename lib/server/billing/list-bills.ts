@@ -6,7 +6,7 @@ import { visible } from '../access';
 import { db } from '../db';
 import { matching, paged, searchWords, type Page } from '../paging';
 import type { BillReader } from './load-bill';
-import { toTotals } from './plan-points';
+import { toTotals } from './billed';
 
 export interface BillSummary extends DayRange, Totals {
   id: string;

@@ -7,7 +7,7 @@ import { found, visible } from '../access';
 import type { Actor } from '../auth/actor';
 import { db } from '../db';
 import { paged, type Page } from '../paging';
-import { toTotals } from './plan-points';
+import { toTotals } from './billed';
 
 export type PointStatus = RunItemStatus;
 

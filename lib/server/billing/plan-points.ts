@@ -1,9 +1,9 @@
-import type { NetworkPoint, Prisma } from '@/generated/prisma/client';
+import type { NetworkPoint } from '@/generated/prisma/client';
 import { billingTermsSchema, type Supply, type Tariffs } from '@/lib/billing/billable';
-import type { FrozenBill, Parties } from '@/lib/billing/frozen';
-import { periodsDue, planPoint, type Billed, type Plan } from '@/lib/billing/plan';
+import type { Parties } from '@/lib/billing/frozen';
+import { periodsDue, planPoint, type Plan } from '@/lib/billing/plan';
 import { firstDayNeeded } from '@/lib/billing/price-period';
-import { addTotals, type Totals } from '@/lib/billing/totals';
+import { isBanded } from '@/lib/billing/yearly-consumption';
 import { yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
 import { msg } from '@/lib/i18n/message';
 import { db, type Tx } from '../db';
@@ -12,6 +12,7 @@ import { toHistory } from '../points/contracts';
 import { loadReadingsOfMany } from '../points/load-readings';
 import { leviesOf } from '../tariffs/levies';
 import { timelineOf } from '../tariffs/published';
+import { loadBilled, loadBilledEnergy } from './billed';
 
 const PARTY = { name: true, address: true, ico: true, taxId: true, vatId: true } as const;
 
@@ -37,32 +38,6 @@ export async function loadSeller(operatorId: string): Promise<Seller> {
     version: versions.find(({ id }) => id === versionId)?.version ?? 1,
   }));
   return { operatorId, party, tariffs: { timeline, levies, ntHours: published[0]?.ntHours } };
-}
-
-export function toTotals({ net, vat, gross }: Record<keyof Totals, Prisma.Decimal | null>): Totals {
-  return { net: net?.toFixed(2) ?? '0.00', vat: vat?.toFixed(2) ?? '0.00', gross: gross?.toFixed(2) ?? '0.00' };
-}
-
-/** Each point's latest bill of each period that starts in the year. */
-async function loadBilled(tx: Tx, pointIds: string[], year: DayRange): Promise<Map<string, Map<Day, Billed>>> {
-  const rows = await tx.$queryRaw<(Omit<Billed, 'totals'> & Totals & { pointId: string })[]>`
-    SELECT "id", "pointId", "number", "from", "to", "correction", "cancels" AS "cancelled",
-      "net"::text, "vat"::text, "gross"::text
-    FROM "Bill" WHERE "pointId" = ANY(${pointIds}) AND "from" BETWEEN ${year.from} AND ${year.to}
-    ORDER BY "from", "correction"`;
-  const billed = new Map(pointIds.map((id) => [id, new Map<Day, Billed>()]));
-  for (const { pointId, net, vat, gross, ...bill } of rows) {
-    const before = billed.get(pointId)?.get(bill.from)?.totals;
-    const totals = before ? addTotals([before, { net, vat, gross }]) : { net, vat, gross };
-    billed.get(pointId)?.set(bill.from, { ...bill, totals });
-  }
-  return billed;
-}
-
-export async function loadDocuments(tx: Tx, billIds: string[]): Promise<Map<string, FrozenBill>> {
-  if (billIds.length === 0) return new Map();
-  const rows = await tx.bill.findMany({ where: { id: { in: billIds } }, select: { id: true, document: true } });
-  return new Map(rows.map(({ id, document }) => [id, document as unknown as FrozenBill]));
 }
 
 /** Each supply is parsed only when asked for, so one that cannot be read spoils no other. */
@@ -98,7 +73,9 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
     orderBy: [{ searchText: 'asc' }, { id: 'asc' }],
   });
   const supplyOf = await loadSupplies(tx, pointIds);
-  const billed = await loadBilled(tx, pointIds, yearRange(yearOf(run.from)));
+  const year = yearOf(run.from);
+  const billed = await loadBilled(tx, pointIds, yearRange(year));
+  const lastYear = await loadBilledEnergy(tx, isBanded(tariffs.levies, run) ? pointIds : [], yearRange(year - 1));
 
   // A fault of ours at one point must not hold up the others either.
   const guarded = (point: PlannedPoint, work: () => void): void => {
@@ -117,7 +94,9 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
     const point: PlannedPoint = { pointId, customerId, parties, plan: { issues: [], blocked: [], unchanged: [] } };
     guarded(point, () => {
       const supply = supplyOf(row);
-      const needed = periodsDue(supply, run).map((period) => firstDayNeeded(supply, tariffs, period));
+      const needed = periodsDue(supply, run).map((period) =>
+        firstDayNeeded({ supply, tariffs, lastYearKwh: lastYear.get(pointId) }, period),
+      );
       const from = needed.reduce((first, day) => (day < first ? day : first), run.from);
       byFirstDay.set(from, [...(byFirstDay.get(from) ?? []), [point, supply]]);
     });
@@ -130,7 +109,8 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
     for (const [point, supply] of points) {
       const before = [...(billed.get(point.pointId)?.values() ?? [])];
       guarded(point, () => {
-        point.plan = planPoint({ supply, readings: readingsOf(point.pointId), tariffs }, before, run);
+        const [readings, lastYearKwh] = [readingsOf(point.pointId), lastYear.get(point.pointId)];
+        point.plan = planPoint({ supply, readings, tariffs, lastYearKwh }, before, run);
       });
       // The worker shares its process with the web server.
       await new Promise(setImmediate);

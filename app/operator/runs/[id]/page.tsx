@@ -3,6 +3,7 @@ import { Download } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import Link from 'next/link';
 import { BillTable } from '@/components/bills/bill-table';
+import { OmissionAlerts } from '@/components/bills/omission-alerts';
 import { RunBadge } from '@/components/bills/run-badge';
 import { RunFigures } from '@/components/bills/run-figures';
 import { RunPoints } from '@/components/bills/run-points';
@@ -16,7 +17,7 @@ import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { periodOfRun } from '@/lib/billing/billable';
 import { formats } from '@/lib/i18n/format';
-import { findMissingLevies } from '@/lib/server/billing/find-missing-levies';
+import { findOmissions } from '@/lib/server/billing/find-omissions';
 import { listBills } from '@/lib/server/billing/list-bills';
 import { findRunPoints, loadRun } from '@/lib/server/billing/load-run';
 import { privatePage } from '@/lib/server/http/private';
@@ -27,7 +28,7 @@ export const generateMetadata = titled('bills.runs.title');
 const OUTCOMES = ['blocked', 'billed', 'unchanged', 'skipped'] as const;
 
 export default privatePage('staff', async ({ actor, params, query, locale }) => {
-  const [t, tariff] = await Promise.all([getTranslations('bills'), getTranslations('tariff')]);
+  const t = await getTranslations('bills');
   const f = formats(locale);
   const run = await loadRun(actor, params.id);
   const { id: runId, preview, finishedAt } = run;
@@ -38,7 +39,7 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
   const bills = status === 'billed' && !preview && (await listBills(actor, { runId, page: query.page }));
   const points =
     status && !bills && (await paged(query.page, (window) => findRunPoints(actor, { runId, status, locale }, window)));
-  const missing = preview && run.bills > 0 ? await findMissingLevies(actor, run) : [];
+  const omissions = preview && run.bills > 0 && (await findOmissions(actor, run));
 
   const actions = finishedAt && (
     <>
@@ -70,19 +71,7 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
       />
       <div className="space-y-6">
         {preview && finishedAt && <Alert>{t(run.bills > 0 ? 'run.nothingYet' : 'run.nothingToIssue')}</Alert>}
-        {missing.length > 0 && (
-          <Alert
-            tone="warning"
-            title={t('run.leviesMissing')}
-            action={
-              <LinkButton size="sm" href="/operator/levies">
-                {t('run.toLevies')}
-              </LinkButton>
-            }
-          >
-            {t('run.leviesMissingText', { levies: f.list(missing.map((kind) => tariff(`levy.${kind}`))) })}
-          </Alert>
-        )}
+        {omissions && <OmissionAlerts {...omissions} />}
         <RunFigures run={run} />
         {status && (
           <Card flush>
