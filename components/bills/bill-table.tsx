@@ -6,7 +6,7 @@ import { periodName } from '@/components/quote/period-name';
 import { Badge } from '@/components/ui/badge';
 import { LinkButton } from '@/components/ui/button';
 import { Pagination } from '@/components/ui/pagination';
-import { Table, type Column } from '@/components/ui/table';
+import { TableFrame, Td, Th } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
 import type { BillSummary } from '@/lib/server/billing/list-bills';
 import type { Page } from '@/lib/server/paging';
@@ -20,63 +20,68 @@ interface BillTableProps {
   empty: ReactNode;
 }
 
-/** A page of bills, for a flush card. */
+/** A page of bills, for a flush card. On a phone a bill takes two lines: number and amount, point and period. */
 export function BillTable({ bills, base, withCustomer, empty }: BillTableProps): ReactNode {
   const t = useTranslations('bills');
   const f = useFormats();
-  const columns: Column<BillSummary>[] = [
-    {
-      header: t('column.number'),
-      cell: ({ id, number, kind, corrected }) => (
-        <span className="flex flex-wrap items-center gap-x-2 gap-y-1">
-          <Link href={`${base}/${id}`} prefetch={false} className="link font-medium tabular-nums">
-            {number}
-          </Link>
-          {kind !== 'bill' && <Badge tone="accent">{t(`badge.${kind}`)}</Badge>}
-          {corrected && <Badge>{t('badge.corrected')}</Badge>}
-        </span>
-      ),
-    },
-    {
-      header: t('party.point'),
-      cell: ({ point, customer }) => (
-        <>
-          {point.name}
-          <span className="text-muted block text-xs">{withCustomer ? customer.name : point.eic}</span>
-        </>
-      ),
-    },
-    { header: t('column.period'), cell: (bill) => periodName(f, bill) },
-    { header: t('column.net'), numeric: true, cell: ({ net }) => <span className="text-muted">{f.euros(net)}</span> },
-    { header: t('column.gross'), numeric: true, cell: ({ gross }) => <b className="font-medium">{f.euros(gross)}</b> },
-    {
-      header: 'PDF',
-      hideHeader: true,
-      numeric: true,
-      cell: ({ id, number }) => (
-        <LinkButton
-          download
-          href={`/api/bills/${id}/pdf`}
-          variant="ghost"
-          size="sm"
-          icon={<Download />}
-          aria-label={t('view.pdfOf', { number })}
-        >
-          PDF
-        </LinkButton>
-      ),
-    },
-  ];
+  if (bills.rows.length === 0) return empty;
   return (
     <>
-      <Table
-        stack
-        caption={t('list.title')}
-        columns={columns}
-        rows={bills.rows}
-        rowKey={({ id }) => id}
-        empty={empty}
-      />
+      <TableFrame caption={t('list.title')}>
+        <thead className="max-sm:hidden">
+          <tr>
+            <Th>{t('column.number')}</Th>
+            <Th>{t('party.point')}</Th>
+            <Th>{t('column.period')}</Th>
+            <Th numeric>{t('column.net')}</Th>
+            <Th numeric>{t('column.gross')}</Th>
+            <Th>
+              <span className="sr-only">PDF</span>
+            </Th>
+          </tr>
+        </thead>
+        <tbody>
+          {bills.rows.map(({ id, number, kind, corrected, point, customer, ...bill }) => (
+            <tr
+              key={id}
+              className="grid-cols-[1fr_auto] gap-x-4 gap-y-1 max-sm:grid max-sm:px-(--edge) max-sm:py-3 max-sm:*:p-0!"
+            >
+              <Td>
+                <span className="flex flex-wrap items-center gap-x-2 gap-y-1">
+                  <Link href={`${base}/${id}`} prefetch={false} className="link font-medium tabular-nums">
+                    {number}
+                  </Link>
+                  {kind !== 'bill' && <Badge tone="accent">{t(`badge.${kind}`)}</Badge>}
+                  {corrected && <Badge>{t('badge.corrected')}</Badge>}
+                </span>
+              </Td>
+              <Td className="order-1">
+                {point.name}
+                <span className="text-muted block text-xs">{withCustomer ? customer.name : point.eic}</span>
+              </Td>
+              <Td className="max-sm:text-muted order-1 max-sm:max-w-36 max-sm:text-right">{periodName(f, bill)}</Td>
+              <Td numeric className="text-muted max-sm:hidden">
+                {f.euros(bill.net)}
+              </Td>
+              <Td numeric className="font-medium">
+                {f.euros(bill.gross)}
+              </Td>
+              <Td numeric className="max-sm:hidden">
+                <LinkButton
+                  download
+                  href={`/api/bills/${id}/pdf`}
+                  variant="ghost"
+                  size="sm"
+                  icon={<Download />}
+                  aria-label={t('view.pdfOf', { number })}
+                >
+                  PDF
+                </LinkButton>
+              </Td>
+            </tr>
+          ))}
+        </tbody>
+      </TableFrame>
       <Pagination page={bills.page} hasNext={bills.hasNext} />
     </>
   );

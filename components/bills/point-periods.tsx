@@ -13,7 +13,7 @@ import { TermsDialog } from './terms-dialog';
 
 type Period = Worded<PeriodPreview>;
 
-function Standing({ period: { draft, billed, reasons } }: { period: Period }): ReactNode {
+function Standing({ period: { draft, billed, reasons, isOver } }: { period: Period }): ReactNode {
   const t = useTranslations('bills');
   const f = useFormats();
   const locale = useLocale();
@@ -29,6 +29,7 @@ function Standing({ period: { draft, billed, reasons } }: { period: Period }): R
         </span>
       </>
     );
+  if (!isOver) return <Badge>{t('point.notOver')}</Badge>;
   if (!draft)
     return (
       <>

@@ -49,7 +49,7 @@ function wordsOf(locale: Locale, priced: PricedPeriod): BillWords {
   };
 }
 
-function inputsOf({ request, decisions, levies }: PricedPeriod): BillInputs {
+function inputsOf({ request, decisions, levies, ntHours }: PricedPeriod): BillInputs {
   const used = decisions.map(({ decision: { number, validFrom, validTo, fromDelivery }, ...version }) => ({
     ...version,
     number,
@@ -57,7 +57,7 @@ function inputsOf({ request, decisions, levies }: PricedPeriod): BillInputs {
     to: validTo,
     ...(fromDelivery && { fromDelivery }),
   }));
-  return { request, decisions: used, levies };
+  return { request, decisions: used, levies, ...(ntHours && { ntHours }) };
 }
 
 type Content = Pick<FrozenBill, 'kind' | 'inputs' | 'charges' | 'vatPercent' | 'totals' | 'words'>;

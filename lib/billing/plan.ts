@@ -1,6 +1,7 @@
 import { monthOf, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
 import { isRefusal } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
+import type { NtHours } from '@/lib/readings/time-window';
 import type { Supply } from './billable';
 import { billingPeriods, fallsTo, type BillingPeriod } from './periods';
 import { pricePeriod, type Billing, type PricedPeriod } from './price-period';
@@ -14,6 +15,7 @@ export interface Billed extends DayRange {
   cancelled: boolean;
   /** The period's amounts as its bills have left them. */
   totals: Totals;
+  ntHours?: NtHours | null;
 }
 
 /** A bill to issue. Without `priced` it cancels a period that the point no longer has. */
@@ -46,6 +48,13 @@ export function totalsOf({ bill }: PricedPeriod): Totals {
 const hasOverrun = ({ bill }: PricedPeriod): boolean =>
   Boolean(bill.byKind['rk-overrun'] ?? bill.byKind['mrk-overrun']);
 
+/** NT hours are not dated, so a billed period keeps those of its bill: new hours must not correct the past. */
+function asFirstBilled(billing: Billing, billed: Billed[], period: DayRange): Billing {
+  const { ntHours } = billed.find((bill) => overlap(bill, period) && bill.ntHours) ?? {};
+  const { tariffs } = billing;
+  return ntHours ? { ...billing, tariffs: { ...tariffs, ntHours: { ...tariffs.ntHours, ...ntHours } } } : billing;
+}
+
 /** What a run must do for one point. `billed` is what the run's year has on file. */
 export function planPoint(billing: Billing, billed: Billed[], run: DayRange): Plan {
   const plan: Plan = { issues: [], blocked: [], unchanged: [] };
@@ -53,7 +62,7 @@ export function planPoint(billing: Billing, billed: Billed[], run: DayRange): Pl
   const all: PricedPeriod[] = [];
   for (const period of periodsDue(billing.supply, run))
     try {
-      const priced = pricePeriod(billing, period);
+      const priced = pricePeriod(asFirstBilled(billing, billed, period), period);
       // Two bills in one month must not each charge the month's overrun.
       if (hasOverrun(priced) && all.some((other) => monthOf(other.to) === monthOf(period.from) && hasOverrun(other)))
         block(period, msg('bills.blocked.secondOverrun'));

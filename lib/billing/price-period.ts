@@ -30,6 +30,7 @@ export interface PricedPeriod extends DayRange {
   /** Those that the request names, oldest first. */
   decisions: DecisionInForce[];
   levies: Levy[];
+  ntHours: Tariffs['ntHours'];
   contracts: (Contract & DayRange)[];
   /** The meter's states, where the energy comes from them alone. */
   meterReadings: MeterReading[];
@@ -190,5 +191,15 @@ export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeri
   const notes = [...seasonNotes(bill.notes, period), ...(yearly ? [yearly.note] : [])];
   const contracts = contractsDuring(supply.history, period);
   const meterReadings = request.point.unmetered ? [] : meterStates(readings, period);
-  return { from, to, request, decisions, levies, contracts, meterReadings, bill: { ...bill, notes, vat, grossTotal } };
+  return {
+    from,
+    to,
+    request,
+    decisions,
+    levies,
+    ntHours: tariffs.ntHours,
+    contracts,
+    meterReadings,
+    bill: { ...bill, notes, vat, grossTotal },
+  };
 }

@@ -13,7 +13,7 @@ export function toTotals({ net, vat, gross }: Record<keyof Totals, Prisma.Decima
 export async function loadBilled(tx: Tx, pointIds: string[], year: DayRange): Promise<Map<string, Map<Day, Billed>>> {
   const rows = await tx.$queryRaw<(Omit<Billed, 'totals'> & Totals & { pointId: string })[]>`
     SELECT "id", "pointId", "number", "from", "to", "correction", "cancels" AS "cancelled",
-      "net"::text, "vat"::text, "gross"::text
+      "net"::text, "vat"::text, "gross"::text, "document" #> '{inputs,ntHours}' AS "ntHours"
     FROM "Bill" WHERE "pointId" = ANY(${pointIds}) AND "from" BETWEEN ${year.from} AND ${year.to}
     ORDER BY "from", "correction"`;
   const billed = new Map(pointIds.map((id) => [id, new Map<Day, Billed>()]));

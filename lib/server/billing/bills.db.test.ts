@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { addLevies } from '@/lib/pricing/levies';
 import { quote } from '@/lib/pricing/quote';
 import { makeBill, putSteady } from '@/test/bills';
-import { makeNetworkPoint, makeWorld, SHOP_CONTRACT } from '@/test/factories';
+import { makeNetworkPoint, makeOperator, makeWorld, SHOP_CONTRACT } from '@/test/factories';
 import { db } from '../db';
 import { today } from '../today';
 import { downloadBill } from './download-bill';
@@ -157,6 +157,18 @@ describe('an issued bill', () => {
     expect((await loadBill(customer, first.billId)).correctedBy.id).toBe(second.id);
     expect((await loadRun(staff, (await runNow(staff, { period })).id)).bills).toBe(0);
     expect((await listBills(customer)).rows.map(({ gross }) => gross)).toEqual(['19.81', '-28.29', '76.40']);
+  });
+
+  it('is not corrected for NT hours that were set after it', async () => {
+    const { staff, operatorId } = await makeOperator(undefined, '0107/2018/E');
+    const point = await makeNetworkPoint(operatorId, { contracts: [{ ...SHOP_CONTRACT, rate: 'C4' }] });
+    const setNt = (from, to) =>
+      db.operator.update({ where: { id: operatorId }, data: { ntHours: { 8: [{ from, to }] } } });
+    await setNt('12:00', '20:00');
+    await makeBill({ staff, ...point });
+    // These hold the hour that 30 March lacks.
+    await setNt('00:00', '08:00');
+    expect((await loadRun(staff, (await runNow(staff, { period })).id)).points.unchanged).toBe(1);
   });
 
   it('is cancelled when the supply is ended before it, and billed anew when that is undone', async () => {

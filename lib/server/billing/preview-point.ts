@@ -18,6 +18,7 @@ export interface PeriodPreview extends DayRange {
   draft?: FrozenBill;
   billed?: Billed;
   reasons?: Message[];
+  isOver: boolean;
   terms: BillingTerms;
   offered?: OfferedTerms;
 }
@@ -58,6 +59,7 @@ export async function previewPoint(actor: Actor<'staff'>, pointId: string, wante
       const own = due.find(({ from }) => from === state.from);
       return {
         ...state,
+        isOver: state.to < issuedOn,
         terms: supply.terms.get(state.from) ?? {},
         offered: own && offeredTerms(supply, seller.tariffs, own),
       };

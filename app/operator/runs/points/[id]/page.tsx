@@ -21,7 +21,7 @@ export default privatePage('staff', async ({ actor, params: { id }, query, local
   const t = await getTranslations('bills');
   const { point, buyer, period, periods, isOver, dueDays } = await previewPoint(actor, id, query.period);
   const drafts = periods.flatMap(({ draft }) => draft ?? []);
-  const shown = period.includes('-') || drafts.length === 1 ? drafts : [];
+  const shown = period.includes('-') || periods.length === 1 ? drafts : [];
   return (
     <>
       <PageHeader
