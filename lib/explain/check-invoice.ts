@@ -39,6 +39,9 @@ export interface InvoiceLine {
 
 export interface InvoiceFinding extends InvoiceLine {
   cause: Diagnosis[0];
+  /** The likely cause alone. */
+  why: Message;
+  /** The same after the line's name and amounts. */
   text: Message;
 }
 
@@ -176,7 +179,12 @@ export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[],
       const line = { kind, invoiced: cents(invoiced), expected: null, difference: null };
       lines.push(line);
       if (!invoiced.isZero())
-        findings.push({ ...line, cause: 'unchecked', text: msg('explain.finding.unchecked', { name, why: expected }) });
+        findings.push({
+          ...line,
+          cause: 'unchecked',
+          why: expected,
+          text: msg('explain.finding.unchecked', { name, why: expected }),
+        });
       continue;
     }
     const line = {
@@ -201,6 +209,7 @@ export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[],
       findings.push({
         ...line,
         cause,
+        why,
         text: msg(invoiced.gt(expected) ? 'explain.finding.tooHigh' : 'explain.finding.tooLow', figures),
       });
     }
