@@ -38,6 +38,7 @@ const ENTRIES: Record<Role, Entry[]> = {
     ['comparisons', ChartColumn],
     ['requests', Send],
     ['bills', Receipt],
+    ['questions', MessagesSquare],
     ['check', FileCheck],
     ['team', Users],
     ['settings', Settings],

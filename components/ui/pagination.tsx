@@ -13,9 +13,17 @@ interface PaginationProps {
   hasNext?: boolean;
   /** Without it, the pages are links that set `?page=` and keep the rest of the query. */
   onChange?: (page: number) => void;
+  /** The query parameter in place of `page`, where one address holds several lists. */
+  name?: string;
 }
 
-export function Pagination({ page, pageCount = 0, hasNext = page < pageCount, onChange }: PaginationProps): ReactNode {
+export function Pagination({
+  page,
+  pageCount = 0,
+  hasNext = page < pageCount,
+  onChange,
+  name = 'page',
+}: PaginationProps): ReactNode {
   const t = useTranslations('common');
   const query = useSearchParams();
   if (page <= 1 && !hasNext) return null;
@@ -25,7 +33,7 @@ export function Pagination({ page, pageCount = 0, hasNext = page < pageCount, on
         {label}
       </Button>
     ) : (
-      <LinkButton size="sm" href={`?${new URLSearchParams({ ...Object.fromEntries(query), page: String(target) })}`}>
+      <LinkButton size="sm" href={`?${new URLSearchParams({ ...Object.fromEntries(query), [name]: String(target) })}`}>
         {label}
       </LinkButton>
     );

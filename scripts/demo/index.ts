@@ -4,6 +4,7 @@ import { seedBilling } from './billing';
 import { demoPassword, loadCast, PEOPLE, type Cast } from './cast';
 import { seedDecisions } from './decisions';
 import { seedPortal } from './portal';
+import { seedSupport } from './support';
 
 /** One file per area, in the order that they build on each other. */
 const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
@@ -15,6 +16,7 @@ const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
 
   // Then bills, and the questions about them.
   billing: seedBilling,
+  support: seedSupport,
 };
 
 async function once(name: string, seed: () => Promise<void>): Promise<void> {

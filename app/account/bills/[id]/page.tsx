@@ -1,21 +1,40 @@
 import { getTranslations } from 'next-intl/server';
 import { BillHeader } from '@/components/bills/bill-header';
-import { BillView } from '@/components/bills/bill-view';
+import { ExplainedBillView } from '@/components/explain/explained-bill';
+import { Messages } from '@/components/shell/messages';
 import { titled } from '@/components/shell/titled';
-import { loadBill } from '@/lib/server/billing/load-bill';
+import { AskDialog } from '@/components/support/ask-dialog';
+import { QuestionCards } from '@/components/support/question-cards';
+import { titleOf } from '@/lib/billing/presentation';
 import { privatePage } from '@/lib/server/http/private';
+import { hasSupportDesk } from '@/lib/server/support/ask-question';
+import { explainBill } from '@/lib/server/support/explain-bill';
+import { listQuestions } from '@/lib/server/support/read-case';
 
 const BASE = '/account/bills';
 
 export const generateMetadata = titled('bills.kind.bill');
 
-export default privatePage('customer', async ({ actor, params }) => {
-  const t = await getTranslations('bills');
-  const bill = await loadBill(actor, params.id);
+export default privatePage('customer', async ({ actor, params, query, locale }) => {
+  const t = await getTranslations();
+  const explained = await explainBill(actor, params.id, query.against);
+  const { bill } = explained;
+  const billId = bill.id;
+  const [questions, canAsk] = await Promise.all([listQuestions(actor, { billId }), hasSupportDesk(bill.operatorId)]);
+  const name = t('support.case.ofBill', { number: bill.number });
+  const titles = bill.document.words[locale].lines.map(titleOf);
   return (
-    <>
-      <BillHeader bill={bill} back={{ href: BASE, label: t('list.title') }} />
-      <BillView bill={bill} base={BASE} />
-    </>
+    <Messages namespaces={['support']}>
+      <BillHeader bill={bill} back={{ href: BASE, label: t('bills.list.title') }}>
+        {canAsk && <AskDialog about={{ billId }} subject={name} />}
+      </BillHeader>
+      <ExplainedBillView
+        explained={explained}
+        base={BASE}
+        lineAction={(line) => canAsk && <AskDialog about={{ billId, line }} subject={`${name} · ${titles[line]}`} />}
+      >
+        <QuestionCards questions={questions.rows} />
+      </ExplainedBillView>
+    </Messages>
   );
 });

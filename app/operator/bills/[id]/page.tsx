@@ -1,22 +1,23 @@
 import { getTranslations } from 'next-intl/server';
 import { BillHeader } from '@/components/bills/bill-header';
-import { BillView } from '@/components/bills/bill-view';
 import { pointBillingHref, runPeriodOf, STAFF_BILLS } from '@/components/bills/staff-links';
+import { ExplainedBillView } from '@/components/explain/explained-bill';
 import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
 import { LinkButton } from '@/components/ui/button';
 import { signedEuros } from '@/lib/billing/presentation';
 import { formats } from '@/lib/i18n/format';
-import { loadBill } from '@/lib/server/billing/load-bill';
 import { previewPoint } from '@/lib/server/billing/preview-point';
 import { privatePage } from '@/lib/server/http/private';
+import { explainBill } from '@/lib/server/support/explain-bill';
 
 export const generateMetadata = titled('bills.kind.bill');
 
-export default privatePage('staff', async ({ actor, params, locale }) => {
+export default privatePage('staff', async ({ actor, params, query, locale }) => {
   const t = await getTranslations('bills');
   const f = formats(locale);
-  const bill = await loadBill(actor, params.id);
+  const explained = await explainBill(actor, params.id, query.against);
+  const { bill } = explained;
   const period = runPeriodOf(bill);
   const { periods } = await previewPoint(actor, bill.pointId, period);
   const correction = periods.find(({ draft }) => draft?.corrects?.id === bill.id)?.draft;
@@ -40,7 +41,7 @@ export default privatePage('staff', async ({ actor, params, locale }) => {
           {t('view.because', { causes: f.list(correction.words[locale].causes ?? []) })}
         </Alert>
       )}
-      <BillView bill={bill} base={STAFF_BILLS} />
+      <ExplainedBillView explained={explained} base={STAFF_BILLS} />
     </>
   );
 });

@@ -1,0 +1,112 @@
+import { useState } from 'react';
+import { checkInvoiceAction, prefillCheckAction } from '@/app/support/actions';
+import { fromRequest } from '@/components/compare/state/from-request';
+import {
+  emptyInputs,
+  FIGURES,
+  levelOf,
+  type Figure,
+  type Figures,
+  type Inputs,
+} from '@/components/compare/state/inputs';
+import { figuresAsked, toRequest } from '@/components/compare/state/to-request';
+import { useAction, useActionQuery, type ActionQuery, type ActionState } from '@/components/ui/use-action';
+import { useDebounced } from '@/components/ui/use-debounced';
+import { addMonths, monthRange, type Day, type DayRange } from '@/lib/core/calendar';
+import type { Worded } from '@/lib/i18n/message';
+import type { PricingRequest } from '@/lib/pricing/request';
+import type { Usage } from '@/lib/readings/usage';
+import type { Offer } from '@/lib/server/compare/offer';
+import type { CheckedInvoice } from '@/lib/server/support/check-typed-invoice';
+import type { Prefill } from '@/lib/server/support/prefill-check';
+import { withKinds, type TypedLine } from './invoice-lines';
+
+const USUAL_LINES = withKinds([], ['capacity', 'energy', 'losses']);
+
+export interface CheckState {
+  pointId: string;
+  setPointId: (id: string) => void;
+  days: DayRange;
+  setDays: (days: DayRange) => void;
+  prefill: ActionQuery<Worded<Prefill>>;
+  /** The record is not yet that of the days in the form. */
+  isFilling: boolean;
+  inputs: Inputs;
+  update: (patch: Partial<Inputs>) => void;
+  request: PricingRequest | undefined;
+  usage: Usage[];
+  /** Consumption from readings, until the user types their own. */
+  measured: Usage[] | undefined;
+  typeOwn: () => void;
+  asked: Figure[];
+  figures: Figures;
+  setFigures: (figures: Figures) => void;
+  lines: TypedLine[];
+  setLines: (lines: TypedLine[]) => void;
+  check: ActionState;
+  submit: () => void;
+  /** Only beside the figures that gave it. */
+  result: Worded<CheckedInvoice> | undefined;
+}
+
+/** The form's state. A point's record fills it anew whenever the point or the days change; the typed amounts stay. */
+export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: string): CheckState {
+  const [pointId, setPointId] = useState(firstPointId);
+  /** Absent until the user has touched them. */
+  const [chosenDays, setDays] = useState<DayRange>();
+  const [inputs, setInputs] = useState(() => emptyInputs(today));
+  const [figures, setFigures] = useState<Figures>({});
+  const [measured, setMeasured] = useState<Usage[]>();
+  const [lines, setLines] = useState<TypedLine[]>(USUAL_LINES);
+
+  const settledDays = useDebounced(chosenDays, 400);
+  const prefill = useActionQuery(
+    'prefillCheck',
+    prefillCheckAction,
+    pointId ? { pointId, days: settledDays } : undefined,
+    { staleTime: Infinity },
+  );
+  const [applied, setApplied] = useState<typeof prefill.data>();
+  if (prefill.data !== applied) {
+    setApplied(prefill.data);
+    const filled = prefill.data && fromRequest(prefill.data.request, emptyInputs(today), undefined);
+    const { usage = [] } = prefill.data?.request ?? {};
+    setMeasured(usage.length > 0 ? usage : undefined);
+    if (filled) setInputs(filled);
+    if (prefill.data?.kinds.length) setLines(withKinds(lines, prefill.data.kinds));
+  }
+
+  const { from, to } = chosenDays ?? prefill.data ?? monthRange(addMonths(today, -1));
+  const level = levelOf(
+    offers.find(({ number }) => number === inputs.decision),
+    inputs,
+  );
+  const asked = inputs.point.unmetered ? [] : figuresAsked(level, 'month');
+  const typed = Object.fromEntries(asked.flatMap((figure) => (figures[figure] ? [[figure, figures[figure]]] : [])));
+  const usage = measured ?? [{ from, to, ...typed }];
+  const request = level && toRequest(inputs, level, usage);
+  const input = {
+    ...(request ?? { decision: '', point: inputs.point, usage }),
+    rate: request?.rate ?? '',
+    invoice: lines.filter(({ amount }) => amount),
+  };
+
+  const check = useAction(checkInvoiceAction);
+  const [checked, setChecked] = useState<string>();
+  return {
+    ...{ pointId, setPointId, days: { from, to }, setDays, prefill, inputs, request, usage },
+    ...{ asked, figures, setFigures, measured, lines, setLines, check },
+    update: (patch: Partial<Inputs>): void => setInputs({ ...inputs, ...patch }),
+    isFilling: Boolean(pointId) && (prefill.pending || settledDays !== chosenDays),
+    result: checked === JSON.stringify(input) ? check.data : undefined,
+    typeOwn(): void {
+      const [only, second] = measured ?? [];
+      setFigures(only && !second ? Object.fromEntries(FIGURES.map((figure) => [figure, only[figure]])) : {});
+      setMeasured(undefined);
+    },
+    submit(): void {
+      setChecked(JSON.stringify(input));
+      check.run(input);
+    },
+  };
+}
