@@ -45,9 +45,17 @@ export const isOfftakeOverrun = ({ kind, steps }: Line): boolean =>
   kind.endsWith('-overrun') &&
   steps.some(({ messageKey }) => messageKey === 'pricing.overrun.peak' || messageKey === 'pricing.overrun.peakAt');
 
-export function tgOf({ steps }: Line): string | undefined {
+function tgOf({ steps }: Line): string | undefined {
   const step = steps.find(({ messageKey }) => messageKey === 'pricing.reactive.tg');
   return (step?.values?.tg as Formatted | undefined)?.value;
+}
+
+/** The kW from which an overrun was counted, which some decisions round. Absent where it was counted in amperes. */
+export function countedFromKw({ unit, steps }: Line): string | undefined {
+  const step = steps.find(
+    ({ messageKey }) => messageKey === 'pricing.overrun.rk' || messageKey === 'pricing.overrun.mrk',
+  );
+  return unit === 'kW' ? (step?.values?.from as Formatted | undefined)?.value : undefined;
 }
 
 /** The point's terms on a day of the request. */
@@ -77,7 +85,9 @@ function loadOf(request: QuoteRequest, line: Line): LoadEvidence | undefined {
   if (!overrun && line.kind !== 'capacity') return { peaks: [] };
   const point = pointOn(request, line.from);
   const inKw = (value: Decimal): string | undefined => (value.isZero() ? undefined : value.toDP(2).toFixed());
-  const [rkKw, mrkKw] = [inKw(rkKwOf(point)), inKw(mrkKwOf(point))];
+  const counted = line.kind === 'mrk-overrun' ? countedFromKw(line) : undefined;
+  const rkKw = point.rk && inKw(rkKwOf(point));
+  const mrkKw = inKw(counted ? dec(counted) : mrkKwOf(point));
   const period = request.usage.find(({ from, to }) => from <= line.from && line.from <= to);
   return { rkKw: rkKw === mrkKw ? undefined : rkKw, mrkKw, peaks: (overrun && period?.peaks) || [] };
 }

@@ -10,7 +10,7 @@ import { pointAfter } from '@/lib/pricing/timeline';
 import { ampsToKw, parseBreaker, STANDARD_AMPS } from '@/lib/tariff/breaker';
 import type { Decision } from '@/lib/tariff/decision';
 import { LINE_KINDS } from '@/lib/tariff/vocabulary';
-import { pointOn } from './evidence';
+import { countedFromKw, pointOn } from './evidence';
 import { tryCost, type Setting } from './side';
 
 /** Where the point stands today, which decides what it may change and when. */
@@ -21,19 +21,22 @@ export interface Standing {
   decision?: Decision;
 }
 
-const inKw = (value: Decimal): Message => msg('explain.quantity', { value: asNumber(value.toDP(3)), unit: 'kW' });
+const inKw = (value: Decimal): Message =>
+  msg('explain.quantity', { value: asNumber(value.toDP(3, Decimal.ROUND_DOWN)), unit: 'kW' });
 
 /** The least change of contract that holds the peak. */
 function holding(point: Point, peak: Decimal): { change: ContractChange; name: Message } | undefined {
   const kw = peak.ceil();
   const rk = { kw: kw.toFixed(), type: point.rk?.type };
-  if (kw.lte(mrkKwOf(point))) return { change: { rk }, name: msg('explain.remedy.change.rk', { kw: inKw(kw) }) };
+  if (point.rk && kw.lte(mrkKwOf(point)))
+    return { change: { rk }, name: msg('explain.remedy.change.rk', { kw: inKw(kw) }) };
   if (point.voltage !== 'NN')
     return { change: { mrkKw: rk.kw, rk }, name: msg('explain.remedy.change.mrk', { kw: inKw(kw) }) };
   if (!point.breaker || point.mrkKw) return undefined;
   const { phases, amps: present } = parseBreaker(point.breaker);
-  if (ampsToKw(present, phases).gte(peak)) return { change: { rk: null }, name: msg('explain.remedy.change.noRk') };
-  const amps = STANDARD_AMPS.find((rating) => ampsToKw(rating, phases).gte(peak));
+  if (point.rk && ampsToKw(present, phases).gte(peak))
+    return { change: { rk: null }, name: msg('explain.remedy.change.noRk') };
+  const amps = STANDARD_AMPS.find((rating) => present.lt(rating) && ampsToKw(rating, phases).gte(peak));
   if (!amps) return undefined;
   return {
     change: { breaker: `${phases}x${amps}`, rk: null },
@@ -72,21 +75,21 @@ function raising(setting: Setting, point: Point, peak: Decimal, standing: Standi
   return [msg('explain.remedy.raise', { ...figures, extra: asEuros(extra) }), ...whenAllowed(raised.change, standing)];
 }
 
-/** `lines` are one bill's overruns of offtake. Each entry is one thing that the customer can do. */
+/** `lines` are one bill's overruns of offtake, that of RK first. Each entry is one thing that the customer can do. */
 export function overrunRemedies(setting: Setting, lines: Line[], standing: Standing): Message[][] {
   const { request } = setting;
   const [first] = lines;
   if (!first) return [];
   const peak = Decimal.max(0, ...request.usage.flatMap(({ peakKw }) => peakKw ?? []));
   const point = pointOn(request, first.from);
-  const limit = lines.some(({ kind }) => kind === 'rk-overrun') ? rkKwOf(point) : mrkKwOf(point);
+  const limit = dec(countedFromKw(first) ?? (first.kind === 'rk-overrun' ? rkKwOf(point) : mrkKwOf(point)));
   const figures = { limit: inKw(limit), peak: inKw(peak), amount: asEuros(sum(lines.map(({ amount }) => amount))) };
   const keepUnder = [
     msg('explain.remedy.keepUnder', figures),
     ...(first.peakAt ? [msg('explain.remedy.findPeak', { at: asWallTime(first.peakAt) })] : []),
   ];
   const latest = standing.history.at(-1);
-  if (latest && latest.from > first.from && rkKwOf(latest.point).gte(peak))
+  if (latest && latest.from > first.from && rkKwOf(latest.point).gte(peak) && rkKwOf(latest.point).gt(rkKwOf(point)))
     return [[msg('explain.remedy.raised', { kw: inKw(rkKwOf(latest.point)), day: asDay(latest.from) })], keepUnder];
   // A group's capacity is not one point's to change.
   const raise = request.traction ? [] : raising(setting, point, peak, standing);

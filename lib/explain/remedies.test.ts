@@ -67,6 +67,15 @@ describe('an overrun', () => {
     expect(remedies(shop({ peakKw: '16.46' }))[1]).toMatch(/^Reserving more would not have helped/);
   });
 
+  it('names the limit as the decision rounds it', () => {
+    // 0107/2018/E 1.2.11 counts the 16.45 kW of 3 × 25 A as 16 kW.
+    const input = shop({ peakKw: '16.3' }, { decision: '0107/2018/E', rate: 'C2' });
+    const [lower, raise] = remedies(input);
+    expect(lower).toContain('within 16 kW');
+    expect(raise).toContain('3 × 32 A');
+    expect(evidence(input, 'mrk-overrun').load).toEqual({ rkKw: undefined, mrkKw: '16', peaks: [] });
+  });
+
   it('says so when the contract has been raised since', () => {
     const raised = { from: '2021-04-01', rate: 'X2', point: { ...PLANT, rk: { kw: '520', type: '12m' } } };
     const found = remedies(plant({ peakKw: 500 }), [raised]);
