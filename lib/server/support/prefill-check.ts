@@ -10,7 +10,7 @@ import { asDay, asMonth, msg, type Message } from '@/lib/i18n/message';
 import { termsDuring } from '@/lib/points/contracts';
 import { toBillingPeriods } from '@/lib/pricing/billing-periods';
 import { quote } from '@/lib/pricing/quote';
-import type { PeriodTerms, QuoteRequest } from '@/lib/pricing/request';
+import type { QuoteRequest } from '@/lib/pricing/request';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision } from '@/lib/tariff/decision';
 import { timeBandsOf } from '@/lib/tariff/lookup';
@@ -99,7 +99,8 @@ export async function prefillCheck(actor: Checker, input: z.output<typeof prefil
   });
   const { unmetered } = terms.point;
   const gap = unmetered ? undefined : firstGap(measured, days);
-  const agreed: Map<string, PeriodTerms> | undefined = networkId ? (await loadSupply(db, networkId)).terms : undefined;
+  const network = networkId ? await db.networkPoint.findUnique({ where: { id: networkId } }) : null;
+  const agreed = network && (await loadSupply(db, network)).terms;
   const periods: Usage[] = gap ? [] : unmetered ? [days] : toBillingPeriods(measured, terms.point);
   const usage = periods.map((period) => ({ ...period, ...agreed?.get(period.from) }));
   const request = { ...terms, decision: decision.number, usage, changes };

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { sum } from '@/lib/core/decimal';
 import { worded } from '@/lib/i18n/say';
-import { makeBill, putReadings, steadyProfile } from '@/test/bills';
+import { makeBill, putReadings } from '@/test/bills';
+import { steadyProfile } from '@/test/steady-profile';
 import { makeNetworkPoint, makeUser, makeWorld } from '@/test/factories';
 import { listAudit } from '../audit-log';
 import { db } from '../db';
