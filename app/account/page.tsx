@@ -19,7 +19,12 @@ const SHOWN_REQUESTS = 5;
 
 export default privatePage('customer', async ({ actor, locale }) => {
   const points = worded(locale, await loadPortfolio(actor));
-  if (points.length === 0) return <Welcome />;
+  if (points.length === 0)
+    return (
+      <Messages namespaces={['account']}>
+        <Welcome />
+      </Messages>
+    );
   const t = await getTranslations('account');
   const waiting = (await listRequests(actor, undefined, { status: 'pending' })).rows.slice(0, SHOWN_REQUESTS);
   const add = (

@@ -1,6 +1,6 @@
 'use client';
 
-import { FileSpreadsheet, Pencil, Trash2 } from 'lucide-react';
+import { Download, Pencil, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { deleteComparisonAction, renameComparisonAction } from '@/app/account/comparisons/actions';
@@ -22,7 +22,7 @@ export function ComparisonActions({ id, name }: { id: string; name: string }): R
         download
         variant="ghost"
         size="icon"
-        icon={<FileSpreadsheet />}
+        icon={<Download />}
         aria-label={label('export')}
         title={label('export')}
         href={`/api/account/comparisons/${id}/export`}

@@ -1,4 +1,4 @@
-import { Gauge, Send, Upload } from 'lucide-react';
+import { FileCheck, Gauge, Send, Upload } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryChoice } from '@/components/points/query-choice';
@@ -33,9 +33,19 @@ export function PointPage({ point, children }: { point: OwnPoint; children: Reac
         badge={<LinkBadge link={network ? 'linked' : claim?.status === 'pending' ? 'claimed' : 'private'} />}
         description={<p className="text-sm">{[eic, address, operator.name].filter(Boolean).join(' · ')}</p>}
         actions={
-          <LinkButton icon={<Send />} href={requestHref(id)}>
-            {t('request.new')}
-          </LinkButton>
+          <>
+            <LinkButton
+              variant="ghost"
+              className="max-sm:hidden"
+              icon={<FileCheck />}
+              href={`/account/check?point=${id}`}
+            >
+              {t('claim.check')}
+            </LinkButton>
+            <LinkButton icon={<Send />} href={requestHref(id)}>
+              {t('request.new')}
+            </LinkButton>
+          </>
         }
       />
       <div className="-mt-2">

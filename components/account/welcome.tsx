@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
+import { OpenComparison } from './open-comparison';
 
 const STEPS = ['point', 'readings', 'advice'] as const;
 
@@ -13,6 +14,7 @@ export function Welcome(): ReactNode {
   return (
     <>
       <PageHeader title={t('welcome.title')} description={t('welcome.text')} />
+      <OpenComparison />
       <Card>
         <ol className="grid gap-x-8 gap-y-6 md:grid-cols-3">
           {STEPS.map((step, index) => (

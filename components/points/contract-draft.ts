@@ -16,7 +16,7 @@ export function draftOf(from: Day, terms?: Pick<Contract, 'rate' | 'point'>): Co
 
 /** `offers` are one operator's, oldest first. */
 export function levelOn(offers: Offer[], draft: ContractDraft): { offer?: Offer; level?: Level } {
-  const offer = decisionOn(offers, draft.from);
+  const offer = draft.from ? decisionOn(offers, draft.from) : offers.at(-1);
   return { offer, level: levelOf(offer, draft) };
 }
 

@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { EquipmentFields } from '@/components/compare/form/equipment-fields';
 import { PurposeFields } from '@/components/compare/form/purpose-fields';
 import { RkFields } from '@/components/compare/form/rk-fields';
 import { binder, BreakerField, OptionalGroup, RateField } from '@/components/compare/form/shared-fields';
-import { atVoltage } from '@/components/compare/state/inputs';
+import { atVoltage, withRate } from '@/components/compare/state/inputs';
 import { Alert } from '@/components/ui/alert';
 import { Segmented } from '@/components/ui/choices';
 import { Disclosure } from '@/components/ui/disclosure';
@@ -23,6 +23,10 @@ interface ContractFieldsProps {
 /** A contract's fields, as the decision of its first day asks for them. They answer to `from`, `rate` and `point.…`. */
 export function ContractFields({ offers, value: draft, onChange }: ContractFieldsProps): ReactNode {
   const t = useTranslations();
+  const { voltage, metering = 'A', breaker, mrkKw, ...special } = draft.point;
+  // Once open it stays open, so that clearing its last tick does not fold it away.
+  const [unfolded, setUnfolded] = useState(false);
+  if (!unfolded && Object.values(special).some(Boolean)) setUnfolded(true);
   const { offer, level } = levelOn(offers, draft);
   if (!offer || !level) return <Alert tone="warning">{t('account.cost.noDecision')}</Alert>;
   const { point } = draft;
@@ -31,7 +35,6 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
   const bind = binder('point', point, setPoint);
   const form = { inputs: draft, update, level };
   const low = level.voltage === 'NN';
-  const { voltage, metering = 'A', breaker, mrkKw, ...special } = point;
   return (
     <div className="@container space-y-3">
       <div className="grid gap-4 @lg:grid-cols-2">
@@ -58,7 +61,7 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
           placeholder={t('account.choose')}
           rates={level.rates}
           value={draft.rate}
-          onChange={(rate) => update({ rate })}
+          onChange={(rate) => update(withRate(draft, level, rate))}
         />
         <SelectField
           name="point.metering"
@@ -86,7 +89,7 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
           />
         )}
       </div>
-      <Disclosure title={t('account.contract.special')} open={Object.values(special).some(Boolean) || undefined}>
+      <Disclosure title={t('account.contract.special')} open={unfolded}>
         <div className="grid gap-x-4 gap-y-5 @lg:grid-cols-2">
           {(level.uses.length > 0 || level.unmetered) && <PurposeFields {...form} />}
           <div className="space-y-3">

@@ -41,7 +41,7 @@ export function CostCard({ analysis, profile }: { analysis: Worded<Analysis>; pr
   const limits = periods.find(({ to }) => to === opened?.to);
   return (
     <Card flush id="costs" title={t('title')} description={t('text')}>
-      {costs.length > 1 && (
+      {costs.length > 2 && (
         <div className="px-(--edge) pb-5">
           <CostChart
             title={t('chart')}
@@ -50,50 +50,53 @@ export function CostCard({ analysis, profile }: { analysis: Worded<Analysis>; pr
           />
         </div>
       )}
-      <Table
-        caption={t('title')}
-        rows={costs.toReversed()}
-        rowKey={({ from }) => from}
-        columns={[
-          {
-            header: words('account.analysis.period'),
-            footer: words('common.total'),
-            cell: (cost) => (
-              <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
-                {periodName(f, cost)}
-                {mixed && cost.whatIf && <Badge>{t('whatIf')}</Badge>}
-                {FLAGGED.filter((kind) => Number(byKind(cost)[kind])).map((kind) => (
-                  <Badge key={kind} tone="warning">
-                    {words(`tariff.kind.${kind}`)}
-                  </Badge>
-                ))}
-              </div>
-            ),
-          },
-          {
-            header: 'kWh',
-            numeric: true,
-            footer: f.number(sum(costs.map(({ kwh }) => kwh ?? 0)).toFixed(), 0),
-            cell: ({ kwh }) => (kwh ? f.number(kwh, 0) : '–'),
-          },
-          {
-            header: t('amount'),
-            numeric: true,
-            footer: <span className="pr-5">{f.euros(total)}</span>,
-            cell: (cost) => (
-              <button
-                type="button"
-                className="text-accent inline-flex items-center gap-1 rounded-xs font-medium hover:underline"
-                onClick={() => setOpened(cost)}
-              >
-                {f.euros(cost.total)}
-                <span className="sr-only">{t('explain', { period: periodName(f, cost) })}</span>
-                <ChevronRight className="size-4 print:invisible" />
-              </button>
-            ),
-          },
-        ]}
-      />
+      {/* A phone has no room for the energy, which the consumption chart also gives. */}
+      <div className="max-sm:[&_tr>:nth-child(2)]:hidden">
+        <Table
+          caption={t('title')}
+          rows={costs.toReversed()}
+          rowKey={({ from }) => from}
+          columns={[
+            {
+              header: words('account.analysis.period'),
+              footer: words('common.total'),
+              cell: (cost) => (
+                <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+                  {periodName(f, cost)}
+                  {mixed && cost.whatIf && <Badge>{t('whatIf')}</Badge>}
+                  {FLAGGED.filter((kind) => Number(byKind(cost)[kind])).map((kind) => (
+                    <Badge key={kind} tone="warning">
+                      {words(`tariff.kind.${kind}`)}
+                    </Badge>
+                  ))}
+                </div>
+              ),
+            },
+            {
+              header: 'kWh',
+              numeric: true,
+              footer: f.number(sum(costs.map(({ kwh }) => kwh ?? 0)).toFixed(), 0),
+              cell: ({ kwh }) => (kwh ? f.number(kwh, 0) : '–'),
+            },
+            {
+              header: t('amount'),
+              numeric: true,
+              footer: <span className="pr-5">{f.euros(total)}</span>,
+              cell: (cost) => (
+                <button
+                  type="button"
+                  className="text-accent inline-flex items-center gap-1 rounded-xs font-medium hover:underline"
+                  onClick={() => setOpened(cost)}
+                >
+                  {f.euros(cost.total)}
+                  <span className="sr-only">{t('explain', { period: periodName(f, cost) })}</span>
+                  <ChevronRight className="size-4 print:invisible" />
+                </button>
+              ),
+            },
+          ]}
+        />
+      </div>
       {notes.length > 0 && (
         <Disclosure title={t('notes')} className="border-t px-(--edge) py-1.5">
           <Notes notes={notes} />

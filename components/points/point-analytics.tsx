@@ -36,11 +36,11 @@ function Headline({ analysis }: { analysis: Worded<Analysis> }): ReactNode {
             </>
           }
           value={costs.length > 0 ? f.euros(total) : '–'}
-          hint={t('analysis.costHint')}
+          hint={t('portfolio.costHint')}
         />
         <Stat
           label={t('analysis.consumption')}
-          value={`${f.number(kwh, 0)}\u00a0kWh`}
+          value={Number(kwh) ? `${f.number(kwh, 0)}\u00a0kWh` : '–'}
           hint={`${f.day(analysis.from)} – ${f.day(analysis.to)}`}
         />
         {highest?.peakKw && (
@@ -87,8 +87,9 @@ export function PointAnalytics({
   const options = [{ value: '', label: t('latest') }, ...years.map(String).map((value) => ({ value, label: value }))];
   const periods = analysis?.periods ?? [];
   const [rkKw, mrkKw] = [steady(periods, 'rkKw'), steady(periods, 'mrkKw')];
+  const metered = !analysis?.costs.length || analysis.costs.some(({ kwh }) => kwh !== null);
   const charts = [
-    <ConsumptionChart key="energy" periods={periods} />,
+    metered && <ConsumptionChart key="energy" periods={periods} />,
     periods.some(({ peakKw }) => peakKw) && <PeaksChart key="peaks" periods={periods} />,
     periods.some(({ cos }) => cos) && <PowerFactorChart key="cos" periods={periods} least={analysis?.leastCos} />,
   ].filter(Boolean);
@@ -114,7 +115,7 @@ export function PointAnalytics({
       ))}
       {analysis && analysis.costs.length > 0 && <CostCard analysis={analysis} profile={profile} />}
       {analysis && (
-        <div className="grid gap-6 xl:grid-cols-2">
+        <div className="grid gap-6 empty:hidden xl:grid-cols-2">
           {charts.map((chart, index) => (
             <Card key={index} className="xl:first:nth-last-[odd]:col-span-2">
               {chart}
@@ -132,7 +133,7 @@ export function PointAnalytics({
           </Card>
         </>
       )}
-      {analysis && !profile && <Alert>{t('totalsOnly')}</Alert>}
+      {analysis && metered && !profile && <Alert>{t('totalsOnly')}</Alert>}
     </div>
   );
 }

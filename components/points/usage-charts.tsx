@@ -14,7 +14,7 @@ function useCategory(): ChartSpec<PeriodFigures>['category'] {
   return {
     label: useTranslations('account.analysis')('period'),
     value: (period) => periodName(f, period),
-    tick: ({ to }) => f.month(to, 'short'),
+    tick: ({ from, to }) => [...new Set([from, to].map((day) => f.month(day, 'short')))].join(' – '),
   };
 }
 
@@ -58,13 +58,18 @@ export function PeaksChart({ periods }: { periods: PeriodFigures[] }): ReactNode
   const same = periods.every(({ rkKw, mrkKw }) => rkKw === mrkKw);
   const lines = [
     ...(same ? [] : [{ label: 'RK', key: 'rkKw', color: 3 } as const]),
-    ...(reserves ? [{ label: same ? 'RK = MRK' : 'MRK', key: 'mrkKw', color: 5 } as const] : []),
+    ...(reserves ? [{ label: same ? 'RK = MRK' : 'MRK', key: 'mrkKw', color: 4 } as const] : []),
   ].map((line) => ({ ...line, level: steady(periods, line.key) }));
-  const series: ChartSeries<PeriodFigures>[] = [{ label: t('peak'), value: ({ peakKw }) => peakKw }];
+  const series: ChartSeries<PeriodFigures>[] = [
+    { label: t('peak'), value: (period) => (isOver(period) ? undefined : period.peakKw) },
+  ];
+  if (periods.some(isOver))
+    series.push({ label: t('peakOver'), color: 5, value: (period) => (isOver(period) ? period.peakKw : undefined) });
   for (const { label, key, color, level } of lines)
     if (!level) series.push({ label, color, kind: 'step', value: (period) => period[key] });
   return (
     <Chart
+      stacked
       title={t('peaksTitle')}
       description={reserves && t('over', { count: periods.filter(isOver).length })}
       height={HEIGHT}
@@ -72,7 +77,6 @@ export function PeaksChart({ periods }: { periods: PeriodFigures[] }): ReactNode
       category={useCategory()}
       series={series}
       limits={lines.flatMap(({ label, color, level }) => (level ? { label, color, value: level } : []))}
-      shades={periods.some(isOver) ? [{ label: t('overShade'), applies: isOver, color: 5 }] : []}
       format={(value) => `${f.number(value, 2)}\u00a0kW`}
     />
   );

@@ -29,7 +29,7 @@ export interface Analysis extends DayRange, PricedUsage {
   total: string;
   /** Quarter-hours with no reading, between the first day and the last. */
   missing: number;
-  /** The lowest cos φ that the decision leaves free of a surcharge. */
+  /** cos φ at the highest tg φ that the decision leaves free of a surcharge. */
   leastCos?: string;
 }
 
@@ -45,7 +45,7 @@ function reserved(decision: Decision | undefined, contract?: Contract): Pick<Per
   }
 }
 
-function cosOf({ kwh = '0', inductiveKvarh }: Usage): string | undefined {
+function cosOf({ kwh = '0', inductiveKvarh }: Pick<Usage, 'kwh' | 'inductiveKvarh'>): string | undefined {
   if (inductiveKvarh === undefined || dec(kwh).isZero()) return undefined;
   return round(dec(kwh).div(dec(kwh).pow(2).plus(dec(inductiveKvarh).pow(2)).sqrt()), 3).toFixed(3);
 }
@@ -103,6 +103,6 @@ export function analyse(
     unpriced: within(priced.unpriced, range),
     notes: priced.notes,
     missing: countDays(range) * QUARTERS_A_DAY - present,
-    leastCos: decisionOn(timeline, range.to)?.powerFactorTable?.rows[0]?.cos,
+    leastCos: cosOf({ kwh: '1', inductiveKvarh: decisionOn(timeline, range.to)?.powerFactorTable?.rows[0]?.upToTg }),
   };
 }

@@ -115,7 +115,7 @@ describe('alerts', () => {
     expect(alerts([shop('2022-01-01')], usage, '2022-03-05')).toEqual([
       'powerFactor: A poor power factor was surcharged in February 2022, at a cost of €2.76.',
     ]);
-    expect(analysed([shop('2022-01-01')], usage).periods[0].cos).toBe('0.928');
+    expect(analysed([shop('2022-01-01')], usage)).toMatchObject({ periods: [{ cos: '0.928' }], leastCos: '0.945' });
   });
 
   it('tell no readings, a gap and old readings apart', () => {

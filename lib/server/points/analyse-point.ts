@@ -1,15 +1,17 @@
 import { analyse, daysToRead, type Analysis } from '@/lib/analytics/analyse';
-import { yearsOf, yearUpTo } from '@/lib/analytics/windows';
-import { addDays, yearRange, type DayRange } from '@/lib/core/calendar';
+import { unmeteredSpan, yearsOf, yearUpTo } from '@/lib/analytics/windows';
+import { addDays, overlap, splitByMonth, yearRange, type DayRange } from '@/lib/core/calendar';
 import type { Contract } from '@/lib/points/contracts';
 import { storedUsage, type StoredReadings } from '@/lib/points/stored-readings';
 import { packProfile, type PackedProfile } from '@/lib/readings/pack';
+import type { Profile } from '@/lib/readings/profile';
 import { sliceProfile, spanOf } from '@/lib/readings/series';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision } from '@/lib/tariff/decision';
 import { timeBandsOf } from '@/lib/tariff/lookup';
 import { db } from '../db';
 import type { Published } from '../tariffs/published';
+import { today } from '../today';
 import { loadReadings } from './load-readings';
 
 /** What a point's readings are priced under: its contracts, and its operator's decisions, oldest first. */
@@ -42,7 +44,7 @@ export async function readingSpan(pointId: string): Promise<DayRange | undefined
   return from && to ? { from, to } : undefined;
 }
 
-export function usageUnder(readings: StoredReadings, { history, timeline }: Terms): Usage[] {
+function usageUnder(readings: StoredReadings, { history, timeline }: Terms): Usage[] {
   const decisions = decisionsOf(timeline);
   return storedUsage(readings, {
     ntHours: timeline[0]?.ntHours,
@@ -51,16 +53,29 @@ export function usageUnder(readings: StoredReadings, { history, timeline }: Term
   });
 }
 
+/** The readings of `days` and their usage; at an unmetered point without readings, just the months. */
+export async function loadUsage(
+  pointId: string,
+  terms: Terms,
+  days: DayRange,
+): Promise<{ profile?: Profile; usage: Usage[] }> {
+  const readings = await loadReadings(db, pointId, days);
+  const usage = usageUnder(readings, terms);
+  const unmetered = usage.length === 0 && unmeteredSpan(terms.history, today());
+  const months = unmetered && overlap(unmetered, days);
+  return { profile: readings.profile, usage: months ? splitByMonth(months) : usage };
+}
+
 /** A calendar year of an authorised point's readings, or their latest twelve months. `wanted` may come from the address. */
 export async function analysePoint(pointId: string, terms: Terms, wanted?: string): Promise<PointAnalysis> {
-  const span = await readingSpan(pointId);
+  const span = (await readingSpan(pointId)) ?? unmeteredSpan(terms.history, today());
   if (!span) return { years: [] };
   const years = yearsOf(span);
   const year = years.find((candidate) => String(candidate) === wanted);
   const days = year ? yearRange(year) : yearUpTo(span.to);
   const decisions = decisionsOf(terms.timeline);
-  const readings = await loadReadings(db, pointId, daysToRead(decisions, terms.history, days));
-  const analysis = analyse(decisions, terms.history, usageUnder(readings, terms), days);
+  const readings = await loadUsage(pointId, terms, daysToRead(decisions, terms.history, days));
+  const analysis = analyse(decisions, terms.history, readings.usage, days);
   const shown = readings.profile && sliceProfile(readings.profile, spanOf(readings.profile, days));
   const offtake = shown?.channels.offtake;
   const profile = shown && offtake?.some((value) => value >= 0) ? { ...shown, channels: { offtake } } : undefined;

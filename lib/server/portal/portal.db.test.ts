@@ -264,6 +264,14 @@ describe('the portfolio', () => {
     expect((await loadPortfolio(customer))[0].saving).toMatchObject({ yearly: '5465.40', partial: false });
   });
 
+  it('prices an unmetered point, which has no readings to miss', async () => {
+    const point = { voltage: 'NN', metering: 'A', unmetered: { watts: '10' } };
+    const contracts = [{ from: '2026-05-01', rate: 'C9', point }];
+    await makePrivatePoint(world.organisationId, world.operatorId, { name: 'A siren', contracts });
+    // May and June at 1.3277 (A.III).
+    expect((await loadPortfolio(customer))[0]).toMatchObject({ figures: { total: '2.66' }, alerts: [] });
+  });
+
   it('prices as many points as its time allows, and keeps them for the next page', async () => {
     for (const name of ['A', 'B']) await makePrivatePoint(world.organisationId, world.operatorId, { name });
     const pending = async () => (await loadPortfolio(customer, 0)).filter(({ pending }) => pending).length;

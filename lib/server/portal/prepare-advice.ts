@@ -1,9 +1,7 @@
 import { requestToday } from '@/lib/analytics/request-today';
 import { adviceWindow } from '@/lib/analytics/windows';
 import type { QuoteRequest } from '@/lib/pricing/request';
-import { db } from '../db';
-import { decisionsOf, usageUnder, type Terms } from '../points/analyse-point';
-import { loadReadings } from '../points/load-readings';
+import { decisionsOf, loadUsage, type Terms } from '../points/analyse-point';
 import { today } from '../today';
 import type { ChosenReadings } from './choose-readings';
 
@@ -14,6 +12,6 @@ export async function prepareAdvice(
 ): Promise<QuoteRequest | undefined> {
   if (!span) return undefined;
   const days = adviceWindow(span);
-  const usage = usageUnder(await loadReadings(db, pointId, days), terms);
+  const { usage } = await loadUsage(pointId, terms, days);
   return requestToday(decisionsOf(terms.timeline), terms.history, usage, days, today());
 }

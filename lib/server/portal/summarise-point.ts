@@ -1,15 +1,13 @@
-import { advise } from '@/lib/advice/advise';
+import { findBest } from '@/lib/advice/find-best';
 import { analyse, daysToRead } from '@/lib/analytics/analyse';
 import { figuresOf, type PointFigures } from '@/lib/analytics/point-figures';
 import { requestToday } from '@/lib/analytics/request-today';
-import { adviceWindow, yearUpTo } from '@/lib/analytics/windows';
+import { adviceWindow, unmeteredSpan, yearUpTo } from '@/lib/analytics/windows';
 import type { Day } from '@/lib/core/calendar';
 import { isRefusal } from '@/lib/core/refusal';
 import type { Message } from '@/lib/i18n/message';
 import type { QuoteRequest } from '@/lib/pricing/request';
-import { db } from '../db';
-import { decisionsOf, usageUnder, type Terms } from '../points/analyse-point';
-import { loadReadings } from '../points/load-readings';
+import { decisionsOf, loadUsage, type Terms } from '../points/analyse-point';
 import type { ChosenReadings } from './choose-readings';
 
 export interface Summary {
@@ -19,12 +17,12 @@ export interface Summary {
   saving?: { yearly: string; setUp: Message; partial: boolean };
 }
 
-function savingOf({ timeline, history }: Terms, request: QuoteRequest, today: Day): Summary['saving'] {
+function savingOf({ timeline, history }: Terms, request: QuoteRequest): Summary['saving'] {
   const decision = decisionsOf(timeline).find(({ number }) => number === request.decision);
   try {
-    const advice = decision && advise(decision, { ...request, history }, today);
+    const advice = decision && findBest(decision, { ...request, history });
     if (!advice?.yearlySaving || Number(advice.yearlySaving) <= 0) return undefined;
-    return { yearly: advice.yearlySaving, setUp: advice.best.summary, partial: advice.yearlySaving !== advice.saving };
+    return { yearly: advice.yearlySaving, setUp: advice.best.summary, partial: advice.days !== undefined };
   } catch (error) {
     // The point's advice page gives the reason.
     if (isRefusal(error)) return undefined;
@@ -33,14 +31,18 @@ function savingOf({ timeline, history }: Terms, request: QuoteRequest, today: Da
 }
 
 /** The same figures as the point's own pages show, from one reading of its months. */
-export async function summarisePoint(terms: Terms, { pointId, span }: ChosenReadings, today: Day): Promise<Summary> {
-  if (!span) return {};
+export async function summarisePoint(terms: Terms, readings: ChosenReadings, today: Day): Promise<Summary> {
   const { history } = terms;
+  const span = readings.span ?? unmeteredSpan(history, today);
+  if (!span) return {};
   const decisions = decisionsOf(terms.timeline);
   const [latest, advised] = [yearUpTo(span.to), adviceWindow(span)];
-  const readings = await loadReadings(db, pointId, daysToRead(decisions, history, { ...latest, from: advised.from }));
-  const usage = usageUnder(readings, terms);
+  const { usage } = await loadUsage(
+    readings.pointId,
+    terms,
+    daysToRead(decisions, history, { ...latest, from: advised.from }),
+  );
   const analysis = analyse(decisions, history, usage, latest);
-  const request = requestToday(decisions, history, usage, advised, today);
-  return { figures: analysis && figuresOf(analysis), saving: request && savingOf(terms, request, today) };
+  const request = readings.span && requestToday(decisions, history, usage, advised, today);
+  return { figures: analysis && figuresOf(analysis), saving: request && savingOf(terms, request) };
 }

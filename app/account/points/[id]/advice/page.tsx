@@ -26,12 +26,10 @@ export default privatePage('customer', async ({ actor, params, query, locale }) 
   const readings = await chooseReadings(id, network?.id, query.source);
   const request = await prepareAdvice(point, readings);
   const [first, last] = [request?.usage[0], request?.usage.at(-1)];
+  const unmetered = point.history.at(-1)?.point.unmetered;
+  const obstacle = point.timeline.length === 0 ? 'cost.noDecision' : unmetered && 'advice.unmetered';
   if (!request || !first || !last)
-    return (
-      <PointPage point={point}>
-        {point.timeline.length > 0 ? <NoReadings id={id} /> : <Alert tone="warning">{t('cost.noDecision')}</Alert>}
-      </PointPage>
-    );
+    return <PointPage point={point}>{obstacle ? <Alert>{t(obstacle)}</Alert> : <NoReadings id={id} />}</PointPage>;
   const { rows: waiting } = await listRequests(actor, undefined, { privatePointId: id, status: 'pending' });
   return (
     <PointPage point={point}>
