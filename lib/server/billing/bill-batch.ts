@@ -27,7 +27,7 @@ function statusOf({ issues, blocked, unchanged }: Plan): RunItemStatus {
   return unchanged.length > 0 ? 'unchanged' : 'skipped';
 }
 
-async function recordOutcomes(tx: Tx, runId: string, points: PlannedPoint[]): Promise<void> {
+async function recordOutcomes(tx: Tx, { runId, batch }: Batch, points: PlannedPoint[]): Promise<void> {
   const items = points.map(({ pointId, plan }) => ({
     pointId,
     status: statusOf(plan),
@@ -43,7 +43,8 @@ async function recordOutcomes(tx: Tx, runId: string, points: PlannedPoint[]): Pr
     SET ("status", "reasons", "bills", "corrections", "net", "vat", "gross")
       = (new."status", new."reasons", new."bills", new."corrections", new."net", new."vat", new."gross")
     FROM jsonb_populate_recordset(NULL::"BillRunItem", ${JSON.stringify(items)}::text::jsonb) new
-    WHERE item."runId" = ${runId} AND item."pointId" = new."pointId"`;
+    WHERE item."runId" = ${runId} AND item."status" = 'waiting' AND item."batch" = ${batch}
+      AND item."pointId" = new."pointId"`;
 }
 
 async function finishIfDone(tx: Tx, runId: string): Promise<void> {
@@ -74,7 +75,7 @@ export async function billBatch({ runId, batch }: Batch): Promise<void> {
     const points = await planPoints(tx, seller, pointIds, { from: run.from, to: run.to });
     if (!run.preview)
       await issueBills(tx, run, await draftBills(tx, points, { issuedOn: today(), dueDays: run.dueDays }));
-    await recordOutcomes(tx, runId, points);
+    await recordOutcomes(tx, { runId, batch }, points);
     await finishIfDone(tx, runId);
   });
 }
