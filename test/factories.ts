@@ -16,7 +16,7 @@ import { shippedDecision } from './shipped';
 
 export type TestUser<R extends Role = Role> = Actor<R> & { password: string; cookie: { name: string; value: string } };
 
-const PASSWORD = 'only-for-these-tests';
+export const PASSWORD = 'only-for-these-tests';
 let passwordHash: Promise<string> | undefined;
 
 const unique = () => randomBytes(5).toString('hex');
@@ -49,6 +49,8 @@ export async function makeUser<R extends Role>(role: R, fields: Partial<NewUser<
   const value = encodeURIComponent(`${token}.${await makeSignature(token, settings().authSecret)}`);
   return { ...actor, password: PASSWORD, cookie: { name: `${COOKIE_PREFIX}.session_token`, value } };
 }
+
+export const cookieOf = ({ cookie }: TestUser) => `${cookie.name}=${cookie.value}`;
 
 /** The owner of a new organisation. */
 export async function makeMember(name = `Business ${unique()}`): Promise<TestUser<'customer'>> {

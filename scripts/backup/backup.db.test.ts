@@ -9,7 +9,9 @@ import { handle } from '@/lib/server/jobs/job';
 import { installQueues } from '@/lib/server/jobs/worker';
 import { settings } from '@/lib/server/settings';
 import { launch, runToEnd } from '@/test/command';
+import { contentsOf } from '@/test/contents';
 import { freshDatabase } from '@/test/databases';
+import { emptyTables, fillDatabase } from '@/test/releases/fill';
 import { removeDataFolder, scratchFolder } from '@/test/scratch-folder';
 import { databaseAt, withConnection } from '../database/connection';
 import { openEmbeddedDatabase } from '../database/embedded';
@@ -22,26 +24,8 @@ const folder = scratchFolder();
 const file = path.join(folder, 'backup.jsonl.gz');
 const query = (url: string, sql: string) => withConnection(url, async (client) => (await client.query(sql)).rows);
 
-/** Every row of every table, with the sequences, constraints and triggers, read without the backup's own code. */
-function contents(url: string) {
-  return withConnection(url, async (client) => {
-    const lines = async (sql: string) => (await client.query(`SELECT t::text FROM (${sql}) t`)).rows.map(({ t }) => t);
-    const { rows: tables } = await client.query(
-      `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables WHERE schemaname !~ '^(pg_|information)'`,
-    );
-    const parts: Record<string, string> = {
-      sequences: 'SELECT sequencename, last_value FROM pg_sequences',
-      constraints: 'SELECT conrelid::regclass, conname, pg_get_constraintdef(oid) FROM pg_constraint',
-      triggers: 'SELECT tgrelid::regclass, tgname, tgenabled FROM pg_trigger WHERE NOT tgisinternal',
-      ...Object.fromEntries(tables.map(({ name }) => [name, `SELECT to_jsonb(r) FROM ${name} r`])),
-    };
-    const found: Record<string, string[]> = {};
-    for (const [name, sql] of Object.entries(parts)) found[name] = (await lines(sql)).sort();
-    return found;
-  });
-}
-
 beforeAll(async () => {
+  await fillDatabase();
   const waiting = { name: 'waiting', data: z.object({ text: z.string() }) };
   await installQueues([handle(waiting, async () => undefined)]);
   await enqueue(db, waiting, { text: 'ľ\n"\\N\t\u2028' });
@@ -51,8 +35,8 @@ beforeAll(async () => {
 afterAll(() => removeDataFolder(folder));
 
 test('a backup goes into the embedded database, and from there to an external one with no superuser', async () => {
-  const original = await contents(source);
-  expect(original['public."DecisionVersion"']?.length).toBeGreaterThanOrEqual(5);
+  const original = await contentsOf(source);
+  expect(emptyTables(original), 'tables that fillDatabase leaves empty').toEqual([]);
   expect(fs.statSync(file).mode & 0o777).toBe(0o600);
 
   const embedded = await openEmbeddedDatabase(folder, { durable: false });
@@ -62,7 +46,7 @@ test('a backup goes into the embedded database, and from there to an external on
     const refused = launch('restore', { DATA_DIR: folder }, [file]);
     expect([await refused.exitCode, refused.output()]).toEqual([1, expect.stringContaining('Add --replace')]);
     await runToEnd('restore', { DATA_DIR: folder }, [file, '--replace']);
-    expect(await contents(embedded.url)).toEqual(original);
+    expect(await contentsOf(embedded.url)).toEqual(original);
     await runToEnd('backup', { DATA_DIR: folder }, [second]);
   } finally {
     await embedded.close();
@@ -75,7 +59,7 @@ test('a backup goes into the embedded database, and from there to an external on
     password: 'plain',
   }).href;
   await runToEnd('restore', { DATABASE_URL: external }, [second]);
-  expect(await contents(external)).toEqual(original);
+  expect(await contentsOf(external)).toEqual(original);
   await expect(query(external, 'DELETE FROM "DecisionVersion"')).rejects.toThrow('immutable');
 }, 180_000);
 

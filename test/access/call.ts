@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { msg } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
-import type { TestUser } from '../factories';
+import { cookieOf, type TestUser } from '../factories';
 import type { Entrance } from './discover';
 
 export type Outcome = 'done' | 'refused' | 'signed out' | 'wrong role' | 'not found' | 'failed';
@@ -36,7 +36,7 @@ async function answer({ key, kind, run }: Entrance, input): Promise<[Outcome, un
 
 /** Calls it as Next would for this user, and gives the outcome with everything that came back as text. */
 export async function call(entrance: Entrance, user: TestUser | undefined, input: unknown) {
-  current.headers = new Headers(user && { cookie: `${user.cookie.name}=${user.cookie.value}` });
+  current.headers = new Headers(user && { cookie: cookieOf(user) });
   const [outcome, result] = await answer(entrance, input).catch((error): [Outcome, unknown] => {
     const digest = String(error.digest);
     if (digest.endsWith(';404')) return ['not found', digest];
