@@ -3,6 +3,7 @@ import { seedBase } from './base';
 import { seedBilling } from './billing';
 import { demoPassword, loadCast, PEOPLE, type Cast } from './cast';
 import { seedDecisions } from './decisions';
+import { seedNetwork } from './network';
 import { seedPortal } from './portal';
 import { seedSupport } from './support';
 
@@ -10,6 +11,7 @@ import { seedSupport } from './support';
 const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
   // The operator's decisions and network come first.
   decisions: seedDecisions,
+  network: seedNetwork,
 
   // Then what the customer did.
   portal: seedPortal,

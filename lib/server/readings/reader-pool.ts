@@ -1,9 +1,11 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
+import type { FileCells } from '@/lib/network/import/cells';
+import type { NamedBytes } from '@/lib/readings/file/archive';
 import { MEGABYTE } from '@/lib/readings/limits';
 import type { Examination } from '@/lib/readings/examination';
-import type { Answer, Task } from './worker';
+import type { Answer, Opening, Task } from './worker';
 
 // Files are read in processes of their own: a workbook can take a minute and gigabytes, and a process, unlike a
 // thread, can run out of memory without taking the server with it.
@@ -28,8 +30,16 @@ export class ReaderPool {
 
   constructor(private readonly bounds: Bounds = BOUNDS) {}
 
-  async examine(task: Task): Promise<Examination> {
-    const size = task.files.reduce((total, { bytes }) => total + bytes.length, 0) > LARGE_BYTES ? 'large' : 'small';
+  examine(task: Task): Promise<Examination> {
+    return this.queue(task, task.files);
+  }
+
+  open(file: NamedBytes): Promise<FileCells> {
+    return this.queue({ file }, [file]);
+  }
+
+  private async queue<Result>(task: Task | Opening, files: NamedBytes[]): Promise<Result> {
+    const size = files.reduce((total, { bytes }) => total + bytes.length, 0) > LARGE_BYTES ? 'large' : 'small';
     if (this.waiting.filter((other) => other.size === size).length >= MOST_WAITING[size])
       refuse(msg('readings.refusal.busy'), undefined, 429);
     await new Promise<void>((start) => {
@@ -37,7 +47,7 @@ export class ReaderPool {
       this.admit();
     });
     try {
-      return await this.run(task, size === 'small');
+      return await this.run<Result>(task, size === 'small');
     } finally {
       this.busy[size]--;
       this.admit();
@@ -72,11 +82,11 @@ export class ReaderPool {
     return reader.on('exit', () => this.idle.delete(reader)).on('error', () => this.idle.delete(reader));
   }
 
-  private async run(task: Task, reuse: boolean): Promise<Examination> {
+  private async run<Result>(task: Task | Opening, reuse: boolean): Promise<Result> {
     const reader = this.take();
     const timer = setTimeout(() => reader.kill('SIGKILL'), this.bounds.seconds * 1000);
-    const answer = await new Promise<Answer | undefined>((resolve) => {
-      const settle = (result?: Answer): void => {
+    const answer = await new Promise<Answer<Result> | undefined>((resolve) => {
+      const settle = (result?: Answer<Result>): void => {
         reader.off('message', settle).off('exit', exited).off('error', failed);
         resolve(result);
       };
@@ -101,7 +111,7 @@ export class ReaderPool {
       );
     if (!answer) refuse(msg('readings.refusal.tooHeavy'), 'file', 413);
     if ('error' in answer) throw answer.error;
-    return answer.examination;
+    return answer.result;
   }
 }
 

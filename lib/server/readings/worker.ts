@@ -1,4 +1,5 @@
 // The process that reads uploads; see reader-pool.ts.
+import { cellsOf, type FileCells } from '@/lib/network/import/cells';
 import type { NamedBytes } from '@/lib/readings/file/archive';
 import type { ReadOptions } from '@/lib/readings/options';
 import type { Examination } from '@/lib/readings/examination';
@@ -10,11 +11,18 @@ export interface Task {
   several: boolean;
 }
 
-export type Answer = { examination: Examination } | { error: Error };
+/** A spreadsheet that holds something other than readings, to be opened and no more. */
+export interface Opening {
+  file: NamedBytes;
+}
 
-process.on('message', ({ files, options, several }: Task) => {
+export type Answer<Result = Examination | FileCells> = { result: Result } | { error: Error };
+
+process.on('message', (task: Task | Opening) => {
   try {
-    process.send?.({ examination: examineFiles(files, options, several) });
+    process.send?.({
+      result: 'file' in task ? cellsOf(task.file) : examineFiles(task.files, task.options, task.several),
+    });
   } catch (error) {
     process.send?.({ error });
   }

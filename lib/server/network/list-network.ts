@@ -1,0 +1,64 @@
+import type { Customer, NetworkPoint } from '@/generated/prisma/client';
+import { contractOn, type Contract } from '@/lib/points/contracts';
+import { visible } from '../access';
+import { db } from '../db';
+import type { Staff } from '../decisions/versions';
+import { matching, paged, type Page } from '../paging';
+import { toHistory } from '../points/contracts';
+import { today } from '../today';
+
+interface ListQuery {
+  q?: string;
+  page?: string;
+}
+
+export interface ListedCustomer extends Pick<Customer, 'id' | 'name' | 'ico' | 'address' | 'email'> {
+  points: number;
+}
+
+export interface ListedPoint extends Pick<NetworkPoint, 'id' | 'name' | 'eic' | 'address' | 'endedOn'> {
+  customer: { id: string; name: string };
+  /** Today's, or the first where supply has yet to start. */
+  contract: Contract | undefined;
+  linked: boolean;
+}
+
+const BY_NAME = [{ searchText: 'asc' }, { id: 'asc' }] as const;
+
+export function listCustomers(actor: Staff, { q, page }: ListQuery): Promise<Page<ListedCustomer>> {
+  return paged(page, async (window) => {
+    const rows = await db.customer.findMany({
+      ...window,
+      where: { ...visible.customers(actor), ...matching(q) },
+      orderBy: [...BY_NAME],
+      select: { id: true, name: true, ico: true, address: true, email: true },
+    });
+    // Prisma's own `_count` would count the points of every customer, not only of this page.
+    const counts = await db.networkPoint.groupBy({
+      by: 'customerId',
+      where: { customerId: { in: rows.map(({ id }) => id) } },
+      _count: true,
+    });
+    return rows.map((row) => ({ ...row, points: counts.find(({ customerId }) => customerId === row.id)?._count ?? 0 }));
+  });
+}
+
+export function listPoints(
+  actor: Staff,
+  { q, page, customerId }: ListQuery & { customerId?: string },
+): Promise<Page<ListedPoint>> {
+  return paged(page, async (window) => {
+    const rows = await db.networkPoint.findMany({
+      ...window,
+      where: { ...visible.networkPoints(actor), ...matching(q), ...(customerId && { customerId }) },
+      orderBy: [...BY_NAME],
+      include: { customer: { select: { id: true, name: true } }, privatePoint: { select: { id: true } } },
+    });
+    const contracts = await db.contract.findMany({ where: { pointId: { in: rows.map(({ id }) => id) } } });
+    return rows.map(({ id, name, eic, address, endedOn, customer, privatePoint }) => {
+      const history = toHistory(contracts.filter(({ pointId }) => pointId === id));
+      const contract = contractOn(history, today()) ?? history[0];
+      return { id, name, eic, address, endedOn, customer, contract, linked: Boolean(privatePoint) };
+    });
+  });
+}
