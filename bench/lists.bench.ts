@@ -6,7 +6,7 @@ import { openScratchDatabase } from '@/scripts/database/embedded';
 import { prepareDatabase } from '@/scripts/launch/database';
 import { target } from './target';
 
-const ROUNDS = 101;
+const ROUNDS = 51;
 const TRADES = ['Pekáreň', 'Autoservis', 'Lekáreň', 'Stolárstvo', 'Kvetinárstvo', 'Tlačiareň', 'Závod', 'Hotel'];
 const TOWNS = ['Žilina', 'Košice', 'Trenčín', 'Nitra', 'Prešov', 'Zvolen', 'Šaľa'];
 const HEADER = ['Customer', 'IČO', 'Address', 'EIC', 'Point', 'From', 'Rate', 'Metering', 'Breaker'];
@@ -42,11 +42,14 @@ try {
   const { importPoints } = await import('@/lib/server/network/import-points');
   const { listCustomers, listPoints } = await import('@/lib/server/network/list-network');
   const { searchAudit } = await import('@/lib/server/network/search-audit');
+  const { search } = await import('@/lib/server/support/search');
   const { makeOperator } = await import('@/test/factories');
-  const { staff } = await makeOperator();
+  const { staff, support } = await makeOperator();
 
   const points = async (q?: string, page?: string): Promise<unknown[]> => (await listPoints(staff, { q, page })).rows;
   const customers = async (q?: string): Promise<unknown[]> => (await listCustomers(staff, { q })).rows;
+  const desk = async (q = ''): Promise<unknown[]> =>
+    Object.values(await search(support, { q })).flatMap(({ rows }) => rows);
   const queries: Record<string, () => Promise<unknown[]>> = {
     'points, first page': () => points(),
     'points, page 20': () => points(undefined, '20'),
@@ -56,6 +59,9 @@ try {
     'customers, first page': () => customers(),
     'customers by IČO': () => customers(rowOf(777)[1]),
     'customers by a common word that sorts last': () => customers('zavod'),
+    'support search by name': () => desk('pekaren kosice'),
+    'support search by EIC': () => desk(eicOf(777)),
+    'support search by IČO': () => desk(rowOf(777)[1]),
     'audit log by topic': async () => (await searchAudit(staff, { topic: 'points' }, 'sk')).rows,
   };
 

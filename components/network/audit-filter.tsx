@@ -5,7 +5,7 @@ import { Button, LinkButton } from '@/components/ui/button';
 import { DateField, SelectField } from '@/components/ui/inputs';
 import type { Query } from '@/lib/server/http/private';
 import type { Person } from '@/lib/server/invitations/list-people';
-import { AUDIT_TOPICS } from '@/lib/server/network/search-audit';
+import { AUDIT_ROLES, AUDIT_TOPICS } from '@/lib/server/network/search-audit';
 
 const BASE = '/operator/audit';
 const TOPICS = Object.keys(AUDIT_TOPICS) as (keyof typeof AUDIT_TOPICS)[];
@@ -30,7 +30,10 @@ export function AuditFilter({ query, people }: { query: Query; people: Person[] 
           label={t('person')}
           placeholder={t('anyone')}
           defaultValue={query.person}
-          options={people.map(({ id, name }) => ({ value: id, label: name }))}
+          options={[
+            ...AUDIT_ROLES.map((value) => ({ value, label: t(`roles.${value}`) })),
+            ...people.map(({ id, name }) => ({ value: id, label: name })),
+          ]}
         />
         <DateField name="from" label={t('from')} defaultValue={query.from} />
         <DateField name="to" label={t('to')} defaultValue={query.to} />

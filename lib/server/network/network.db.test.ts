@@ -185,6 +185,11 @@ it('lists what needs doing, most urgent first, and logs it by topic, person and 
   expect(await found({ topic: 'levies', person: staff.userId, from: today(), to: today() })).toEqual([
     'VAT: removed the value for 1 Jan 2025 to 31 Dec 2035',
   ]);
-  for (const query of [{ topic: 'customers' }, { person: world.support.userId }, { to: '2025-01-01' }])
+  for (const query of [
+    { topic: 'customers' },
+    { person: world.support.userId },
+    { person: 'support' },
+    { to: '2025-01-01' },
+  ])
     expect(await found(query)).toEqual([]);
 });

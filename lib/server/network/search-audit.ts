@@ -21,19 +21,22 @@ export const AUDIT_TOPICS = {
   operator: ['operator'],
 } satisfies Record<string, SubjectType[]>;
 
+export const AUDIT_ROLES = ['staff', 'support', 'customer'] as const;
+
 /** The Slovak midnight that starts the day, or the day after it. */
 function midnight(text: string | undefined, shift: number): Date | undefined {
   const day = dayInput.safeParse(text).data;
   return day ? new Date(instantAt(Date.parse(addDays(day, shift)), 'local')) : undefined;
 }
 
-/** The query may hold a `topic`, a `person`'s id, a `subject`'s id, and the days `from` and `to`. */
+/** The query may hold a `topic`, a `person`'s id or role, a `subject`'s id, and the days `from` and `to`. */
 export function searchAudit(actor: Staff, query: Query, locale: Locale): Promise<Page<AuditLine>> {
   const types = Object.entries(AUDIT_TOPICS).find(([topic]) => topic === query.topic)?.[1];
+  const actorRole = AUDIT_ROLES.find((role) => role === query.person);
   const [gte, lt] = [midnight(query.from, 0), midnight(query.to, 1)];
   const filter: Prisma.AuditEntryWhereInput = {
     ...(types && { subjectType: { in: types } }),
-    ...(query.person && { actorId: query.person }),
+    ...(query.person && (actorRole ? { actorRole } : { actorId: query.person })),
     ...(query.subject && { subjectId: query.subject }),
     at: { ...(gte && { gte }), ...(lt && { lt }) },
   };
