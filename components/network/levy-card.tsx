@@ -87,7 +87,7 @@ export function LevyCard({ kind, levies, today }: { kind: LevyKind; levies: List
     {
       header: t('operator.overview.period'),
       cell: (row) => (
-        <div className="flex flex-wrap items-center gap-x-2 gap-y-1 sm:w-60">
+        <div className="flex flex-wrap items-center gap-x-2 gap-y-1 xl:w-56">
           {periodName(f, row)}
           {row.levy && isCurrent(row) && <Badge tone="success">{t('operator.levies.current')}</Badge>}
         </div>
@@ -96,7 +96,7 @@ export function LevyCard({ kind, levies, today }: { kind: LevyKind; levies: List
     {
       header: t('operator.levies.value'),
       cell: ({ levy }) => (
-        <div className="sm:w-52">
+        <div className="xl:w-64">
           {levy ? (
             <Value levy={levy} />
           ) : (
@@ -108,7 +108,7 @@ export function LevyCard({ kind, levies, today }: { kind: LevyKind; levies: List
     {
       header: t('operator.levies.source'),
       cell: ({ levy }) => (
-        <div className="text-muted wrap-anywhere lg:w-60">
+        <div className="text-muted wrap-anywhere xl:w-52">
           {levy?.source ?? '–'}
           {levy?.secondary && <span className="block text-xs">{t('operator.levies.secondHand')}</span>}
         </div>

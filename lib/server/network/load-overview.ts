@@ -2,7 +2,7 @@ import { addDays, monthRange, overlap, yearOf, type DayRange } from '@/lib/core/
 import { asDay, msg, type Message } from '@/lib/i18n/message';
 import { gapsIn } from '@/lib/network/gaps';
 import { visible } from '../access';
-import { findMissingLevies } from '../billing/find-missing-levies';
+import { findOmissions } from '../billing/find-omissions';
 import { findOutdated } from '../billing/find-outdated';
 import { loadRun, type RunSummary } from '../billing/load-run';
 import { db } from '../db';
@@ -80,32 +80,32 @@ async function priceTasks(actor: Staff, days: DayRange): Promise<Pick<Overview, 
     return gap.to === horizon ? task('decisionEnds', { day: asDay(addDays(gap.from, -1)) }) : dated('decisionGap', gap);
   });
   const vat = (await listLevies(actor)).filter(({ kind }) => kind === 'vat');
-  const levies = (await findMissingLevies(actor, days)).map((kind) => msg(`tariff.levy.${kind}`));
   const approvals = drafts.filter(({ awaitingApproval }) => awaitingApproval).length;
   const tasks = [
     ...gaps,
     ...gapsIn(vat, days).map((gap) => dated('noVat', gap)),
-    ...(levies.length > 0 ? [task('noLevies', { levies, from: asDay(days.from) })] : []),
     ...counted('approvals', approvals),
     ...counted('drafts', drafts.length - approvals),
   ];
   return { tasks, inForce: inForce && { number: inForce.number, validTo: inForce.validTo } };
 }
 
-async function settingsTasks(actor: Staff): Promise<Task[]> {
-  const { details, ntHours, ntRates } = await loadSettings(actor);
+async function settingsTasks(actor: Staff, days: DayRange): Promise<Task[]> {
+  const { ntHours, ntRates } = await loadSettings(actor);
   const rates = ntRates.flatMap(({ hours, rates }) => (ntHours[hours] ? [] : rates));
-  const fields = (['iban', 'taxId', 'vatId'] as const).flatMap((key) =>
-    details[key] ? [] : msg(`operator.field.${key}`),
-  );
+  const omitted = await findOmissions(actor, days);
+  const levies = omitted.levies.map((kind) => msg(`tariff.levy.${kind}`));
+  const fields = omitted.details.map((key) => msg(`operator.field.${key}`));
   return [
+    ...(levies.length > 0 ? [task('noLevies', { levies, from: asDay(days.from) })] : []),
     ...(rates.length > 0 ? [task('noNtHours', { rates })] : []),
     ...(fields.length > 0 ? [task('noDetails', { fields })] : []),
   ];
 }
 
 export async function loadOverview(actor: Staff): Promise<Overview> {
-  const prices = await priceTasks(actor, await billableDays(actor));
+  const days = await billableDays(actor);
+  const prices = await priceTasks(actor, days);
   const run = await db.billRun.findFirst({
     where: { ...visible.billRuns(actor), preview: false, pointId: null },
     orderBy: { createdAt: 'desc' },
@@ -122,7 +122,7 @@ export async function loadOverview(actor: Staff): Promise<Overview> {
   ]);
   const tasks = [
     ...prices.tasks,
-    ...(await settingsTasks(actor)),
+    ...(await settingsTasks(actor, days)),
     ...counted('claims', claims),
     ...counted('requests', requests),
     ...counted('blocked', lastRun?.points.blocked ?? 0, `/${lastRun?.id}`),
