@@ -1,5 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { eicCheckCharacter } from '@/lib/core/eic';
+import type { World } from '@/test/factories';
 import { meterDay } from '@/test/meter-day';
 import { expectAccessible } from './support/accessibility';
 import { makeWorld, signInAs } from './support/people';
@@ -119,4 +120,21 @@ test('staff add a customer and a point by hand, find it, and invite the customer
   await press(page, 'Done');
   await expect(page.getByText('Invited; valid until')).toBeVisible();
   await expectAccessible(page);
+});
+
+test('the overview sends staff to state their NT hours, and then stops asking', async ({ page }) => {
+  const { staff } = await onServer<World>('test/factories.ts', 'makeOperator', 'Two bands', '0107/2018/E');
+  await signInAs(page, staff);
+  await page.goto('/operator');
+  await page.getByRole('link', { name: /NT hours are not stated/ }).click();
+  const card = page.getByRole('region', { name: 'Low-band (NT) hours' });
+  await card.getByLabel('NT from').first().selectOption('23:00');
+  await press(page, 'Save');
+  await expect(card.getByText('would get only 7 h a day')).toBeVisible();
+  await card.getByLabel('NT until').first().selectOption('07:00');
+  await press(page, 'Save');
+  await expect(card.getByText('only our assumption')).toBeHidden();
+  await expectAccessible(page);
+  await page.goto('/operator');
+  await expect(page.getByRole('list', { name: 'To do' })).not.toContainText('NT hours');
 });

@@ -28,7 +28,11 @@ export function AuditEntry({ line: { text, subjectType, subjectId, details } }: 
   return (
     <div className="text-left wrap-anywhere">
       {page ? (
-        <Link href={`/operator/${page}/${subjectId}`} prefetch={false} className="hover:text-accent hover:underline">
+        <Link
+          href={`/operator/${page}/${subjectId}`}
+          prefetch={false}
+          className="hover:text-accent decoration-line-strong underline underline-offset-4"
+        >
           {text}
         </Link>
       ) : (

@@ -19,7 +19,7 @@ import { SaveActions } from './save-actions';
 
 export function DetailsCard({ ico, details }: Settings): ReactNode {
   const t = useTranslations();
-  const { values, bind } = useFields(asTyped(details));
+  const { values, bind } = useFields(asTyped({ ...details, iban: details.iban?.replace(/.{4}(?=.)/g, '$& ') ?? null }));
   const save = useAction(saveDetailsAction, { success: t('common.saved'), refresh: true });
   const title = t('operator.settings.details');
   return (
