@@ -1,12 +1,13 @@
 import type { Message } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
-import { changesBetween } from '../details';
 import type { Column } from './columns';
 import { CUSTOMER_FIELDS, PLACE_FIELDS } from './entry';
 import type { Plan, PlannedCustomer, PlannedPoint } from './plan';
 import type { PointSheet } from './sheet';
 
 const LISTED = 200;
+/** An effect has these as its name and code. */
+const NAMING: Column[] = ['customer', 'ico', 'point', 'eic'];
 
 export type Outcome = 'added' | 'changed' | 'unchanged';
 
@@ -35,9 +36,10 @@ function changesOf<Fields extends Record<keyof Fields, string | null>>(
   fields: Fields,
   columns: Record<keyof NoInfer<Fields>, Column>,
 ): Effect['changes'] {
-  if (!held) return [];
-  const changed = Object.keys(changesBetween(held, fields)?.after ?? {}) as (keyof Fields)[];
-  return changed.map((field) => ({ column: columns[field], before: held[field], after: fields[field] }));
+  const given = (Object.keys(columns) as (keyof Fields)[]).filter((field) => fields[field] !== (held?.[field] ?? null));
+  return given
+    .map((field) => ({ column: columns[field], before: held?.[field] ?? null, after: fields[field] }))
+    .filter(({ column }) => held ?? !NAMING.includes(column));
 }
 
 const outcomeOf = (held: unknown, changes: number): Outcome => (held ? (changes ? 'changed' : 'unchanged') : 'added');
