@@ -90,10 +90,12 @@ export const rows: Rows = {
   })),
 
   'app/api/network/import/template/route.ts#GET': own(() => ({})),
+  // Both answers repeat the EIC of the caller's own file. `sent` tells the test so, as it cannot look into a form.
   'app/api/network/import/route.ts#POST': own((w) => ({
+    sent: w.eic,
     body: fileForm(`Customer;Address;EIC;From;Rate;Metering;Breaker\nA;B;${w.eic};1.1.2025;C2-X3;A;3x25`),
   })),
-  'app/api/network/readings/route.ts#POST': own((w) => ({ body: fileForm(meterDay({ [w.eic]: 2 })) })),
+  'app/api/network/readings/route.ts#POST': own((w) => ({ sent: w.eic, body: fileForm(meterDay({ [w.eic]: 2 })) })),
   'app/api/network/points/[id]/readings/route.ts#POST': names((w) => ({
     ...point(w),
     body: fileForm(meterDay({ [w.eic]: 2 })),
