@@ -92,13 +92,13 @@ export const otherBillsInput = z.strictObject({
   page: z.int().min(1),
 });
 
-/** The customer's bills, to pick one to compare with. */
+/** The point's bills, or those of the customer that match `q`, to pick one to compare with. */
 export async function listOtherBills(
   actor: BillReader,
   { id, q, page }: z.output<typeof otherBillsInput>,
 ): Promise<Page<BillSummary>> {
-  const { customerId, document } = await loadBill(actor, id);
+  const { customerId, pointId, document } = await loadBill(actor, id);
   await auditView(actor, msg('support.audit.bills', { name: document.buyer.name }), ['customer', customerId]);
-  const bills = await listBills(actor, { customerId, q, page });
+  const bills = await listBills(actor, { customerId, page, ...(q.trim() ? { q } : { pointId }) });
   return { ...bills, rows: bills.rows.filter((bill) => bill.id !== id && bill.kind !== 'cancellation') };
 }

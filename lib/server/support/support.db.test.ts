@@ -97,7 +97,7 @@ describe('a bill explained', () => {
     for (const reader of [world.support, world.customer]) {
       const { comparison } = await explainBill(reader, billId, foreign.billId);
       expect(comparison).toEqual({ baselines: [], unavailable: true });
-      expect((await listOtherBills(reader, { id: billId, q: '', page: 1 })).rows).toEqual([]);
+      expect((await listOtherBills(reader, { id: billId, q: foreign.number, page: 1 })).rows).toEqual([]);
     }
   });
 
