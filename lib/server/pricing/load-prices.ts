@@ -6,7 +6,7 @@ import type { Decision } from '@/lib/tariff/decision';
 import { leviesOf } from '../tariffs/levies';
 import { requirePublished, timelineOf } from '../tariffs/published';
 
-type Naming = Pick<PricingRequest, 'decision' | 'changes' | 'followDecisions'>;
+type Naming = Pick<PricingRequest, 'decision' | 'changes' | 'followDecisions' | 'earlier'>;
 
 export interface Prices<Request> extends Required<PriceBook> {
   decision: Decision;
@@ -15,14 +15,24 @@ export interface Prices<Request> extends Required<PriceBook> {
   ntHours: NtHours | undefined;
 }
 
+/** Each place where a request may name a decision beside its own, with the field. */
+function decisionsNamed({ changes = [], earlier = [] }: Naming, at = ''): [string | undefined, string][] {
+  return [
+    ...changes.map(({ decision }, index): [string | undefined, string] => [decision, `${at}changes.${index}.decision`]),
+    ...earlier.flatMap((period, index): [string | undefined, string][] => [
+      [period.decision, `earlier.${index}.decision`],
+      ...decisionsNamed(period, `earlier.${index}.`),
+    ]),
+  ];
+}
+
 /** The published decisions and levies that a request needs. */
 export async function loadPrices<Request extends Naming>(request: Request): Promise<Prices<Request>> {
   const { decision, operatorId, ntHours } = await requirePublished(request.decision);
   const { changes = [], followDecisions } = request;
   const named = new Map<string, Decision>();
-  for (const [index, change] of changes.entries())
-    if (change.decision && !named.has(change.decision))
-      named.set(change.decision, (await requirePublished(change.decision, `changes.${index}.decision`)).decision);
+  for (const [number, field] of decisionsNamed(request))
+    if (number && !named.has(number)) named.set(number, (await requirePublished(number, field)).decision);
   const inForce = followDecisions ? (await timelineOf(operatorId)).map((published) => published.decision) : [];
   const followed = decisionChanges(inForce, decision);
   return {
