@@ -149,3 +149,20 @@ describe('a VN plant', () => {
     expect(refusalOf(() => compared({ ...plant(steady), decision: '0107/2018/E' })).field).toBe('point.voltage');
   });
 });
+
+describe('a VN point', () => {
+  const march = [month('2021-03', { kwh: 1000, peakKw: 50 })];
+
+  it('is metered whatever the request says', () => {
+    expect(compared(plant(march, { unmetered: { watts: 95 } })).best).toMatchObject({ rate: 'X2' });
+  });
+
+  it('is compared when only its seasonal rate allows so low an RK (0198 A.I.g)', () => {
+    const request = plant(march, { rk: { kw: 60 } });
+    const result = compared({ ...request, rate: 'X2-S' });
+    // 60 × 0.1775 + 28.34 + 3.20
+    expect([result.current.total, result.best]).toEqual(['42.19', null]);
+    expect(optionOf(result, 'X2').reasons.join()).toContain('120 kW');
+    expect(refusalOf(() => compared(request)).field).toBe('point.rk.kw');
+  });
+});

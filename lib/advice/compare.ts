@@ -2,6 +2,7 @@ import { countDays, covers, type DayRange } from '@/lib/core/calendar';
 import { cents, dec } from '@/lib/core/decimal';
 import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
 import { asNumber, msg, type Localized, type Message } from '@/lib/i18n/message';
+import { isUnmetered } from '@/lib/pricing/conditions';
 import { rateOf } from '@/lib/pricing/contract';
 import { addLevies } from '@/lib/pricing/levies';
 import { quote, quoteTotal } from '@/lib/pricing/quote';
@@ -97,7 +98,7 @@ function candidatesOf(
     const head = { rate: rate.code, name: rate.name, voltage: rate.voltage, rk, current, ...verdict };
     const unpriced = { ...head, total: null, periods: [] as [], saving: null };
     // A fee for unmetered offtake and a metered point's bill are not prices for the same thing.
-    if (charges.length === 0 || Boolean(given.point.unmetered) !== Boolean(findCharge(charges, 'unmetered')))
+    if (charges.length === 0 || isUnmetered(given.point) !== Boolean(findCharge(charges, 'unmetered')))
       return { request, option: { ...unpriced, eligibility: 'ineligible' } };
     try {
       const bill = addLevies(quote(decision, request, book.others), request, book.levies ?? []);
@@ -144,8 +145,10 @@ export function compare(decision: Decision, request: PricingRequest, book: Price
   const candidates = decision.rates.flatMap((rate) => candidatesOf(decision, rate, request, book, current?.total));
   const firstRefusal = candidates.find(({ refusal }) => refusal)?.refusal;
   const eligible = candidates.sort(byRank).filter(({ option }) => option.eligibility === 'eligible');
-  // When it rules out every rate that the point may have, the fault is in the input.
-  if (eligible.length === 0 && firstRefusal) throw firstRefusal;
+  // When it rules out every rate that the point may have, the fault is in the input,
+  // unless it is an RK that only the current rate allows.
+  const onlyRkTooLow = firstRefusal?.problems[0]?.message.messageKey === 'pricing.refusal.rkBelowMinimum';
+  if (eligible.length === 0 && firstRefusal && !(current && onlyRkTooLow)) throw firstRefusal;
 
   const options = candidates.map(({ option }) => option);
   const priced = (eligible.length > 0 ? eligible.map(({ option }) => option) : options).filter(isPriced);

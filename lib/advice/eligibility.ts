@@ -1,5 +1,5 @@
 import { msg, type Message } from '@/lib/i18n/message';
-import { checkConditions } from '@/lib/pricing/conditions';
+import { checkConditions, isUnmetered } from '@/lib/pricing/conditions';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
@@ -22,7 +22,7 @@ export function eligibilityOf(
     const levels = { rate: rate.code, needed: rate.voltage, given: point.voltage };
     return { eligibility: 'ineligible', reasons: [msg('pricing.refusal.voltage', levels)] };
   }
-  if (point.unmetered && !findCharge(chargesOf(decision, rate), 'unmetered'))
+  if (isUnmetered(point) && !findCharge(chargesOf(decision, rate), 'unmetered'))
     return { eligibility: 'ineligible', reasons: [msg('pricing.condition.needsMeter')] };
   const findings = checkConditions(decision, rate, point, usage).filter(({ verdict }) => verdict !== 'remark');
   const unmet = findings.some(({ verdict }) => verdict === 'unmet');

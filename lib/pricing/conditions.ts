@@ -117,7 +117,9 @@ function check(condition: Condition, point: Point, usage: Usage[], ntHours: numb
       const most = asNumber(condition.maxWatts);
       if (!point.unmetered) return unmet(msg('pricing.condition.metered', { most, clause }));
       const { watts, occasional } = point.unmetered;
-      if (occasional || watts === undefined || dec(watts).lte(condition.maxWatts)) return [];
+      if (occasional) return [];
+      if (watts === undefined) return remark(msg('pricing.condition.wattsUnknown', { most, clause }));
+      if (dec(watts).lte(condition.maxWatts)) return [];
       return unmet(msg('pricing.condition.tooManyWatts', { watts: asNumber(watts), most, clause }));
     }
     case 'duration':
@@ -129,6 +131,11 @@ function check(condition: Condition, point: Point, usage: Usage[], ntHours: numb
     case 'duty':
       return remark(msg('pricing.condition.duty', { text: condition.text, clause }));
   }
+}
+
+/** Above NN every point has a meter, whatever the request says. */
+export function isUnmetered({ voltage, unmetered }: Point): boolean {
+  return voltage === 'NN' && unmetered !== undefined;
 }
 
 /** What stands between a point and a rate. */

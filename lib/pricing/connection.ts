@@ -103,7 +103,9 @@ export function connectionOf(
   if (!breaker && !point.rk) notes.push(msg('pricing.assumed.rk'));
   if (charge.mechanism === 'rk-terms' && !type) notes.push(msg('pricing.assumed.rkType'));
   const rk = kw !== undefined ? fromKw(kw, phases) : amps !== undefined ? fromAmps(amps, phases) : undefined;
-  if (!rk) return { ...base, rk: mrk, agreed: false };
+  // Where RK is agreed only in kW, the breaker's own amperes say that none is agreed.
+  if (!rk || (breaker && wholeKwOnNn && amps !== undefined && mrk.amps.eq(amps)))
+    return { ...base, rk: mrk, agreed: false };
 
   const unit = rk.givenIn;
   const field = `${rkField}.${unit}`;

@@ -32,7 +32,8 @@ export function rateOf(decision: Decision, code: string, field = 'rate'): Rate {
 
 export function meteringOf({ point, usage }: Pick<PricingRequest, 'point' | 'usage'>): Metering {
   if (point.metering) return point.metering;
-  return point.voltage !== 'NN' || point.rk || usage.some((period) => period.peakKw !== undefined) ? 'A' : 'C';
+  const quarterHourly = usage.some((period) => period.peakKw ?? period.supplyPeakKw ?? period.timeBands ?? period.rk);
+  return point.voltage !== 'NN' || point.rk || quarterHourly ? 'A' : 'C';
 }
 
 /** VN and VVN are read monthly whatever the meter. */

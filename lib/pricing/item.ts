@@ -18,6 +18,8 @@ export interface Explanation extends Pick<Line, 'band' | 'peakAt'> {
 export interface Item {
   kind: LineKind;
   amount: Decimal;
+  /** An overrun by what was fed into the network, not by what was taken. */
+  onExport?: boolean;
   explain(): Explanation;
 }
 

@@ -4,7 +4,7 @@ import { refuse } from '@/lib/core/refusal';
 import { asDay, asNumber, msg } from '@/lib/i18n/message';
 import type { Measured, Usage } from '@/lib/readings/usage';
 import type { Change } from './request';
-import type { Measure } from './slice';
+import type { Measure, Slice } from './slice';
 
 type Figure = (measured: Measured) => string | undefined;
 
@@ -17,6 +17,11 @@ const ntFor =
   (hours: number): Figure =>
   (measured) =>
     measured.ntKwh ?? measured.ntByHours?.[hours]?.kwh;
+
+/** The peak of the slice's whole month, also where a change splits it. */
+export function monthPeak({ period, measure }: Slice): Decimal | undefined {
+  return maybe(period.peakKw) ?? measure.peakKw;
+}
 
 export function measureWhole(usage: Usage): Measure {
   return {

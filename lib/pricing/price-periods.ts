@@ -26,10 +26,12 @@ export interface PricingContext {
   group?: GroupRole;
 }
 
-const isOverrun = ({ kind }: Item): boolean => kind === 'rk-overrun' || kind === 'mrk-overrun';
+const isOfftakeOverrun = ({ kind, onExport }: Item): boolean =>
+  !onExport && (kind === 'rk-overrun' || kind === 'mrk-overrun');
+const isExportOverrun = ({ onExport }: Item): boolean => Boolean(onExport);
 
-/** A month has one overrun, so of the parts that a change splits it into only the dearest keeps its own. */
-function keepDearestOverrun(slices: PricedSlice[]): void {
+/** A month has one overrun each way, so of the parts that a change splits it into only the dearest keeps its own. */
+function keepDearestOverrun(slices: PricedSlice[], isOverrun: (item: Item) => boolean): void {
   const cost = ({ items }: PricedSlice) => sum(items.filter(isOverrun).map(({ amount }) => amount));
   const dearest = slices.reduce((best, slice) => (cost(slice).gt(cost(best)) ? slice : best));
   for (const slice of slices) if (slice !== dearest) slice.items = slice.items.filter((item) => !isOverrun(item));
@@ -77,7 +79,7 @@ export function pricePeriods(decision: Decision, request: QuoteRequest, context:
         note,
       });
     });
-    if (slices.length > 1) keepDearestOverrun(slices);
+    if (slices.length > 1) for (const way of [isOfftakeOverrun, isExportOverrun]) keepDearestOverrun(slices, way);
     priced.push({ period, slices });
   }
   return priced;

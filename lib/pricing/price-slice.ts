@@ -42,7 +42,7 @@ function plainItems(charge: Charge, slice: Slice): Item[] {
 
 /** Adds the capacity charge and those that depend on the RK. A power-factor surcharge builds on the plain items. */
 function addReserved({ slice, items, trial }: PricedSlice, reservation: Reservation): void {
-  const { item, base, guards, trialKw } = billCapacity(slice, reservation);
+  const { item, base, guards, kw = reservation.rk.kw, trialKw } = billCapacity(slice, reservation);
   let capacity = item;
   trial.kw = trialKw;
   for (const charge of slice.contract.charges) {
@@ -66,7 +66,7 @@ function addReserved({ slice, items, trial }: PricedSlice, reservation: Reservat
       }
       case 'producer-per-kw':
       case 'producer-per-ampere': {
-        const producer = producerCharges(charge, slice, reservation);
+        const producer = producerCharges(charge, slice, reservation, kw);
         items.push(...producer.items);
         if (producer.replacesCapacity) capacity = undefined;
         break;

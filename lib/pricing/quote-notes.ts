@@ -2,6 +2,7 @@ import { covers } from '@/lib/core/calendar';
 import { asDay, asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision, Rate } from '@/lib/tariff/decision';
+import { findCharge } from '@/lib/tariff/lookup';
 import { checkConditions } from './conditions';
 import { meteringOf } from './contract';
 import type { PricingRequest } from './request';
@@ -38,6 +39,14 @@ function ignoredNotes({ contract, period }: Slice): Message[] {
   const ignored = (Object.keys(declared) as (keyof typeof declared)[])
     .filter((name) => declared[name] && !offered[name])
     .map((name) => msg(`pricing.special.${name}`));
+  const feeder = point.secondFeeder;
+  const moot = {
+    unmetered: point.unmetered && !findCharge(charges, 'unmetered'),
+    feederStatus: feeder?.status && findCharge(charges, 'second-feeder-tiered'),
+    bothFeeders: period.bothFeedersDays && !feeder,
+  };
+  for (const name of Object.keys(moot) as (keyof typeof moot)[])
+    if (moot[name]) ignored.push(msg(`pricing.special.${name}`));
   for (const ground of period.waivers ?? [])
     if (!offered.waivers.includes(ground)) ignored.push(msg(`tariff.waiver.${ground}`));
   return ignored.map((what) => msg('pricing.note.ignored', { what, rate: rate.code, decision: decision.number }));
@@ -59,9 +68,9 @@ function conditionNotes(slices: Slice[]): Message[] {
   const byRate = new Map<Rate, Slice[]>();
   for (const slice of slices) byRate.set(slice.contract.rate, [...(byRate.get(slice.contract.rate) ?? []), slice]);
   return [...byRate].flatMap(([rate, under]) => {
-    const usage = under.map(({ period, from, to }) =>
-      from === period.from && to === period.to ? period : { from, to },
-    );
+    // A period that another rate shares is known only by its days.
+    const shared = new Set(slices.filter(({ contract }) => contract.rate !== rate).map(({ period }) => period));
+    const usage = [...new Set(under.map(({ period, from, to }) => (shared.has(period) ? { from, to } : period)))];
     const contract = under[0]?.contract;
     const findings = contract ? checkConditions(contract.decision, rate, contract.point, usage) : [];
     return findings.map(({ message }) => msg('pricing.note.condition', { rate: rate.code, finding: message }));

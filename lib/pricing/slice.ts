@@ -1,4 +1,4 @@
-import type { DayRange } from '@/lib/core/calendar';
+import type { Day, DayRange } from '@/lib/core/calendar';
 import type { Decimal } from '@/lib/core/decimal';
 import type { Message } from '@/lib/i18n/message';
 import type { Contract } from './contract';
@@ -21,7 +21,7 @@ export interface Measure {
 /** A point's place in a traction group. */
 export interface GroupRole {
   peaks: Map<string, string>;
-  totalMrkKw: Decimal;
+  totalMrkKw(day: Day): Decimal;
   /** The group's capacity is billed once, at its first point. */
   leads: boolean;
 }

@@ -1,8 +1,9 @@
+import type { Day } from '@/lib/core/calendar';
 import { sum } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
-import { chargesOf, findCharge } from '@/lib/tariff/lookup';
+import { tractionRule } from './charges/capacity';
 import { rateOf } from './contract';
 import { pricePeriods, type PricedPeriod, type PricingContext } from './price-periods';
 import type { QuoteRequest, Traction } from './request';
@@ -14,18 +15,18 @@ export function priceGroup(
   traction: Traction,
   context: PricingContext,
 ): PricedPeriod[] {
-  const clause = decision.regimes.traction?.clause;
-  if (!clause || !findCharge(chargesOf(decision, rateOf(decision, request.rate)), 'rk-terms'))
-    refuse(msg('pricing.refusal.noTraction', { rate: request.rate, decision: decision.number }), 'traction');
+  const { clause } = tractionRule(decision, rateOf(decision, request.rate));
   const { voltage, metering, mrkKw = refuse(msg('pricing.refusal.noMrk'), 'point.mrkKw') } = request.point;
+  const othersKw = sum(traction.points.filter((point) => !point.unqualified).map((point) => point.mrkKw));
+  const newMrks = (request.changes ?? []).filter((change) => change.mrkKw).sort((a, b) => a.from.localeCompare(b.from));
   const group = {
     peaks: new Map(traction.peaks.map(({ month, kw }) => [month, kw])),
-    totalMrkKw: sum([mrkKw, ...traction.points.filter((point) => !point.unqualified).map((point) => point.mrkKw)]),
+    totalMrkKw: (day: Day) => othersKw.plus(newMrks.findLast(({ from }) => from <= day)?.mrkKw ?? mrkKw),
   };
   const periods = pricePeriods(decision, request, { ...context, group: { ...group, leads: true } });
-  // The other points follow the group's decision and rate, not the first point's own MRK or meter readings.
+  // The other points follow the group's decision and rate. A new MRK of the first point only moves their shares.
   const changes = request.changes
-    ?.filter((change) => change.decision ?? change.rate)
+    ?.filter((change) => change.decision ?? change.rate ?? change.mrkKw)
     .map(({ from, decision, rate }) => ({ from, decision, rate }));
 
   for (const [index, { name, mrkKw, usage, unqualified }] of traction.points.entries()) {

@@ -3,6 +3,7 @@ import { Decimal, dec, percentOf, ZERO } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import type { Decision, Rate } from '@/lib/tariff/decision';
 import type { Cited } from '@/lib/tariff/fields';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import type { RegimeOf } from '@/lib/tariff/regimes';
@@ -10,6 +11,7 @@ import type { RkType } from '@/lib/tariff/vocabulary';
 import { fromKw } from '../connection';
 import { rateOf, type Reservation } from '../contract';
 import { about, type Item } from '../item';
+import { monthPeak } from '../measure';
 import type { GroupRole, Slice } from '../slice';
 import { monthlyCapacity, monthlyItem, monthlyPrice, type MonthlyPrice } from './capacity-price';
 
@@ -21,6 +23,8 @@ export interface CapacityBilling {
   base: Decimal;
   /** The limits whose overrun is charged. */
   guards: 'rk-and-mrk' | 'mrk' | 'none';
+  /** The kW that a regime bills in place of the agreed RK. */
+  kw?: Decimal;
   /** In trial operation, the RK that was billed. */
   trialKw?: Decimal;
 }
@@ -42,8 +46,8 @@ function priceKw({ charge, phases }: Reservation, kw: Decimal, type: RkType, why
 }
 
 /** A regime bills the measured peak, so it cannot do without one. */
-function requirePeak(slice: Slice, clause: string): Decimal {
-  if (slice.withinMonth && slice.contract.readMonthly && slice.measure.peakKw) return slice.measure.peakKw;
+function requirePeak(slice: Slice, peak: Decimal | undefined, clause: string): Decimal {
+  if (slice.withinMonth && slice.contract.readMonthly && peak) return peak;
   return refuse(msg('pricing.refusal.regimeNeedsPeak', { clause }), `${slice.field}.peakKw`);
 }
 
@@ -61,12 +65,12 @@ export function ratchet(rule: RegimeOf<'trial'>, peak: Decimal, mrkKw: Decimal, 
 }
 
 function inTrial(slice: Slice, reservation: Reservation, rule: RegimeOf<'trial'>): CapacityBilling {
-  const peak = requirePeak(slice, rule.clause);
+  const peak = requirePeak(slice, monthPeak(slice), rule.clause);
   const { decision, point } = slice.contract;
   const { mrk, rk } = reservation;
   if (rule.method === 'peak-ratchet') {
     const [trialKw, why] = ratchet(rule, peak, mrk.kw, slice.previousTrial.kw);
-    return { ...billed(slice, priceKw(reservation, trialKw, '1m', why), rule, 'mrk'), trialKw };
+    return { ...billed(slice, priceKw(reservation, trialKw, '1m', why), rule, 'mrk'), kw: trialKw, trialKw };
   }
   const least = point.newPoint ? percentOf(mrk.kw, rule.minRkPercent) : rk.kw;
   const charge =
@@ -88,46 +92,65 @@ function inTrial(slice: Slice, reservation: Reservation, rule: RegimeOf<'trial'>
   );
 }
 
-function inGroup(
-  slice: Slice,
-  reservation: Reservation,
-  rule: RegimeOf<'traction'>,
-  group: GroupRole,
-): CapacityBilling {
+export function tractionRule(decision: Decision, rate: Rate): RegimeOf<'traction'> {
+  const rule = findCharge(chargesOf(decision, rate), 'rk-terms') && decision.regimes.traction;
+  return rule ?? refuse(msg('pricing.refusal.noTraction', { rate: rate.code, decision: decision.number }), 'traction');
+}
+
+/** Whether a declared emergency waives the month's overruns, which it then notes. */
+export function waivesOverrun({ contract, period, from, note }: Slice): boolean {
+  const rule = period.regime === 'emergency' && contract.decision.regimes.emergency;
+  if (rule) note(msg('pricing.emergency.waived', { month: asMonth(from), clause: rule.clause }));
+  return Boolean(rule);
+}
+
+/** A point that agrees no RK has only its MRK to pass, and no RK for a regime to replace. */
+function guardsWithoutRk(slice: Slice): CapacityBilling['guards'] {
+  const { trial } = slice.contract.decision.regimes;
+  if (trial && slice.period.regime === 'trial') slice.note(msg('pricing.trial.noRk', { clause: trial.clause }));
+  return waivesOverrun(slice) ? 'none' : 'mrk';
+}
+
+function inGroup(slice: Slice, reservation: Reservation, group: GroupRole): CapacityBilling {
+  const rule = tractionRule(slice.contract.decision, slice.contract.rate);
+  const totalMrkKw = group.totalMrkKw(slice.from);
   const month = monthOf(slice.from);
   const peak = slice.withinMonth ? group.peaks.get(month) : undefined;
   if (peak === undefined) refuse(msg('pricing.refusal.noGroupPeak', { month: asMonth(month) }), 'traction.peaks');
   if (slice.measure.peakKw?.gt(peak))
     refuse(msg('pricing.refusal.groupPeakTooLow', { month: asMonth(month) }), 'traction.peaks');
-  const least = percentOf(group.totalMrkKw, rule.minRkPercent);
+  const least = percentOf(totalMrkKw, rule.minRkPercent);
   const why = msg('pricing.traction.peak', {
     peak: asNumber(peak),
     least: about(least),
     percent: asNumber(rule.minRkPercent),
   });
-  const { item, base } = billed(slice, priceKw(reservation, Decimal.max(peak, least), '12m', why), rule, 'mrk');
+  const kw = Decimal.max(peak, least);
+  const { item, base } = billed(slice, priceKw(reservation, kw, '12m', why), rule, 'mrk');
   return {
     item: group.leads ? item : undefined,
-    base: base.times(reservation.mrk.kw).div(group.totalMrkKw),
-    guards: 'mrk',
+    base: base.times(reservation.mrk.kw).div(totalMrkKw),
+    guards: guardsWithoutRk(slice),
+    kw,
   };
 }
 
 export function billCapacity(slice: Slice, reservation: Reservation): CapacityBilling {
-  const { trial, emergency, traction } = slice.contract.decision.regimes;
+  const { trial, emergency } = slice.contract.decision.regimes;
   const { regime } = slice.period;
+  if (slice.group) return inGroup(slice, reservation, slice.group);
   // A plant's own point has no offtake RK to pay for or to pass.
   if (
     slice.contract.point.producer?.connection === 'dedicated' &&
     findCharge(slice.contract.charges, ...CHARGE_GROUPS.producer)
   )
-    return { base: ZERO, guards: 'mrk' };
-  if (slice.group && traction) return inGroup(slice, reservation, traction, slice.group);
+    return { base: ZERO, guards: guardsWithoutRk(slice) };
   if (regime === 'trial' && trial) return inTrial(slice, reservation, trial);
   if (regime === 'emergency' && emergency) {
-    const peak = requirePeak(slice, emergency.clause);
+    const peak = requirePeak(slice, slice.measure.peakKw, emergency.clause);
     const why = msg('pricing.emergency.peak', { peak: about(peak) });
-    if (peak.gt(reservation.rk.kw)) return billed(slice, priceKw(reservation, peak, '1m', why), emergency, 'none');
+    if (peak.gt(reservation.rk.kw))
+      return { ...billed(slice, priceKw(reservation, peak, '1m', why), emergency, 'none'), kw: peak };
     slice.note(msg('pricing.emergency.noOverrun', { month: asMonth(slice.from), clause: emergency.clause }));
   }
   return billed(slice, reservation.monthly, reservation.charge, 'rk-and-mrk', reservation.notes);

@@ -143,14 +143,20 @@ export function overruns(
   return tiers({ unit: 'A', peak, rk: rk.amps, mrk: mrk.amps, prices, conversions }, charge, slice, peakKw);
 }
 
+export function exportPeak({ contract, measure, withinMonth }: Slice): Decimal | undefined {
+  return withinMonth && contract.readMonthly ? measure.supplyPeakKw : undefined;
+}
+
+export const asExport = (item: Item): Item => ({ ...item, onExport: true });
+
 export function uncontractedExport(charge: ChargeOf<'uncontracted-export'>, slice: Slice): Item[] {
-  const { contract, measure, period, withinMonth } = slice;
+  const { contract, period } = slice;
   if (contract.point.producer) return [];
-  const peak = withinMonth ? measure.supplyPeakKw : undefined;
+  const peak = exportPeak(slice);
   if (!peak && dec(period.supplyKwh ?? period.supplyPeakKw ?? 0).gt(0))
     slice.note(msg('pricing.skipped.export', { clause: charge.clause }));
   if (!peak) return [];
   return excessItem('mrk', peak, 'kW', charge, charge, () => ({
     steps: [msg('pricing.overrun.uncontracted', { kw: about(peak) })],
-  }));
+  })).map(asExport);
 }

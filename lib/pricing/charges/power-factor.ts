@@ -141,9 +141,10 @@ export function powerFactor(
     slice.note(message);
     return [];
   };
-  if (!table || !contract.readMonthly || !isReactiveBilled(charge, slice) || isIdleProducer(slice, reservation))
-    return [];
   const { clause } = charge;
+  if (!contract.readMonthly)
+    return period.inductiveKvarh === undefined ? [] : skip(msg('pricing.skipped.reactiveOnRegister', { clause }));
+  if (!table || !isReactiveBilled(charge, slice) || isIdleProducer(slice, reservation)) return [];
   if (!slice.withinMonth || (period.inductiveKvarh === undefined && !period.timeBands))
     return skip(msg('pricing.skipped.powerFactor', { clause }));
   const kwh = raised(contract, dec(period.kwh ?? 0));

@@ -7,8 +7,9 @@ import type { Reservation } from '../contract';
 import { about, type Item } from '../item';
 import type { Point } from '../request';
 import type { Slice } from '../slice';
+import { waivesOverrun } from './capacity';
 import { monthlyItem, monthlyPrice, type MonthlyPrice } from './capacity-price';
-import { excessItem } from './overrun';
+import { asExport, excessItem, exportPeak } from './overrun';
 
 type Producer = NonNullable<Point['producer']>;
 type ProducerCharge = ChargeIn<'producer'>;
@@ -38,7 +39,7 @@ function accessPrice(charge: ProducerCharge, kw: Decimal, breaker: Breaker | und
 
 function exportOverrun(charge: ProducerCharge, slice: Slice, producer: Producer, breaker: Breaker | undefined): Item[] {
   const rule = { clause: charge.overrunClause };
-  const peakKw = slice.withinMonth ? slice.measure.supplyPeakKw : undefined;
+  const peakKw = exportPeak(slice);
   if (!peakKw) {
     slice.note(msg('pricing.skipped.export', rule));
     return [];
@@ -64,12 +65,19 @@ function exportOverrun(charge: ProducerCharge, slice: Slice, producer: Producer,
   );
 }
 
-export function producerCharges(charge: ProducerCharge, slice: Slice, reservation: Reservation): ProducerBilling {
+/** `offtakeKw` is what the offtake would be billed for: its RK, or what a regime puts in its place. */
+export function producerCharges(
+  charge: ProducerCharge,
+  slice: Slice,
+  reservation: Reservation,
+  offtakeKw: Decimal,
+): ProducerBilling {
   const { producer } = slice.contract.point;
   if (!producer) return { items: [], replacesCapacity: false };
   const { connection, installedKw, mrkKw } = producer;
   const breaker = reservation.breaker && (producer.breaker ? parseBreaker(producer.breaker) : reservation.breaker);
-  const overrun = exportOverrun(charge, slice, producer, breaker);
+  const excess = exportOverrun(charge, slice, producer, breaker).map(asExport);
+  const overrun = excess.length > 0 && waivesOverrun(slice) ? [] : excess;
   if (isExempt(charge, producer, slice)) return { items: overrun, replacesCapacity: false };
 
   // A plant inside a local network has no connection contract with this operator.
@@ -78,8 +86,8 @@ export function producerCharges(charge: ProducerCharge, slice: Slice, reservatio
   const figures = { percent: asNumber(charge.sharePercent), of: asNumber(contracted ?? installedKw), kw: about(kw) };
   const why = msg(contracted ? 'pricing.producer.ofMrk' : 'pricing.producer.ofInstalled', figures);
   const compared = charge.largerOnly.includes(connection);
-  const sides = { kw: about(kw), rk: about(reservation.rk.kw), clause: charge.clause };
-  if (compared && kw.lte(reservation.rk.kw)) {
+  const sides = { kw: about(kw), rk: about(offtakeKw), clause: charge.clause };
+  if (compared && kw.lte(offtakeKw)) {
     slice.note(msg('pricing.producer.offtakeLarger', sides));
     return { items: overrun, replacesCapacity: false };
   }

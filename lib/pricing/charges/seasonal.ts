@@ -1,13 +1,15 @@
 import { countDays, monthOf, yearOf, yearRange } from '@/lib/core/calendar';
 import { Decimal, dec, percentOf, round, sum } from '@/lib/core/decimal';
 import { asEuros, asNumber, msg } from '@/lib/i18n/message';
-import type { ChargeOf } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS, type ChargeOf } from '@/lib/tariff/charge';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
+import type { LineKind } from '@/lib/tariff/vocabulary';
+import { fromKw } from '../connection';
 import { rateOf } from '../contract';
-import type { Explanation } from '../item';
-import type { PricedSlice } from '../price-slice';
-import { over } from '../proration';
-import { inUnit, requireEnergy } from './energy';
+import type { Explanation, Item } from '../item';
+import { monthPeak } from '../measure';
+import { priceSlice, type PricedSlice } from '../price-slice';
+import { monthlyCapacity } from './capacity-price';
 
 type Seasonal = ChargeOf<'seasonal-settlement'>;
 
@@ -26,17 +28,30 @@ export function testSeason(charge: Seasonal, periods: { from: string; kwh?: Deci
   return { percent: percent.toDP(2, Decimal.ROUND_DOWN), passes: percent.gte(charge.minSharePercent) };
 }
 
-/** What the slice's energy and capacity lines would have been under the fallback rate at the one-month price. */
-function fallbackAmounts(charge: Seasonal, { slice }: PricedSlice): [energy: Decimal, capacity: Decimal] | undefined {
-  const { decision, reservation } = slice.contract;
-  const charges = chargesOf(decision, rateOf(decision, charge.fallbackRate));
-  const [energy, capacity] = [findCharge(charges, 'energy'), findCharge(charges, 'rk-terms')];
-  if (!energy || !capacity || !reservation || !slice.measure.peakKw) return undefined;
-  const kw = Decimal.max(slice.measure.peakKw, percentOf(reservation.mrk.kw, charge.minRkPercent));
-  return [
-    round(inUnit(requireEnergy(slice), energy.unit).times(energy.price), 2),
-    round(over(slice.months, kw.times(capacity.perKw['1m'])), 2),
-  ];
+const CAPACITY_KINDS: LineKind[] = ['capacity', 'producer'];
+
+const billedFor = (items: Item[], kinds: LineKind[]): Decimal =>
+  sum(items.filter(({ kind }) => kinds.includes(kind)).map(({ amount }) => round(amount, 2)));
+
+/** The slice under the fallback rate, with the month's peak as a one-month RK. A producer's capacity may stand in for it. */
+function fallbackItems(charge: Seasonal, { slice }: PricedSlice): Item[] | undefined {
+  const { contract, period } = slice;
+  const rate = rateOf(contract.decision, charge.fallbackRate);
+  const all = chargesOf(contract.decision, rate);
+  const capacity = findCharge(all, 'rk-terms');
+  const peak = monthPeak(slice);
+  if (!capacity || !contract.reservation || !peak) return undefined;
+  const { mrk, phases } = contract.reservation;
+  const rk = fromKw(Decimal.max(peak, percentOf(mrk.kw, charge.minRkPercent)), phases);
+  const monthly = monthlyCapacity(capacity, rk, { phases, type: '1m' });
+  const reservation = { ...contract.reservation, charge: capacity, rk, monthly };
+  const charges = [findCharge(all, 'energy'), findCharge(all, ...CHARGE_GROUPS.producer)].flatMap((kept) => kept ?? []);
+  return priceSlice({
+    ...slice,
+    contract: { ...contract, rate, charges, reservation },
+    period: { ...period, regime: undefined },
+    note: () => {},
+  }).items;
 }
 
 function settleYear(charge: Seasonal, year: number, slices: PricedSlice[], last: PricedSlice): void {
@@ -56,12 +71,12 @@ function settleYear(charge: Seasonal, year: number, slices: PricedSlice[], last:
     least: asNumber(charge.minSharePercent),
   };
   if (passes) return note(msg('pricing.seasonal.passed', test));
-  const fallback = slices.map((slice) => fallbackAmounts(charge, slice));
-  if (!fallback.every((amounts) => amounts !== undefined)) return note(msg('pricing.seasonal.needsPeaks', figures));
+  const fallback = slices.map((slice) => fallbackItems(charge, slice));
+  if (!fallback.every((items) => items !== undefined)) return note(msg('pricing.seasonal.needsPeaks', figures));
 
-  const [energy, capacity] = [sum(fallback.map(([energy]) => energy)), sum(fallback.map(([, capacity]) => capacity))];
-  const items = slices.flatMap(({ items }) => items).filter(({ kind }) => kind === 'energy' || kind === 'capacity');
-  const billed = sum(items.map(({ amount }) => round(amount, 2)));
+  const [energy, capacity] = [billedFor(fallback.flat(), ['energy']), billedFor(fallback.flat(), CAPACITY_KINDS)];
+  const items = slices.flatMap(({ items }) => items);
+  const billed = billedFor(items, ['energy', ...CAPACITY_KINDS]);
   const amount = energy.plus(capacity).minus(billed);
   const explain = (): Explanation => ({
     quantity: amount,
