@@ -20,9 +20,10 @@ import manifest from '@/package.json';
 import { checkBackup, restoreBackup } from '@/scripts/backup/restore-backup';
 import { withConnection } from '@/scripts/database/connection';
 import { prepareDatabase } from '@/scripts/launch/database';
-import { makeBill, steadyProfile } from '../bills';
+import { makeBill } from '../bills';
 import { freshDatabase } from '../databases';
 import { PASSWORD, SHOP_CONTRACT } from '../factories';
+import { steadyProfile } from '../steady-profile';
 import { DRAFT, PUBLISHED } from './fill';
 
 const fixtures = fs.readdirSync(import.meta.dirname).filter((name) => name.endsWith('.jsonl.gz'));
