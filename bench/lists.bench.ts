@@ -6,7 +6,7 @@ import { openScratchDatabase } from '@/scripts/database/embedded';
 import { prepareDatabase } from '@/scripts/launch/database';
 import { target } from './target';
 
-const ROUNDS = 51;
+const ROUNDS = 100;
 const TRADES = ['Pekáreň', 'Autoservis', 'Lekáreň', 'Stolárstvo', 'Kvetinárstvo', 'Tlačiareň', 'Závod', 'Hotel'];
 const TOWNS = ['Žilina', 'Košice', 'Trenčín', 'Nitra', 'Prešov', 'Zvolen', 'Šaľa'];
 const HEADER = ['Customer', 'IČO', 'Address', 'EIC', 'Point', 'From', 'Rate', 'Metering', 'Breaker'];
@@ -24,14 +24,16 @@ function rowOf(serial: number): string[] {
   return [...customer, eicOf(serial), `${trade} ${serial}`, '2025-01-01', 'C2-X3', 'C', '3x25'];
 }
 
-async function medianMs(work: () => Promise<unknown[]>): Promise<number> {
-  const times: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const start = performance.now();
-    if ((await work()).length === 0) throw new Error('A measured query found nothing');
-    times.push(performance.now() - start);
-  }
-  return times.sort((a, b) => a - b)[ROUNDS >> 1] ?? NaN;
+/** Each query's fastest round. The two sizes are timed a minute apart, so a median would follow the machine's load. */
+async function fastestMs(queries: (() => Promise<unknown[]>)[]): Promise<number[]> {
+  const times = queries.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [index, query] of queries.entries()) {
+      const start = performance.now();
+      if ((await query()).length === 0) throw new Error('A measured query found nothing');
+      times[index] = Math.min(times[index] ?? Infinity, performance.now() - start);
+    }
+  return times;
 }
 
 const database = await openScratchDatabase({ durable: true });
@@ -74,11 +76,7 @@ try {
     console.log(`preview and import of ${rows.length} points: ${Math.round(performance.now() - start)} ms`);
     // As autovacuum does within a minute of such an import.
     await db.$executeRaw`VACUUM ANALYZE`;
-    // A first pass warms the code up, which would otherwise flatter the second size.
-    for (const query of Object.values(queries)) await medianMs(query);
-    const times: number[] = [];
-    for (const query of Object.values(queries)) times.push(await medianMs(query));
-    return times;
+    return fastestMs(Object.values(queries));
   };
   const [small, large] = [await measure(0, 1000), await measure(1000, 10_000)];
   for (const [index, label] of Object.keys(queries).entries()) {
