@@ -2,13 +2,13 @@
 
 import { Trash2, Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Button, IconButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { Pagination } from '@/components/ui/pagination';
-import { Table, type Column } from '@/components/ui/table';
+import { PagedTable } from '@/components/ui/paged-table';
+import type { Column } from '@/components/ui/table';
 import { useAction } from '@/components/ui/use-action';
 import { useFormats } from '@/components/ui/use-formats';
 import type { ActionResult } from '@/lib/core/action-result';
@@ -37,19 +37,7 @@ export interface ReadingsEditing {
 
 const ROWS_A_PAGE = 12;
 
-function PagedTable<Row>({ caption, rows, columns, rowKey, empty }: Parameters<typeof Table<Row>>[0]): ReactNode {
-  const [wanted, setPage] = useState(1);
-  const pageCount = Math.ceil(rows.length / ROWS_A_PAGE);
-  const page = Math.min(wanted, pageCount);
-  if (rows.length === 0) return <p className="text-muted px-(--edge) pb-(--edge) text-sm">{empty}</p>;
-  const shown = rows.slice((page - 1) * ROWS_A_PAGE, page * ROWS_A_PAGE);
-  return (
-    <>
-      <Table stack {...{ caption, columns, rowKey }} rows={shown} />
-      <Pagination page={page} pageCount={pageCount} onChange={setPage} />
-    </>
-  );
-}
+const note = (text: string): ReactNode => <p className="text-muted px-(--edge) pb-(--edge) text-sm">{text}</p>;
 
 function UndoUpload({ id, undoUpload, upload }: ReadingsEditing & { upload: UploadEntry }): ReactNode {
   const t = useTranslations('account.upload');
@@ -107,7 +95,15 @@ function UploadsCard({ uploads, editing }: { uploads: UploadEntry[]; editing?: R
     });
   return (
     <Card flush title={t('list')}>
-      <PagedTable caption={t('list')} rows={uploads} columns={columns} rowKey={({ id }) => id} empty={t('none')} />
+      <PagedTable
+        stack
+        rowsAPage={ROWS_A_PAGE}
+        caption={t('list')}
+        rows={uploads}
+        columns={columns}
+        rowKey={({ id }) => id}
+        empty={note(t('none'))}
+      />
     </Card>
   );
 }
@@ -145,11 +141,13 @@ function MeterCard({ readings, editing }: { readings: MeterReading[]; editing?: 
       actions={editing && <MeterReadingDialog {...editing} add={editing.addReading} latest={readings.at(-1)} />}
     >
       <PagedTable
+        stack
+        rowsAPage={ROWS_A_PAGE}
         caption={t('title')}
         rows={readings.toReversed()}
         columns={columns}
         rowKey={({ day }) => day}
-        empty={t('none')}
+        empty={note(t('none'))}
       />
     </Card>
   );

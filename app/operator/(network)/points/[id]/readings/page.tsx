@@ -16,6 +16,7 @@ export default privatePage('staff', async ({ actor, params: { id } }) => {
     eic: point.eic,
     today: today(),
     uploadUrl: `/api/network/points/${id}/readings`,
+    resultHref: `/operator/points/${id}/analytics`,
     undoUpload: undoUploadAction,
     addReading: addReadingAction,
     removeReading: removeReadingAction,
