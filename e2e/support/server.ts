@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 import type { LoggedMail } from '@/lib/server/log';
 import { runToEnd } from '@/test/command';
 
-export function serverLog(): string {
+function serverLog(): string {
   return fs.readFileSync(process.env.E2E_LOG ?? path.join(process.env.DATA_DIR ?? '.data', 'server.log'), 'utf8');
 }
 

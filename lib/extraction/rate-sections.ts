@@ -9,7 +9,7 @@ export interface RateSection {
   isRow: boolean;
 }
 
-export const RATE_CODE = String.raw`[CX]\d{1,2}(?:-[A-Z]{1,2}\d{0,2})?`;
+const RATE_CODE = String.raw`[CX]\d{1,2}(?:-[A-Z]{1,2}\d{0,2})?`;
 const HEADING = new RegExp(
   String.raw`^[-•„\s]*(?:\d{1,2}(?:\.\d{1,2})*\.?\s|[a-z]\.?\)\s)?((?:Sadzba|SADZBA|Tarifa)\s)?(?:(X\d)\s(?=C\d))?(${RATE_CODE})(\s[^]*)?$`,
 );

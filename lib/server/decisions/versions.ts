@@ -56,7 +56,7 @@ export async function lockUnpublished(
 }
 
 /** A draft's number, once it is one. */
-export const numberOf = ({ number }: DraftDecision): string => decisionNumberSchema.safeParse(number).data ?? '';
+const numberOf = ({ number }: DraftDecision): string => decisionNumberSchema.safeParse(number).data ?? '';
 
 export function draftColumns(
   actor: Staff,

@@ -19,7 +19,7 @@ export interface TextStyle {
 export type Pdf = PDFKit.PDFDocument;
 
 export const MARGIN = 48;
-export const BODY_SIZE = 9;
+const BODY_SIZE = 9;
 
 export const widthOf = (pdf: Pdf): number => pdf.page.width - 2 * MARGIN;
 
