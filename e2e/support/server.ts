@@ -24,14 +24,6 @@ export async function mailedLink(address: string, pattern = /./): Promise<string
   return String(newest());
 }
 
-export function firstAdministratorLink(): string {
-  const link = serverLog()
-    .match(/(?<=one-time link: )\S+/g)
-    ?.at(-1);
-  if (!link) throw new Error('The server printed no link for the first administrator.');
-  return link;
-}
-
 /** Calls an exported function of a project file on the server's database. Arguments and result travel as JSON. */
 export async function onServer<Result>(file: string, name: string, ...args: unknown[]): Promise<Result> {
   const { E2E_URL, E2E_LOG, E2E_DATABASE_URL, DATA_DIR } = process.env;
