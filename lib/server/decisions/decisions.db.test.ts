@@ -1,7 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { yearOf, yearRange } from '@/lib/core/calendar';
-import { confirm, setValue } from '@/lib/tariff/draft';
-import { sampleDecisionText } from '@/scripts/demo/sample-decision';
+import { review, textFor } from '@/test/decisions';
 import { makeNetworkPoint, makeOperator, makeUser } from '@/test/factories';
 import { db } from '../db';
 import { storeReadings } from '../points/store-readings';
@@ -25,23 +24,6 @@ let serial = 1000;
 const newNumber = () => `${++serial}/2030/E`;
 const daysOf = async (operatorId) =>
   (await timelineOf(operatorId)).map(({ decision }) => `${decision.validFrom} ${decision.validTo}`);
-
-async function textFor({ operatorId, decision }, number) {
-  const operator = await db.operator.findUniqueOrThrow({ where: { id: operatorId } });
-  return new File([sampleDecisionText({ number, operator, year: 2030, cancels: decision })], 'decision.txt');
-}
-
-/** Types the changes and confirms everything; gives what publishing takes. */
-async function review(staff, id, changes = {}) {
-  const opened = await openVersion(staff, id);
-  const typed = Object.entries(changes).reduce((draft, [path, value]) => setValue(draft, path, value), opened.draft);
-  const { revision, report } = await saveDraft(staff, {
-    id,
-    revision: opened.revision,
-    ...confirm(typed, Object.keys(typed.marks)),
-  });
-  return { id, revision, accepted: report.warnings.length, note: null };
-}
 
 async function amendment({ staff, versionId }, changes = {}) {
   const { id } = await deriveDraft(staff, { id: versionId, as: 'amendment' });
