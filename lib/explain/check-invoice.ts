@@ -1,16 +1,17 @@
 import { z } from 'zod';
 import { cents, dec, percentOf, round, sum, type Decimal } from '@/lib/core/decimal';
 import { signedDecimal } from '@/lib/core/input';
+import { refuse } from '@/lib/core/refusal';
 import { asEuros, asNumber, asPrinted, msg, type Message, type MessageKey } from '@/lib/i18n/message';
 import { addLevies } from '@/lib/pricing/levies';
 import { quote } from '@/lib/pricing/quote';
-import { quoteRequestSchema } from '@/lib/pricing/request';
+import { quoteRequestSchema, type QuoteRequest } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
 import type { Decision } from '@/lib/tariff/decision';
 import { LEVY_KINDS, type Levy } from '@/lib/tariff/levy';
 import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
-import { mistakesFor, type MistakeKind } from './mistakes';
-import { tryCost, type Setting } from './side';
+import { mistakesFor, type Mistake, type MistakeKind } from './mistakes';
+import { tryCosts, type Costs, type Setting } from './side';
 
 export const INVOICE_KINDS = [...LINE_KINDS, ...LEVY_KINDS] as const;
 export type InvoiceKind = (typeof INVOICE_KINDS)[number];
@@ -137,19 +138,37 @@ interface Evidence {
   bill: WholeBill;
   levies: Levy[];
   known: Decision[];
+  /** Each mistake is priced once, whatever the number of lines that it is tried on. */
+  tried: Map<string, Costs>;
+}
+
+function costsOf({ setting, text }: Mistake, tried: Evidence['tried']): Costs {
+  const key = JSON.stringify(text);
+  if (!tried.has(key)) tried.set(key, tryCosts(setting));
+  return tried.get(key);
+}
+
+/** A check prices its request some hundred times over, so it takes a smaller one than a quote does. */
+export const MOST_CHECKED = 100;
+
+function refuseLarge({ usage, changes = [], traction, earlier = [] }: QuoteRequest): void {
+  const points = [{ usage }, ...(traction?.points ?? [])].map((point) => point.usage.length + changes.length);
+  const size = [...points, ...earlier.map((bill) => 1 + (bill.changes?.length ?? 0))].reduce((a, b) => a + b);
+  if (size > MOST_CHECKED) refuse(msg('explain.tooLarge', { limit: MOST_CHECKED }), 'usage');
 }
 
 function diagnose(
   kind: InvoiceKind,
   invoiced: Decimal,
   expected: Decimal,
-  { setting, bill, levies, known }: Evidence,
+  { setting, bill, levies, known, tried }: Evidence,
 ): Diagnosis {
   const slack = dec('0.005').times(bill.periods.length + 1);
   if (invoiced.minus(expected).abs().lte(slack)) return ['rounding', msg('explain.finding.rounding')];
   if (isLineKind(kind))
-    for (const { cause, setting: mistaken, text } of mistakesFor(kind, setting, known))
-      if (!invoiced.isZero() && tryCost(mistaken, [kind])?.minus(invoiced).abs().lte(slack)) return [cause, text];
+    for (const mistake of mistakesFor(kind, setting, known))
+      if (!invoiced.isZero() && costsOf(mistake, tried)?.([kind]).minus(invoiced).abs().lte(slack))
+        return [mistake.cause, mistake.text];
   if (expected.isZero()) return ['not-due', msg('explain.finding.notDue')];
   return byFactor(kind, invoiced, expected, slack, levies) ?? ['unknown', implied(kind, invoiced, bill)];
 }
@@ -160,12 +179,14 @@ function diagnose(
  */
 export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[], known: Decision[]): InvoiceCheck {
   const { decision, others, request } = setting;
+  refuseLarge(request);
   const excise = invoice.some(({ kind }) => kind === 'excise') || request.levies?.excise;
   const bill = addLevies(
     quote(decision, request, others),
     { ...request, levies: { ...request.levies, excise } },
     levies,
   );
+  const tried = new Map<string, Costs>();
   const lines: InvoiceLine[] = [];
   const findings: InvoiceFinding[] = [];
 
@@ -198,7 +219,7 @@ export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[],
       const [cause, why]: Diagnosis =
         amounts.length === 0
           ? ['missing', msg('explain.finding.missing')]
-          : diagnose(kind, invoiced, expected, { setting, bill, levies, known });
+          : diagnose(kind, invoiced, expected, { setting, bill, levies, known, tried });
       const figures = {
         name,
         invoiced: asEuros(invoiced),

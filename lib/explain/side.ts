@@ -26,15 +26,21 @@ export function billedFor({ byKind }: Pick<Billed, 'byKind'>, kinds: readonly Li
   return sum(kinds.map((kind) => dec(byKind[kind] ?? 0)));
 }
 
-/** What the lines of these kinds would come to; undefined where that set-up cannot be priced. */
-export function tryCost({ decision, others, request }: Setting, kinds: readonly LineKind[]): Decimal | undefined {
+/** What the lines of some kinds would come to; undefined where that set-up cannot be priced. */
+export type Costs = ((kinds: readonly LineKind[]) => Decimal) | undefined;
+
+export function tryCosts({ decision, others, request }: Setting): Costs {
   try {
     const items = priceRequest(decision, request, others).flatMap(({ slices }) =>
-      slices.flatMap((slice) => slice.items),
+      slices.flatMap((slice) => slice.items.map(({ kind, amount }) => ({ kind, amount }))),
     );
-    return sum(items.filter(({ kind }) => kinds.includes(kind)).map(({ amount }) => round(amount, 2)));
+    return (kinds) => sum(items.filter(({ kind }) => kinds.includes(kind)).map(({ amount }) => round(amount, 2)));
   } catch (error) {
     if (isRefusal(error)) return undefined;
     throw error;
   }
+}
+
+export function tryCost(setting: Setting, kinds: readonly LineKind[]): Decimal | undefined {
+  return tryCosts(setting)?.(kinds);
 }
