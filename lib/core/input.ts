@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { asDay, asNumber, msg, type Message } from '@/lib/i18n/message';
 import { isDay } from './calendar';
-import { Refusal, type Problem } from './refusal';
+import { Refusal, refuse, type Problem } from './refusal';
 
 const MOST_PROBLEMS = 20;
 export const EARLIEST_DAY = '1990-01-01';
 export const LATEST_DAY = '2099-12-31';
 const WHOLE_DIGITS = 12;
 const DECIMAL_DIGITS = 12;
+const MOST_VALUES = 100_000;
 
 /** Reports `message` from inside a zod refinement. */
 export function complain(context: z.RefinementCtx, message: Message, path: PropertyKey[] = []): void {
@@ -113,8 +114,19 @@ export function problemsOf(error: z.ZodError): Problem[] {
   });
 }
 
+/** Zod examines every entry of a list before its length, which for a huge one takes seconds. */
+function refuseHuge(input: unknown): void {
+  const values = [input];
+  for (const value of values) {
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) continue;
+    for (const part of Object.values(value))
+      if (values.push(part) > MOST_VALUES) refuse(msg('input.tooManyValues', { limit: asNumber(MOST_VALUES) }));
+  }
+}
+
 /** The parsed input, or a refusal that names each field at fault. */
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  refuseHuge(input);
   const result = schema.safeParse(input, { reportInput: true });
   if (result.success) return result.data;
   throw new Refusal(problemsOf(result.error).slice(0, MOST_PROBLEMS));

@@ -22,10 +22,15 @@ import {
   WAIVER_GROUNDS,
 } from '@/lib/tariff/vocabulary';
 
-/** Twenty years of months. */
-export const MOST_PERIODS = 240;
-const MOST_TRACTION_POINTS = 20;
-const MOST_EARLIER = 24;
+// Pricing holds up every other request, so these keep the largest to about a second: see bench/limits.bench.ts.
+/** Eleven years of months, so that ten years of readings fit wherever they begin. */
+export const MOST_PERIODS = 132;
+export const MOST_CHANGES = 36;
+export const MOST_TRACTION_POINTS = 20;
+/** Shared equally among the group's other points. */
+export const MOST_TRACTION_PERIODS = 480;
+export const MOST_EARLIER = 24;
+export const MOST_EARLIER_CHANGES = 4;
 
 const code = textInput(40);
 
@@ -116,7 +121,8 @@ export type Period = z.output<typeof periodSchema>;
 const periodsSchema = z
   .array(periodSchema)
   .min(1)
-  .max(MOST_PERIODS)
+  // Without `abort`, a list of any length would still be searched for overlaps.
+  .max(MOST_PERIODS, { abort: true })
   .superRefine((periods, context) => {
     for (const [index, { from, to }] of periods.entries()) {
       const other = periods.slice(0, index).find((earlier) => earlier.from <= to && from <= earlier.to);
@@ -152,7 +158,15 @@ const tractionPointSchema = z.strictObject({
 
 /** The other points of a traction group; the request's own point is its first. */
 export const tractionSchema = z.strictObject({
-  points: z.array(tractionPointSchema).min(1).max(MOST_TRACTION_POINTS),
+  points: z
+    .array(tractionPointSchema)
+    .min(1)
+    .max(MOST_TRACTION_POINTS, { abort: true })
+    .superRefine((points, context) => {
+      const limit = Math.floor(MOST_TRACTION_PERIODS / points.length);
+      for (const [index, { usage }] of points.entries())
+        if (usage.length > limit) complain(context, msg('input.tooMany', { limit }), [index, 'usage']);
+    }),
   /** Each month's highest simultaneous sum over the qualifying points. */
   peaks: z
     .array(z.strictObject({ month: monthInput, kw: nonNegativeDecimal }))
@@ -167,7 +181,7 @@ const earlierSchema = z.strictObject({
   rate: code,
   point: pointSchema,
   usage: z.array(periodSchema).length(1),
-  changes: z.array(changeSchema).max(MOST_EARLIER).optional(),
+  changes: z.array(changeSchema).max(MOST_EARLIER_CHANGES).optional(),
 });
 
 export const requestSchema = z.strictObject({
@@ -176,7 +190,7 @@ export const requestSchema = z.strictObject({
   rate: code.optional(),
   point: pointSchema,
   usage: periodsSchema,
-  changes: z.array(changeSchema).max(MOST_PERIODS).optional(),
+  changes: z.array(changeSchema).max(MOST_CHANGES).optional(),
   /** Each day is priced under the operator's decision in force on it; `decision` serves where there is none. */
   followDecisions: z.boolean().optional(),
   traction: tractionSchema.optional(),

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { dayInput, positiveDecimal } from '@/lib/core/input';
+import { atMostKeys } from '@/lib/core/record-input';
 import { CLOCKS, ROLES, UNITS } from './choices';
+import { LIMITS } from './limits';
 import { ntHoursSchema } from './time-window';
 
 export type Role = (typeof ROLES)[number];
@@ -36,7 +38,7 @@ export type FileOptions = z.output<typeof fileOptionsSchema>;
 
 export const readOptionsSchema = fileOptionsSchema.omit({ skip: true }).extend({
   /** Options for one file or sheet, by the name that `sources` gives it. */
-  files: z.record(z.string().max(600), fileOptionsSchema).optional(),
+  files: atMostKeys(LIMITS.files, z.record(z.string().max(600), fileOptionsSchema)).optional(),
   eic: z.string().trim().toUpperCase().max(64).optional(),
   overlap: z.enum(['first', 'last']).optional(),
   fillGaps: z.boolean().optional(),

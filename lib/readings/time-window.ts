@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { atMostKeys } from '@/lib/core/record-input';
 
 const quarterHour = z.string().regex(/^(([01]\d|2[0-3]):(00|15|30|45)|24:00)$/);
 
@@ -18,7 +19,10 @@ export const timeBandSchema = z.strictObject({
 export type TimeBand = z.output<typeof timeBandSchema>;
 
 /** The NT windows for rates with so many NT hours a day, keyed by that number. */
-export const ntHoursSchema = z.record(z.string().regex(/^\d{1,2}$/), z.array(timeWindowSchema).min(1).max(24));
+export const ntHoursSchema = atMostKeys(
+  24,
+  z.record(z.string().regex(/^\d{1,2}$/), z.array(timeWindowSchema).min(1).max(24)),
+);
 export type NtHours = z.output<typeof ntHoursSchema>;
 
 // It has a module of its own so that the browser can reduce a profile without loading zod.

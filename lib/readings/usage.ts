@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { addDays } from '@/lib/core/calendar';
 import { dec, sum } from '@/lib/core/decimal';
 import { complain, dayInput, nonNegativeDecimal } from '@/lib/core/input';
+import { atMostKeys } from '@/lib/core/record-input';
 import { asDay, asNumber, msg } from '@/lib/i18n/message';
 import { timeBandSchema, timeWindowSchema } from './time-window';
 
@@ -17,12 +18,13 @@ const measuredShape = {
   /** The part of `kwh` in NT, from a register or the user. It goes before `ntByHours`. */
   ntKwh: quantity,
   /** The NT part from quarter-hours, for rates with so many NT hours a day, and the windows it was summed over. */
-  ntByHours: z
-    .record(
+  ntByHours: atMostKeys(
+    24,
+    z.record(
       z.string().regex(/^\d{1,2}$/),
       z.strictObject({ kwh: nonNegativeDecimal, windows: z.array(timeWindowSchema).max(24) }),
-    )
-    .optional(),
+    ),
+  ).optional(),
   peakKw: quantity,
   /** The highest quarter-hours, highest first, each with its start on the meter's clock. */
   peaks: z
@@ -31,9 +33,10 @@ const measuredShape = {
     .optional(),
   inductiveKvarh: quantity,
   capacitiveKvarh: quantity,
-  timeBands: z
-    .record(timeBandSchema.shape.name, z.strictObject({ kwh: nonNegativeDecimal, inductiveKvarh: quantity }))
-    .optional(),
+  timeBands: atMostKeys(
+    8,
+    z.record(timeBandSchema.shape.name, z.strictObject({ kwh: nonNegativeDecimal, inductiveKvarh: quantity })),
+  ).optional(),
   /** Active energy and peak fed into the network. */
   supplyKwh: quantity,
   supplyPeakKw: quantity,

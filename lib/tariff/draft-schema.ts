@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { complain, dayInput, signedDecimal } from '@/lib/core/input';
+import { atMostKeys } from '@/lib/core/record-input';
 import { msg } from '@/lib/i18n/message';
 import { decisionFields } from './decision';
 import { FLAGS, type DraftDecision } from './draft';
@@ -90,12 +91,13 @@ export const draftDecisionSchema = loose(DECISION_SHAPE) as z.ZodType<DraftDecis
 
 const MARKED_PATH = new RegExp(`^(?:${Object.keys(decisionFields.shape).join('|')})(?:\\.\\w{1,30}){0,10}$`);
 
-export const marksSchema = z
-  .record(
+export const marksSchema = atMostKeys(
+  10_000,
+  z.record(
     z.string().regex(MARKED_PATH),
     z.strictObject({ line: z.int().min(1).optional(), flag: z.enum(FLAGS).optional() }),
-  )
-  .refine((marks) => Object.keys(marks).length <= 10_000);
+  ),
+);
 
 /** The format of a decision's JSON file. Rules that span fields are checked on import, as it cannot state them. */
 export function decisionJsonSchema(): object {
