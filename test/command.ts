@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import { ROOT } from '@/scripts/launch/bootstrap.mjs';
 import { NO_SETTINGS, RAISED_RATE_LIMIT } from './environment';
 
@@ -62,4 +63,12 @@ export function whenServing(command: Command): Promise<RunningServer> {
 /** `npm start` (or `demo`) on a free port. It builds first if it must. */
 export function startServer(settings: Environment, name = 'start'): Promise<RunningServer> {
   return whenServing(launch(name, { PORT: '0', RATE_LIMIT_PER_MINUTE: RAISED_RATE_LIMIT, ...settings }));
+}
+
+/** Calls a server action from a page of a running server, as the browser does. */
+export function callAction(page: string, name: string, args: unknown[], cookie = ''): Promise<Response> {
+  const { node } = JSON.parse(fs.readFileSync('.next/server/server-reference-manifest.json', 'utf8'));
+  const id = String(Object.keys(node).find((key) => node[key].exportedName === name));
+  const headers = { 'next-action': id, origin: new URL(page).origin, cookie };
+  return fetch(page, { method: 'POST', headers, body: JSON.stringify(args) });
 }

@@ -1,9 +1,8 @@
-import fs from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { msg } from '@/lib/i18n/message';
 import { db } from '@/lib/server/db';
 import { sendMail } from '@/lib/server/mail';
-import { startServer, type RunningServer } from './command';
+import { callAction, startServer, type RunningServer } from './command';
 import { freshDatabase } from './databases';
 import { makeMember, makeOperator } from './factories';
 import { startMailServer } from './mail-server';
@@ -29,14 +28,6 @@ afterAll(async () => {
   mail.close();
 });
 
-/** Calls a server action as the browser does. */
-function callAction(server: RunningServer, name: string, args: unknown[], cookie = '') {
-  const { node } = JSON.parse(fs.readFileSync('.next/server/server-reference-manifest.json', 'utf8'));
-  const id = String(Object.keys(node).find((key) => node[key].exportedName === name));
-  const headers = { 'next-action': id, origin: server.url, cookie };
-  return fetch(`${server.url}/sign-in`, { method: 'POST', headers, body: JSON.stringify(args) });
-}
-
 async function decisionsOn(server: RunningServer): Promise<string[]> {
   const { decisions } = await (await fetch(`${server.url}/api/v1/decisions`)).json();
   return decisions.map(({ number }: { number: string }) => number);
@@ -51,7 +42,7 @@ test('the decisions are seeded once, and each sees a publication at once', async
 
 test('a session begun on one works on the other, and ends on both', async () => {
   const { email, password } = await makeMember('Shared Session Ltd');
-  const signedIn = await callAction(a, 'signInAction', [{ email, password }]);
+  const signedIn = await callAction(`${a.url}/sign-in`, 'signInAction', [{ email, password }]);
   const cookie = signedIn.headers
     .getSetCookie()
     .map((line) => line.split(';')[0])
@@ -60,7 +51,7 @@ test('a session begun on one works on the other, and ends on both', async () => 
     (await fetch(`${server.url}/account/team`, { headers: { cookie } })).text();
 
   for (const server of [a, b]) expect(await account(server)).toContain('Shared Session Ltd');
-  await callAction(b, 'signOutAction', [], cookie);
+  await callAction(`${b.url}/sign-in`, 'signOutAction', [], cookie);
   for (const server of [a, b]) expect(await account(server)).not.toContain('Shared Session Ltd');
 });
 
