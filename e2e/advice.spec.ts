@@ -35,7 +35,7 @@ test('a workshop adjusts the headroom and sees the payback', async ({ page }) =>
   const advice = page.locator('#advice');
   const headroom = advice.getByLabel('Breaker headroom');
   await headroom.fill('500');
-  await expect(advice.getByText('Must be at most 100.')).toBeVisible();
+  await expect(advice.getByText('Can be at most 100.')).toBeVisible();
   // 28.2 kW fits 3x50 A (32.9 kW) only with less headroom than the usual 20 %.
   await headroom.fill('10');
   await expect(advice.getByRole('radio', { name: /^Cheapest.*3x50/ })).toBeChecked();

@@ -21,7 +21,7 @@ export function Steps({ advice: { decision }, choice, action }: StepsProps): Rea
   const { steps, stepNotes } = choice;
   const documents = [...new Set(steps.flatMap((step) => step.documents))];
   return (
-    <Card title={t('steps.title')} description={choice.summary}>
+    <Card title={t('steps.title')} description={choice.outlook ?? choice.summary}>
       <div className="space-y-5">
         {steps.length === 0 && stepNotes.length === 0 && <p className="text-sm">{t('steps.none')}</p>}
         <ol className="empty:hidden">

@@ -126,7 +126,7 @@ export function monthCosts(pricer: Pricer, situation: Situation, rate: string): 
     const before = trialRunBefore(request.usage, request.usage.findIndex(isOwn));
     const { least, most } = wholeKwRange(own);
     const peaks = own.flatMap(({ slices }) => slices.flatMap(({ slice }) => slice.measure.peakKw ?? []));
-    const bends = peaks.flatMap((peak) => [0, 1].map((more) => peak.floor().toNumber() + more));
+    const bends = peaks.flatMap((peak) => [1, 0].map((less) => peak.ceil().toNumber() - less));
     const hints = [...new Set([least, most, ...bends])].filter((kw) => kw >= least && kw <= most).sort((a, b) => a - b);
     const curves = RK_TYPES.map((type) => {
       const priceAt = (kw: number): Knot => {

@@ -44,6 +44,8 @@ export interface Step {
 /** The steps to one offer, and what their dates rest on. */
 export interface Route {
   steps: Step[];
+  /** For an RK plan: the coming months that the steps plan, and whether they repeat it. */
+  outlook?: Message;
   stepNotes: Message[];
 }
 

@@ -22,13 +22,8 @@ const byStart = (a: { from: string }, b: { from: string }): number => a.from.loc
 export function latestContract(request: PricingRequest, rate: string): Contract {
   const own = request.usage.toSorted(byStart).slice(-1);
   const changes = [...(request.changes ?? []), ...own.map(({ from, rk }) => ({ from, rk }))].sort(byStart);
-  return changes.reduce<Contract>(
-    (contract, { from, rk, ...change }) => {
-      const type = rk?.type ?? contract.point.rk?.type;
-      return applyChange(contract, from, { ...change, rk: rk && { ...rk, ...(type && { type }) } });
-    },
-    { from: '', rate, point: { ...request.point, metering: meteringOf(request) } },
-  );
+  const first = { from: '', rate, point: { ...request.point, metering: meteringOf(request) } };
+  return changes.reduce<Contract>((contract, change) => applyChange(contract, change.from, change), first);
 }
 
 export function situationOf(request: PricingRequest): Situation {

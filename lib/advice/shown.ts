@@ -7,8 +7,8 @@ export type Choice = Worded<Offer & Route> & { name: 'best' | 'simple' | 'safe' 
 const signatureOf = ({ rate, breaker, rkPlan }: Worded<Offer>): string => JSON.stringify([rate, breaker, rkPlan]);
 
 /** The best offer and those of its alternatives that differ from it and from each other. */
-export function choicesOf({ best, steps, stepNotes, ...advice }: ShownAdvice): Choice[] {
-  const choices: Choice[] = [{ ...best, steps, stepNotes, name: 'best' }];
+export function choicesOf({ best, steps, stepNotes, outlook, ...advice }: ShownAdvice): Choice[] {
+  const choices: Choice[] = [{ ...best, steps, stepNotes, outlook, name: 'best' }];
   for (const name of ['safe', 'simple', 'sameBreaker'] as const) {
     const offer = advice[name];
     if (offer && choices.every((choice) => signatureOf(choice) !== signatureOf(offer)))

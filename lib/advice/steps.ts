@@ -147,7 +147,7 @@ function routeAlongPlan(departure: Departure, { rate, plan = [] }: SetUp, { marg
   };
   return {
     ...route,
-    stepNotes: [msg(repeats ? 'advice.step.repeated' : 'advice.step.replanned', span), ...route.stepNotes],
+    outlook: msg(repeats ? 'advice.step.repeated' : 'advice.step.replanned', span),
   };
 }
 
@@ -156,18 +156,19 @@ export function routeTo(departure: Departure, setUp: SetUp, wish: Wish): Route {
   const { pricer, undated, history } = departure;
   const [first, ...rest] = setUp.plan ?? [];
   const isConstant = rest.every(({ type, kw }) => type === first?.type && kw === first.kw);
-  const { steps, stepNotes } =
+  const { steps, stepNotes, outlook } =
     first && !wish.constant && !(isConstant && undated)
       ? routeAlongPlan(departure, setUp, wish)
       : routeToContract(
           departure,
           first ? { ...setUp, point: { ...presentOf(history).point, rk: termsOf(first) } } : setUp,
         );
-  if (steps.length === 0) return { steps, stepNotes };
+  if (steps.length === 0) return { steps, stepNotes, outlook };
   const { number: decision, validTo } = pricer.decision;
   const isOutdated = steps.some(({ on }) => on > validTo);
   return {
     steps,
+    outlook,
     stepNotes: uniqueMessages([
       ...stepNotes,
       ...(undated ? [msg('advice.step.undated')] : []),

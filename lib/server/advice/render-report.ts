@@ -76,8 +76,9 @@ function plan({ pdf, advice, locale, f, t }: Sheet): void {
   );
 }
 
-function steps({ pdf, advice: { steps, stepNotes }, f, t }: Sheet): void {
+function steps({ pdf, advice: { steps, stepNotes, outlook }, f, t }: Sheet): void {
   heading(pdf, t('steps.title'));
+  if (outlook) paragraph(pdf, outlook);
   if (steps.length === 0 && stepNotes.length === 0) return paragraph(pdf, t('steps.none'));
   table(
     pdf,
