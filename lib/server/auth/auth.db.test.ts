@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { makeMember, makeWorld } from '@/test/factories';
+import { cookieOf, makeMember, makeWorld } from '@/test/factories';
 import { setEnabled } from '../admin/people';
 import { CLIENT_ADDRESS_HEADER } from '../client-address';
 import { db } from '../db';
+import { changePassword } from '../profile/edit-profile';
+import { requestReset, resetPassword } from './reset-password';
 import { readSession } from './session';
 import { signIn } from './sign-in';
 import { signUp } from './sign-up';
@@ -53,6 +55,22 @@ it('makes one account, and one organisation, of a sign-up sent twice', async () 
   const statuses = await Promise.all([1, 2].map(() => statusOf(signUp(from('192.0.2.6'), input, 'en'))));
   expect(statuses.sort()).toEqual([200, 409]);
   expect(await db.organisation.count({ where: { name: 'Twice' } })).toBe(1);
+});
+
+it.each(['reset', 'change'])('ends every reset link with a %s of the password', async (way) => {
+  const member = await makeMember();
+  const { email, password } = member;
+  const browser = from(`client of a ${way}`, { cookie: cookieOf(member) });
+  await requestReset(browser, { email });
+  await requestReset(browser, { email });
+  const mails = await db.$queryRaw<{ text: string }[]>`
+    SELECT data->>'text' AS text FROM pgboss.job WHERE data->>'to' = ${email}`;
+  const [first, second] = mails.map(({ text }) => /reset-password\/([\w-]+)/.exec(text)[1]);
+
+  const newPassword = 'a long enough one';
+  if (way === 'reset') await resetPassword(browser, { token: first, password: newPassword });
+  else await changePassword(browser, member, { password, newPassword });
+  await expect(resetPassword(browser, { token: second, password })).rejects.toThrow('auth.refusal.resetLink');
 });
 
 it('keeps audit entries as they were written', async () => {

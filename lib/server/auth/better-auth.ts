@@ -4,7 +4,7 @@ import { nextCookies } from 'better-auth/next-js';
 import { twoFactor } from 'better-auth/plugins/two-factor';
 import { COOKIE_PREFIX, PASSWORD_LENGTH } from '@/lib/core/areas';
 import { isLocale, DEFAULT_LOCALE } from '@/lib/i18n/locale';
-import { msg } from '@/lib/i18n/message';
+import { msg, type Message } from '@/lib/i18n/message';
 import { audit } from '../audit';
 import { CLIENT_ADDRESS_HEADER } from '../client-address';
 import { db } from '../db';
@@ -24,6 +24,15 @@ async function mailResetLink(userId: string, token: string): Promise<void> {
   });
 }
 
+/** Ends the user's other reset links, and any sign-in that has passed the old password and waits for a code. */
+export async function recordNewPassword(userId: string, what: Message): Promise<void> {
+  const actor = (await findActor(userId)) ?? null;
+  await db.$transaction(async (tx) => {
+    await tx.verification.deleteMany({ where: { value: userId } });
+    await audit(tx, actor, what, ['user', userId]);
+  });
+}
+
 function createAuth() {
   const { publicUrl, origins, authSecret } = settings();
   return betterAuth({
@@ -40,8 +49,7 @@ function createAuth() {
       maxPasswordLength: PASSWORD_LENGTH.most,
       revokeSessionsOnPasswordReset: true,
       sendResetPassword: ({ user, token }) => mailResetLink(user.id, token),
-      onPasswordReset: async ({ user }) =>
-        audit(db, (await findActor(user.id)) ?? null, msg('server.audit.passwordReset'), ['user', user.id]),
+      onPasswordReset: ({ user }) => recordNewPassword(user.id, msg('server.audit.passwordReset')),
     },
     verification: { storeIdentifier: 'hashed' },
     advanced: {

@@ -4,7 +4,7 @@ import { refuseAsMissing } from '../access';
 import { audit } from '../audit';
 import type { Actor } from '../auth/actor';
 import { attempt } from '../auth/attempt';
-import { auth } from '../auth/better-auth';
+import { auth, recordNewPassword } from '../auth/better-auth';
 import { newPasswordInput, passwordInput } from '../auth/sign-in';
 import { nameInput } from '../auth/sign-up';
 import { db } from '../db';
@@ -29,7 +29,7 @@ export async function changePassword(
 ): Promise<void> {
   const body = { currentPassword, newPassword, revokeOtherSessions: true };
   await attempt(headers, actor.email, () => auth().api.changePassword({ headers, body }));
-  await audit(db, actor, msg('server.audit.passwordChanged'), ['user', actor.userId]);
+  await recordNewPassword(actor.userId, msg('server.audit.passwordChanged'));
 }
 
 export function endSession(actor: Actor, { id }: { id: string }): Promise<void> {
