@@ -11,6 +11,7 @@ import { msg } from '@/lib/i18n/message';
 import { refuseAsMissing } from '../access';
 import type { Actor } from '../auth/actor';
 import { readSession } from '../auth/session';
+import { limitCalls, type CallKind } from './rate-limit';
 import { toActionResult, toResponse, type ServerAction } from './respond';
 
 type Roles<R extends Role> = R | readonly R[];
@@ -30,8 +31,10 @@ function hasRole<R extends Role>(actor: Actor, roles: Roles<R>): actor is Actor<
   return ([roles].flat() as Role[]).includes(actor.role);
 }
 
-async function authorise<R extends Role>(roles: Roles<R>): Promise<Actor<R>> {
+async function authorise<R extends Role>(roles: Roles<R>, kind: CallKind): Promise<Actor<R>> {
   const actor = (await currentActor()) ?? refuse(msg('server.signedOut'), undefined, 401);
+  // Anyone can sign up, so a customer's account must not be a way around the public limits.
+  if (actor.role === 'customer') await limitCalls(kind, actor.organisationId);
   return hasRole(actor, roles) ? actor : refuse(msg('server.wrongRole'), undefined, 403);
 }
 
@@ -72,7 +75,7 @@ export function privateAction<const R extends Role, Schema extends z.ZodType, Da
 ): ServerAction<Schema, Data> {
   return async (input) => {
     const locale = await getLocale();
-    return toActionResult(locale, async () => run(await authorise(roles), parseInput(schema, input), locale));
+    return toActionResult(locale, async () => run(await authorise(roles, 'action'), parseInput(schema, input), locale));
   };
 }
 
@@ -92,7 +95,7 @@ export function privateRoute<const R extends Role, Params = { id: string }>(
     const locale = await getLocale();
     return toResponse(locale, async () => {
       refuseOtherSites(request);
-      const actor = await authorise(roles);
+      const actor = await authorise(roles, 'api');
       const params = (await readParams(context.params)) as Params;
       return handle({ actor, params, query: toQuery(new URL(request.url).searchParams), locale, request });
     });

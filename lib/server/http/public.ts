@@ -4,16 +4,8 @@ import type { z } from 'zod';
 import { parseInput } from '@/lib/core/input';
 import { negotiateLocale, type Locale } from '@/lib/i18n/locale';
 import { clientAddress } from '../client-address';
-import { settings } from '../settings';
-import { spend } from './rate-limit';
+import { limitCalls } from './rate-limit';
 import { toActionResult, toResponse, type ServerAction } from './respond';
-
-/** A page asks again as the user types, and an office shares one address, so actions get more than the API. */
-const ACTIONS_PER_API_REQUEST = 10;
-
-function limit(kind: string, from: Headers, factor: number): Promise<void> {
-  return spend({ key: `${kind} ${clientAddress(from)}`, most: settings().rateLimitPerMinute * factor, seconds: 60 });
-}
 
 interface RouteCall<Params> {
   request: Request;
@@ -28,7 +20,7 @@ export function publicRoute<Params = Record<string, never>>(
   return (request, context) => {
     const locale = negotiateLocale(request.headers.get('accept-language'));
     return toResponse(locale, async () => {
-      await limit('api', request.headers, 1);
+      await limitCalls('api', clientAddress(request.headers));
       return handle({ request, locale, params: (await context?.params) as Params });
     });
   };
@@ -42,7 +34,7 @@ export function publicAction<Schema extends z.ZodType, Data>(
   return async (input) => {
     const locale = await getLocale();
     return toActionResult(locale, async () => {
-      await limit('action', await headers(), ACTIONS_PER_API_REQUEST);
+      await limitCalls('action', clientAddress(await headers()));
       return run(parseInput(schema, input), locale);
     });
   };

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { Refusal } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { db } from '../db';
+import { settings } from '../settings';
 
 export interface Allowance {
   /** What is counted, and for whom. It is stored hashed, as it may hold an address. */
@@ -35,6 +36,14 @@ export async function spend({ key, most, seconds }: Allowance): Promise<void> {
     await db.$executeRaw`DELETE FROM "RateLimit" WHERE "resetAt" < now()`;
   }
   if (window && window.count > most) throw new TooManyRequests(window.wait);
+}
+
+/** A page asks again as the user types, and an office shares one address, so actions get more than routes. */
+const SHARES = { api: 1, action: 10 };
+export type CallKind = keyof typeof SHARES;
+
+export function limitCalls(kind: CallKind, caller: string): Promise<void> {
+  return spend({ key: `${kind} ${caller}`, most: settings().rateLimitPerMinute * SHARES[kind], seconds: 60 });
 }
 
 /** Takes back one count, where only failures are limited. */
