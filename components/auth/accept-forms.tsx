@@ -25,12 +25,22 @@ export function AcceptForm({ token, email }: { token: string; email: string | nu
   );
 }
 
-export function AcceptPointsForm({ token, email }: { token: string; email: string }): ReactNode {
+/** Anyone can open an account under any address, so its true holder is shown who else is in it. */
+export function AcceptPointsForm({
+  token,
+  email,
+  others,
+}: {
+  token: string;
+  email: string;
+  others: string[];
+}): ReactNode {
   const t = useTranslations('auth.invitation');
   const accept = useAction(acceptPointsAction, { onSuccess: useEnter() });
   return (
     <Form action={accept} onSubmit={() => accept.run({ token })}>
       <p>{t('addTo', { email })}</p>
+      {others.length > 0 && <p className="break-words">{t('others', { emails: others.join(', ') })}</p>}
       <FormActions>
         <SubmitButton>{t('add')}</SubmitButton>
       </FormActions>

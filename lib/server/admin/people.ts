@@ -66,7 +66,11 @@ export function setRole(actor: Admin, { id, role }: z.output<typeof setRoleInput
   return db.$transaction(async (tx) => {
     const { email, operatorId } = await managed(tx, actor, id);
     if (!operatorId) refuseAsMissing();
-    await tx.user.update({ where: { id }, data: { role } });
+    // An agent may not invite, and still knows the links sent as staff.
+    await tx.user.update({
+      where: { id },
+      data: { role, ...(role === 'support' && { invitations: { deleteMany: {} } }) },
+    });
     await audit(tx, actor, msg('admin.audit.role', { email, role }), ['user', id], { operatorId });
   });
 }

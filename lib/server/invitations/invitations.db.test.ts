@@ -5,12 +5,15 @@ import {
   makeOperator,
   makePrivatePoint,
   makeUser,
+  newEic,
   SHOP_CONTRACT,
 } from '@/test/factories';
 import { visible } from '../access';
+import { inviteAdministrator, setRole } from '../admin/people';
 import { db } from '../db';
-import { inviteColleague, removeMember } from '../organisation/team';
+import { inviteColleague, listOthers, removeMember } from '../organisation/team';
 import { loadContracts } from '../points/contracts';
+import { linkPoint } from '../points/link';
 import { prepareApplication } from '../prepare';
 import { acceptInvitation, acceptPoints } from './accept';
 import { inviteCustomer } from './invite-customer';
@@ -89,4 +92,37 @@ it('gives a new customer an organisation of their own, and no place at the opera
     isOwner: true,
     organisation: { name: 'Customer of Mill', points: [{ eic }] },
   });
+});
+
+it('ends the links that staff sent when they become an agent', async () => {
+  const { operatorId, staff } = await makeOperator();
+  const { customerId } = await makeNetworkPoint(operatorId);
+  const { link } = await inviteCustomer(staff, { customerId, email: 'kept@example.com' }, 'en');
+  await setRole(await makeUser('admin'), { id: staff.userId, role: 'support' });
+  await expect(accept(link)).rejects.toThrow(GONE);
+});
+
+it('replaces only a link to the same place', async () => {
+  const invitee = { email: 'twice@example.com' };
+  const { link } = await inviteColleague(await makeMember(), invitee, 'en');
+  await inviteAdministrator(await makeUser('admin'), invitee, 'en');
+  await accept(link);
+  expect(await db.user.findUnique({ where: invitee })).toMatchObject({ role: 'customer' });
+});
+
+it('names everyone else who would see the points, those not yet in included', async () => {
+  const owner = await makeMember();
+  const member = await makeUser('customer', { organisationId: owner.organisationId });
+  await inviteColleague(owner, { email: 'waiting@example.com' }, 'en');
+  expect(await listOthers(member)).toEqual([owner.email, 'waiting@example.com']);
+});
+
+it('does not link a point whose EIC was corrected meanwhile', async () => {
+  const { operatorId, staff } = await makeOperator();
+  const { networkPointId: id, eic } = await makeNetworkPoint(operatorId);
+  const ownId = await makePrivatePoint((await makeMember()).organisationId, operatorId, { eic });
+  const own = await db.privatePoint.findUniqueOrThrow({ where: { id: ownId } });
+  const asRead = await db.networkPoint.findUniqueOrThrow({ where: { id } });
+  await db.networkPoint.update({ where: { id }, data: { eic: newEic() } });
+  await expect(db.$transaction((tx) => linkPoint(tx, staff, asRead, own))).rejects.toThrow('pointChanged');
 });

@@ -50,7 +50,7 @@ export async function invite(
     refuse(msg('server.inviteeExists'), 'email', 409);
 
   const { role, ...target } = place;
-  await tx.invitation.deleteMany({ where: { customerId: null, ...target } });
+  await tx.invitation.deleteMany({ where: { organisationId: null, operatorId: null, customerId: null, ...target } });
   const { id, link } = await createLink(tx, { ...place, invitedById: actor.userId });
   const kind = place.customerId ? 'points' : role;
   await sendMail(tx, {

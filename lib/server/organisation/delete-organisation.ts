@@ -3,12 +3,12 @@ import { audit } from '../audit';
 import type { Actor } from '../auth/actor';
 import { db } from '../db';
 import { deletePrivatePoints } from '../points/delete-private-points';
-import { requireOwner } from './team';
+import { lockTeam } from './team';
 
 /** With its users, points, readings and comparisons. Operators keep their own points, bills, requests and cases. */
 export async function deleteOrganisation(actor: Actor<'customer'>): Promise<void> {
-  requireOwner(actor);
   await db.$transaction(async (tx) => {
+    await lockTeam(tx, actor, true);
     await deletePrivatePoints(tx, actor);
     await tx.organisation.delete({ where: { id: actor.organisationId } });
     await audit(tx, actor, msg('server.audit.organisationDeleted'), ['organisation', actor.organisationId]);

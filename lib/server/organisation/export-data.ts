@@ -42,7 +42,14 @@ async function* files(actor: Member, locale: Locale): Entries {
   const messages = { where: { kind: { not: 'note' } }, select: { kind: true, text: true, createdAt: true } } as const;
   const cases = await db.supportCase.findMany({
     where: visible.cases(actor),
-    select: { subject: true, status: true, billId: true, messages: { ...messages, orderBy: { createdAt: 'asc' } } },
+    select: {
+      subject: true,
+      status: true,
+      billId: true,
+      line: true,
+      createdAt: true,
+      messages: { ...messages, orderBy: { createdAt: 'asc' } },
+    },
   });
   yield ['questions.json', json(cases)];
   const entries = await db.auditEntry.findMany({ where: visible.auditEntries(actor), orderBy: { at: 'asc' } });

@@ -1,10 +1,14 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { sampleProfile } from '@/lib/readings/samples';
-import { makeMember, makePrivatePoint, makeUser, makeWorld } from '@/test/factories';
+import { makeBill } from '@/test/bills';
+import { makeMember, makePrivatePoint, makeUser, makeWorld, SHOP_CONTRACT } from '@/test/factories';
 import { db } from '../db';
 import { storeReadings } from '../points/store-readings';
+import { saveComparison } from '../portal/save-comparison';
 import { readUploads } from '../readings/read-uploads';
+import { askQuestion } from '../support/ask-question';
+import { addNote, answerCase, openCase } from '../support/work-case';
 import { deleteOrganisation } from './delete-organisation';
 import { exportData } from './export-data';
 import { removeMember, setOwner } from './team';
@@ -24,6 +28,48 @@ it('always has an owner, and only an owner changes the team', async () => {
   await setOwner(owner, { id: member.userId, isOwner: true });
   await removeMember(owner, { id: owner.userId });
   expect(await db.user.count({ where: { organisationId: owner.organisationId } })).toBe(1);
+});
+
+it('lets only one win of two owners who demote each other, and takes the loser’s word no more', async () => {
+  const first = await makeMember();
+  const owner = { organisationId: first.organisationId, isOwner: true };
+  const [second, third] = [await makeUser('customer', owner), await makeUser('customer', owner)];
+  const results = await Promise.allSettled([
+    setOwner(first, { id: second.userId, isOwner: false }),
+    setOwner(second, { id: first.userId, isOwner: false }),
+  ]);
+  expect(results.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
+  const loser = results[0].status === 'rejected' ? first : second;
+  await expect(removeMember(loser, { id: third.userId })).rejects.toThrow('ownersOnly');
+  await expect(deleteOrganisation(loser)).rejects.toThrow('ownersOnly');
+});
+
+it('exports its bills, comparisons and answered questions, and no word of an agent’s notes', async () => {
+  const world = await makeWorld();
+  const { customer, support, customerId, decision, mark } = world;
+  const { billId, number } = await makeBill(world);
+  const usage = [{ from: '2025-01-01', to: '2025-12-31', kwh: '1000' }];
+  await saveComparison(customer, { name: 'Last year', request: { decision, point: SHOP_CONTRACT.point, usage } });
+  const { id } = await askQuestion(customer, { billId, line: 0, text: 'Why?' }, 'en');
+  await addNote(support, { id, text: 'Internal remark' });
+  await answerCase(support, { id, text: 'Because.', seen: 2 });
+  await openCase(support, { customerId, billId, subject: 'Internal call', text: 'Internal remark' });
+
+  const files = await exported(customer);
+  const { gross } = await db.bill.findUniqueOrThrow({ where: { id: billId } });
+  expect(JSON.parse(files[`points/1-Point-${mark}/bills/${number}.json`])).toMatchObject({
+    number,
+    document: { due: { gross: gross.toFixed(2) } },
+  });
+  expect(JSON.parse(files['comparisons.json'])).toMatchObject([{ name: 'Last year', inputs: { usage } }]);
+  expect(JSON.parse(files['questions.json'])).toMatchObject([
+    { billId, line: 0, createdAt: expect.any(String), messages: [{ text: 'Why?' }, { text: 'Because.' }] },
+  ]);
+  expect(Object.values(files).join()).not.toMatch(/Internal (remark|call)|support\.audit/);
+
+  await deleteOrganisation(customer);
+  expect(await db.bill.count({ where: { id: billId } })).toBe(1);
+  expect(await db.supportCase.findUnique({ where: { id } })).toMatchObject({ organisationId: null });
 });
 
 it('exports its own data, with readings that can be uploaded again, and nothing else', async () => {

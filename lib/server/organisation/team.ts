@@ -20,6 +20,13 @@ export function listTeam(actor: Member): Promise<People> {
   return listPeople(visible.colleagues(actor), visible.invitations(actor));
 }
 
+/** The addresses of everyone else who is in the organisation, or holds a link into it. */
+export async function listOthers(actor: Member): Promise<string[]> {
+  const { users, invitees } = await listTeam(actor);
+  const others = [...users, ...invitees.filter(({ expiresAt }) => expiresAt > new Date())];
+  return others.flatMap(({ email }) => (email && email !== actor.email ? email : []));
+}
+
 export async function inviteColleague(
   actor: Member,
   { email }: { email: string },
@@ -33,14 +40,22 @@ export async function inviteColleague(
   });
 }
 
-export function requireOwner(actor: Member): void {
-  if (!actor.isOwner) refuse(msg('auth.refusal.ownersOnly'), undefined, 403);
+/** Changes to a team take turns, and the one before may have removed or demoted the actor. */
+export async function lockTeam(tx: Tx, actor: Member, needsOwner: boolean): Promise<void> {
+  await lock(tx, `team ${actor.organisationId}`);
+  const { isOwner } = found(await tx.user.findFirst({ where: { id: actor.userId, ...visible.colleagues(actor) } }));
+  if (needsOwner && !isOwner) refuse(msg('auth.refusal.ownersOnly'), undefined, 403);
 }
 
 /** Changes one member, unless that would leave the organisation with no owner. */
-function changeMember(actor: Member, id: string, change: (tx: Tx) => Promise<void>): Promise<void> {
+function changeMember(
+  actor: Member,
+  id: string,
+  needsOwner: boolean,
+  change: (tx: Tx) => Promise<void>,
+): Promise<void> {
   return db.$transaction(async (tx) => {
-    await lock(tx, `team ${actor.organisationId}`);
+    await lockTeam(tx, actor, needsOwner);
     found(await tx.user.findFirst({ where: { id, ...visible.colleagues(actor) } }));
     await change(tx);
     const owners = await tx.user.count({ where: { ...visible.colleagues(actor), isOwner: true } });
@@ -50,16 +65,14 @@ function changeMember(actor: Member, id: string, change: (tx: Tx) => Promise<voi
 
 /** Deletes the user. An owner may remove anyone, and anyone themselves. */
 export async function removeMember(actor: Member, { id }: { id: string }): Promise<void> {
-  if (id !== actor.userId) requireOwner(actor);
-  await changeMember(actor, id, async (tx) => {
+  await changeMember(actor, id, id !== actor.userId, async (tx) => {
     await tx.user.delete({ where: { id } });
     await audit(tx, actor, msg('server.audit.memberRemoved'), ['user', id]);
   });
 }
 
 export async function setOwner(actor: Member, { id, isOwner }: z.output<typeof setOwnerInput>): Promise<void> {
-  requireOwner(actor);
-  await changeMember(actor, id, async (tx) => {
+  await changeMember(actor, id, true, async (tx) => {
     await tx.user.update({ where: { id }, data: { isOwner } });
     await audit(tx, actor, msg(isOwner ? 'server.audit.ownerAdded' : 'server.audit.ownerRemoved'), ['user', id]);
   });

@@ -11,6 +11,9 @@ import { lockPoint } from './point';
 export async function linkPoint(tx: Tx, actor: Actor, network: NetworkPoint, own: PrivatePoint): Promise<void> {
   const { id: networkPointId, operatorId, eic } = network;
   await lockPoint(tx, networkPointId);
+  // The caller read it before the lock, and staff may have corrected its EIC since.
+  if (!(await tx.networkPoint.count({ where: { id: networkPointId, eic } })))
+    refuse(msg('server.pointChanged', { eic }), undefined, 409);
   if (await tx.privatePoint.count({ where: { networkPointId } }))
     refuse(msg('server.alreadyLinked', { eic }), undefined, 409);
   const { count } = await tx.privatePoint.updateMany({

@@ -12,6 +12,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { AREAS } from '@/lib/core/areas';
 import { currentActor } from '@/lib/server/http/private';
 import { describeInvitation } from '@/lib/server/invitations/accept';
+import { listOthers } from '@/lib/server/organisation/team';
 
 export const generateMetadata = titled('auth.invitation.title');
 
@@ -47,7 +48,7 @@ export default async function InvitationPage({ params }: { params: Promise<{ tok
       {!actor ? (
         <AcceptForm token={token} email={email} />
       ) : kind === 'points' && actor.role === 'customer' ? (
-        <AcceptPointsForm token={token} email={actor.email} />
+        <AcceptPointsForm token={token} email={actor.email} others={await listOthers(actor)} />
       ) : (
         <div className="space-y-4">
           <p>{t('invitation.signOutFirst', { email: actor.email })}</p>
