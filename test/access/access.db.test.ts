@@ -1,5 +1,5 @@
 import { createTranslator } from 'use-intl/core';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { AREAS, ROLES } from '@/lib/core/areas';
 import { CATALOGS } from '@/lib/i18n/say';
 import { makeWorld } from '../factories';
@@ -61,6 +61,23 @@ describe.each(guarded.map((entrance) => [entrance.key, entrance] as const))('%s'
     }
 
     const { outcome, text } = await call(entrance, world[role], input);
-    expect(['done', 'refused'], `the owner: ${text.slice(0, 500)}`).toContain(outcome);
+    expect(outcome, `the owner: ${text.slice(0, 500)}`).toBe(row.refused ? 'refused' : 'done');
+    if (row.refused) expect(text).toContain(row.refused);
   });
+});
+
+it('limits a customer’s routes and actions as it limits the public', async () => {
+  const { customer, staff } = await makeWorld();
+  const entrance = (key: string) => entrances.find((candidate) => candidate.key.endsWith(key));
+  const served = async (key: string, user, input, times: number) => {
+    const answers = [];
+    for (let n = 0; n < times; n++) answers.push((await call(entrance(key), user, input)).outcome);
+    return answers.filter((outcome) => outcome !== 'refused').length;
+  };
+  vi.stubEnv('RATE_LIMIT_PER_MINUTE', '1');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const pdf = ['pdf/route.ts#GET', { params: { id: 'none' } }] as const;
+  expect(await served(pdf[0], customer, pdf[1], 2)).toBe(1);
+  expect(await served(pdf[0], staff, pdf[1], 2)).toBe(2);
+  expect(await served('#renameAction', customer, { name: 'Renamed' }, 11)).toBe(10);
 });

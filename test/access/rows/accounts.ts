@@ -4,13 +4,15 @@ import { inviteEmployee } from '@/lib/server/admin/people';
 import { inviteCustomer } from '@/lib/server/invitations/invite-customer';
 import { inviteColleague } from '@/lib/server/organisation/team';
 import { makeUser, newIco, type World } from '../../factories';
-import type { Row, Rows } from '../row';
+import type { Rows } from '../row';
 
 const invitee = (w: World) => ({ email: `invited-${w.mark}@example.com` });
 const colleague = async ({ organisationId }: World) => ({
   id: (await makeUser('customer', { organisationId })).userId,
 });
-const withPassword: Row = { roles: [...ROLES], own: (w) => ({ password: w.customer.password }) };
+const withPassword = { roles: [...ROLES], own: (w) => ({ password: w.customer.password }) };
+
+const notSetUp = { refused: 'Two-step verification' };
 
 const INVITE = {
   customer: (w: World) => inviteColleague(w.customer, invitee(w), 'en'),
@@ -29,6 +31,7 @@ export const rows: Rows = {
   // The token is the permission, whichever customer holds it; knowing the invitation's id is not.
   'app/(auth)/actions.ts#acceptPointsAction': {
     roles: ['customer'],
+    refused: 'The link has expired',
     own: async (w) => {
       await INVITE.staff(w);
       return { token: (await db.invitation.findFirstOrThrow({ where: invitee(w) })).id };
@@ -53,9 +56,9 @@ export const rows: Rows = {
     own: (w) => ({ password: w.customer.password, newPassword: 'another-test-password' }),
   },
   'app/profile/actions.ts#startTwoFactorAction': withPassword,
-  'app/profile/actions.ts#finishTwoFactorAction': { roles: [...ROLES], own: () => ({ code: '000000' }) },
+  'app/profile/actions.ts#finishTwoFactorAction': { roles: [...ROLES], own: () => ({ code: '000000' }), ...notSetUp },
   'app/profile/actions.ts#stopTwoFactorAction': withPassword,
-  'app/profile/actions.ts#renewBackupCodesAction': withPassword,
+  'app/profile/actions.ts#renewBackupCodesAction': { ...withPassword, ...notSetUp },
 
   'app/account/team/actions.ts#inviteColleagueAction': { roles: ['customer'], own: invitee },
   'app/account/team/actions.ts#removeMemberAction': { roles: ['customer'], names: colleague },

@@ -1,3 +1,5 @@
+import { deriveDraft } from '@/lib/server/decisions/create-draft';
+import { openVersion, type OpenedDraft } from '@/lib/server/decisions/open-version';
 import type { World } from '../../factories';
 import type { Row, Rows } from '../row';
 
@@ -5,6 +7,10 @@ const staff = (names: (world: World) => unknown): Row => ({ roles: ['staff'], na
 const version = (w: World) => ({ id: w.versionId });
 const revision = (w: World) => ({ ...version(w), revision: 1 });
 const pair = (w: World) => ({ ...revision(w), against: w.versionId });
+const correction = async (w: World) => ({
+  ...(await deriveDraft(w.staff, { ...version(w), as: 'correction' })),
+  revision: 1,
+});
 const draft = { decision: {}, marks: {} };
 
 function upload(text: string): FormData {
@@ -20,8 +26,8 @@ export const rows: Rows = {
   [`${ACTIONS}#setApprovalAction`]: { roles: ['staff'], own: () => ({ required: false }) },
   [`${ACTIONS}#deriveDraftAction`]: staff((w) => ({ ...version(w), as: 'correction' })),
   [`${ACTIONS}#forkDraftAction`]: staff((w) => ({ ...version(w), ...draft })),
-  [`${ACTIONS}#saveDraftAction`]: staff((w) => ({ ...revision(w), ...draft })),
-  [`${ACTIONS}#deleteDraftAction`]: staff(revision),
+  [`${ACTIONS}#saveDraftAction`]: staff(async (w) => ({ ...(await correction(w)), ...draft })),
+  [`${ACTIONS}#deleteDraftAction`]: staff(correction),
   [`${ACTIONS}#tryDraftAction`]: staff((w) => ({
     ...revision(w),
     rate: 'C2-X3',
@@ -30,12 +36,20 @@ export const rows: Rows = {
   })),
   [`${ACTIONS}#compareVersionsAction`]: staff(pair),
   [`${ACTIONS}#estimateEffectsAction`]: staff(pair),
-  [`${ACTIONS}#publishDraftAction`]: staff((w) => ({ ...revision(w), accepted: 0 })),
-  [`${ACTIONS}#returnDraftAction`]: staff(revision),
+  [`${ACTIONS}#publishDraftAction`]: staff(async (w) => {
+    const input = await correction(w);
+    const { report } = (await openVersion(w.staff, input.id)) as OpenedDraft;
+    return { ...input, accepted: report.warnings.length, note: 'A slip' };
+  }),
+  [`${ACTIONS}#returnDraftAction`]: staff(correction),
   [`${ACTIONS}#changeDaysAction`]: staff((w) => ({ ...version(w), field: 'cancelledFrom', day: '2030-01-01' })),
   [`${ACTIONS}#dropProposalAction`]: staff(version),
   'app/operator/decisions/[id]/page.tsx': staff((w) => ({ params: version(w) })),
   'app/api/decisions/route.ts#POST': { roles: ['staff'], own: () => ({ body: upload('{ "rates": [] }') }) },
-  'app/api/decisions/[id]/source/route.ts#POST': staff((w) => ({ params: version(w), body: upload('A letter.') })),
+  'app/api/decisions/[id]/source/route.ts#POST': {
+    roles: ['staff'],
+    names: (w) => ({ params: version(w), body: upload('A letter.') }),
+    refused: 'does not look like',
+  },
   'app/api/decisions/[id]/export/route.ts#GET': staff((w) => ({ params: version(w) })),
 };

@@ -44,6 +44,7 @@ export const rows: Rows = {
   'app/account/points/[id]/settings/page.tsx': pointPage,
   'app/account/points/actions.ts#addPointAction': {
     roles: ['customer'],
+    refused: 'already has this EIC',
     own: (w) => ({ name: 'New', eic: w.eic, operatorId: w.operatorId, ...SHOP_CONTRACT }),
   },
   'app/account/points/actions.ts#editPointAction': names((w) => ({
