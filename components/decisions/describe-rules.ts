@@ -127,6 +127,7 @@ export function describeChangeRules({ t, tariff }: Words, rules: ChangeRules): E
         text: [
           t('change.rateLock', { months: rate.lockMonths }),
           rate.renews && t('change.renews'),
+          rate.liftedByNewBreaker && t('change.liftedByNewBreaker'),
           rate.noticeDays !== undefined && t('change.notice', { days: rate.noticeDays }),
         ],
       }),

@@ -50,9 +50,9 @@ export function rateRenewal(since: Day, termMonths: number, day: Day): Day {
 export const rateAskBy = ({ noticeDays, renews }: NonNullable<ChangeRules['rate']>, on: Day): Day =>
   addDays(on, noticeDays ? -noticeDays - Number(Boolean(renews)) : -1);
 
-function rateLock({ rate }: ChangeRules, { history }: Move, on: Day): Lock[] {
+function rateLock({ rate }: ChangeRules, { history, before, after }: Move, on: Day): Lock[] {
   const since = rateSince(history);
-  if (!rate || !since) return [];
+  if (!rate || !since || (rate.liftedByNewBreaker && before.point.breaker !== after.point.breaker)) return [];
   const { clause, lockMonths: months, renews } = rate;
   const notBefore = renews ? rateRenewal(since, months, on) : monthsAfter(since, months);
   const figures = { clause, months, since: asDay(since), day: asDay(notBefore) };

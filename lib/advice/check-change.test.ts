@@ -120,3 +120,11 @@ it('names the windows that close soon', () => {
   expect(closing('2021-12-02', '1m')).toEqual([]);
   expect(closing('2021-06-01', '3m')).toEqual([['rk', '2021-06-30']]);
 });
+
+it('lets a new breaker lift the rate’s twelve months where the decision says so (0276/2016/E VII)', () => {
+  const earliest = (decision, wanted) => ask(decision, [nn('2021-01-01', 'C2')], wanted, '2021-04-01').earliest;
+  const htmas = shippedDecision('0276/2016/E');
+  expect(earliest(htmas, { rate: 'C3' })).toBe('2022-01-01');
+  expect(earliest(htmas, { rate: 'C3', breaker: '3x80' })).toBe('2021-04-01');
+  expect(earliest(SSD, { rate: 'C3', breaker: '3x80' })).toBe('2022-01-01');
+});

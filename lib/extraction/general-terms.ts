@@ -53,6 +53,7 @@ function readRateChange(text: Span): Fields<ChangeRules>['rate'] {
     lockMonths: monthsOf(lock, 12),
     noticeDays: rest?.find(pattern`najneskor (${COUNT}) (?:kalendarnych )?dni pred`)?.count(),
     renews: rest?.has(/sadzba plati dalsich/) ? true : undefined,
+    liftedByNewBreaker: rest?.has(/objektiviz/) ? true : undefined,
   });
 }
 

@@ -15,6 +15,8 @@ export const changeRulesSchema = z.strictObject({
       noticeDays: noticeDays.optional(),
       /** The rate renews for another `lockMonths`, so it can be left only at a term's end. */
       renews: z.boolean().optional(),
+      /** The lock does not hold for a change of rate that comes with another breaker. */
+      liftedByNewBreaker: z.boolean().optional(),
     })
     .optional(),
   /** Rates that can be taken so many times a calendar year and not left within it. */
