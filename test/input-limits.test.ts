@@ -7,6 +7,7 @@ import { checkInvoice, checkRequestSchema } from '@/lib/explain/check-invoice';
 import { fileRequestSchema, quoteRequestSchema, requestSchema } from '@/lib/pricing/request';
 import { readOptionsSchema } from '@/lib/readings/options';
 import { saveComparisonInput } from '@/lib/server/portal/save-comparison';
+import { choicesSchema } from '@/lib/server/network/store-bulk-readings';
 import { explainRequestSchema } from '@/lib/server/pricing/explain-requests';
 import { draftDecisionSchema } from '@/lib/tariff/draft-schema';
 import { discoverEntrances } from './access/discover';
@@ -19,7 +20,7 @@ vi.mock('@/lib/server/http/private', async (original) => ({ ...(await original()
 /** A route parses its own body, so these cannot be discovered. */
 const OF_ROUTES = {
   ...{ requestSchema, quoteRequestSchema, fileRequestSchema, adviceRequestSchema, checkRequestSchema },
-  ...{ explainRequestSchema, readOptionsSchema, saveComparisonInput, draftDecisionSchema },
+  ...{ explainRequestSchema, readOptionsSchema, saveComparisonInput, draftDecisionSchema, choicesSchema },
 };
 const LONG_TEXTS = ['a', 'A', '1'].map((character) => character.repeat(30_000));
 const FIXED = 'boolean number enum literal null undefined void never'.split(' ');

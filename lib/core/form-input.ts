@@ -27,16 +27,4 @@ export function blankable<Output>(
     .pipe(schema.nullable());
 }
 
-/** A user's text of several lines. */
-export function paragraphsInput(longest: number): z.ZodString {
-  return z
-    .string()
-    .trim()
-    .min(1)
-    .max(longest)
-    .superRefine((text, context) => {
-      if (/[\p{Cc}\p{Cs}]/u.test(text.replace(/[\t\r\n]/g, ''))) complain(context, msg('input.controlCharacters'));
-    });
-}
-
 export const rowInput = z.strictObject({ id: idInput });

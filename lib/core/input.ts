@@ -8,6 +8,7 @@ export const EARLIEST_DAY = '1990-01-01';
 export const LATEST_DAY = '2099-12-31';
 const WHOLE_DIGITS = 12;
 const DECIMAL_DIGITS = 12;
+const NOT_A_NUMBER = 'Not a number';
 const MOST_VALUES = 100_000;
 
 /** Reports `message` from inside a zod refinement. */
@@ -34,7 +35,7 @@ function plain(value: string | number): string {
 
 /** A decimal string or a JSON number, read as a decimal string. */
 export const signedDecimal = z
-  .union([z.string(), z.number()])
+  .union([z.string(), z.number()], NOT_A_NUMBER)
   .transform(plain)
   .superRefine((text, context) => {
     const problem = numberProblem(text);
@@ -67,21 +68,29 @@ export const monthInput = z.string().superRefine((text, context) => {
     complain(context, msg('input.notMonth', { value: excerpt(text) }));
 });
 
-/** One line of a user's text. PostgreSQL cannot store NUL, and no name needs a control character. */
-export function textInput(longest: number): z.ZodString {
+/** PostgreSQL cannot store NUL, and no user's text needs a control character beyond those `allowed`. */
+function userText(longest: number, allowed: string): z.ZodString {
   return z
     .string()
     .trim()
     .min(1)
     .max(longest)
     .superRefine((text, context) => {
-      if (/[\p{Cc}\p{Cs}]/u.test(text)) complain(context, msg('input.controlCharacters'));
+      if (text.match(/[\p{Cc}\p{Cs}]/gu)?.some((character) => !allowed.includes(character)))
+        complain(context, msg('input.controlCharacters'));
     });
 }
+
+/** One line of a user's text. */
+export const textInput = (longest: number): z.ZodString => userText(longest, '');
+
+/** A user's text of several lines. */
+export const paragraphsInput = (longest: number): z.ZodString => userText(longest, '\t\r\n');
 
 function describe(issue: z.core.$ZodIssue): Message {
   if (issue.code === 'custom' && issue.params?.message) return issue.params.message as Message;
   if (issue.input === undefined || issue.input === '') return msg('input.required');
+  if (issue.message === NOT_A_NUMBER) return msg('input.notNumber', { value: excerpt(JSON.stringify(issue.input)) });
   switch (issue.code) {
     case 'invalid_type':
       return msg('input.wrongType', { expected: issue.expected });

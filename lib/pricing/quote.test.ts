@@ -162,6 +162,7 @@ describe('refusals', () => {
     ['point.mrkKw', 'Give the MRK', vn({ mrkKw: undefined }, march)],
     ['usage.0.kwh', 'Cannot be negative', vn({}, { ...march, kwh: -1 })],
     ['usage.0.kwh', 'not a number', vn({}, { ...march, kwh: '1e9' })],
+    ['usage.0.kwh', '“null” is not a number', vn({}, { ...march, kwh: null })],
     ['usage.0.kwh', 'needs the energy', vn({}, month('2021-03'))],
     ['usage.0.ntKwh', 'more than the total', vn({}, { ...march, ntKwh: 101 })],
     ['usage.0.to', 'not a date', vn({}, { from: '2021-02-01', to: '2021-02-29' })],

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { DayRange } from '@/lib/core/calendar';
 import { sum } from '@/lib/core/decimal';
 import { parseInput } from '@/lib/core/input';
+import { atMostKeys } from '@/lib/core/record-input';
 import type { Message } from '@/lib/i18n/message';
 import { usageOf, type Question, type Reading } from '@/lib/readings/reading';
 import { eicIn } from '@/lib/readings/table/words';
@@ -14,8 +15,12 @@ import { CONFLICT_CHOICES, type StoreResult } from '../points/store-readings';
 import { examineUploads, parseReadOptions } from '../readings/read-uploads';
 import { storePointReadings } from './edit-point-data';
 
+const MOST_CHOICES = 10_000;
+
 /** What to do about each point whose conflict has been shown, by EIC. */
-const choicesSchema = z.object({ choices: z.record(z.string().max(16), z.enum(CONFLICT_CHOICES)).optional() });
+export const choicesSchema = z.object({
+  choices: atMostKeys(MOST_CHOICES, z.record(z.string().max(16), z.enum(CONFLICT_CHOICES))).optional(),
+});
 export type Choices = NonNullable<z.output<typeof choicesSchema>['choices']>;
 
 export interface PointResult extends Partial<DayRange> {

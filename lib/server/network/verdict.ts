@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { blankable, idInput, paragraphsInput } from '@/lib/core/form-input';
-import { complain } from '@/lib/core/input';
+import { blankable, idInput } from '@/lib/core/form-input';
+import { complain, paragraphsInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { msg, type Message, type MessageValue } from '@/lib/i18n/message';
 import type { Tx } from '../db';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { PrivatePoint } from '@/generated/prisma/client';
 import { eicInput } from '@/lib/core/eic';
-import { idInput, paragraphsInput } from '@/lib/core/form-input';
+import { idInput } from '@/lib/core/form-input';
+import { paragraphsInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { audit } from '../audit';

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import { blankable, paragraphsInput } from '@/lib/core/form-input';
+import { blankable } from '@/lib/core/form-input';
+import { paragraphsInput } from '@/lib/core/input';
 import { refuse, Refusal } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
 import { audit } from '../audit';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { titleOf } from '@/lib/billing/presentation';
-import { idInput, paragraphsInput } from '@/lib/core/form-input';
+import { idInput } from '@/lib/core/form-input';
+import { paragraphsInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';

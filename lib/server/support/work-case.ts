@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { idInput, paragraphsInput } from '@/lib/core/form-input';
-import { textInput } from '@/lib/core/input';
+import { idInput } from '@/lib/core/form-input';
+import { paragraphsInput, textInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { found, visible } from '../access';
