@@ -6,6 +6,8 @@ import { Alert } from '@/components/ui/alert';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
+import { KeepFresh } from '@/components/ui/keep-fresh';
+import { Progress } from '@/components/ui/progress';
 import { Stat, StatGroup } from '@/components/ui/stat';
 import { useFormats } from '@/components/ui/use-formats';
 import { ALERT_KINDS } from '@/lib/analytics/alerts';
@@ -14,7 +16,6 @@ import { cents, dec, sum } from '@/lib/core/decimal';
 import type { Worded } from '@/lib/i18n/message';
 import type { PortfolioPoint } from '@/lib/server/portal/load-portfolio';
 import { AlertList } from './alert-list';
-import { KeepLoading } from './keep-loading';
 import { PortfolioChart } from './portfolio-chart';
 
 interface Points {
@@ -23,9 +24,17 @@ interface Points {
 
 const SHOWN = { alerts: 5, savings: 5, months: 24 };
 
+/** Asks for the page again until every point is priced. Each answer prices some more. */
 export function PricingProgress({ points }: Points): ReactNode {
+  const t = useTranslations('account.portfolio');
   const done = points.filter(({ pending }) => !pending).length;
-  return done < points.length && <KeepLoading done={done} count={points.length} />;
+  if (done === points.length) return null;
+  return (
+    <>
+      <Progress label={t('working', { done, count: points.length })} value={done} max={points.length} />
+      <KeepFresh pauseMs={100} />
+    </>
+  );
 }
 
 export function Totals({ points }: Points): ReactNode {

@@ -83,10 +83,10 @@ export async function Area({ of, children }: { of?: Role; children: ReactNode })
     <div className="flex flex-wrap items-center justify-between gap-x-1">
       <NavLink
         href="/profile"
-        className="hover:text-ink aria-[current]:text-accent flex min-w-0 flex-1 items-center gap-2.5 py-2 font-medium"
+        className="hover:text-ink aria-[current]:text-accent flex min-w-0 flex-1 items-center gap-2.5 py-2 font-medium max-sm:px-2"
       >
         <CircleUser className="size-4 shrink-0" />
-        <span className="truncate">{actor.name}</span>
+        <span className="truncate max-sm:sr-only">{actor.name}</span>
         <span className="sr-only">{t('profile.title')}</span>
       </NavLink>
       <SignOutButton iconOnly label={t('signOut')} />

@@ -25,9 +25,9 @@ export function AuditTable({ log, what = ({ text }) => text }: AuditTableProps):
         rowKey={({ id }) => id}
         empty={<EmptyState title={t('log.empty')}>{t('log.emptyText')}</EmptyState>}
         columns={[
-          { header: t('log.when'), cell: ({ at }) => <span className="whitespace-nowrap">{f.instant(at)}</span> },
-          { header: t('log.who'), cell: ({ name, role }) => name ?? (role ? t(`role.${role}`) : 'Sadzobník') },
           { header: t('log.what'), cell: what },
+          { header: t('log.who'), cell: ({ name, role }) => name ?? (role ? t(`role.${role}`) : 'Sadzobník') },
+          { header: t('log.when'), cell: ({ at }) => <span className="whitespace-nowrap">{f.instant(at)}</span> },
         ]}
       />
       <Pagination page={log.page} hasNext={log.hasNext} />

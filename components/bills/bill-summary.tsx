@@ -17,11 +17,11 @@ export function BillSummary({ bill }: { bill: ShownBill }): ReactNode {
           <dd className="text-accent mt-1 text-4xl font-semibold tracking-tight">{gross}</dd>
           <dd className="text-muted mt-2 text-sm">{t('bills.view.madeOf', { net, vat })}</dd>
         </dl>
-        <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-1.5 text-sm max-md:border-t max-md:pt-4 md:border-l md:pl-10">
+        <dl className="space-y-1.5 text-sm max-md:border-t max-md:pt-4 md:border-l md:pl-10">
           {paymentFacts(f, bill).map((fact) => (
-            <div key={fact.label} className="contents">
+            <div key={fact.label} className="flex flex-wrap gap-x-3">
               <dt className="text-muted">{t(fact.label)}</dt>
-              <dd className="min-w-0 text-right font-medium">{fact.value}</dd>
+              <dd className="ml-auto min-w-0 text-right font-medium">{fact.value}</dd>
             </div>
           ))}
         </dl>

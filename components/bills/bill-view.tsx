@@ -20,10 +20,11 @@ export interface BillViewProps {
   isOpen?: (line: BillLine, index: number) => boolean;
   /** Cards that go between the amount and the lines. */
   children?: ReactNode;
+  afterLines?: ReactNode;
 }
 
 /** A bill as it was frozen, the same for its customer, staff and support. */
-export function BillView({ bill, base, children, ...slots }: BillViewProps): ReactNode {
+export function BillView({ bill, base, children, afterLines, ...slots }: BillViewProps): ReactNode {
   const t = useTranslations('bills.view');
   const { document, correctedBy } = bill;
   const words = document.words[useLocale()];
@@ -55,6 +56,7 @@ export function BillView({ bill, base, children, ...slots }: BillViewProps): Rea
           )}
         </Card>
       )}
+      {afterLines}
       {facts.length > 0 && (
         <div className="grid gap-6 lg:grid-cols-2">
           {facts.map((name) => (

@@ -1,11 +1,11 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
+import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Progress } from '@/components/ui/progress';
 import { Stat, StatGroup } from '@/components/ui/stat';
 import { useFormats } from '@/components/ui/use-formats';
 import type { RunSummary } from '@/lib/server/billing/load-run';
-import { KeepFresh } from './keep-fresh';
 
 /** What a run has come to, and how far it is. */
 export function RunFigures({ run }: { run: RunSummary }): ReactNode {

@@ -6,12 +6,12 @@ import { periodName } from '@/components/quote/period-name';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
+import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Pagination } from '@/components/ui/pagination';
 import { Table, type Column } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
 import type { RunSummary } from '@/lib/server/billing/load-run';
 import type { Page } from '@/lib/server/paging';
-import { KeepFresh } from './keep-fresh';
 import { RunBadge } from './run-badge';
 
 export function RunHistory({ runs }: { runs: Page<RunSummary> }): ReactNode {

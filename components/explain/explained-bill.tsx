@@ -51,6 +51,7 @@ export function ExplainedBillView({ explained, base, lineAction, children }: Exp
       <BillView
         bill={bill}
         base={base}
+        afterLines={<RemediesCard remedies={remedies} />}
         lineExtra={(_, index) => (
           <>
             <LineEvidence explained={explained} index={index} />
@@ -60,7 +61,6 @@ export function ExplainedBillView({ explained, base, lineAction, children }: Exp
       >
         {children}
         {comparison && <DifferenceCard bill={bill} comparison={comparison} base={base} />}
-        <RemediesCard remedies={remedies} />
       </BillView>
     </Messages>
   );

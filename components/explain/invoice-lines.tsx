@@ -46,7 +46,10 @@ export function InvoiceLines({ lines, onChange }: InvoiceLinesProps): ReactNode 
         const set = (patch: Partial<TypedLine>): void => onChange(lines.with(index, { ...line, ...patch }));
         const place = sent.length === 0 && index === 0 ? 'invoice' : `invoice.${sent.indexOf(line)}`;
         return (
-          <div key={index} className="grid grid-cols-[minmax(0,3fr)_minmax(6.5rem,2fr)_auto] items-start gap-2">
+          <div
+            key={index}
+            className="grid grid-cols-[minmax(0,1fr)_auto] items-start gap-2 max-sm:pb-3 max-sm:*:first:col-span-2 sm:grid-cols-[minmax(0,3fr)_minmax(6.5rem,2fr)_auto]"
+          >
             <SelectField
               hideLabel
               label={t('lineKind', { place: index + 1 })}

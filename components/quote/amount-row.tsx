@@ -4,7 +4,7 @@ import { Notes } from './notes';
 
 interface AmountRowProps {
   title: ReactNode;
-  /** Quantity × price. */
+  /** Quantity × price. It breaks only before the sign. */
   product?: string;
   amount: ReactNode;
   steps: string[];
@@ -23,10 +23,10 @@ export function AmountRow({ title, product, amount, steps, notes, open, children
       title={
         <span className="flex flex-wrap items-baseline justify-between gap-x-4">
           <span>{title}</span>
-          <span className="text-muted text-xs font-normal tabular-nums">{product}</span>
+          <span className="text-muted text-xs font-normal">{product?.replace(/ (?!×)/g, '\u00a0')}</span>
         </span>
       }
-      aside={<span className="min-w-22 text-right whitespace-nowrap tabular-nums">{amount}</span>}
+      aside={<span className="text-right whitespace-nowrap tabular-nums sm:min-w-22">{amount}</span>}
     >
       <div className="bg-canvas mb-1 space-y-3 rounded-xl p-4 sm:ml-6">
         {steps.length > 0 && (

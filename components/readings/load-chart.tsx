@@ -78,7 +78,7 @@ export function LoadChart({ profile, rkKw, mrkKw, highlight }: LoadChartProps): 
         }
         format={(value) => `${f.number(value, 3)}\u00a0kW`}
       />
-      <div className="grid max-w-md grid-cols-2 gap-2 print:hidden">
+      <div className="grid max-w-md gap-2 min-[28rem]:grid-cols-2 print:hidden">
         {months.length > 1 && (
           <SelectField
             hideLabel

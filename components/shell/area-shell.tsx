@@ -29,12 +29,15 @@ export function AreaShell({ title, subtitle, links, footer, children }: AreaShel
   return (
     // A page marked `data-wide` needs the whole width, and has a way back of its own.
     <div className="group/area grid grid-cols-1 gap-x-10 gap-y-6 has-data-wide:block lg:grid-cols-[13.5rem_minmax(0,1fr)] print:block">
-      <div className="flex flex-wrap items-center justify-between gap-y-3 self-start group-has-data-wide/area:hidden! lg:sticky lg:top-6 lg:block print:hidden">
-        <div className="min-w-0 lg:mb-4 lg:px-3">
+      <div className="flex flex-wrap items-center gap-3 self-start group-has-data-wide/area:hidden! lg:sticky lg:top-6 lg:block print:hidden">
+        <div className="min-w-0 flex-1 lg:mb-4 lg:px-3">
           <p className="text-muted text-xs font-medium tracking-wide uppercase">{title}</p>
           {subtitle && <div className="mt-0.5 font-semibold">{subtitle}</div>}
         </div>
-        <nav aria-label={title} className="flex w-full gap-1 overflow-x-auto max-lg:order-last lg:flex-col">
+        <nav
+          aria-label={title}
+          className="max-lg:scroll-shades flex w-full gap-1 overflow-x-auto max-lg:order-last lg:flex-col"
+        >
           {links.map(({ href, label, icon, exact, also, count }) => (
             <NavLink
               key={href}

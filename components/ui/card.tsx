@@ -36,7 +36,7 @@ export function Card({
             flush && 'px-(--edge) pt-(--edge)',
           )}
         >
-          <div className="min-w-0 flex-1 basis-48">
+          <div className={clsx('min-w-0 grow', description && 'basis-48')}>
             {title && <Heading className="text-base font-semibold">{title}</Heading>}
             {description && <div className="text-muted mt-1 max-w-3xl text-sm">{description}</div>}
           </div>
