@@ -1,12 +1,11 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { revokeInvitationAction } from '@/app/(auth)/actions';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Table } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Invitee, People, Person } from '@/lib/server/invitations/list-people';
-import { ConfirmButton } from './confirm-button';
+import { RevokeButton } from './revoke-button';
 
 interface PeopleCardsProps {
   people: People;
@@ -21,13 +20,7 @@ function Invitees({ invitees }: { invitees: Invitee[] }): ReactNode {
   const now = new Date();
   const revoke = ({ id, email }: Invitee): ReactNode => (
     <div className="flex justify-end">
-      <ConfirmButton
-        danger
-        label={t('auth.people.revoke')}
-        question={t('auth.people.revokeQuestion', { email: email ?? '' })}
-        action={revokeInvitationAction}
-        input={{ id }}
-      />
+      <RevokeButton id={id} email={email} />
     </div>
   );
   return (

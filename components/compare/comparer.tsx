@@ -50,7 +50,16 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
   const result = (): ReactNode => {
     if (generation === 0 || link.pending) return <Waiting />;
     if (answer && offer)
-      return <Results key={generation} {...answer} updating={updating} offer={offer} data={data} inputs={inputs} />;
+      return (
+        <Results
+          key={`results ${generation}`}
+          {...answer}
+          updating={updating}
+          offer={offer}
+          data={data}
+          inputs={inputs}
+        />
+      );
     if (!complete) return <Needs needed={needed} withSamples={usage.length === 0 && inputs.source !== 'sample'} />;
     if (unplaced.length > 0)
       return (

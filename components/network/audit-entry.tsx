@@ -26,7 +26,7 @@ export function AuditEntry({ line: { text, subjectType, subjectId, details } }: 
     return t.has(key) ? t(key) : step;
   };
   return (
-    <div className="text-left wrap-anywhere">
+    <div className="wrap-anywhere">
       {page ? (
         <Link
           href={`/operator/${page}/${subjectId}`}

@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { revokeInvitationAction } from '@/app/(auth)/actions';
 import { inviteCustomerAction } from '@/app/operator/(network)/customers/actions';
 import { endLinkAction } from '@/app/operator/(network)/points/actions';
 import { ConfirmButton } from '@/components/auth/confirm-button';
 import { InviteDialog } from '@/components/auth/invite-dialog';
+import { RevokeButton } from '@/components/auth/revoke-button';
 import { Card } from '@/components/ui/card';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Invitee } from '@/lib/server/invitations/list-people';
@@ -53,13 +53,7 @@ export function CustomerAccess({ customer, points, unlinked, invitees }: Custome
                 })}
               />
             </div>
-            <ConfirmButton
-              danger
-              label={t('auth.people.revoke')}
-              question={t('auth.people.revokeQuestion', { email: email ?? '' })}
-              action={revokeInvitationAction}
-              input={{ id }}
-            />
+            <RevokeButton id={id} email={email} />
           </div>
         ))}
         {unlinked > 0 && <Invite customer={customer} />}

@@ -4,9 +4,9 @@ import * as Radix from 'radix-ui/tabs';
 import type { ReactNode } from 'react';
 import { NavLink } from '@/components/shell/nav-link';
 
-const LIST = 'mb-5 flex gap-6 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden';
+const LIST = '-mx-1.5 mb-5 flex gap-3 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden';
 const TAB =
-  'flex shrink-0 items-center gap-2 border-b-2 border-transparent py-2.5 text-sm font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink aria-[current]:border-accent aria-[current]:text-ink';
+  'flex shrink-0 items-center gap-2 border-b-2 border-transparent px-1.5 py-2.5 text-sm font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink aria-[current]:border-accent aria-[current]:text-ink';
 
 interface TabsProps {
   label: string;

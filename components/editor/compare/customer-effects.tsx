@@ -23,8 +23,12 @@ function Figures({ totals }: { totals: Totals }): ReactNode {
   const f = useFormats();
   return (
     <>
-      <Td numeric>{f.euros(totals.old)}</Td>
-      <Td numeric>{f.euros(totals.new)}</Td>
+      <Td numeric className="max-sm:hidden">
+        {f.euros(totals.old)}
+      </Td>
+      <Td numeric className="max-sm:hidden">
+        {f.euros(totals.new)}
+      </Td>
       <Td numeric className={toneOf(totals.difference)}>
         {signed(totals.difference, f.euros(totals.difference))}
       </Td>
@@ -148,9 +152,9 @@ export function CustomerEffects(input: { id: string; revision: number; against: 
         <TableFrame caption={t('effects.title')}>
           <thead>
             <tr>
-              <Th className="min-w-48">{t('effects.customer')}</Th>
-              {figureHeads.map((head) => (
-                <Th key={head} numeric>
+              <Th className="sm:min-w-48">{t('effects.customer')}</Th>
+              {figureHeads.map((head, index) => (
+                <Th key={head} numeric className={index < 2 ? 'max-sm:hidden' : undefined}>
                   {head}
                 </Th>
               ))}
