@@ -1,6 +1,7 @@
 import { SAMPLE_NAMES, sampleProfile } from '@/lib/readings/samples';
 import { openScratchDatabase } from '@/scripts/database/embedded';
 import { prepareDatabase } from '@/scripts/launch/database';
+import { median } from './median';
 import { target } from './target';
 
 const POINTS = 100;
@@ -40,7 +41,7 @@ try {
     `${POINTS} points with a year of quarter-hours, priced and advised from nothing: ${seconds.toFixed(1)} s`,
   );
   target('slowest answer while they are priced, ms', Math.max(...cold.map(({ ms }) => ms)), { atMost: 2000 });
-  target('median answer afterwards, ms', warm.sort((a, b) => a - b)[ROUNDS >> 1] ?? NaN, { atMost: 100 });
+  target('median answer afterwards, ms', median(warm), { atMost: 100 });
   await db.$disconnect();
 } finally {
   await database.close();

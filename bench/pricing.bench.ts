@@ -11,6 +11,7 @@ import { reduceProfile } from '@/lib/readings/reduce';
 import { sampleProfile } from '@/lib/readings/samples';
 import { decisionSchema } from '@/lib/tariff/decision';
 import { shippedDecision } from '@/test/shipped';
+import { median } from './median';
 import { target } from './target';
 
 // The engine reads its hours off the process's clock.
@@ -147,16 +148,13 @@ for (const name of names) time(WORK[name], WARM_UP_MS);
 for (let round = 0; round < ROUNDS; round++)
   for (const name of names) times.get(name)?.push(...time(WORK[name], ROUND_MS));
 
-function median(name: Name): number {
-  const sorted = (times.get(name) ?? []).toSorted((a, b) => a - b);
-  return sorted[Math.floor(sorted.length / 2)] ?? NaN;
-}
+const usual = (name: Name): number => median(times.get(name) ?? []);
 
 for (const name of names) {
   const fastest = Math.min(...(times.get(name) ?? []));
-  console.log(`${name.padEnd(40)} median ${median(name).toFixed(2).padStart(7)} ms, fastest ${fastest.toFixed(2)} ms`);
+  console.log(`${name.padEnd(40)} median ${usual(name).toFixed(2).padStart(7)} ms, fastest ${fastest.toFixed(2)} ms`);
 }
-const theirs = Math.min(median('engine, ten rates, as it comes'), median('engine, ten rates, validation off'));
-target('ten rates, times faster than the engine', theirs / median('ours, ten rates'), { atLeast: 25 });
+const theirs = Math.min(usual('engine, ten rates, as it comes'), usual('engine, ten rates, validation off'));
+target('ten rates, times faster than the engine', theirs / usual('ours, ten rates'), { atLeast: 25 });
 for (const name of ['advice, VN plant', 'advice, NN workshop'] as const)
-  target(`${name}, share of the engine's time`, median(name) / theirs, { atMost: 1 });
+  target(`${name}, share of the engine's time`, usual(name) / theirs, { atMost: 1 });

@@ -1,4 +1,4 @@
-import { countDays } from '@/lib/core/calendar';
+import { totalDays } from '@/lib/core/calendar';
 import { round, sum, type Decimal } from '@/lib/core/decimal';
 import { priceRequest } from '@/lib/pricing/quote';
 import type { QuoteRequest } from '@/lib/pricing/request';
@@ -45,7 +45,7 @@ function costLine(decision: Decision, request: QuoteRequest, others: Decision[])
 export function breakEvens(decision: Decision, ranked: QuoteRequest[], others: Decision[]): BreakEven[] {
   const usage = ranked[0]?.usage ?? [];
   const kwh = sum(usage.map((period) => period.kwh ?? 0));
-  const days = usage.reduce((total, period) => total + countDays(period), 0);
+  const days = totalDays(usage);
   const lines = ranked.map((request) => costLine(decision, request, others));
   const byFixed = lines.toSorted((a, b) => a.fixed.cmp(b.fixed));
 

@@ -1,4 +1,4 @@
-import { countDays, covers, type DayRange } from '@/lib/core/calendar';
+import { covers, totalDays, type DayRange } from '@/lib/core/calendar';
 import { cents, dec } from '@/lib/core/decimal';
 import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
 import { asNumber, msg, type Localized, type Message } from '@/lib/i18n/message';
@@ -155,7 +155,7 @@ export function compare(decision: Decision, request: PricingRequest, book: Price
   const cheapestPerRate = eligible.filter(
     ({ option }, index) => eligible.findIndex((other) => other.option.rate === option.rate) === index,
   );
-  const days = usage.reduce((total, period) => total + countDays(period), 0);
+  const days = totalDays(usage);
   const bounds = usage.flatMap(({ from, to }) => [from, to]).sort();
   const range = { from: bounds[0] ?? '', to: bounds.at(-1) ?? '' };
   const partialYear = days < 365;

@@ -1,4 +1,4 @@
-import { countDays, type DayRange } from '@/lib/core/calendar';
+import { extentOf, totalDays, type DayRange } from '@/lib/core/calendar';
 import { cents, dec } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
@@ -58,7 +58,7 @@ export function findBest(decision: Decision, request: AdviceRequest, others: Dec
   const asked = latestMonths(whole);
   const situation = situationOf(asked);
   const { voltage } = situation.point;
-  const [from, to] = [situation.usage[0]?.from ?? '', situation.usage.at(-1)?.to ?? ''];
+  const { from, to } = extentOf(situation.usage);
   if (!decision.rates.some((rate) => rate.voltage === voltage))
     refuse(msg('pricing.refusal.noRateAtVoltage', { decision: decision.number, voltage }), 'point.voltage');
 
@@ -70,7 +70,7 @@ export function findBest(decision: Decision, request: AdviceRequest, others: Dec
   const { setUp } = search.find(wish) ?? search.refuse();
   const { offer: best, quote } = offerOf(pricer, requestFor(situation, setUp), current);
 
-  const covered = situation.usage.reduce((total, period) => total + countDays(period), 0);
+  const covered = totalDays(situation.usage);
   const days = covered === 365 || covered === 366 ? undefined : covered;
   const yearlySaving = best.saving && days ? cents(dec(best.saving).times(365).div(days)) : best.saving;
   return { from, to, best, current, yearlySaving, days, setUp, quote, pricer, situation, scope, search, wish };

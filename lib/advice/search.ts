@@ -1,4 +1,4 @@
-import { monthOf } from '@/lib/core/calendar';
+import { extentOf, monthOf } from '@/lib/core/calendar';
 import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
@@ -49,7 +49,7 @@ export function createSearch(pricer: Pricer, situation: Situation, scope: Search
   const rules = decision.changeRules.rkTerms;
   const runSearch = createRunSearch(pricer, situation);
   const costs = new Map<string, MonthCost[]>();
-  const [from, to] = [usage[0]?.from ?? '', usage.at(-1)?.to ?? ''];
+  const { from, to } = extentOf(usage);
   const isMeasured = hasMonthlyPeaks(situation);
   let refusal: Refusal | undefined;
 

@@ -1,4 +1,4 @@
-import { monthOf, splitByMonth, type Month } from '@/lib/core/calendar';
+import { byFirstDay, monthOf, splitByMonth, type Month } from '@/lib/core/calendar';
 import { Decimal } from '@/lib/core/decimal';
 import { applyChange, type Contract } from '@/lib/points/contracts';
 import { meteringOf } from '@/lib/pricing/contract';
@@ -16,12 +16,10 @@ export interface SetUp {
 /** A request with the customer's past choices taken out and its usage in order, for any set-up to be laid over. */
 export type Situation = Pick<PricingRequest, 'decision' | 'point' | 'usage' | 'changes' | 'traction'>;
 
-const byStart = (a: { from: string }, b: { from: string }): number => a.from.localeCompare(b.from);
-
 /** The terms that a request ends with. */
 export function latestContract(request: PricingRequest, rate: string): Contract {
-  const own = request.usage.toSorted(byStart).slice(-1);
-  const changes = [...(request.changes ?? []), ...own.map(({ from, rk }) => ({ from, rk }))].sort(byStart);
+  const own = request.usage.toSorted(byFirstDay).slice(-1);
+  const changes = [...(request.changes ?? []), ...own.map(({ from, rk }) => ({ from, rk }))].sort(byFirstDay);
   const first = { from: '', rate, point: { ...request.point, metering: meteringOf(request) } };
   return changes.reduce<Contract>((contract, change) => applyChange(contract, change.from, change), first);
 }
@@ -36,7 +34,7 @@ export function situationOf(request: PricingRequest): Situation {
   return {
     decision: request.decision,
     point: isNn ? point : { ...point, mrkKw: request.point.mrkKw },
-    usage: request.usage.map(({ rk, ...period }) => period).sort(byStart),
+    usage: request.usage.map(({ rk, ...period }) => period).sort(byFirstDay),
     changes,
     traction: request.traction,
   };

@@ -1,4 +1,4 @@
-import { overlap, yearOf, type Day, type DayRange } from '@/lib/core/calendar';
+import { extentOf, overlap, yearOf, type Day, type DayRange } from '@/lib/core/calendar';
 import { isRefusal } from '@/lib/core/refusal';
 import { asDay, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import { contractOn, termsDuring, type Contract } from '@/lib/points/contracts';
@@ -47,7 +47,7 @@ function runsOf(history: Contract[], usage: Usage[]): Usage[][] {
 }
 
 function priceRun(timeline: Decision[], history: Contract[], periods: Usage[]): PricedUsage {
-  const days = { from: periods[0]?.from ?? '', to: periods.at(-1)?.to ?? '' };
+  const days = extentOf(periods);
   const [decision, terms] = [decisionOn(timeline, days.from), termsDuring(history, days)];
   const refused = (reasons: Message[]): PricedUsage => ({ costs: [], unpriced: [{ ...days, reasons }], notes: [] });
   if (!decision || !terms) return refused([msg(decision ? 'account.cost.noContract' : 'account.cost.noDecision')]);

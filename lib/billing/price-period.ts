@@ -1,4 +1,4 @@
-import { addDays, overlap, yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
+import { addDays, byFirstDay, overlap, yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
 import { isRefusal, Refusal, refuse } from '@/lib/core/refusal';
 import { asDay, asMonth, msg, type Message } from '@/lib/i18n/message';
 import { contractsDuring, termsDuring, type Contract } from '@/lib/points/contracts';
@@ -162,7 +162,7 @@ function seasonNotes(notes: Message[], period: DayRange): Message[] {
 }
 
 function refuseWithoutVat(levies: Levy[], period: DayRange): never {
-  const rates = levies.filter(({ kind }) => kind === 'vat').sort((a, b) => a.from.localeCompare(b.from));
+  const rates = levies.filter(({ kind }) => kind === 'vat').sort(byFirstDay);
   const gap = firstGap(rates, period);
   if (gap) refuse(msg('bills.blocked.noVat', dayValues(gap)));
   return refuse(msg('bills.blocked.vatChanges', { day: asDay(rates[1]?.from ?? period.to) }));

@@ -1,7 +1,17 @@
-import { addMonths, countDays, covers, overlap, yearOf, yearRange, type DayRange } from '@/lib/core/calendar';
+import {
+  addMonths,
+  countDays,
+  covers,
+  overlap,
+  totalDays,
+  yearOf,
+  yearRange,
+  type DayRange,
+} from '@/lib/core/calendar';
 import { round, sum } from '@/lib/core/decimal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import type { StoredReadings } from '@/lib/points/stored-readings';
+import { totalKwh } from '@/lib/readings/usage';
 import type { Levy } from '@/lib/tariff/levy';
 import { dayValues, firstGap, usageWithin } from './period-usage';
 
@@ -11,7 +21,7 @@ export function isBanded(levies: Levy[], days: DayRange): boolean {
 
 function yearKwh(readings: StoredReadings, year: number): string | undefined {
   const usage = usageWithin(readings, yearRange(year));
-  return firstGap(usage, yearRange(year)) ? undefined : sum(usage.map(({ kwh }) => kwh ?? 0)).toFixed();
+  return firstGap(usage, yearRange(year)) ? undefined : totalKwh(usage).toFixed();
 }
 
 /**
@@ -30,7 +40,7 @@ export function yearlyConsumption(
     : [year - 1, lastYearKwh ?? yearKwh(readings, year - 1)];
   if (known) return { kwh: known, note: msg('bills.note.yearly', { kwh: asNumber(known), year: String(whole) }) };
   const usage = usageWithin(readings, { from: `${addMonths(period.to, -11)}-01`, to: period.to });
-  const days = usage.reduce((total, entry) => total + countDays(entry), 0);
+  const days = totalDays(usage);
   const measured = sum(usage.map((entry) => entry.kwh ?? 0));
   const kwh = round(measured.times(countDays(yearRange(year))).div(days || 1), 0).toFixed();
   const span = dayValues({ from: usage[0]?.from ?? period.from, to: period.to });

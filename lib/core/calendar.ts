@@ -29,6 +29,19 @@ export function countDays({ from, to }: DayRange): number {
   return (Date.parse(to) - Date.parse(from)) / DAY_MS + 1;
 }
 
+export function totalDays(ranges: DayRange[]): number {
+  return ranges.reduce((days, range) => days + countDays(range), 0);
+}
+
+/** From the first day to the last of ranges that are in order. Of none, both ends are empty. */
+export function extentOf(ranges: DayRange[]): DayRange {
+  return { from: ranges[0]?.from ?? '', to: ranges.at(-1)?.to ?? '' };
+}
+
+export function byFirstDay(a: { from: Day }, b: { from: Day }): number {
+  return a.from.localeCompare(b.from);
+}
+
 export function monthOf(day: Day): Month {
   return day.slice(0, 7);
 }

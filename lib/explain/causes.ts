@@ -1,8 +1,10 @@
+import { totalDays } from '@/lib/core/calendar';
 import { Decimal, round, sum } from '@/lib/core/decimal';
 import { asEuros, asNumber, msg, type Message, type MessageValue } from '@/lib/i18n/message';
+import { totalKwh } from '@/lib/readings/usage';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import type { LineKind } from '@/lib/tariff/vocabulary';
-import { closingContract, closingPrices, daysOf, energyOf, factorsOf, isSame, type Factors } from './factors';
+import { closingContract, closingPrices, factorsOf, isSame, type Factors } from './factors';
 import { billedFor, type Side } from './side';
 
 /** In the order of the waterfall. */
@@ -31,7 +33,7 @@ function ntPercent({ prices: { decision }, contract, usage }: Factors): Decimal 
   const rate = findRate(decision, contract.rate);
   const hours = (rate && findCharge(chargesOf(decision, rate), 'two-band-energy')?.ntHoursPerDay) ?? 0;
   const nt = sum(usage.map(({ ntKwh, ntByHours }) => ntKwh ?? ntByHours?.[hours]?.kwh ?? 0));
-  return nt.isZero() ? nt : round(nt.times(100).div(energyOf(usage)), 1);
+  return nt.isZero() ? nt : round(nt.times(100).div(totalKwh(usage)), 1);
 }
 
 /** The terms at the end of the bill, each as it is written in a sentence. */
@@ -78,11 +80,11 @@ export function describeCause(cause: CauseKind, before: Side, after: Side): Mess
   const surcharge = (): Record<string, MessageValue> => billed(({ bill }) => billedFor(bill, SURCHARGES[cause] ?? []));
   switch (cause) {
     case 'consumption':
-      return energyOf(was.usage).eq(energyOf(is.usage))
+      return totalKwh(was.usage).eq(totalKwh(is.usage))
         ? msg('explain.cause.pattern')
         : msg(
             'explain.cause.consumption',
-            both(({ usage }) => asNumber(energyOf(usage))),
+            both(({ usage }) => asNumber(totalKwh(usage))),
           );
     case 'vt-nt-mix':
       return msg(
@@ -96,11 +98,11 @@ export function describeCause(cause: CauseKind, before: Side, after: Side): Mess
         : msg('explain.cause.prices', { before: first, after: last });
     }
     case 'days':
-      return daysOf(was.usage) === daysOf(is.usage)
+      return totalDays(was.usage) === totalDays(is.usage)
         ? msg('explain.cause.periods')
         : msg(
             'explain.cause.days',
-            both(({ usage }) => asNumber(daysOf(usage))),
+            both(({ usage }) => asNumber(totalDays(usage))),
           );
     case 'contract':
       return contractText(was, is);

@@ -1,4 +1,4 @@
-import { overlap } from '@/lib/core/calendar';
+import { extentOf, overlap } from '@/lib/core/calendar';
 import { cents, dec, sum, ZERO, type Decimal } from '@/lib/core/decimal';
 import type { Message } from '@/lib/i18n/message';
 import { LINE_KINDS } from '@/lib/tariff/vocabulary';
@@ -10,7 +10,6 @@ import {
   isSame,
   onDays,
   settingOf,
-  spanOf,
   withEnergy,
   type Factors,
 } from './factors';
@@ -50,7 +49,7 @@ function stepsBetween(before: Factors, after: Factors, twoBands: boolean): Step[
   };
 
   // A change inside the earlier bill is over by another bill's days; that is its own cause, not one of the days.
-  if (!overlap(spanOf(before.usage), spanOf(after.usage))) {
+  if (!overlap(extentOf(before.usage), extentOf(after.usage))) {
     step('prices', { prices: closingPrices(now) });
     step('contract', { contract: closingContract(now) });
   }

@@ -1,3 +1,4 @@
+import { byFirstDay } from '@/lib/core/calendar';
 import { dec, type Decimal } from '@/lib/core/decimal';
 import type { Formatted } from '@/lib/i18n/message';
 import { mrkKwOf, rkKwOf } from '@/lib/advice/history';
@@ -62,7 +63,7 @@ export function countedFromKw({ unit, steps }: Line): string | undefined {
 export function pointOn({ point, changes = [], usage }: QuoteRequest, day: string): Point {
   const changed = changes
     .filter(({ from }) => from <= day)
-    .sort((a, b) => a.from.localeCompare(b.from))
+    .sort(byFirstDay)
     .reduce(pointAfter, point);
   const rk = usage.find(({ from, to }) => from <= day && day <= to)?.rk;
   return rk ? pointAfter(changed, { rk }) : changed;

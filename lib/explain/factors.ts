@@ -1,5 +1,5 @@
-import { countDays, monthOf, overlap, type DayRange } from '@/lib/core/calendar';
-import { dec, round, sum, type Decimal } from '@/lib/core/decimal';
+import { byFirstDay, countDays, extentOf, monthOf, overlap, totalDays, type DayRange } from '@/lib/core/calendar';
+import { dec, round, sum } from '@/lib/core/decimal';
 import { meteringOf } from '@/lib/pricing/contract';
 import {
   periodTermsSchema,
@@ -29,12 +29,10 @@ function splitPeriod(period: Period): [Usage, PeriodTerms] {
   return [pick(false) as Usage, pick(true) as PeriodTerms];
 }
 
-const byStart = (a: { from: string }, b: { from: string }): number => a.from.localeCompare(b.from);
-
 /** Meter readings at a change are left out: they fit only their own period's energy. */
 export function factorsOf({ decision, others = [], request }: Setting): Factors {
-  const changes = (request.changes ?? []).toSorted(byStart);
-  const periods = request.usage.toSorted(byStart).map(splitPeriod);
+  const changes = (request.changes ?? []).toSorted(byFirstDay);
+  const periods = request.usage.toSorted(byFirstDay).map(splitPeriod);
   const decisionChanges = changes.filter((change) => change.decision).map(({ from, decision }) => ({ from, decision }));
   return {
     prices: {
@@ -73,16 +71,9 @@ export function settingOf({ prices, contract, usage, traction }: Factors): Setti
   };
 }
 
-export function spanOf(usage: DayRange[]): DayRange {
-  return { from: usage[0]?.from ?? '', to: usage.at(-1)?.to ?? '' };
-}
-
-export const energyOf = (usage: Usage[]): Decimal => sum(usage.map(({ kwh }) => kwh ?? 0));
-export const daysOf = (usage: DayRange[]): number => usage.reduce((days, period) => days + countDays(period), 0);
-
 /** The decision in force at the end, as if it had held throughout. */
 export function closingPrices({ prices, usage }: Factors): Factors['prices'] {
-  const number = prices.changes.findLast(({ from }) => from <= spanOf(usage).to)?.decision;
+  const number = prices.changes.findLast(({ from }) => from <= extentOf(usage).to)?.decision;
   return {
     decision: prices.others.find((other) => other.number === number) ?? prices.decision,
     others: [],
@@ -93,7 +84,7 @@ export function closingPrices({ prices, usage }: Factors): Factors['prices'] {
 /** The contract in force at the end, as if it had held throughout. */
 export function closingContract({ contract, usage }: Factors): Factors['contract'] {
   let { rate, point } = contract;
-  for (const change of contract.changes.filter(({ from }) => from <= spanOf(usage).to)) {
+  for (const change of contract.changes.filter(({ from }) => from <= extentOf(usage).to)) {
     rate = change.rate ?? rate;
     point = pointAfter(point, change);
   }
@@ -128,7 +119,7 @@ function asOnePeriod(usage: Usage[]): Usage {
     ([hours, nt]) => [hours, { ...nt, kwh: total((period) => period.ntByHours?.[hours]?.kwh) ?? '0' }] as const,
   );
   return {
-    ...spanOf(usage),
+    ...extentOf(usage),
     kwh: total(({ kwh }) => kwh),
     ntKwh: total(({ ntKwh }) => ntKwh),
     ntByHours: Object.fromEntries(ntByHours),
@@ -145,7 +136,8 @@ export function onDays(factors: Factors, ranges: DayRange[]): Factors {
       ? index
       : usage.findIndex((period) => monthOf(period.from) === monthOf(from) && overlap(period, { from, to }));
     const own = usage.at(twin) ?? whole;
-    const share = whole.kwh && round(dec(whole.kwh).times(countDays({ from, to })).div(daysOf(ranges)), 20).toFixed();
+    const share =
+      whole.kwh && round(dec(whole.kwh).times(countDays({ from, to })).div(totalDays(ranges)), 20).toFixed();
     const { parts, ...measured } = paired ? own : { ...withEnergy(whole, share), peakKw: own.peakKw };
     const unmoved = paired && own.from === from && own.to === to;
     return { usage: unmoved ? own : { ...measured, from, to }, terms: contract.terms.at(twin) ?? {} };

@@ -1,5 +1,6 @@
 import type { BillLine, FrozenBill } from '@/lib/billing/frozen';
 import { signedEuros, titleOf } from '@/lib/billing/presentation';
+import { extentOf } from '@/lib/core/calendar';
 import { dec } from '@/lib/core/decimal';
 import { formats } from '@/lib/i18n/format';
 import { LOCALES, type Locale } from '@/lib/i18n/locale';
@@ -103,7 +104,8 @@ export function billReply(facts: ReplyFacts, signature: Signature): Localized {
 }
 
 export function checkReply({ findings, bill }: InvoiceCheck, decision: string, signature: Signature): Localized {
-  const days = { from: asDay(bill.periods[0]?.from ?? ''), to: asDay(bill.periods.at(-1)?.to ?? ''), decision };
+  const { from, to } = extentOf(bill.periods);
+  const days = { from: asDay(from), to: asDay(to), decision };
   const differs = findings.some(({ difference }) => difference !== null);
   return letter(signature, (locale) => [
     [

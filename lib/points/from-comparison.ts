@@ -1,13 +1,12 @@
-import { addDays, covers, type Day } from '@/lib/core/calendar';
+import { addDays, byFirstDay, covers, type Day } from '@/lib/core/calendar';
 import { meteringOf } from '@/lib/pricing/contract';
 import { periodTermsSchema, type QuoteRequest } from '@/lib/pricing/request';
 import type { Usage } from '@/lib/readings/usage';
 import { applyChange, changeBetween, type Contract } from './contracts';
-import { byFirstDay } from './stored-readings';
 
 /** The contracts that a comparison describes from `since` on: its point, its changes, and its periods' own RK. */
 export function historyOf(request: QuoteRequest, since: Day): Contract[] {
-  const changes = (request.changes ?? []).toSorted((a, b) => a.from.localeCompare(b.from));
+  const changes = (request.changes ?? []).toSorted(byFirstDay);
   const reserved = request.usage.filter(({ rk }) => rk);
   const first = { from: since, rate: request.rate, point: { ...request.point, metering: meteringOf(request) } };
   const days = [...changes.map(({ from }) => from), ...reserved.flatMap(({ from, to }) => [from, addDays(to, 1)])];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { addDays, countDays, covers, overlap, type DayRange } from '@/lib/core/calendar';
+import { addDays, byFirstDay, countDays, covers, overlap } from '@/lib/core/calendar';
 import { dec } from '@/lib/core/decimal';
 import { complain, dayInput, nonNegativeDecimal } from '@/lib/core/input';
 import { msg } from '@/lib/i18n/message';
@@ -26,8 +26,6 @@ export interface StoredReadings {
   totals: Usage[];
   meterReadings: MeterReading[];
 }
-
-export const byFirstDay = (a: DayRange, b: DayRange): number => a.from.localeCompare(b.from);
 
 /** The energy between each reading and the next one of the same meter. */
 export function usageBetween(readings: MeterReading[]): Usage[] {

@@ -1,6 +1,7 @@
 import {
   addDays,
   addMonths,
+  byFirstDay,
   countDays,
   isWholeMonth,
   monthNumber,
@@ -30,8 +31,7 @@ const open = (message: Message): Finding[] => [{ verdict: 'open', message }];
 const remark = (message: Message): Finding[] => [{ verdict: 'remark', message }];
 
 /** The finest measurements there are, in order of time. */
-const piecesOf = (usage: Usage[]): Measured[] =>
-  usage.flatMap((period) => period.parts ?? [period]).sort((a, b) => a.from.localeCompare(b.from));
+const piecesOf = (usage: Usage[]): Measured[] => usage.flatMap((period) => period.parts ?? [period]).sort(byFirstDay);
 
 function duration({ maxDays, maxTimesPerYear, clause }: ConditionOf<'duration'>, usage: Usage[]): Finding[] {
   const runs: DayRange[] = [];
@@ -94,7 +94,7 @@ function vtShare(condition: ConditionOf<'vt-share'>, usage: Usage[], ntHours: nu
 
 /** Each whole calendar year must pass. Without one, the last twelve months in a row stand in for it. */
 function season(charge: ChargeOf<'seasonal-settlement'>, usage: Usage[]): Finding[] {
-  const months = usage.filter(isWholeMonth).sort((a, b) => a.from.localeCompare(b.from));
+  const months = usage.filter(isWholeMonth).sort(byFirstDay);
   const runs = months.flatMap(({ from }, index) =>
     months[index + 11]?.from.startsWith(addMonths(from, 11)) ? [months.slice(index, index + 12)] : [],
   );

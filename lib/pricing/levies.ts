@@ -1,6 +1,17 @@
-import { addDays, countDays, covers, overlap, splitAt, yearOf, yearRange, type DayRange } from '@/lib/core/calendar';
+import {
+  addDays,
+  countDays,
+  covers,
+  overlap,
+  splitAt,
+  totalDays,
+  yearOf,
+  yearRange,
+  type DayRange,
+} from '@/lib/core/calendar';
 import { cents, dec, percentOf, round, sum, type Decimal } from '@/lib/core/decimal';
 import { asDay, asNumber, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
+import { totalKwh } from '@/lib/readings/usage';
 import { ENERGY_LEVY_KINDS, type EnergyLevyKind, type Levy } from '@/lib/tariff/levy';
 import { about, productStep, shown } from './item';
 import { measurePart } from './measure';
@@ -22,9 +33,9 @@ function stretches(levies: Levy[], range: DayRange): (DayRange & { levy?: Levy }
 function yearlyMwh(periods: QuotePeriod[], request: LevyRequest, year: number): [Decimal, Message[]] {
   if (request.levies?.yearlyKwh) return [dec(request.levies.yearlyKwh).div(1000), []];
   const inYear = periods.filter((period) => overlap(period, yearRange(year)));
-  const days = inYear.reduce((total, period) => total + countDays(period), 0);
+  const days = totalDays(inYear);
   const yearDays = countDays(yearRange(year));
-  const mwh = sum(inYear.map(({ kwh }) => kwh ?? 0))
+  const mwh = totalKwh(inYear)
     .times(yearDays)
     .div(days * 1000);
   return [

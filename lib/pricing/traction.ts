@@ -1,4 +1,4 @@
-import type { Day } from '@/lib/core/calendar';
+import { byFirstDay, type Day } from '@/lib/core/calendar';
 import { sum } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
@@ -18,7 +18,7 @@ export function priceGroup(
   const { clause } = tractionRule(decision, rateOf(decision, request.rate));
   const { voltage, metering, mrkKw = refuse(msg('pricing.refusal.noMrk'), 'point.mrkKw') } = request.point;
   const othersKw = sum(traction.points.filter((point) => !point.unqualified).map((point) => point.mrkKw));
-  const newMrks = (request.changes ?? []).filter((change) => change.mrkKw).sort((a, b) => a.from.localeCompare(b.from));
+  const newMrks = (request.changes ?? []).filter((change) => change.mrkKw).sort(byFirstDay);
   const group = {
     peaks: new Map(traction.peaks.map(({ month, kw }) => [month, kw])),
     totalMrkKw: (day: Day) => othersKw.plus(newMrks.findLast(({ from }) => from <= day)?.mrkKw ?? mrkKw),

@@ -6,7 +6,6 @@ import { LIMITS } from './limits';
 import { ntHoursSchema } from './time-window';
 
 export type Role = (typeof ROLES)[number];
-export type UnitName = (typeof UNITS)[number];
 
 /** A header, a letter as in a spreadsheet, or a number counted from 1. */
 const column = z.union([z.string().min(1).max(200), z.int().min(1)]);

@@ -1,4 +1,4 @@
-import { addDays, countDays, monthOf, type DayRange } from '@/lib/core/calendar';
+import { addDays, byFirstDay, countDays, extentOf, monthOf, totalDays, type DayRange } from '@/lib/core/calendar';
 import { dec, sum } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, asNumber, msg, type Formatted, type Message } from '@/lib/i18n/message';
@@ -25,7 +25,7 @@ const days = ({ from, to }: DayRange): Record<string, Formatted> => ({ from: asD
 /** The periods in order, each once. */
 function distinct(periods: Period[], report: QualityReport, keep: 'first' | 'last'): Period[] {
   const kept: Period[] = [];
-  for (const period of periods.toSorted((a, b) => a.from.localeCompare(b.from))) {
+  for (const period of periods.toSorted(byFirstDay)) {
     const before = kept.at(-1);
     const { name } = period.inquiry.source;
     const row = period.row + 1;
@@ -77,7 +77,7 @@ function distinct(periods: Period[], report: QualityReport, keep: 'first' | 'las
 }
 
 function usageOfGroup(group: Period[]): Usage {
-  const usage: Usage = { from: group[0]?.from ?? '', to: group.at(-1)?.to ?? '' };
+  const usage: Usage = extentOf(group);
   const all = (role: Role): number[] | undefined => {
     const figures = group.flatMap((period) => period.figures[role] ?? []);
     return figures.length === group.length ? figures : undefined;
@@ -88,7 +88,7 @@ function usageOfGroup(group: Period[]): Usage {
   }
   const peaks = all('peak');
   if (peaks) usage.peakKw = kilo([Math.max(...peaks)]);
-  const missing = countDays(usage) - group.reduce((total, period) => total + countDays(period), 0);
+  const missing = countDays(usage) - totalDays(group);
   if (missing > 0) usage.quality = { missing: missing * QUARTERS_A_DAY, estimated: 0, hourly: 0 };
   return usage;
 }

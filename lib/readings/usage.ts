@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { addDays } from '@/lib/core/calendar';
-import { dec, sum } from '@/lib/core/decimal';
+import { dec, sum, type Decimal } from '@/lib/core/decimal';
 import { complain, dayInput, nonNegativeDecimal } from '@/lib/core/input';
 import { atMostKeys } from '@/lib/core/record-input';
 import { asDay, asNumber, msg } from '@/lib/i18n/message';
@@ -75,3 +75,7 @@ export const usageSchema = measuredSchema
       complain(context, msg('input.partsMismatch'), ['parts']);
   });
 export type Usage = z.output<typeof usageSchema>;
+
+export function totalKwh(periods: { kwh?: string | null }[]): Decimal {
+  return sum(periods.map(({ kwh }) => kwh ?? 0));
+}

@@ -1,4 +1,4 @@
-import { countDays, monthOf, yearOf, yearRange } from '@/lib/core/calendar';
+import { countDays, monthOf, totalDays, yearOf, yearRange } from '@/lib/core/calendar';
 import { Decimal, dec, percentOf, round, sum } from '@/lib/core/decimal';
 import { asEuros, asNumber, msg } from '@/lib/i18n/message';
 import { CHARGE_GROUPS, type ChargeOf } from '@/lib/tariff/charge';
@@ -57,7 +57,7 @@ function fallbackItems(charge: Seasonal, { slice }: PricedSlice): Item[] | undef
 function settleYear(charge: Seasonal, year: number, slices: PricedSlice[], last: PricedSlice): void {
   const { note } = last.slice;
   const figures = { year: String(year), clause: charge.clause };
-  const days = slices.reduce((total, { slice }) => total + countDays(slice), 0);
+  const days = totalDays(slices.map(({ slice }) => slice));
   if (days < countDays(yearRange(year)) || slices.some(({ slice }) => !slice.withinMonth))
     return note(msg('pricing.seasonal.needsYear', figures));
   const { percent, passes } = testSeason(

@@ -4,7 +4,8 @@ import type { Totals } from '@/lib/billing/totals';
 import type { DayRange } from '@/lib/core/calendar';
 import { visible } from '../access';
 import { db } from '../db';
-import { matching, paged, searchWords, type Page } from '../paging';
+import { paged, type Page } from '../paging';
+import { matching, searchWords } from '../search-words';
 import type { BillReader } from './load-bill';
 import { toTotals } from './billed';
 

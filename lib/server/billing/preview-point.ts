@@ -3,7 +3,7 @@ import type { FrozenBill, Parties } from '@/lib/billing/frozen';
 import { offeredTerms, type OfferedTerms } from '@/lib/billing/offered-terms';
 import { billingPeriods } from '@/lib/billing/periods';
 import { periodsDue, type Billed } from '@/lib/billing/plan';
-import { addMonths, yearOf, type DayRange } from '@/lib/core/calendar';
+import { addMonths, byFirstDay, yearOf, type DayRange } from '@/lib/core/calendar';
 import type { Message } from '@/lib/i18n/message';
 import { found, visible } from '../access';
 import type { Actor } from '../auth/actor';
@@ -53,16 +53,14 @@ export async function previewPoint(actor: Actor<'staff'>, pointId: string, wante
     ...point.plan.blocked,
   ];
   const due = periodsDue(supply, days);
-  const periods = states
-    .sort((a, b) => a.from.localeCompare(b.from))
-    .map((state) => {
-      const own = due.find(({ from }) => from === state.from);
-      return {
-        ...state,
-        isOver: state.to < issuedOn,
-        terms: supply.terms.get(state.from) ?? {},
-        offered: own && offeredTerms(supply, seller.tariffs, own),
-      };
-    });
+  const periods = states.sort(byFirstDay).map((state) => {
+    const own = due.find(({ from }) => from === state.from);
+    return {
+      ...state,
+      isOver: state.to < issuedOn,
+      terms: supply.terms.get(state.from) ?? {},
+      offered: own && offeredTerms(supply, seller.tariffs, own),
+    };
+  });
   return { ...point.parties, period, isOver: days.to < issuedOn, dueDays, periods };
 }

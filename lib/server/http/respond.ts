@@ -1,6 +1,7 @@
 import { unstable_rethrow } from 'next/navigation';
 import type { z } from 'zod';
 import type { ActionResult } from '@/lib/core/action-result';
+import { withoutAccents } from '@/lib/core/text';
 import type { Locale } from '@/lib/i18n/locale';
 import type { Worded } from '@/lib/i18n/message';
 import { worded } from '@/lib/i18n/say';
@@ -40,10 +41,7 @@ export async function toResponse(locale: Locale, work: () => Promise<unknown>): 
 
 /** A file to save. The name may be a user's text, so it is encoded, with a plain twin for old clients. */
 export function fileResponse(name: string, type: string, body: string | Uint8Array | ReadableStream): Response {
-  const plain = name
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^\w.-]+/g, '-');
+  const plain = withoutAccents(name).replace(/[^\w.-]+/g, '-');
   const encoded = encodeURIComponent(name.toWellFormed().replace(/[\p{Cc}/\\'()*]/gu, '-'));
   return new Response(body as BodyInit, {
     headers: {

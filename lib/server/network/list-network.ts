@@ -3,7 +3,8 @@ import { contractOn, type Contract } from '@/lib/points/contracts';
 import { visible } from '../access';
 import { db } from '../db';
 import type { Staff } from '../decisions/versions';
-import { matching, paged, type Page } from '../paging';
+import { paged, type Page } from '../paging';
+import { matching } from '../search-words';
 import { toHistory } from '../points/contracts';
 import { today } from '../today';
 

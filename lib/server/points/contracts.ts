@@ -1,5 +1,5 @@
 import type { Contract as ContractRow } from '@/generated/prisma/client';
-import type { Day } from '@/lib/core/calendar';
+import { byFirstDay, type Day } from '@/lib/core/calendar';
 import type { Contract } from '@/lib/points/contracts';
 import { pointSchema } from '@/lib/pricing/request';
 import { refuseAsMissing } from '../access';
@@ -7,9 +7,7 @@ import { toJson, type Tx } from '../db';
 import { markChanged } from './point';
 
 export function toHistory(rows: ContractRow[]): Contract[] {
-  return rows
-    .map(({ from, rate, terms }) => ({ from, rate, point: pointSchema.parse(terms) }))
-    .sort((a, b) => a.from.localeCompare(b.from));
+  return rows.map(({ from, rate, terms }) => ({ from, rate, point: pointSchema.parse(terms) })).sort(byFirstDay);
 }
 
 export async function loadContracts(tx: Tx, pointId: string): Promise<Contract[]> {

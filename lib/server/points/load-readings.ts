@@ -1,7 +1,7 @@
 import type { MeterReading as MeterReadingRow, ProfileMonth, UsageTotal } from '@/generated/prisma/client';
-import { addMonths, monthOf, overlap, type DayRange } from '@/lib/core/calendar';
+import { addMonths, byFirstDay, monthOf, overlap, type DayRange } from '@/lib/core/calendar';
 import { EARLIEST_DAY, LATEST_DAY } from '@/lib/core/input';
-import { byFirstDay, type MeterReading, type StoredReadings } from '@/lib/points/stored-readings';
+import type { MeterReading, StoredReadings } from '@/lib/points/stored-readings';
 import { mergeProfiles } from '@/lib/readings/merge';
 import { unpackMonths, type PackedMonth } from '@/lib/readings/pack';
 import type { Profile } from '@/lib/readings/profile';

@@ -6,7 +6,7 @@ import { sampleProfile } from '@/lib/readings/samples';
 import { makeMember, makeNetworkPoint, makePrivatePoint, makeWorld, SHOP_CONTRACT } from '@/test/factories';
 import { visible } from '../access';
 import { db } from '../db';
-import { matching } from '../paging';
+import { matching } from '../search-words';
 import { loadContracts, saveContract } from './contracts';
 import { deletePrivatePoints } from './delete-private-points';
 import { linkPoint, unlinkPoint } from './link';

@@ -1,6 +1,6 @@
 import { yearUpTo } from '@/lib/analytics/windows';
-import type { DayRange } from '@/lib/core/calendar';
-import { byFirstDay, storedUsage } from '@/lib/points/stored-readings';
+import { byFirstDay, type DayRange } from '@/lib/core/calendar';
+import { storedUsage } from '@/lib/points/stored-readings';
 import { db } from '../db';
 import { readingSpan } from '../points/analyse-point';
 import { loadReadings } from '../points/load-readings';

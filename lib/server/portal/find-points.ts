@@ -1,6 +1,7 @@
 import type { Worded } from '@/lib/i18n/message';
 import type { Query } from '../http/private';
-import { fold, PAGE_SIZE } from '../paging';
+import { PAGE_SIZE } from '../paging';
+import { fold } from '../search-words';
 import type { PortfolioPoint } from './load-portfolio';
 
 type Point = Worded<PortfolioPoint>;

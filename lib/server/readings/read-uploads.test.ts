@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
+import { readingsOf } from '@/lib/readings/examination';
 import { LIMITS } from '@/lib/readings/limits';
 import { usageOf } from '@/lib/readings/reading';
-import { readUploads, readUploadsByPoint } from './read-uploads';
+import { examineUploads, readUploads } from './read-uploads';
 import { ReaderPool } from './reader-pool';
 
 const SLOW = 60_000;
@@ -22,7 +23,7 @@ it('refuses a question by its option, and reads once that is given', { timeout: 
 
 it('reads each offtake point of a bulk file', { timeout: SLOW }, async () => {
   const text = 'EIC;month;kWh\n24ZZS0000000001V;2021-01;5\n24ZZS0000000002T;2021-01;7';
-  const readings = await readUploadsByPoint([file(text)]);
+  const readings = readingsOf(await examineUploads([file(text)], {}, true));
   expect(readings.map(({ eic, totals }) => [eic, totals[0].kwh])).toEqual([
     ['24ZZS0000000001V', '5'],
     ['24ZZS0000000002T', '7'],

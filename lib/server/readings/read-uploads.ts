@@ -31,8 +31,3 @@ export async function readUploads(files: File[], options?: unknown): Promise<Rea
   const parsed = parseReadOptions(options);
   return { ...readingsOf(await examineUploads(files, parsed))[0], ntHours: parsed.ntHours };
 }
-
-/** A reading for each offtake point that the files name. */
-export async function readUploadsByPoint(files: File[], options?: unknown): Promise<Reading[]> {
-  return readingsOf(await examineUploads(files, parseReadOptions(options), true));
-}

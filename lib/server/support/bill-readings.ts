@@ -1,9 +1,9 @@
-import { dec, sum } from '@/lib/core/decimal';
+import { dec } from '@/lib/core/decimal';
 import { usageWithin } from '@/lib/billing/period-usage';
 import { msg } from '@/lib/i18n/message';
 import type { MeterReading } from '@/lib/points/stored-readings';
 import { packProfile, type PackedProfile } from '@/lib/readings/pack';
-import type { Usage } from '@/lib/readings/usage';
+import { totalKwh, type Usage } from '@/lib/readings/usage';
 import { loadBill, type BillReader } from '../billing/load-bill';
 import { db } from '../db';
 import { loadReadings } from '../points/load-readings';
@@ -24,13 +24,12 @@ export async function loadBillReadings(actor: BillReader, { id }: { id: string }
   await auditView(actor, msg('support.audit.readings', { number }), ['bill', id]);
   const readings = await loadReadings(db, pointId, { from, to });
   const [billed, onFile] = [document.inputs.request.usage, usageWithin(readings, { from, to })];
-  const energy = (usage: Usage[]) => sum(usage.map(({ kwh }) => kwh ?? 0));
   const isPeakKept = billed.every(({ peakKw }) => !peakKw || onFile.some((usage) => dec(usage.peakKw ?? 0).eq(peakKw)));
   const { profile, totals, meterReadings } = readings;
   return {
     profile: profile && packProfile({ ...profile, channels: { offtake: profile.channels.offtake } }),
     totals,
     meterReadings,
-    changed: !energy(billed).eq(energy(onFile)) || !isPeakKept,
+    changed: !totalKwh(billed).eq(totalKwh(onFile)) || !isPeakKept,
   };
 }

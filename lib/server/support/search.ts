@@ -3,7 +3,8 @@ import type { DayRange } from '@/lib/core/calendar';
 import { msg } from '@/lib/i18n/message';
 import { visible } from '../access';
 import { db } from '../db';
-import { matching, paged, searchWords, type Page } from '../paging';
+import { paged, type Page } from '../paging';
+import { matching, searchWords } from '../search-words';
 import { auditView, type Agent } from './audit-view';
 
 export const HIT_KINDS = ['customers', 'points', 'bills'] as const;
