@@ -1,6 +1,6 @@
 import { monthOf, type DayRange, type Month } from '@/lib/core/calendar';
 import { cents, sum } from '@/lib/core/decimal';
-import type { LineKind } from '@/lib/tariff/vocabulary';
+import { OVERRUN_KINDS, REACTIVE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
 import type { Analysis } from './analyse';
 
 /** An avoidable charge: what it came to, and in which months. */
@@ -18,9 +18,6 @@ export interface PointFigures extends DayRange, Pick<Analysis, 'kwh' | 'total' |
   overrun?: Penalty;
   powerFactor?: Penalty;
 }
-
-const OVERRUNS: LineKind[] = ['rk-overrun', 'mrk-overrun'];
-const REACTIVE: LineKind[] = ['power-factor', 'reactive-supply'];
 
 function penalty(costs: Analysis['costs'], kinds: LineKind[]): Penalty | undefined {
   const lines = costs
@@ -40,11 +37,11 @@ export function figuresOf({ from, to, kwh, total, missing, costs, unpriced }: An
       from: cost.from,
       to: cost.to,
       total: cost.total,
-      penalties: penalty([cost], [...OVERRUNS, ...REACTIVE])?.amount ?? '0.00',
+      penalties: penalty([cost], [...OVERRUN_KINDS, ...REACTIVE_KINDS])?.amount ?? '0.00',
     })),
     whatIf: costs.some(({ whatIf }) => whatIf),
     unpriced: unpriced.length > 0,
-    overrun: penalty(costs, OVERRUNS),
+    overrun: penalty(costs, OVERRUN_KINDS),
     powerFactor: penalty(costs, ['power-factor']),
   };
 }

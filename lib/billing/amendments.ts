@@ -1,6 +1,7 @@
 import { cents, sum } from '@/lib/core/decimal';
 import { msg, type Message } from '@/lib/i18n/message';
-import { periodTermsSchema, type Period } from '@/lib/pricing/request';
+import { splitPeriod } from '@/lib/pricing/period-terms';
+import type { Period } from '@/lib/pricing/request';
 import type { Amendment, BillInputs, BillWords } from './frozen';
 import { difference } from './totals';
 
@@ -33,8 +34,8 @@ function canonical(value: unknown): string {
 
 const figuresOf = (usage: Period[], agreed: boolean): unknown =>
   usage.map((period) => {
-    const { from, to, parts, ...figures } = period;
-    return Object.fromEntries(Object.entries(figures).filter(([name]) => name in periodTermsSchema.shape === agreed));
+    const [{ from, to, parts, ...measured }, terms] = splitPeriod(period);
+    return agreed ? terms : measured;
   });
 
 const ASPECTS = {

@@ -8,7 +8,7 @@ import {
   yearRange,
   type DayRange,
 } from '@/lib/core/calendar';
-import { round, sum } from '@/lib/core/decimal';
+import { round } from '@/lib/core/decimal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import type { StoredReadings } from '@/lib/points/stored-readings';
 import { totalKwh } from '@/lib/readings/usage';
@@ -41,7 +41,7 @@ export function yearlyConsumption(
   if (known) return { kwh: known, note: msg('bills.note.yearly', { kwh: asNumber(known), year: String(whole) }) };
   const usage = usageWithin(readings, { from: `${addMonths(period.to, -11)}-01`, to: period.to });
   const days = totalDays(usage);
-  const measured = sum(usage.map((entry) => entry.kwh ?? 0));
+  const measured = totalKwh(usage);
   const kwh = round(measured.times(countDays(yearRange(year))).div(days || 1), 0).toFixed();
   const span = dayValues({ from: usage[0]?.from ?? period.from, to: period.to });
   return { kwh, note: msg('bills.note.yearlyScaled', { kwh: asNumber(kwh), ...span }) };

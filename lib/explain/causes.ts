@@ -3,7 +3,7 @@ import { Decimal, round, sum } from '@/lib/core/decimal';
 import { asEuros, asNumber, msg, type Message, type MessageValue } from '@/lib/i18n/message';
 import { totalKwh } from '@/lib/readings/usage';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
-import type { LineKind } from '@/lib/tariff/vocabulary';
+import { OVERRUN_KINDS, REACTIVE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
 import { closingContract, closingPrices, factorsOf, isSame, type Factors } from './factors';
 import { billedFor, type Side } from './side';
 
@@ -24,8 +24,8 @@ export type CauseKind = (typeof CAUSES)[number];
 
 /** Charges that are a cause in themselves, whatever made them move. */
 export const SURCHARGES: Partial<Record<CauseKind, LineKind[]>> = {
-  overruns: ['rk-overrun', 'mrk-overrun'],
-  'power-factor': ['power-factor', 'reactive-supply'],
+  overruns: OVERRUN_KINDS,
+  'power-factor': REACTIVE_KINDS,
   'seasonal-settlement': ['seasonal-settlement'],
 };
 

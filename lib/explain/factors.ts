@@ -1,14 +1,8 @@
 import { byFirstDay, countDays, extentOf, monthOf, overlap, totalDays, type DayRange } from '@/lib/core/calendar';
 import { dec, round, sum } from '@/lib/core/decimal';
 import { meteringOf } from '@/lib/pricing/contract';
-import {
-  periodTermsSchema,
-  type Change,
-  type Period,
-  type PeriodTerms,
-  type Point,
-  type Traction,
-} from '@/lib/pricing/request';
+import { splitPeriod } from '@/lib/pricing/period-terms';
+import type { Change, PeriodTerms, Point, Traction } from '@/lib/pricing/request';
 import { pointAfter } from '@/lib/pricing/timeline';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision } from '@/lib/tariff/decision';
@@ -21,12 +15,6 @@ export interface Factors {
   contract: { rate: string; point: Point; changes: Change[]; terms: PeriodTerms[] };
   usage: Usage[];
   traction?: Traction;
-}
-
-function splitPeriod(period: Period): [Usage, PeriodTerms] {
-  const pick = (terms: boolean): unknown =>
-    Object.fromEntries(Object.entries(period).filter(([name]) => name in periodTermsSchema.shape === terms));
-  return [pick(false) as Usage, pick(true) as PeriodTerms];
 }
 
 /** Meter readings at a change are left out: they fit only their own period's energy. */

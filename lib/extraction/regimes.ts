@@ -1,5 +1,5 @@
 import type { Regimes } from '@/lib/tariff/regimes';
-import type { LineKind, WaiverGround } from '@/lib/tariff/vocabulary';
+import { OVERRUN_KINDS, REACTIVE_KINDS, type LineKind, type WaiverGround } from '@/lib/tariff/vocabulary';
 import { Marked, missing, type Fields } from './marked';
 import { COUNT, DECIMAL, NUMBER } from './numbers';
 import type { RateBook } from './rate-book';
@@ -30,13 +30,20 @@ function readTrial(text: Span, book: RateBook): Fields<Regimes>['trial'] {
   return peak?.rule({ method: 'peak-ratchet', minRkPercent: peak.decimal() });
 }
 
-const REACTIVE: LineKind[] = ['power-factor', 'reactive-supply'];
-const PENALTIES: LineKind[] = ['rk-overrun', 'mrk-overrun', ...REACTIVE];
+const PENALTIES: LineKind[] = [...OVERRUN_KINDS, ...REACTIVE_KINDS];
 const WAIVERS: [RegExp, WaiverGround, LineKind[]][] = [
-  [/mimoriadnych udalostiach a pri skusobnej prevadzke.{0,90}? nebude vyhodnocovat/, 'emergency-or-trial', REACTIVE],
-  [/rekonstrukcie kompenzacie.{0,260}? nebude vyhodnocovat/, 'compensation-rebuild', REACTIVE],
+  [
+    /mimoriadnych udalostiach a pri skusobnej prevadzke.{0,90}? nebude vyhodnocovat/,
+    'emergency-or-trial',
+    REACTIVE_KINDS,
+  ],
+  [/rekonstrukcie kompenzacie.{0,260}? nebude vyhodnocovat/, 'compensation-rebuild', REACTIVE_KINDS],
   [/poruchy na kompenzaci.{0,80}? odpustenie/, 'compensation-fault', ['reactive-supply']],
-  [/skusobnej prevadzky pre nastavenie kompenzacneho zariadenia sa.{0,160}? neuctuje/, 'compensation-trial', REACTIVE],
+  [
+    /skusobnej prevadzky pre nastavenie kompenzacneho zariadenia sa.{0,160}? neuctuje/,
+    'compensation-trial',
+    REACTIVE_KINDS,
+  ],
 ];
 
 function readUnknownBreaker(text: Span): Fields<Regimes>['unknownBreaker'] {

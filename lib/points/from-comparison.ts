@@ -1,6 +1,7 @@
 import { addDays, byFirstDay, covers, type Day } from '@/lib/core/calendar';
 import { meteringOf } from '@/lib/pricing/contract';
-import { periodTermsSchema, type QuoteRequest } from '@/lib/pricing/request';
+import { splitPeriod } from '@/lib/pricing/period-terms';
+import type { QuoteRequest } from '@/lib/pricing/request';
 import type { Usage } from '@/lib/readings/usage';
 import { applyChange, changeBetween, type Contract } from './contracts';
 
@@ -30,6 +31,5 @@ export function historyOf(request: QuoteRequest, since: Day): Contract[] {
 
 /** A comparison's periods without what was agreed for them. */
 export function measuredOf({ usage }: Pick<QuoteRequest, 'usage'>): Usage[] {
-  const measured = usage.map((period) => Object.entries(period).filter(([key]) => !(key in periodTermsSchema.shape)));
-  return measured.map((entries) => Object.fromEntries(entries) as Usage).sort(byFirstDay);
+  return usage.map((period) => splitPeriod(period)[0]).sort(byFirstDay);
 }

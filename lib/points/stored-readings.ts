@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { addDays, byFirstDay, countDays, covers, overlap } from '@/lib/core/calendar';
+import { addDays, byFirstDay, countDays, covers, overlap, totalDays } from '@/lib/core/calendar';
 import { dec } from '@/lib/core/decimal';
 import { complain, dayInput, nonNegativeDecimal } from '@/lib/core/input';
 import { msg } from '@/lib/i18n/message';
@@ -41,9 +41,7 @@ export function usageBetween(readings: MeterReading[]): Usage[] {
 /** A total stands in for the quarter-hours of its days only if they have gaps and none of their months reaches beyond it. */
 function improves(total: Usage, months: Usage[]): boolean {
   const shared = months.filter((month) => overlap(month, total));
-  const wholeDays = shared
-    .filter(({ quality }) => !quality?.missing)
-    .reduce((days, month) => days + countDays(month), 0);
+  const wholeDays = totalDays(shared.filter(({ quality }) => !quality?.missing));
   return shared.every((month) => covers(total, month)) && wholeDays < countDays(total);
 }
 

@@ -2,6 +2,7 @@ import { addDays, monthOf, splitAt } from '@/lib/core/calendar';
 import { dec, sum } from '@/lib/core/decimal';
 import type { Message } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
+import { OVERRUN_KINDS } from '@/lib/tariff/vocabulary';
 import { meteringOf } from './contract';
 import type { Item } from './item';
 import { measurePart, measureWhole } from './measure';
@@ -26,8 +27,7 @@ export interface PricingContext {
   group?: GroupRole;
 }
 
-const isOfftakeOverrun = ({ kind, onExport }: Item): boolean =>
-  !onExport && (kind === 'rk-overrun' || kind === 'mrk-overrun');
+const isOfftakeOverrun = ({ kind, onExport }: Item): boolean => !onExport && OVERRUN_KINDS.includes(kind);
 const isExportOverrun = ({ onExport }: Item): boolean => Boolean(onExport);
 
 /** A month has one overrun each way, so of the parts that a change splits it into only the dearest keeps its own. */

@@ -18,8 +18,3 @@ export function isDatabaseDown(error: unknown): boolean {
       DOWN_CODE.test(String(code)) || DOWN_KIND.test(String(kind)) || DOWN_TEXT.test(String(message)),
   );
 }
-
-/** A unique or exclusion constraint refused the change. */
-export function isDuplicate(error: unknown): boolean {
-  return layers(error).some(({ code, originalCode }) => /^(P2002|23505|23P01)$/.test(String(originalCode ?? code)));
-}

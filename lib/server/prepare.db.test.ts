@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { shippedDecision, shippedDecisions, shippedLevies } from '@/test/shipped';
-import { isDuplicate } from './database-errors';
 import { db, toJson } from './db';
 import { prepareApplication } from './prepare';
 import { leviesOf } from './tariffs/levies';
@@ -71,7 +70,7 @@ describe('the database', () => {
     const { id: versionId } = await db.decisionVersion.create({ data: { operatorId, number: 'next', document: {} } });
     const publish = (from) =>
       db.publication.create({ data: { number: 'next', operatorId, versionId, from, to: '2023-12-31' } });
-    await expect(publish(decision.validTo)).rejects.toSatisfy(isDuplicate);
+    await expect(publish(decision.validTo)).rejects.toThrow('exclusion constraint');
     await expect(publish('2023-01-01')).resolves.toMatchObject({ from: '2023-01-01' });
   });
 

@@ -30,6 +30,9 @@ export const LINE_KINDS = [
 ] as const;
 export type LineKind = (typeof LINE_KINDS)[number];
 
+export const OVERRUN_KINDS: LineKind[] = ['rk-overrun', 'mrk-overrun'];
+export const REACTIVE_KINDS: LineKind[] = ['power-factor', 'reactive-supply'];
+
 /** Grounds on which an operator may agree not to bill a charge for a month. */
 export const WAIVER_GROUNDS = [
   'emergency-or-trial',

@@ -3,8 +3,9 @@ import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { toBillingPeriods } from '@/lib/pricing/billing-periods';
 import { addLevies } from '@/lib/pricing/levies';
+import { splitPeriod } from '@/lib/pricing/period-terms';
 import { quote } from '@/lib/pricing/quote';
-import { periodTermsSchema, type PricingRequest } from '@/lib/pricing/request';
+import type { PricingRequest } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
 import type { Decision } from '@/lib/tariff/decision';
 import { loadPrices } from '../pricing/load-prices';
@@ -28,8 +29,8 @@ export const AS_ENTERED = 'as-entered';
 
 /** A month with terms of its own has to stay a period of its own. */
 function billed(request: PricingRequest): PricingRequest {
-  const hasTerms = request.usage.some((period) => Object.keys(period).some((key) => key in periodTermsSchema.shape));
-  return hasTerms ? request : { ...request, usage: toBillingPeriods(request.usage, request.point) };
+  const hasOwnTerms = request.usage.some((period) => Object.keys(splitPeriod(period)[1]).length > 0);
+  return hasOwnTerms ? request : { ...request, usage: toBillingPeriods(request.usage, request.point) };
 }
 
 /** The comparison that the page shows, explains and exports. */
