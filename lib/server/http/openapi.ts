@@ -116,7 +116,7 @@ export function openApiDocument(): Json {
     components: {
       responses: {
         Problem: {
-          description: 'A refusal. `detail` names the cause and the field or row.',
+          description: 'A refusal. `detail` says what is wrong, and where.',
           content: { 'application/problem+json': { schema: jsonSchema(problemSchema) } },
         },
       },
