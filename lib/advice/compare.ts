@@ -15,6 +15,7 @@ import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import { RK_TYPES, type RkType, type Voltage } from '@/lib/tariff/vocabulary';
 import { breakEvens, type BreakEven } from './break-even';
 import { ELIGIBILITIES, eligibilityOf, type Verdict } from './eligibility';
+import { rkTypeOf } from './history';
 
 interface OptionHead extends Verdict {
   rate: string;
@@ -94,7 +95,7 @@ function candidatesOf(
     const request = underRate(given, rate.code, type);
     const { kw, amps } = request.point.rk ?? {};
     const rk = reserves && (kw ?? amps) ? { ...(kw ? { kw } : { amps }), ...(type && { type }) } : null;
-    const current = rate.code === given.rate && (!type || type === (given.point.rk?.type ?? '12m'));
+    const current = rate.code === given.rate && (!type || type === rkTypeOf(given.point));
     const head = { rate: rate.code, name: rate.name, voltage: rate.voltage, rk, current, ...verdict };
     const unpriced = { ...head, total: null, periods: [] as [], saving: null };
     // A fee for unmetered offtake and a metered point's bill are not prices for the same thing.

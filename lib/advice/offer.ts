@@ -7,7 +7,7 @@ import type { Quote } from '@/lib/pricing/result';
 import type { Measured } from '@/lib/readings/usage';
 import { findRate } from '@/lib/tariff/lookup';
 import { withHeadroom } from './breakers';
-import { mrkKwOf, rkKwOf } from './history';
+import { mrkKwOf, rkKwOf, rkTypeOf } from './history';
 import type { Pricer } from './pricer';
 import type { Offer, PlanMonth } from './result';
 import { capacityChargeOf } from './runs';
@@ -34,7 +34,7 @@ function planOf(request: QuoteRequest): PlanMonth[] {
     const rk = own.get(month) ?? point.rk;
     if (!rk && point.voltage === 'NN') return [];
     const kw = rkKwOf({ ...point, rk }).toDP(KW_DECIMALS, Decimal.ROUND_UP);
-    return [{ month, type: rk?.type ?? point.rk?.type ?? '12m', kw: kw.toFixed() }];
+    return [{ month, type: rk?.type ?? rkTypeOf(point), kw: kw.toFixed() }];
   });
   return plan.length === months.length ? plan : [];
 }

@@ -7,10 +7,15 @@ export interface Page<Row> {
   hasNext: boolean;
 }
 
+export interface PageWindow {
+  skip: number;
+  take: number;
+}
+
 /** One page, found without counting the table. `page` may come straight from the address. */
 export async function paged<Row>(
   page: number | string | undefined,
-  find: (window: { skip: number; take: number }) => Promise<Row[]>,
+  find: (window: PageWindow) => Promise<Row[]>,
 ): Promise<Page<Row>> {
   const number = Math.min(Math.max(Math.trunc(Number(page)) || 1, 1), LAST_PAGE);
   const rows = await find({ skip: (number - 1) * PAGE_SIZE, take: PAGE_SIZE + 1 });

@@ -2,6 +2,9 @@ import { withoutAccents } from '@/lib/core/text';
 
 const MOST_WORDS = 8;
 
+/** The order of customers and network points: `searchText` begins with the name. */
+export const BY_NAME = [{ searchText: 'asc' }, { id: 'asc' }] as const;
+
 /** In lower case and without accents. */
 export function fold(text: string): string {
   return withoutAccents(text).toLowerCase();

@@ -4,7 +4,7 @@ import { formats, type Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, type MessageKey, type MessageValue } from '@/lib/i18n/message';
 import { say, worded } from '@/lib/i18n/say';
-import { bullets, heading, paragraph, table, type PdfCell } from '../pdf/blocks';
+import { bold, bullets, heading, paragraph, SMALL, table } from '../pdf/blocks';
 import { renderPdf } from '../pdf/render';
 import type { Pdf } from '../pdf/theme';
 import { today } from '../today';
@@ -19,9 +19,6 @@ interface Sheet {
   f: Formats;
   t(key: PageKey, values?: Record<string, MessageValue>): string;
 }
-
-const SMALL = { size: 8, colour: 'muted' } as const;
-const bold = (text: string): PdfCell => ({ text, bold: true });
 
 function offers({ pdf, advice, f, t }: Sheet): void {
   const { current, marginPercent } = advice;

@@ -13,7 +13,7 @@ import { formats, type Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, type MessageKey, type MessageValue } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
-import { bullets, facts, heading, paragraph, table, type PdfCell } from '../pdf/blocks';
+import { bold, bullets, facts, heading, paragraph, SMALL, table, type PdfCell } from '../pdf/blocks';
 import { renderPdf } from '../pdf/render';
 import { COLOURS, makeRoom, MARGIN, styled, widthOf, type Pdf } from '../pdf/theme';
 
@@ -24,9 +24,6 @@ interface Sheet {
   f: Formats;
   t: (key: MessageKey, values?: Record<string, MessageValue>) => string;
 }
-
-const SMALL = { size: 8, colour: 'muted' } as const;
-const bold = (text: string): PdfCell => ({ text, bold: true });
 
 function drawParties({ pdf, document, t }: Sheet): void {
   const blocks = partyBlocks(document);

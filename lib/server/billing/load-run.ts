@@ -6,7 +6,7 @@ import type { Worded } from '@/lib/i18n/message';
 import { found, visible } from '../access';
 import type { Actor } from '../auth/actor';
 import { db } from '../db';
-import { paged, type Page } from '../paging';
+import { paged, type Page, type PageWindow } from '../paging';
 import { toTotals } from './billed';
 
 export type PointStatus = RunItemStatus;
@@ -63,7 +63,7 @@ export interface RunPoint extends Totals {
 export async function findRunPoints(
   actor: Actor<'staff'>,
   { runId, status, locale }: { runId: string; status: PointStatus; locale: Locale },
-  window?: { skip: number; take: number },
+  window?: PageWindow,
 ): Promise<RunPoint[]> {
   const items = await db.billRunItem.findMany({
     ...window,

@@ -4,7 +4,7 @@ import { visible } from '../access';
 import { db } from '../db';
 import type { Staff } from '../decisions/versions';
 import { paged, type Page } from '../paging';
-import { matching } from '../search-words';
+import { BY_NAME, matching } from '../search-words';
 import { toHistory } from '../points/contracts';
 import { today } from '../today';
 
@@ -23,8 +23,6 @@ export interface ListedPoint extends Pick<NetworkPoint, 'id' | 'name' | 'eic' | 
   contract: Contract | undefined;
   linked: boolean;
 }
-
-const BY_NAME = [{ searchText: 'asc' }, { id: 'asc' }] as const;
 
 /** A page's ids are found first: the index alone gives them, so rows that a search passes over are never read. */
 const IDS = { select: { id: true }, orderBy: [...BY_NAME] };

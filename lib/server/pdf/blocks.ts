@@ -9,6 +9,9 @@ export interface PdfColumn {
 
 export type PdfCell = string | (TextStyle & { text: string });
 
+export const SMALL = { size: 8, colour: 'muted' } as const;
+export const bold = (text: string): PdfCell => ({ text, bold: true });
+
 const PADDING = 3.5;
 const GUTTER = 8;
 

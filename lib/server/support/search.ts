@@ -3,8 +3,8 @@ import type { DayRange } from '@/lib/core/calendar';
 import { msg } from '@/lib/i18n/message';
 import { visible } from '../access';
 import { db } from '../db';
-import { paged, type Page } from '../paging';
-import { matching, searchWords } from '../search-words';
+import { paged, type Page, type PageWindow } from '../paging';
+import { BY_NAME, matching, searchWords } from '../search-words';
 import { auditView, type Agent } from './audit-view';
 
 export const HIT_KINDS = ['customers', 'points', 'bills'] as const;
@@ -35,10 +35,7 @@ export type Hits = Record<HitKind, Page<Hit>>;
 /** Of each kind, while all kinds are listed together. */
 const FEW = 5;
 const BILL = { id: true, number: true, from: true, to: true, gross: true } as const;
-const BY_NAME = [{ searchText: 'asc' }, { id: 'asc' }] as const;
 const LATEST_FIRST: Prisma.BillOrderByWithRelationInput[] = [{ from: 'desc' }, { number: 'desc' }];
-
-type Window = { skip: number; take: number };
 
 const toBrief = ({ id, number, from, to, gross }: Prisma.BillGetPayload<{ select: typeof BILL }>): BillBrief => ({
   ...{ id, number, from, to },
@@ -52,7 +49,7 @@ async function latestBill(actor: Agent, of: Prisma.BillWhereInput): Promise<Bill
   return bill ? toBrief(bill) : undefined;
 }
 
-async function findCustomers(actor: Agent, q: string, window: Window): Promise<Hit[]> {
+async function findCustomers(actor: Agent, q: string, window: PageWindow): Promise<Hit[]> {
   const where = { ...visible.customers(actor), ...matching(q) };
   const rows = await db.customer.findMany({ ...window, where, orderBy: [...BY_NAME] });
   return Promise.all(
@@ -64,7 +61,7 @@ async function findCustomers(actor: Agent, q: string, window: Window): Promise<H
   );
 }
 
-export async function findPoints(actor: Agent, of: Prisma.NetworkPointWhereInput, window: Window): Promise<Hit[]> {
+export async function findPoints(actor: Agent, of: Prisma.NetworkPointWhereInput, window: PageWindow): Promise<Hit[]> {
   const rows = await db.networkPoint.findMany({
     ...window,
     where: { ...of, ...visible.networkPoints(actor) },
@@ -87,7 +84,7 @@ function pointsMatching(q: string): Prisma.NetworkPointWhereInput {
     : { AND: words };
 }
 
-async function findBills(actor: Agent, q: string, window: Window): Promise<Hit[]> {
+async function findBills(actor: Agent, q: string, window: PageWindow): Promise<Hit[]> {
   const [digits = '', ...more] = searchWords(q);
   if (more.length > 0 || !/^\d{3,}$/.test(digits)) return [];
   const rows = await db.bill.findMany({
@@ -105,7 +102,7 @@ async function findBills(actor: Agent, q: string, window: Window): Promise<Hit[]
 /** A few customers, points and bills that match `q`, or a page of the one `kind`. */
 export async function search(actor: Agent, query: { q: string; kind?: HitKind; page?: string }): Promise<Hits> {
   const { q } = query;
-  const finders: Record<HitKind, (window: Window) => Promise<Hit[]>> = {
+  const finders: Record<HitKind, (window: PageWindow) => Promise<Hit[]>> = {
     customers: (window) => findCustomers(actor, q, window),
     points: (window) => findPoints(actor, pointsMatching(q), window),
     bills: (window) => findBills(actor, q, window),
