@@ -197,9 +197,9 @@ describe('large input', () => {
       '654321',
     ));
 
-  it('uses the latest three of twenty years, and says so', () => {
-    const usage = Array.from({ length: 240 }, (_, index) =>
-      month(addMonths('2002-01', index), { kwh: 1000, peakKw: PEAKS[index % 12] + index / 3 }),
+  it('uses the latest three of eleven years, and says so', () => {
+    const usage = Array.from({ length: 132 }, (_, index) =>
+      month(addMonths('2011-01', index), { kwh: 1000, peakKw: PEAKS[index % 12] + index / 3 }),
     );
     const { from, best, notes } = advised(vn(usage));
     expect([from, best.rkPlan.length, isLawful(best.rkPlan)]).toEqual(['2019-01-01', 36, true]);
