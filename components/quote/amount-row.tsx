@@ -23,7 +23,7 @@ export function AmountRow({ title, product, amount, steps, notes, open, children
       title={
         <span className="flex flex-wrap items-baseline justify-between gap-x-4">
           <span>{title}</span>
-          <span className="text-muted text-xs font-normal">{product?.replace(/ (?!×)/g, '\u00a0')}</span>
+          <span className="text-muted text-xs font-normal max-sm:w-full">{product?.replace(/ (?!×)/g, '\u00a0')}</span>
         </span>
       }
       aside={<span className="text-right whitespace-nowrap tabular-nums sm:min-w-22">{amount}</span>}
