@@ -132,8 +132,11 @@ test('so does kill -9 of the database, and a run that it cut short ends by itsel
   const answers = work.sendAll();
   await expect.poll(halfDone, PATIENCE).toHaveLength(4);
 
-  // The waiting processes die first, so that none is let through as the lock's holder leaves.
-  for (const pid of [...(await halfDone()), runningServer(database.installation).pid]) process.kill(pid, 'SIGKILL');
+  // The waiting processes die first, so that none is let through as the lock's holder leaves. Their parent is
+  // paused meanwhile, or it would end the rest itself after the first.
+  const [waiting, parent] = [await halfDone(), runningServer(database.installation).pid];
+  process.kill(parent, 'SIGSTOP');
+  for (const pid of [...waiting, parent]) process.kill(pid, 'SIGKILL');
   expect(await answers).toEqual([false, false, false]);
   await expect.poll(async () => (await fetch(`${server.url}/api/health`)).status, PATIENCE).toBe(200);
   expect(await committed()).toEqual(before);
