@@ -60,7 +60,7 @@ test('a bill run, the customer’s question about a line, and the agent’s answ
   await page.getByRole('dialog').getByText('Slovenčina').click();
   await page.getByRole('button', { name: 'Copy' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
-    /^Dobrý deň,[^]*1\. 2\. 2025[^]*s RK 500 kW/,
+    /^Dobrý deň,[^]*1\.\s2\.\s2025[^]*s RK 500 kW/,
   );
   await page.getByRole('button', { name: 'Close', exact: true }).first().click();
 

@@ -20,6 +20,9 @@ export interface Formats {
   list(items: string[]): string;
 }
 
+/** Keeps a Slovak date, such as 31. 10. 2026, on one line. */
+const unbroken = (date: string): string => date.replaceAll('. ', '.\u00a0');
+
 function createFormats(tag: string): Formats {
   const numberFormats = new Map<string, Intl.NumberFormat>();
   const numeric = (value: string | number, least: number, most: number, currency?: string): string => {
@@ -51,10 +54,10 @@ function createFormats(tag: string): Formats {
       return numeric(value, digits, digits);
     },
     euros: (value, digits = 2) => numeric(value, digits, digits, 'EUR'),
-    day: (value) => day.format(new Date(value)),
+    day: (value) => unbroken(day.format(new Date(value))),
     month: (value, style = 'long') => months[style].format(new Date(value.slice(0, 7))),
-    wallTime: (value) => wallTime.format(new Date(`${value}Z`)),
-    instant: (value) => instant.format(new Date(value)),
+    wallTime: (value) => unbroken(wallTime.format(new Date(`${value}Z`))),
+    instant: (value) => unbroken(instant.format(new Date(value))),
     list: (items) => list.format(items),
   };
 }
