@@ -82,7 +82,7 @@ test('levies and VAT stand apart, and a missing value is not included', async ({
   await page.getByRole('button', { name: 'Levies and VAT' }).click();
   const levy = (name: string) => page.getByRole('dialog').locator('details', { hasText: name });
   await expect(levy('System services (TSS)')).toContainText('not included');
-  await expect(levy('System operation (TPS)')).toContainText(/10 MWh × 23\.7405 €€237\.41.*Source: /);
+  await expect(levy('System operation (TPS)')).toContainText(/10 MWh × 23\.7405 € = €237\.41.*secondary source: urso/);
   await expect(page.getByRole('dialog')).toContainText('Distribution charges€585.21');
   await expect(page.getByRole('dialog')).toContainText('Total without VAT€855.32VATnot included');
   await expect(page.getByRole('dialog')).not.toContainText('Total with VAT');

@@ -11,7 +11,7 @@ interface AmountRowProps {
   notes: string[];
   open?: boolean;
   /** The source, and whatever else belongs under the steps. */
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** An amount that opens into its explanation. */

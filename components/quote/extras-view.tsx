@@ -15,11 +15,6 @@ export function ExtrasView({ bill }: { bill: Worded<Extras> & { total: string } 
   const f = useFormats();
   const { levies, netTotal, vat, grossTotal, levyNotes } = bill;
   const missing = <Badge tone="warning">{t('common.quote.notIncluded')}</Badge>;
-  const source = (text: string | null | undefined): ReactNode => (
-    <p className="text-muted text-xs leading-5">
-      {text ? t('common.quote.levySource', { source: text }) : t('common.quote.noValue')}
-    </p>
-  );
   const row = (line: Worded<LevyLine>, title: string): ReactNode => (
     <AmountRow
       key={title}
@@ -28,9 +23,7 @@ export function ExtrasView({ bill }: { bill: Worded<Extras> & { total: string } 
       amount={line.amount === null ? missing : f.euros(line.amount)}
       steps={line.steps}
       notes={line.notes}
-    >
-      {line.source && source(line.source)}
-    </AmountRow>
+    />
   );
   /** A levy of several periods is one row, which opens into them. */
   const levy = (kind: LevyLine['kind']): ReactNode => {
@@ -67,7 +60,9 @@ export function ExtrasView({ bill }: { bill: Worded<Extras> & { total: string } 
           steps={[]}
           notes={[]}
         >
-          {source(vat?.source)}
+          <p className="text-muted text-xs leading-5">
+            {vat ? t('common.quote.levySource', { source: vat.source }) : t('common.quote.noValue')}
+          </p>
         </AmountRow>
         {grossTotal !== null && <TotalRow label={t('common.quote.gross')} amount={f.euros(grossTotal)} />}
       </div>
