@@ -39,3 +39,8 @@ it.each([
 ])('refuses a file as %s', { timeout: 20_000 }, async (cause, make) => {
   await expect(readSource(await make())).rejects.toThrow(`extraction.refusal.${cause}`);
 });
+
+it('keeps the accents of a UTF-8 text that has one stray byte', async () => {
+  const bytes = Buffer.concat([Buffer.from('Číslo '), Buffer.from([0xe1]), Buffer.from('\nžľab')]);
+  expect(await readSource(bytes)).toEqual(['Číslo \ufffd', 'žľab']);
+});

@@ -1,5 +1,6 @@
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
+import { decodeText } from '@/lib/readings/file/decode';
 import { SOURCE_LIMITS } from './limits';
 import { linesOfPages, type TextItem } from './pdf-lines';
 import { splitLines } from './source';
@@ -45,24 +46,12 @@ async function readPdf(bytes: Uint8Array): Promise<string> {
   return text;
 }
 
-function readText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (first === 0xfe && second === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  if (bytes.subarray(0, 4096).includes(0)) refuse(msg('extraction.refusal.notText'), FIELD);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1250').decode(bytes);
-  }
-}
-
 /** The lines of a decision's PDF or text file. */
 export async function readSource(bytes: Uint8Array): Promise<string[]> {
   if (bytes.length > SOURCE_LIMITS.megabytes * 2 ** 20)
     refuse(msg('extraction.refusal.tooBig', { megabytes: SOURCE_LIMITS.megabytes }), FIELD, 413);
   const isPdf = new TextDecoder('latin1').decode(bytes.subarray(0, 1024)).includes('%PDF-');
-  const text = isPdf ? await readPdf(bytes) : readText(bytes);
+  const text = isPdf ? await readPdf(bytes) : (decodeText(bytes) ?? refuse(msg('extraction.refusal.notText'), FIELD));
   if (!text.trim()) refuse(msg('extraction.refusal.empty'), FIELD);
   if (text.length > SOURCE_LIMITS.characters) tooLong();
   // PostgreSQL stores neither NUL nor half a surrogate pair.

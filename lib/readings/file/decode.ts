@@ -20,6 +20,14 @@ function codePageOf(bytes: Uint8Array): string {
   return !windows && head.some((byte) => ISO_LETTERS.has(byte)) ? 'iso-8859-2' : 'windows-1250';
 }
 
+/** UTF-8 with a stray byte, which read as a code page would lose every accented letter. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb) return true;
+  const head = new TextDecoder().decode(bytes.subarray(0, SNIFFED), { stream: true });
+  const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;
+  return count(/[\u00c0-\u017f]/g) > count(/\ufffd/g);
+}
+
 /** The text of a file; none if it is not text. Digits are the same in all the code pages, so no value rests on the choice. */
 export function decodeText(bytes: Uint8Array): string | undefined {
   let text: string;
@@ -27,7 +35,7 @@ export function decodeText(bytes: Uint8Array): string | undefined {
     const utf16 = utf16Of(bytes);
     text = new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes);
   } catch {
-    text = new TextDecoder(bytes[0] === 0xef && bytes[1] === 0xbb ? 'utf-8' : codePageOf(bytes)).decode(bytes);
+    text = new TextDecoder(isDamagedUtf8(bytes) ? 'utf-8' : codePageOf(bytes)).decode(bytes);
   }
   const head = text.slice(0, SNIFFED);
   const controls = head.match(/[^\P{Cc}\t\r\n\x80-\x9f]/gu)?.length ?? 0;
