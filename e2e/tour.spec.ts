@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { AREAS, ROLES } from '@/lib/core/areas';
 import { expectAccessible } from './support/accessibility';
-import { signInAs } from './support/people';
+import { makeWorld, signInAs } from './support/people';
 import { onServer } from './support/server';
 import type { Tour } from './support/tour';
 
@@ -131,4 +131,31 @@ test('the keyboard alone compares rates, signs in and asks about a bill', async 
   await choose(page.getByRole('dialog').getByRole('button', { name: 'Send' }));
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect(main).toContainText('Is this bill paid?');
+});
+
+test('the keyboard alone issues a bill, and finds and opens it at the support desk', async ({ page }) => {
+  const world = await makeWorld();
+  await onServer('test/bills.ts', 'putSteady', world.networkPointId, '2025-03', 2);
+  await signInAs(page, world.staff);
+  await page.goto('/operator');
+  await choose(page.getByRole('navigation').getByRole('link', { name: 'Billing', exact: true }));
+  await reach(page.getByLabel('Month'));
+  await page.keyboard.type('March');
+  await reach(page.getByLabel('Year'));
+  await page.keyboard.type('2025');
+  await choose(page.getByRole('button', { name: 'Preview' }));
+  const issue = page.getByRole('button', { name: 'Issue the bill' });
+  await expect(issue).toBeVisible({ timeout: 30_000 });
+  await choose(issue);
+  await choose(page.getByRole('dialog').getByRole('button', { name: 'Issue', exact: true }));
+  await expect(page.getByText('Finished')).toBeVisible({ timeout: 30_000 });
+
+  await signInAs(page, world.support);
+  await page.goto('/support');
+  await reach(page.getByRole('searchbox'));
+  await page.keyboard.type(world.eic);
+  await choose(page.getByRole('link', { name: /Latest bill/ }));
+  await choose(page.locator('summary', { hasText: 'Losses' }));
+  // 743 hours at 2 kW, and 0198/2021/E A.III.a.
+  await expect(page.getByText('1,486 kWh × 0.007238 € = €10.76')).toBeVisible();
 });
