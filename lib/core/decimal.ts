@@ -15,6 +15,11 @@ export function sum(values: DecimalValue[]): Decimal {
   return values.reduce<Decimal>((total, value) => total.plus(value), ZERO);
 }
 
+/** A sum of measured figures, which is unknown if any of them is. */
+export function sumIfKnown(values: (string | undefined)[]): string | undefined {
+  return values.every((value) => value !== undefined) ? sum(values).toFixed() : undefined;
+}
+
 const TRUSTED_DIGITS = 40;
 
 /** Half up. A cut quotient that is multiplied back (⅓ × 3) ends in 999…, so its last digits are dropped first. */

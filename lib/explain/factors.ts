@@ -1,5 +1,5 @@
 import { byFirstDay, countDays, extentOf, monthOf, overlap, totalDays, type DayRange } from '@/lib/core/calendar';
-import { dec, round, sum } from '@/lib/core/decimal';
+import { dec, round, sumIfKnown } from '@/lib/core/decimal';
 import { meteringOf } from '@/lib/pricing/contract';
 import { splitPeriod } from '@/lib/pricing/period-terms';
 import type { Change, PeriodTerms, Point, Traction } from '@/lib/pricing/request';
@@ -99,10 +99,7 @@ export function withEnergy(usage: Usage, kwh: string | undefined): Usage {
 }
 
 function asOnePeriod(usage: Usage[]): Usage {
-  const total = (figure: (period: Usage) => string | undefined): string | undefined =>
-    usage.every((period) => figure(period) !== undefined)
-      ? sum(usage.map((period) => figure(period) ?? 0)).toFixed()
-      : undefined;
+  const total = (figure: (period: Usage) => string | undefined): string | undefined => sumIfKnown(usage.map(figure));
   const ntByHours = Object.entries(usage[0]?.ntByHours ?? {}).map(
     ([hours, nt]) => [hours, { ...nt, kwh: total((period) => period.ntByHours?.[hours]?.kwh) ?? '0' }] as const,
   );

@@ -1,18 +1,13 @@
 import { addDays, yearOf } from '@/lib/core/calendar';
-import { sum } from '@/lib/core/decimal';
+import { sumIfKnown } from '@/lib/core/decimal';
 import type { Measured, Usage } from '@/lib/readings/usage';
 import { isReadMonthly } from './contract';
 import type { Point } from './request';
 
-/** A sum only where every part has the figure. */
-function total(values: (string | undefined)[]): string | undefined {
-  return values.every((value) => value !== undefined) ? sum(values).toFixed() : undefined;
-}
-
 /** Consecutive usage as one period that keeps its parts. Peaks and power factor stay in the parts: they are monthly. */
 function mergeUsage(first: Usage, usage: Usage[]): Usage {
   const parts: Measured[] = usage.flatMap((entry) => entry.parts ?? [entry]);
-  const of = (figure: (part: Usage) => string | undefined): string | undefined => total(usage.map(figure));
+  const of = (figure: (part: Usage) => string | undefined): string | undefined => sumIfKnown(usage.map(figure));
   const ntByHours = Object.entries(first.ntByHours ?? {}).flatMap(([hours, { windows }]) => {
     const kwh = of((part) => part.ntByHours?.[hours]?.kwh);
     return kwh === undefined ? [] : [[hours, { kwh, windows }] as const];
