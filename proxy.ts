@@ -38,5 +38,12 @@ export function proxy(request: NextRequest): NextResponse {
 
 // Routes and actions stay out: Next would buffer their bodies here, and cut a long one short in silence.
 export const config = {
-  matcher: [{ source: '/((?!api/|_next/|icon.svg).*)', missing: [{ type: 'header', key: 'next-action' }] }],
+  matcher: [
+    {
+      // Nor do the files of public/ need a policy.
+      source:
+        '/((?!api/|_next/|(?:icon|icon-192|icon-512|icon-maskable|apple-touch-icon|link-preview)\\.(?:svg|png)$|favicon\\.ico$|robots\\.txt$|manifest\\.webmanifest$).*)',
+      missing: [{ type: 'header', key: 'next-action' }],
+    },
+  ],
 };

@@ -1,4 +1,4 @@
-import type { Metadata } from 'next';
+import type { Metadata, Viewport } from 'next';
 import { NextIntlClientProvider } from 'next-intl';
 import { getLocale, getMessages, getTranslations } from 'next-intl/server';
 import { cookies } from 'next/headers';
@@ -7,11 +7,39 @@ import { QueryProvider } from '@/components/shell/query-provider';
 import { SiteFooter } from '@/components/shell/site-footer';
 import { SiteHeader } from '@/components/shell/site-header';
 import { Toaster } from '@/components/ui/toast';
+import { settings } from '@/lib/server/settings';
 import './globals.css';
+
+export const viewport: Viewport = {
+  themeColor: [
+    { media: '(prefers-color-scheme: light)', color: '#ffffff' },
+    { media: '(prefers-color-scheme: dark)', color: '#151e21' },
+  ],
+};
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations('common');
-  return { title: { default: `Sadzobník · ${t('tagline')}`, template: '%s · Sadzobník' }, description: t('about') };
+  const title = `Sadzobník · ${t('tagline')}`;
+  return {
+    metadataBase: new URL(settings().publicUrl),
+    title: { default: title, template: '%s · Sadzobník' },
+    description: t('about'),
+    manifest: '/manifest.webmanifest',
+    icons: {
+      icon: [
+        { url: '/favicon.ico', sizes: '32x32' },
+        { url: '/icon.svg', type: 'image/svg+xml' },
+      ],
+      apple: '/apple-touch-icon.png',
+    },
+    // The title and the description of a preview follow those of its page.
+    openGraph: {
+      type: 'website',
+      siteName: 'Sadzobník',
+      images: { url: '/link-preview.png', width: 1200, height: 630, alt: title },
+    },
+    twitter: { card: 'summary_large_image' },
+  };
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

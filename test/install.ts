@@ -31,6 +31,8 @@ async function prove(route: string, source: string, scope: string[]): Promise<vo
       const page = await (await fetch(`${server.url}/decisions`)).text();
       const styles = await fetch(server.url + /\/_next\/[^"]+\.css/.exec(page)?.[0]);
       assert.match(await styles.text(), /\.flex\{/);
+      for (const name of fs.readdirSync(path.join(ROOT, 'public')))
+        assert.equal((await fetch(`${server.url}/${name}`)).status, 200, name);
       const form = new FormData();
       form.set('file', new File(['Čas;Odber kWh\n1.3.2021 00:00;1\n1.3.2021 00:15;2\n1.3.2021 00:30;4\n'], 'a.csv'));
       form.set('options', JSON.stringify({ stamp: 'start' }));

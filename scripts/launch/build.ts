@@ -9,7 +9,7 @@ import { doOnce } from './exclusive.mjs';
 import { closedOnExit } from './lifetime';
 
 const SOURCES = ['app', 'components', 'lib', 'prisma', 'public', 'proxy.ts', 'instrumentation.ts'];
-const CONFIGURATION = ['next.config.ts', 'postcss.config.mjs', 'tsconfig.json', 'package-lock.json'];
+const CONFIGURATION = ['next.config.js', 'postcss.config.mjs', 'tsconfig.json', 'package-lock.json'];
 const STAMP = path.join(ROOT, '.next/built-from');
 
 function buildId(): string {

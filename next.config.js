@@ -1,4 +1,3 @@
-import type { NextConfig } from 'next';
 import withIntl from 'next-intl/plugin';
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
@@ -6,7 +5,8 @@ process.env.NEXT_TELEMETRY_DISABLED = '1';
 /** For pages and server actions. Files go to routes under /api, which have limits of their own. */
 const LARGEST_BODY = '4mb';
 
-const config: NextConfig = {
+/** @type {import('next').NextConfig} */
+const config = {
   agentRules: false,
   devIndicators: false,
   poweredByHeader: false,
