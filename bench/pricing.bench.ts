@@ -9,7 +9,7 @@ import type { QuoteRequest } from '@/lib/pricing/request';
 import type { Profile } from '@/lib/readings/profile';
 import { reduceProfile } from '@/lib/readings/reduce';
 import { sampleProfile } from '@/lib/readings/samples';
-import { decisionSchema } from '@/lib/tariff/decision';
+import { decisionSchema } from '@/lib/tariff/decision-schema';
 import { shippedDecision } from '@/test/shipped';
 import { median } from './median';
 import { target } from './target';

@@ -5,7 +5,7 @@ import { extractDecision } from '@/lib/extraction/extract-decision';
 import { passageFinder } from '@/lib/extraction/find-passage';
 import { readSource } from '@/lib/extraction/read-source';
 import { comparePrices } from '@/lib/tariff/compare-versions';
-import { decisionSchema } from '@/lib/tariff/decision';
+import { decisionSchema } from '@/lib/tariff/decision-schema';
 import { openFlags, setValue, valueAt } from '@/lib/tariff/draft';
 import { listPrices } from '@/lib/tariff/prices';
 import { figuresOf } from '@/test/figures';

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decisionSchema, type Decision } from '@/lib/tariff/decision';
+import type { Decision } from '@/lib/tariff/decision';
+import { decisionSchema } from '@/lib/tariff/decision-schema';
 import { levySchema } from '@/lib/tariff/levy';
 
 const folder = join(import.meta.dirname, '../prisma');

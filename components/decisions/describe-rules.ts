@@ -1,9 +1,9 @@
 import type { ChangeRules } from '@/lib/tariff/change-rules';
 import type { Condition } from '@/lib/tariff/condition';
 import type { Decision } from '@/lib/tariff/decision';
+import { entry, type Entry, type Words } from '@/lib/tariff/entry';
 import type { Regimes } from '@/lib/tariff/regimes';
 import { RK_TYPES, type LineKind } from '@/lib/tariff/vocabulary';
-import { entry, type Entry, type Words } from './entry';
 
 const present = (entries: (Entry | undefined)[]): Entry[] => entries.filter((item) => item !== undefined);
 

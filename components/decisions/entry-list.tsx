@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Entry } from './entry';
+import type { Entry } from '@/lib/tariff/entry';
 
 const MANY_PRICES = 6;
 

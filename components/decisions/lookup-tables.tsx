@@ -3,7 +3,7 @@ import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
 import { Table, type Column } from '@/components/ui/table';
 import type { Decision } from '@/lib/tariff/decision';
-import type { Words } from './entry';
+import type { Words } from '@/lib/tariff/entry';
 
 interface LookupProps<Row> {
   title: string;

@@ -4,18 +4,16 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
 import { useFormats } from '@/components/ui/use-formats';
-import { CHARGE_GROUPS, type Charge, type Mechanism } from '@/lib/tariff/charge';
+import type { Charge } from '@/lib/tariff/charge';
 import type { Decision, Rate } from '@/lib/tariff/decision';
+import { definitionOf } from '@/lib/tariff/definitions';
+import type { Words } from '@/lib/tariff/entry';
 import { chargesOf } from '@/lib/tariff/lookup';
 import { rateAnchor } from './decision-href';
-import { describeCharge } from './describe-charge';
 import { describeBilling, describeChangeRules, describeCondition, describeRegimes } from './describe-rules';
-import type { Words } from './entry';
 import { ClauseTag, EntryList, type ClauseHref } from './entry-list';
 import { LookupTables } from './lookup-tables';
 import { RateOverview } from './rate-overview';
-
-const ON_EVERY_BILL: readonly Mechanism[] = ['point-fee', ...CHARGE_GROUPS.capacity, ...CHARGE_GROUPS.energy, 'losses'];
 
 interface PriceListProps {
   decision: Decision;
@@ -25,11 +23,11 @@ interface PriceListProps {
 function RateCard({ decision, rate, words, clauseHref }: PriceListProps & { rate: Rate; words: Words }): ReactNode {
   const { t, locale } = words;
   const charges = chargesOf(decision, rate);
-  const regular = charges.filter(({ mechanism }) => ON_EVERY_BILL.includes(mechanism));
+  const regular = charges.filter((charge) => definitionOf(charge).onEveryBill);
   const further = charges.filter((charge) => !regular.includes(charge));
   const hrefOf: ClauseHref = (clause) => clauseHref?.(clause, rate.code);
   const list = (chosen: Charge[]): ReactNode => (
-    <EntryList entries={chosen.map((charge) => describeCharge(words, charge))} clauseHref={hrefOf} />
+    <EntryList entries={chosen.map((charge) => definitionOf(charge).describe(words, charge))} clauseHref={hrefOf} />
   );
   return (
     <Card

@@ -4,7 +4,8 @@ import { msg, type Message } from '@/lib/i18n/message';
 import { applyChange, type Contract, type ContractChange } from '@/lib/points/contracts';
 import { contractOf, isReadMonthly, meteringOf, rateOf } from '@/lib/pricing/contract';
 import type { Decision } from '@/lib/tariff/decision';
-import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
+import { hasRkTerms } from '@/lib/tariff/definitions';
+import { chargesOf, findRate } from '@/lib/tariff/lookup';
 import { deadlineOf, isRkAgreed, locksOn, type Move } from './change-locks';
 import { eligibilityOf } from './eligibility';
 import { mrkKwOf } from './history';
@@ -115,7 +116,7 @@ export function checkChange(decision: Decision, { history, wanted, on, today, un
   if (!before) throw new Error('A change needs a contract to start from');
   const after = applyChange(before, on, wanted);
   const rate = findRate(decision, after.rate);
-  const hasTerms = Boolean(rate && findCharge(chargesOf(decision, rate), 'rk-terms'));
+  const hasTerms = Boolean(rate && hasRkTerms(chargesOf(decision, rate)));
   const move = { history: undated ? [] : history, before, after, hasTerms };
   const rules = decision.changeRules;
   const papers = paperwork(decision, move);

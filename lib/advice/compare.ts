@@ -10,6 +10,7 @@ import type { PricingRequest, QuoteRequest, Rk } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge';
 import type { Decision, Rate } from '@/lib/tariff/decision';
+import { hasRkTerms } from '@/lib/tariff/definitions';
 import type { Levy } from '@/lib/tariff/levy';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import { RK_TYPES, type RkType, type Voltage } from '@/lib/tariff/vocabulary';
@@ -88,7 +89,7 @@ function candidatesOf(
 ): Candidate[] {
   const verdict = eligibilityOf(decision, rate, given);
   const charges = rate.voltage === given.point.voltage ? chargesOf(decision, rate) : [];
-  const types = findCharge(charges, 'rk-terms') ? (given.traction ? (['12m'] as const) : RK_TYPES) : [undefined];
+  const types = hasRkTerms(charges) ? (given.traction ? (['12m'] as const) : RK_TYPES) : [undefined];
   const reserves = findCharge(charges, ...CHARGE_GROUPS.capacity);
 
   return types.map((type): Candidate => {

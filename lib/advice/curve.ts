@@ -2,6 +2,7 @@ import { cents, dec } from '@/lib/core/decimal';
 import { isRefusal } from '@/lib/core/refusal';
 import { quoteTotal } from '@/lib/pricing/quote';
 import type { Rk } from '@/lib/pricing/request';
+import { capacityDefinitionOf } from '@/lib/tariff/definitions';
 import { findRate } from '@/lib/tariff/lookup';
 import { RK_TYPES, type RkType } from '@/lib/tariff/vocabulary';
 import type { Pricer } from './pricer';
@@ -27,7 +28,7 @@ export function curveOf(pricer: Pricer, situation: Situation, { rate, point }: S
     .ceil()
     .toNumber();
   const step = roundStep(middle * STEP_SHARE);
-  const types: readonly RkType[] = charge.mechanism === 'rk-terms' ? RK_TYPES : ['12m'];
+  const types: readonly RkType[] = capacityDefinitionOf(charge).hasTerms ? RK_TYPES : ['12m'];
   const totalAt = (value: string, type: RkType): string => {
     const rk = { [centre?.amps ? 'amps' : 'kw']: value, type };
     return cents(quoteTotal(decision, requestFor(situation, { rate, point: { ...point, rk } }), others));

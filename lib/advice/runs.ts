@@ -5,6 +5,7 @@ import type { Point } from '@/lib/pricing/request';
 import { ampsToKw, kwToAmps, parseBreaker, type Phases } from '@/lib/tariff/breaker';
 import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge';
 import type { Decision, Rate } from '@/lib/tariff/decision';
+import { capacityDefinitionOf, overrunDefinitionOf } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { kwOf, loadOf, otherBreakers, withBreaker, withHeadroom } from './breakers';
 import { wholeKwRange } from './month-cost';
@@ -31,7 +32,8 @@ export const capacityChargeOf = (decision: Decision, rate: Rate): ChargeIn<'capa
 export function chargesOverruns(decision: Decision, rate: Rate, point: Point): boolean {
   const waiver = point.vulnerable ? decision.regimes.vulnerable : undefined;
   if (waiver?.voltage === point.voltage && waiver.waives.includes('rk-overrun')) return false;
-  return Boolean(findCharge(chargesOf(decision, rate), 'overrun-per-kw', 'overrun-per-ampere'));
+  const charge = findCharge(chargesOf(decision, rate), ...CHARGE_GROUPS.overrun);
+  return charge !== undefined && overrunDefinitionOf(charge).growsWithExcess;
 }
 
 /**
@@ -93,7 +95,7 @@ export function flatRuns(pricer: Pricer, situation: Situation, rate: Rate, wish:
 
 /** An RK is agreed in amperes where it is priced by them and the decision allows it. */
 export function unitsOf({ rkLimits }: Decision, charge: ChargeIn<'capacity'>): Unit[] {
-  return charge.mechanism === 'per-ampere' && !rkLimits.wholeKwOnNn ? ['kw', 'amps'] : ['kw'];
+  return capacityDefinitionOf(charge).pricedByAmpere && !rkLimits.wholeKwOnNn ? ['kw', 'amps'] : ['kw'];
 }
 
 /** Every standard breaker that keeps the headroom, and with each one every RK that can be agreed below it. */

@@ -3,6 +3,8 @@ import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
 import type { Rate } from '@/lib/tariff/decision';
+import { hasRkTerms } from '@/lib/tariff/definitions';
+import { chargesOf } from '@/lib/tariff/lookup';
 import { withHeadroom } from './breakers';
 import { monthsBetween, rkKwOf, rkStanding, type RkStanding } from './history';
 import { monthCosts, type MonthCost } from './month-cost';
@@ -90,7 +92,7 @@ export function createSearch(pricer: Pricer, situation: Situation, scope: Search
     for (const rate of scope.rates.filter(({ code }) => code === (wish.rate ?? code))) {
       const effort = rate.code === scope.presentRate ? 0 : EFFORT.rate;
       try {
-        if (isMeasured && point.voltage !== 'NN' && capacityChargeOf(decision, rate)?.mechanism === 'rk-terms')
+        if (isMeasured && point.voltage !== 'NN' && hasRkTerms(chargesOf(decision, rate)))
           found.push(...planned(rate, wish));
         else runs.push(...runsOf(rate, wish).map((run) => ({ ...run, rank: run.rank + effort })));
       } catch (error) {

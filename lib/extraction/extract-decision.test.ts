@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { say } from '@/lib/i18n/say';
-import { decisionSchema } from '@/lib/tariff/decision';
+import { decisionSchema } from '@/lib/tariff/decision-schema';
 import { openFlags } from '@/lib/tariff/draft';
 import { listPrices } from '@/lib/tariff/prices';
 import { sampleDecisionText } from '@/scripts/demo/sample-decision';

@@ -11,12 +11,12 @@ import {
 } from '@/lib/core/calendar';
 import { dec, percentOf, round } from '@/lib/core/decimal';
 import { asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
+import { testSeason } from '@/lib/mechanisms/seasonal-settlement/price';
 import type { Measured, Usage } from '@/lib/readings/usage';
 import type { ChargeOf } from '@/lib/tariff/charge';
 import type { Condition, ConditionOf } from '@/lib/tariff/condition';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
-import { testSeason } from './charges/seasonal';
 import { readingOf } from './item';
 import type { Point } from './request';
 

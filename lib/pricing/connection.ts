@@ -4,6 +4,7 @@ import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import { ampsToKw, kwToAmps, parseBreaker, writeBreaker, type Breaker, type Phases } from '@/lib/tariff/breaker';
 import type { ChargeIn } from '@/lib/tariff/charge';
 import type { Decision } from '@/lib/tariff/decision';
+import { capacityDefinitionOf } from '@/lib/tariff/definitions';
 import type { RkType } from '@/lib/tariff/vocabulary';
 import { about } from './item';
 import type { Point } from './request';
@@ -77,7 +78,7 @@ export function rkRange(
   { mrk, breaker }: Pick<Connection, 'mrk' | 'breaker'>,
   unit: Capacity['givenIn'],
 ): { least: Decimal; most: Decimal; percent: string } {
-  const percent = (charge.mechanism === 'rk-flat' ? charge.minRkPercent : undefined) ?? rkLimits.minPercent ?? '0';
+  const percent = capacityDefinitionOf(charge).leastRkPercent?.(charge) ?? rkLimits.minPercent ?? '0';
   const least = percentOf(mrk[unit], percent);
   return breaker && rkLimits.wholeKwOnNn
     ? { least: least.ceil(), most: round(mrk[unit], 0), percent }
@@ -101,7 +102,7 @@ export function connectionOf(
   const { kw, amps, type } = point.rk ?? {};
   const base = { phases, breaker, mrk, type: type ?? '12m', notes };
   if (!breaker && !point.rk) notes.push(msg('pricing.assumed.rk'));
-  if (charge.mechanism === 'rk-terms' && !type) notes.push(msg('pricing.assumed.rkType'));
+  if (capacityDefinitionOf(charge).hasTerms && !type) notes.push(msg('pricing.assumed.rkType'));
   const rk = kw !== undefined ? fromKw(kw, phases) : amps !== undefined ? fromAmps(amps, phases) : undefined;
   // Where RK is agreed only in kW, the breaker's own amperes say that none is agreed.
   if (!rk || (breaker && wholeKwOnNn && amps !== undefined && mrk.amps.eq(amps)))

@@ -4,7 +4,8 @@ import { CHARGE_GROUPS, type Charge, type ChargeIn } from '@/lib/tariff/charge';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import type { Metering } from '@/lib/tariff/vocabulary';
-import { monthlyCapacity, type MonthlyPrice } from './charges/capacity-price';
+import { capacityPricingOf, monthlyCapacity } from './capacity-mechanisms';
+import type { MonthlyPrice } from './charges/monthly';
 import { connectionOf, type Connection } from './connection';
 import type { Point, PricingRequest } from './request';
 
@@ -52,12 +53,7 @@ export function contractOf(decision: Decision, rate: Rate, point: Point, rkField
   const charge = findCharge(charges, ...CHARGE_GROUPS.capacity);
   if (!charge) return contract;
   const connection = connectionOf(decision, charge, point, rkField);
-  if (
-    charge.mechanism === 'breaker-table' &&
-    charge.agreedKw === 'per-kw' &&
-    !charge.perKw &&
-    connection.rk.givenIn === 'kw'
-  )
+  if (connection.rk.givenIn === 'kw' && capacityPricingOf(charge).takesKw?.(charge) === false)
     refuse(msg('pricing.refusal.noPerKwPrice', { rate: rate.code, decision: decision.number }), `${rkField}.kw`);
   return {
     ...contract,

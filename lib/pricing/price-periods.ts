@@ -6,10 +6,11 @@ import { OVERRUN_KINDS } from '@/lib/tariff/vocabulary';
 import { meteringOf } from './contract';
 import type { Item } from './item';
 import { measurePart, measureWhole } from './measure';
-import { priceSlice, type PricedSlice } from './price-slice';
+import { priceSlice } from './price-slice';
 import { monthsBilled } from './proration';
 import type { Period, QuoteRequest } from './request';
 import type { GroupRole, Slice } from './slice';
+import type { PricedSlice } from './stages';
 import { timelineOf } from './timeline';
 import { withTransformerLosses } from './transformer';
 

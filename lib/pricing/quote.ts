@@ -2,7 +2,6 @@ import { cents, dec, round, sum, ZERO, type Decimal } from '@/lib/core/decimal';
 import { asEuros, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
 import { LINE_KINDS } from '@/lib/tariff/vocabulary';
-import { settleSeasons } from './charges/seasonal';
 import { rateOf } from './contract';
 import { priceEarlier } from './earlier';
 import { productStep, readingOf, shown, type Item } from './item';
@@ -10,6 +9,7 @@ import { pricePeriods, type PricedPeriod, type PricingContext } from './price-pe
 import { isWhatIf, qualityNotes, quoteNotes } from './quote-notes';
 import type { QuoteRequest } from './request';
 import type { Line, Quote, QuotePeriod } from './result';
+import { settleYears } from './settle-years';
 import type { Slice } from './slice';
 import { priceGroup } from './traction';
 
@@ -24,7 +24,7 @@ export function priceRequest(
   const periods = request.traction
     ? priceGroup(decision, request, request.traction, context)
     : pricePeriods(decision, request, context);
-  settleSeasons([...priceEarlier(decision, request, others), ...periods].flatMap(({ slices }) => slices));
+  settleYears([...priceEarlier(decision, request, others), ...periods].flatMap(({ slices }) => slices));
   return periods;
 }
 

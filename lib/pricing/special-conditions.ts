@@ -1,5 +1,6 @@
 import { CHARGE_GROUPS, type Charge } from '@/lib/tariff/charge';
 import type { Decision } from '@/lib/tariff/decision';
+import { hasRkTerms } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import type { Voltage, WaiverGround } from '@/lib/tariff/vocabulary';
 
@@ -37,7 +38,7 @@ export function specialConditionsOf(
     transformer: regimes.transformer?.maxLossPercent[voltage] !== undefined,
     secondFeeder: Boolean(findCharge(charges, ...CHARGE_GROUPS.secondFeeder)),
     producer: Boolean(findCharge(charges, ...CHARGE_GROUPS.producer, 'uncontracted-export')),
-    traction: Boolean(regimes.traction && findCharge(charges, 'rk-terms')),
+    traction: Boolean(regimes.traction && hasRkTerms(charges)),
     unknownBreaker: voltage === 'NN' && Boolean(regimes.unknownBreaker),
   };
 }

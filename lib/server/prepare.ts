@@ -1,6 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { decisionSchema, type Decision } from '@/lib/tariff/decision';
+import type { Decision } from '@/lib/tariff/decision';
+import { decisionSchema } from '@/lib/tariff/decision-schema';
 import { db, lock } from './db';
 import { inviteFirstAdministrator } from './invitations/invite';
 import { seedDecision, seedLevies } from './tariffs/seed';

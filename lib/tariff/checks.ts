@@ -2,10 +2,12 @@ import { dec } from '@/lib/core/decimal';
 import { problemsOf } from '@/lib/core/input';
 import type { Problem } from '@/lib/core/refusal';
 import { asDay, asNumber, asPrinted, msg } from '@/lib/i18n/message';
+import type { Per } from './charge-price';
 import { comparePrices } from './compare-versions';
-import { decisionSchema, type Decision } from './decision';
+import type { Decision } from './decision';
+import { decisionSchema } from './decision-schema';
 import type { DraftDecision } from './draft';
-import { convert, listPrices, type Per } from './prices';
+import { convert, listPrices } from './prices';
 import { findGaps, findOverlaps, placeDecisions, type Tenure } from './succession';
 import { checkTables } from './table-checks';
 

@@ -1,7 +1,8 @@
 import { dec, type Decimal } from '@/lib/core/decimal';
 import type { Message } from '@/lib/i18n/message';
+import type { Per } from './charge-price';
 import type { DraftDecision } from './draft';
-import { convert, listPrices, placeCharges, type ListedPrice, type Per } from './prices';
+import { convert, listPrices, placeCharges, type ListedPrice } from './prices';
 
 /** One line of the regulator's tables. A price that only one version has lacks the other figures. */
 export interface PriceChange {

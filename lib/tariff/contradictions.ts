@@ -1,56 +1,12 @@
-import { dec } from '@/lib/core/decimal';
-import { asDay, msg, type Message } from '@/lib/i18n/message';
-import { CHARGE_GROUPS, type Charge, type Mechanism } from './charge';
+import { asDay, msg } from '@/lib/i18n/message';
+import { CHARGE_GROUPS, groupOf, HIGH_VOLTAGE_CAPACITY, NN_CAPACITY, type Charge } from './charge';
+import { notRising, unknownRate, type Contradiction, type Path } from './contradiction';
 import type { Decision, Rate } from './decision';
+import { definitionOf } from './definitions';
 import { chargesOf, findCharge, findRate } from './lookup';
 
-type Path = (string | number)[];
-
-export interface Contradiction {
-  path: Path;
-  message: Message;
-}
-
-const NN_CAPACITY = ['breaker-table', 'per-ampere'] as const;
-const HIGH_VOLTAGE_CAPACITY = ['rk-terms', 'rk-flat'] as const;
-
-/** Mechanisms that are computed from another charge of the same rate, one of each list. */
-const NEEDS: Partial<Record<Mechanism, (readonly Mechanism[])[]>> = {
-  'overrun-per-kw': [CHARGE_GROUPS.capacity],
-  'overrun-per-ampere': [['per-ampere']],
-  'overrun-flat': [NN_CAPACITY],
-  'power-factor-share': [CHARGE_GROUPS.capacity],
-  'power-factor-bands': [CHARGE_GROUPS.capacity, ['energy']],
-  'power-factor-components': [NN_CAPACITY],
-  'second-feeder-share': [NN_CAPACITY],
-  'producer-per-kw': [CHARGE_GROUPS.capacity],
-  'producer-per-ampere': [NN_CAPACITY],
-  'seasonal-settlement': [HIGH_VOLTAGE_CAPACITY, ['energy']],
-};
-
-function* notRising(limits: (string | undefined)[], pathOf: (index: number) => Path): Generator<Contradiction> {
-  for (const [index, limit] of limits.entries()) {
-    const previous = limits[index - 1];
-    if (limit !== undefined && previous !== undefined && dec(limit).lte(previous))
-      yield { path: pathOf(index), message: msg('tariff.notRising') };
-  }
-}
-
-function* unknownRate(decision: Decision, code: string, path: Path, ...needs: Mechanism[]): Generator<Contradiction> {
-  const rate = findRate(decision, code);
-  if (!rate) yield { path, message: msg('tariff.noSuchRate', { rate: code }) };
-  else if (needs.some((mechanism) => !findCharge(chargesOf(decision, rate), mechanism)))
-    yield { path, message: msg('tariff.rateLacks', { rate: code, mechanisms: needs }) };
-}
-
 function* inCharge(decision: Decision, charge: Charge, path: Path): Generator<Contradiction> {
-  if (charge.mechanism === 'breaker-table')
-    yield* notRising(
-      charge.bands.map((band) => band.upToAmps),
-      (index) => [...path, 'bands', index, 'upToAmps'],
-    );
-  if (charge.mechanism === 'seasonal-settlement')
-    yield* unknownRate(decision, charge.fallbackRate, [...path, 'fallbackRate'], 'rk-terms', 'energy');
+  yield* definitionOf(charge).contradictions?.(charge, path, decision) ?? [];
   if (findCharge([charge], ...CHARGE_GROUPS.powerFactor) && !decision.powerFactorTable)
     yield { path, message: msg('tariff.noPowerFactorTable') };
 }
@@ -58,12 +14,10 @@ function* inCharge(decision: Decision, charge: Charge, path: Path): Generator<Co
 function* inRate(decision: Decision, rate: Rate, path: Path): Generator<Contradiction> {
   const charges = chargesOf(decision, rate);
   const at = [...path, 'charges'];
-  const groups: readonly (readonly Mechanism[])[] = Object.values(CHARGE_GROUPS);
   for (const [index, { mechanism }] of charges.entries()) {
-    const rivals = groups.find((group) => group.includes(mechanism)) ?? [mechanism];
-    if (findCharge(charges.slice(0, index), ...rivals))
+    if (findCharge(charges.slice(0, index), ...groupOf(mechanism)))
       yield { path: at, message: msg('tariff.chargedTwice', { rate: rate.code, mechanism }) };
-    for (const needed of NEEDS[mechanism] ?? [])
+    for (const needed of definitionOf({ mechanism }).needs)
       if (!findCharge(charges, ...needed))
         yield {
           path: at,

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { parseInput } from '@/lib/core/input';
 import { refusalOf } from '@/test/pricing';
 import { shippedDecision } from '@/test/shipped';
-import { decisionSchema } from './decision';
+import { decisionSchema } from './decision-schema';
 
 it.each([
   ['validTo', 'before it starts', '0107/2018/E', (d) => (d.validTo = '2017-01-01')],

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { complain, dayInput, nonNegativeDecimal, percentage, positiveDecimal, textInput } from '@/lib/core/input';
+import { dayInput, nonNegativeDecimal, percentage, positiveDecimal, textInput } from '@/lib/core/input';
 import { changeRulesSchema } from './change-rules';
 import { chargeSchema } from './charge';
 import { conditionSchema } from './condition';
-import { findContradictions } from './contradictions';
 import { cited, localizedSchema, rateCodeSchema, yearDaysSchema } from './fields';
 import { regimesSchema } from './regimes';
 import { FAMILIES, VOLTAGES } from './vocabulary';
@@ -68,10 +67,6 @@ export const decisionFields = z.strictObject({
   powerFactorTable: powerFactorTableSchema.optional(),
   regimes: regimesSchema,
   changeRules: changeRulesSchema,
-});
-
-export const decisionSchema = decisionFields.superRefine((decision, context) => {
-  for (const { path, message } of findContradictions(decision)) complain(context, message, path);
 });
 
 export type Decision = z.output<typeof decisionFields>;

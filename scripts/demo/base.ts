@@ -10,7 +10,7 @@ import { createPoint } from '@/lib/server/points/point';
 import { storeReadings } from '@/lib/server/points/store-readings';
 import { seedDecision, seedLevies } from '@/lib/server/tariffs/seed';
 import { today } from '@/lib/server/today';
-import { decisionSchema } from '@/lib/tariff/decision';
+import { decisionSchema } from '@/lib/tariff/decision-schema';
 import prices from '@/prisma/decisions/0198-2021-E.json';
 import { BUSINESS, demoPassword, OPERATOR, PEOPLE, POINTS } from './cast';
 

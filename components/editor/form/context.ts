@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import type { WordedProblem } from '@/lib/core/action-result';
+import type { Per } from '@/lib/tariff/charge-price';
 import type { Draft } from '@/lib/tariff/draft';
-import type { Per } from '@/lib/tariff/prices';
 import type { Shape } from '@/lib/tariff/shape';
 import type { Labels } from '../labels';
 

@@ -1,19 +1,21 @@
 import { monthOf } from '@/lib/core/calendar';
-import { Decimal, dec, percentOf, ZERO } from '@/lib/core/decimal';
+import { dec, Decimal, percentOf, ZERO } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge';
 import type { Decision, Rate } from '@/lib/tariff/decision';
+import { hasRkTerms } from '@/lib/tariff/definitions';
 import type { Cited } from '@/lib/tariff/fields';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import type { RegimeOf } from '@/lib/tariff/regimes';
 import type { RkType } from '@/lib/tariff/vocabulary';
+import { monthlyCapacity } from '../capacity-mechanisms';
 import { fromKw } from '../connection';
 import { rateOf, type Reservation } from '../contract';
 import { about, type Item } from '../item';
 import { monthPeak } from '../measure';
 import type { GroupRole, Slice } from '../slice';
-import { monthlyCapacity, monthlyItem, monthlyPrice, type MonthlyPrice } from './capacity-price';
+import { monthlyItem, monthlyPrice, type MonthlyPrice } from './monthly';
 
 /** A slice's capacity charge, and what it means for the charges that build on it. */
 export interface CapacityBilling {
@@ -93,7 +95,7 @@ function inTrial(slice: Slice, reservation: Reservation, rule: RegimeOf<'trial'>
 }
 
 export function tractionRule(decision: Decision, rate: Rate): RegimeOf<'traction'> {
-  const rule = findCharge(chargesOf(decision, rate), 'rk-terms') && decision.regimes.traction;
+  const rule = hasRkTerms(chargesOf(decision, rate)) ? decision.regimes.traction : undefined;
   return rule ?? refuse(msg('pricing.refusal.noTraction', { rate: rate.code, decision: decision.number }), 'traction');
 }
 

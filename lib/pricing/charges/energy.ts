@@ -1,7 +1,6 @@
 import { dec, type Decimal } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
-import { asNumber, msg, type Message } from '@/lib/i18n/message';
-import { DEFAULT_NT_HOURS, type TimeWindow } from '@/lib/readings/time-window';
+import { msg } from '@/lib/i18n/message';
 import type { ChargeOf } from '@/lib/tariff/charge';
 import type { LineKind } from '@/lib/tariff/vocabulary';
 import { about, type Explanation, type Item } from '../item';
@@ -18,7 +17,7 @@ export function requireEnergy({ measure, field, contract }: Slice): Decimal {
   return measure.kwh ?? refuse(msg('pricing.refusal.noEnergy', { rate: contract.rate.code }), `${field}.kwh`);
 }
 
-function energyItem(
+export function energyItem(
   kind: LineKind,
   charge: ChargeOf<'energy' | 'two-band-energy' | 'losses'>,
   { measure }: Slice,
@@ -50,33 +49,4 @@ export function singleBand(charge: ChargeOf<'energy' | 'losses'>, slice: Slice):
     steps: [msg(`pricing.energy.${charge.mechanism}`, { kwh: about(kwh) })],
   });
   return energyItem(charge.mechanism, charge, slice, kwh, charge.price, why);
-}
-
-const writeWindow = ({ from, to, weekdays }: TimeWindow): Message | string =>
-  weekdays
-    ? msg('pricing.energy.onWeekdays', { hours: `${from}–${to}`, weekdays: weekdays.join(', ') })
-    : `${from}–${to}`;
-
-function ntOrigin({ period }: Slice, hoursPerDay: number): Message {
-  const windows = period.ntKwh === undefined ? period.ntByHours?.[hoursPerDay]?.windows : undefined;
-  if (!windows) return msg('pricing.energy.ntGiven', { hours: asNumber(hoursPerDay) });
-  const written = windows.map(writeWindow);
-  const assumed = written.join() === DEFAULT_NT_HOURS[hoursPerDay]?.map(writeWindow).join();
-  return msg(assumed ? 'pricing.energy.ntAssumed' : 'pricing.energy.ntHours', { windows: written });
-}
-
-export function twoBands(charge: ChargeOf<'two-band-energy'>, slice: Slice): Item[] {
-  const kwh = requireEnergy(slice);
-  const nt =
-    slice.measure.nt(charge.ntHoursPerDay) ??
-    refuse(msg('pricing.refusal.noNtPart', { rate: slice.contract.rate.code }), `${slice.field}.ntKwh`);
-  const vt = kwh.minus(nt);
-  const why = (): Pick<Explanation, 'steps' | 'notes'> => ({
-    steps: [msg('pricing.energy.bands', { kwh: about(kwh), vt: about(vt), nt: about(nt) })],
-    notes: [ntOrigin(slice, charge.ntHoursPerDay)],
-  });
-  return [
-    energyItem('energy-vt', charge, slice, vt, charge.vt, why),
-    energyItem('energy-nt', charge, slice, nt, charge.nt, why),
-  ];
 }

@@ -1,17 +1,29 @@
-import { Decimal, dec, percentOf, round, sum, ZERO } from '@/lib/core/decimal';
+import { dec, Decimal, percentOf, round, sum, ZERO } from '@/lib/core/decimal';
 import { asMonth, asNumber, asPrinted, msg, type Message } from '@/lib/i18n/message';
-import type { ChargeIn, ChargeOf } from '@/lib/tariff/charge';
+import type { ChargeIn } from '@/lib/tariff/charge';
 import type { PowerFactorTable } from '@/lib/tariff/decision';
 import { findCharge } from '@/lib/tariff/lookup';
+import type { LineKind } from '@/lib/tariff/vocabulary';
 import type { Reservation } from '../contract';
 import { about, readingOf, type Explanation, type Item } from '../item';
 import type { Slice } from '../slice';
+import type { Reserved } from '../stages';
 import { noLoadKvarh, raised } from '../transformer';
-import { bandBase, componentsBase, shareBase, type Base, type SurchargeBasis } from './power-factor-base';
-import { isReactiveBilled } from './reactive-supply';
+import { isReactiveBilled } from './reactive';
+
+export interface Base {
+  amount: Decimal;
+  step(): Message;
+}
+
+export const ENERGY_KINDS: LineKind[] = ['energy', 'energy-vt', 'energy-nt'];
+
+/** The unrounded charges of these kinds, which a surcharge is a share of. */
+export const amountOf = ({ items }: Reserved, kinds: LineKind[]): Decimal =>
+  sum(items.filter(({ kind }) => kinds.includes(kind)).map(({ amount }) => amount));
 
 /** The surcharge for `kvarh` over `kwh`, if the table has one. */
-function surcharge(
+export function surcharge(
   charge: ChargeIn<'powerFactor'>,
   table: PowerFactorTable,
   [kvarh, kwh]: [Decimal, Decimal],
@@ -50,41 +62,6 @@ function surcharge(
     };
   };
   return [{ kind: 'power-factor', amount: base.amount.times(share), explain }];
-}
-
-function byTimeBand(
-  charge: ChargeOf<'power-factor-bands'>,
-  table: PowerFactorTable,
-  slice: Slice,
-  basis: SurchargeBasis,
-): Item[] {
-  const { period, contract } = slice;
-  const bands = charge.timeBands.map(({ name }) => ({ name, ...period.timeBands?.[name] }));
-  const rest = dec(period.kwh ?? 0).minus(sum(bands.map((band) => band.kwh ?? 0)));
-  return bands.flatMap(({ name, kwh: measured, inductiveKvarh }): Item[] => {
-    const share = dec(measured ?? rest).div(period.kwh ?? 0);
-    if (share.isZero() || share.times(100).lt(charge.minBandPercent)) {
-      if (inductiveKvarh)
-        slice.note(
-          msg('pricing.reactive.smallBand', {
-            band: name,
-            percent: asNumber(charge.minBandPercent),
-            clause: charge.clause,
-          }),
-        );
-      return [];
-    }
-    if (measured === undefined || inductiveKvarh === undefined) {
-      slice.note(msg('pricing.skipped.timeBands', { clause: charge.clause }));
-      return [];
-    }
-    const baseOf = (): Base => bandBase(charge, slice, share, basis);
-    const steps = [msg('pricing.reactive.band', { band: name, percent: asNumber(round(share.times(100), 1)) })];
-    return surcharge(charge, table, [dec(inductiveKvarh), raised(contract, dec(measured))], baseOf, {
-      steps,
-      band: name,
-    });
-  });
 }
 
 function isIdleProducer({ contract, period, note }: Slice, reservation: Reservation): boolean {
@@ -128,41 +105,48 @@ function inductiveEnergy(slice: Slice, measured: string, steps: Message[], notes
     .plus(noLoadKvarh(slice, steps, notes));
 }
 
-/** tg φ is the whole month's, also where a change splits it. */
-export function powerFactor(
+/** The table to judge the month's power factor by, unless it is not judged. */
+export function applicableTable(
   charge: ChargeIn<'powerFactor'>,
   slice: Slice,
   reservation: Reservation,
-  basis: SurchargeBasis,
-): Item[] {
+): PowerFactorTable | undefined {
   const { contract, period } = slice;
   const table = contract.decision.powerFactorTable;
-  const skip = (message: Message): Item[] => {
+  const skip = (message: Message): undefined => {
     slice.note(message);
-    return [];
   };
   const { clause } = charge;
   if (!contract.readMonthly)
-    return period.inductiveKvarh === undefined ? [] : skip(msg('pricing.skipped.reactiveOnRegister', { clause }));
-  if (!table || !isReactiveBilled(charge, slice) || isIdleProducer(slice, reservation)) return [];
+    return period.inductiveKvarh === undefined
+      ? undefined
+      : skip(msg('pricing.skipped.reactiveOnRegister', { clause }));
+  if (!table || !isReactiveBilled(charge, slice) || isIdleProducer(slice, reservation)) return undefined;
   if (!slice.withinMonth || (period.inductiveKvarh === undefined && !period.timeBands))
     return skip(msg('pricing.skipped.powerFactor', { clause }));
-  const kwh = raised(contract, dec(period.kwh ?? 0));
-  if (kwh.isZero()) return skip(msg('pricing.reactive.noEnergy', { month: asMonth(period.from) }));
-  if (charge.mechanism === 'power-factor-bands') return byTimeBand(charge, table, slice, basis);
-  if (period.inductiveKvarh === undefined) return skip(msg('pricing.skipped.powerFactor', { clause }));
+  if (raised(contract, dec(period.kwh ?? 0)).isZero())
+    return skip(msg('pricing.reactive.noEnergy', { month: asMonth(period.from) }));
+  return table;
+}
 
+/** tg φ is the whole month's, also where a change splits it. A base that lacks its peak is left out. */
+export function monthSurcharge(
+  charge: ChargeIn<'powerFactor'>,
+  slice: Slice,
+  reservation: Reservation,
+  baseOf: (() => Base) | undefined,
+): Item[] {
+  const { contract, period, note } = slice;
+  const { clause } = charge;
+  const table = applicableTable(charge, slice, reservation);
+  if (!table) return [];
+  if (period.inductiveKvarh === undefined) {
+    note(msg('pricing.skipped.powerFactor', { clause }));
+    return [];
+  }
   const working = { steps: [], notes: [] };
   const kvarh = inductiveEnergy(slice, period.inductiveKvarh, working.steps, working.notes);
-  if (charge.mechanism === 'power-factor-share')
-    return surcharge(charge, table, [kvarh, kwh], () => shareBase(charge, basis), working);
-  const { peakKw } = period;
-  if (peakKw === undefined) return skip(msg('pricing.skipped.powerFactorPeak', { clause }));
-  return surcharge(
-    charge,
-    table,
-    [kvarh, kwh],
-    () => componentsBase(charge, slice, reservation, dec(peakKw), basis),
-    working,
-  );
+  if (baseOf) return surcharge(charge, table, [kvarh, raised(contract, dec(period.kwh ?? 0))], baseOf, working);
+  note(msg('pricing.skipped.powerFactorPeak', { clause }));
+  return [];
 }

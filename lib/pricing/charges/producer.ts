@@ -1,23 +1,29 @@
-import { dec, percentOf, round, type Decimal } from '@/lib/core/decimal';
+import { dec, percentOf, type Decimal } from '@/lib/core/decimal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
-import { ampsToKw, kwToAmps, parseBreaker, writeBreaker, type Breaker } from '@/lib/tariff/breaker';
+import { ampsToKw, parseBreaker, type Breaker } from '@/lib/tariff/breaker';
 import type { ChargeIn } from '@/lib/tariff/charge';
-import { findCharge } from '@/lib/tariff/lookup';
-import type { Reservation } from '../contract';
 import { about, type Item } from '../item';
 import type { Point } from '../request';
 import type { Slice } from '../slice';
+import type { Reserved, ReservedBilling } from '../stages';
 import { waivesOverrun } from './capacity';
-import { monthlyItem, monthlyPrice, type MonthlyPrice } from './capacity-price';
-import { asExport, excessItem, exportPeak } from './overrun';
+import { monthlyItem, type MonthlyPrice } from './monthly';
+import { asExport, excessItem, exportPeak, type ExcessPrice } from './overrun';
 
 type Producer = NonNullable<Point['producer']>;
+
 type ProducerCharge = ChargeIn<'producer'>;
 
-export interface ProducerBilling {
-  items: Item[];
-  /** The offtake's own capacity charge is not billed. */
-  replacesCapacity: boolean;
+/** What the producers' mechanisms differ in. */
+interface ProducerMethod {
+  /** The month's payment for a capacity of `kw`, which `why` explains. */
+  access(kw: Decimal, why: Message, breaker?: Breaker): MonthlyPrice;
+  /** The export's peak against the producer's MRK, in the unit that is charged. */
+  overrun(
+    peakKw: Decimal,
+    mrkKw: Decimal,
+    breaker?: Breaker,
+  ): { unit: 'kW' | 'A'; peak: Decimal; mrk: Decimal; excess: Decimal; price: ExcessPrice };
 }
 
 function isExempt(charge: ProducerCharge, { exemption, installedKw }: Producer, { note }: Slice): boolean {
@@ -31,13 +37,13 @@ function isExempt(charge: ProducerCharge, { exemption, installedKw }: Producer, 
   return exempt;
 }
 
-function accessPrice(charge: ProducerCharge, kw: Decimal, breaker: Breaker | undefined, why: Message): MonthlyPrice {
-  if (charge.mechanism === 'producer-per-kw' || !breaker) return monthlyPrice(kw, 'kW-month', charge.price, [why]);
-  const step = msg('pricing.producer.breaker', { breaker: writeBreaker(breaker) });
-  return monthlyPrice(breaker.amps.times(breaker.phases), 'A-month', charge.price, [step]);
-}
-
-function exportOverrun(charge: ProducerCharge, slice: Slice, producer: Producer, breaker: Breaker | undefined): Item[] {
+function exportOverrun(
+  charge: ProducerCharge,
+  slice: Slice,
+  producer: Producer,
+  breaker: Breaker | undefined,
+  method: ProducerMethod,
+): Item[] {
   const rule = { clause: charge.overrunClause };
   const peakKw = exportPeak(slice);
   if (!peakKw) {
@@ -45,40 +51,25 @@ function exportOverrun(charge: ProducerCharge, slice: Slice, producer: Producer,
     return [];
   }
   const mrkKw = dec(producer.mrkKw ?? (breaker ? ampsToKw(breaker.amps, breaker.phases) : producer.installedKw));
-  const why = (peak: Decimal, mrk: Decimal, unit: string) => () => ({
+  const { unit, peak, mrk, excess, price } = method.overrun(peakKw, mrkKw, breaker);
+  return excessItem('mrk', excess, unit, price, rule, () => ({
     steps: [msg('pricing.producer.overrun', { kw: about(peakKw), peak: about(peak), mrk: about(mrk), unit })],
-  });
-  if (charge.mechanism === 'producer-per-kw') {
-    const decimals = findCharge(slice.contract.charges, 'overrun-per-kw')?.excessDecimals;
-    const excess = decimals === undefined ? peakKw.minus(mrkKw) : round(peakKw.minus(mrkKw), decimals);
-    return excessItem('mrk', excess, 'kW', { price: charge.overrunPrice }, rule, why(peakKw, mrkKw, 'kW'));
-  }
-  const amps = (kw: Decimal): Decimal => round(kwToAmps(kw, breaker?.phases ?? 3), charge.ampDecimals);
-  const [peak, mrk] = [amps(peakKw), amps(mrkKw)];
-  return excessItem(
-    'mrk',
-    peak.minus(mrk),
-    'A',
-    { price: charge.price, multiple: charge.overrunMultiple },
-    rule,
-    why(peak, mrk, 'A'),
-  );
+  }));
 }
 
-/** `offtakeKw` is what the offtake would be billed for: its RK, or what a regime puts in its place. */
 export function producerCharges(
   charge: ProducerCharge,
   slice: Slice,
-  reservation: Reservation,
-  offtakeKw: Decimal,
-): ProducerBilling {
+  { reservation, capacity }: Reserved,
+  method: ProducerMethod,
+): ReservedBilling {
   const { producer } = slice.contract.point;
-  if (!producer) return { items: [], replacesCapacity: false };
+  if (!producer) return { items: [] };
   const { connection, installedKw, mrkKw } = producer;
   const breaker = reservation.breaker && (producer.breaker ? parseBreaker(producer.breaker) : reservation.breaker);
-  const excess = exportOverrun(charge, slice, producer, breaker).map(asExport);
+  const excess = exportOverrun(charge, slice, producer, breaker, method).map(asExport);
   const overrun = excess.length > 0 && waivesOverrun(slice) ? [] : excess;
-  if (isExempt(charge, producer, slice)) return { items: overrun, replacesCapacity: false };
+  if (isExempt(charge, producer, slice)) return { items: overrun };
 
   // A plant inside a local network has no connection contract with this operator.
   const contracted = connection === 'dedicated' || connection === 'shared' ? mrkKw : undefined;
@@ -86,12 +77,14 @@ export function producerCharges(
   const figures = { percent: asNumber(charge.sharePercent), of: asNumber(contracted ?? installedKw), kw: about(kw) };
   const why = msg(contracted ? 'pricing.producer.ofMrk' : 'pricing.producer.ofInstalled', figures);
   const compared = charge.largerOnly.includes(connection);
+  // What the offtake would be billed for: its RK, or what a regime puts in its place.
+  const offtakeKw = capacity.kw ?? reservation.rk.kw;
   const sides = { kw: about(kw), rk: about(offtakeKw), clause: charge.clause };
   if (compared && kw.lte(offtakeKw)) {
     slice.note(msg('pricing.producer.offtakeLarger', sides));
-    return { items: overrun, replacesCapacity: false };
+    return { items: overrun };
   }
   const notes = compared ? [msg('pricing.producer.producerLarger', sides)] : [];
-  const item = monthlyItem('producer', accessPrice(charge, kw, breaker, why), slice.months, charge, notes);
+  const item = monthlyItem('producer', method.access(kw, why, breaker), slice.months, charge, notes);
   return { items: [item, ...overrun], replacesCapacity: compared };
 }

@@ -4,6 +4,7 @@ import { specialConditionsOf } from '@/lib/pricing/special-conditions';
 import type { NtHours, TimeBand } from '@/lib/readings/time-window';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge';
 import type { Decision } from '@/lib/tariff/decision';
+import { feederDefinitionOf, hasRkTerms } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge, timeBandsOf } from '@/lib/tariff/lookup';
 import type { RegimeOf } from '@/lib/tariff/regimes';
 import {
@@ -70,7 +71,7 @@ function levelOf(decision: Decision, voltage: Voltage, locale: Locale): Level {
     special.emergency && 'emergency',
     ...special.waivers,
     special.compensationOutage && 'outage',
-    feeder && (feeder.mechanism === 'second-feeder-share' ? 'both-feeders' : 'feeder-peak'),
+    feeder && feederDefinitionOf(feeder).asksFor,
   ];
   return {
     voltage,
@@ -80,7 +81,7 @@ function levelOf(decision: Decision, voltage: Voltage, locale: Locale): Level {
       uses: conditions.flatMap((condition) => (condition.kind === 'use' ? condition.use : [])),
       unmetered: conditions.some(({ kind }) => kind === 'unmetered'),
     })),
-    rkTerms: Boolean(findCharge(charges, 'rk-terms')),
+    rkTerms: hasRkTerms(charges),
     rkInAmps: voltage === 'NN' && !decision.rkLimits.wholeKwOnNn,
     ntLengths: [...new Set(charges.flatMap((charge) => ('ntHoursPerDay' in charge ? charge.ntHoursPerDay : [])))],
     reactive: Boolean(findCharge(charges, ...CHARGE_GROUPS.powerFactor, 'reactive-supply')),

@@ -4,7 +4,8 @@ import { msg } from '@/lib/i18n/message';
 import { quote } from '@/lib/pricing/quote';
 import { quoteRequestSchema } from '@/lib/pricing/request';
 import type { Quote } from '@/lib/pricing/result';
-import { decisionSchema, type Decision } from '@/lib/tariff/decision';
+import type { Decision } from '@/lib/tariff/decision';
+import { decisionSchema } from '@/lib/tariff/decision-schema';
 import { db } from '../db';
 import { loadVersion, revisionInput, type Staff, type Version } from './versions';
 

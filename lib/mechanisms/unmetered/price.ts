@@ -1,16 +1,13 @@
 import { dec } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asNumber, asPrinted, msg } from '@/lib/i18n/message';
+import { flatPrice, monthlyItem } from '@/lib/pricing/charges/monthly';
+import type { Item } from '@/lib/pricing/item';
+import type { Slice } from '@/lib/pricing/slice';
+import type { Pricing } from '@/lib/pricing/stages';
 import type { ChargeOf } from '@/lib/tariff/charge';
-import type { Item } from '../item';
-import type { Slice } from '../slice';
-import { flatPrice, monthlyItem } from './capacity-price';
 
-export function pointFee(charge: ChargeOf<'point-fee'>, { months }: Slice): Item {
-  return monthlyItem('point', flatPrice(charge.price, [msg('pricing.point')]), months, charge);
-}
-
-export function unmetered(charge: ChargeOf<'unmetered'>, { months, contract }: Slice): Item {
+function unmetered(charge: ChargeOf<'unmetered'>, { months, contract }: Slice): Item {
   const { watts, occasional } = contract.point.unmetered ?? {};
   const { perStep } = charge;
   if (occasional || !perStep)
@@ -31,3 +28,8 @@ export function unmetered(charge: ChargeOf<'unmetered'>, { months, contract }: S
     charge,
   );
 }
+
+export const unmeteredPricing: Pricing<'unmetered'> = {
+  stage: 'plain',
+  price: (charge, slice) => [unmetered(charge, slice)],
+};

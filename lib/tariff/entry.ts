@@ -1,12 +1,13 @@
-import type { useTranslations } from 'next-intl';
+import type { createTranslator } from 'use-intl/core';
 import type { Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
-import type { Cited } from '@/lib/tariff/fields';
+import type { Catalog } from '@/lib/i18n/message';
+import type { Cited } from './fields';
 
 /** What it takes to put a part of a decision into words. */
 export interface Words {
-  t: ReturnType<typeof useTranslations<'decisions'>>;
-  tariff: ReturnType<typeof useTranslations<'tariff'>>;
+  t: ReturnType<typeof createTranslator<Catalog, 'decisions'>>;
+  tariff: ReturnType<typeof createTranslator<Catalog, 'tariff'>>;
   f: Formats;
   locale: Locale;
 }
@@ -28,4 +29,10 @@ export interface Entry extends Cited {
 
 export function entry({ clause, reading }: Cited, words: Omit<Entry, keyof Cited>): Entry {
   return { clause, reading, ...words };
+}
+
+type PricedBy = 'month' | 'kwMonth' | 'ampMonth' | 'kW' | 'kWh' | 'MWh' | 'kVArh' | 'MVArh';
+
+export function priceText({ t, f }: Words, price: string, per: PricedBy): string {
+  return `${f.printed(price)}\u00a0€/${per === 'month' || per === 'kwMonth' || per === 'ampMonth' ? t(`per.${per}`) : per}`;
 }

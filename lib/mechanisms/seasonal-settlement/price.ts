@@ -1,15 +1,15 @@
-import { countDays, monthOf, totalDays, yearOf, yearRange } from '@/lib/core/calendar';
-import { Decimal, dec, percentOf, round, sum } from '@/lib/core/decimal';
-import { asEuros, asNumber, msg } from '@/lib/i18n/message';
+import { countDays, monthOf, totalDays, yearRange } from '@/lib/core/calendar';
+import { dec, Decimal, percentOf, round, sum } from '@/lib/core/decimal';
+import { asEuros, asNumber, msg, type Message } from '@/lib/i18n/message';
+import { monthlyCapacity } from '@/lib/pricing/capacity-mechanisms';
+import { fromKw } from '@/lib/pricing/connection';
+import { rateOf } from '@/lib/pricing/contract';
+import type { Explanation, Item } from '@/lib/pricing/item';
+import { monthPeak } from '@/lib/pricing/measure';
+import type { PricedSlice, Pricing, SettledYear } from '@/lib/pricing/stages';
 import { CHARGE_GROUPS, type ChargeOf } from '@/lib/tariff/charge';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import type { LineKind } from '@/lib/tariff/vocabulary';
-import { fromKw } from '../connection';
-import { rateOf } from '../contract';
-import type { Explanation, Item } from '../item';
-import { monthPeak } from '../measure';
-import { priceSlice, type PricedSlice } from '../price-slice';
-import { monthlyCapacity } from './capacity-price';
 
 type Seasonal = ChargeOf<'seasonal-settlement'>;
 
@@ -34,7 +34,7 @@ const billedFor = (items: Item[], kinds: LineKind[]): Decimal =>
   sum(items.filter(({ kind }) => kinds.includes(kind)).map(({ amount }) => round(amount, 2)));
 
 /** The slice under the fallback rate, with the month's peak as a one-month RK. A producer's capacity may stand in for it. */
-function fallbackItems(charge: Seasonal, { slice }: PricedSlice): Item[] | undefined {
+function fallbackItems(charge: Seasonal, { slice }: PricedSlice, reprice: SettledYear['reprice']): Item[] | undefined {
   const { contract, period } = slice;
   const rate = rateOf(contract.decision, charge.fallbackRate);
   const all = chargesOf(contract.decision, rate);
@@ -46,7 +46,7 @@ function fallbackItems(charge: Seasonal, { slice }: PricedSlice): Item[] | undef
   const monthly = monthlyCapacity(capacity, rk, { phases, type: '1m' });
   const reservation = { ...contract.reservation, charge: capacity, rk, monthly };
   const charges = [findCharge(all, 'energy'), findCharge(all, ...CHARGE_GROUPS.producer)].flatMap((kept) => kept ?? []);
-  return priceSlice({
+  return reprice({
     ...slice,
     contract: { ...contract, rate, charges, reservation },
     period: { ...period, regime: undefined },
@@ -54,12 +54,15 @@ function fallbackItems(charge: Seasonal, { slice }: PricedSlice): Item[] | undef
   }).items;
 }
 
-function settleYear(charge: Seasonal, year: number, slices: PricedSlice[], last: PricedSlice): void {
-  const { note } = last.slice;
+function settleYear(charge: Seasonal, { year, slices, last, reprice }: SettledYear): Item[] {
+  const noted = (message: Message): Item[] => {
+    last.slice.note(message);
+    return [];
+  };
   const figures = { year: String(year), clause: charge.clause };
   const days = totalDays(slices.map(({ slice }) => slice));
   if (days < countDays(yearRange(year)) || slices.some(({ slice }) => !slice.withinMonth))
-    return note(msg('pricing.seasonal.needsYear', figures));
+    return noted(msg('pricing.seasonal.needsYear', figures));
   const { percent, passes } = testSeason(
     charge,
     slices.map(({ slice }) => ({ from: slice.from, kwh: slice.measure.kwh })),
@@ -70,9 +73,9 @@ function settleYear(charge: Seasonal, year: number, slices: PricedSlice[], last:
     percent: asNumber(percent),
     least: asNumber(charge.minSharePercent),
   };
-  if (passes) return note(msg('pricing.seasonal.passed', test));
-  const fallback = slices.map((slice) => fallbackItems(charge, slice));
-  if (!fallback.every((items) => items !== undefined)) return note(msg('pricing.seasonal.needsPeaks', figures));
+  if (passes) return noted(msg('pricing.seasonal.passed', test));
+  const fallback = slices.map((slice) => fallbackItems(charge, slice, reprice));
+  if (!fallback.every((items) => items !== undefined)) return noted(msg('pricing.seasonal.needsPeaks', figures));
 
   const [energy, capacity] = [billedFor(fallback.flat(), ['energy']), billedFor(fallback.flat(), CAPACITY_KINDS)];
   const items = slices.flatMap(({ items }) => items);
@@ -94,20 +97,10 @@ function settleYear(charge: Seasonal, year: number, slices: PricedSlice[], last:
       msg('pricing.seasonal.billed', { billed: asEuros(billed) }),
     ],
   });
-  last.items.push({ kind: 'seasonal-settlement', amount, explain });
+  return [{ kind: 'seasonal-settlement', amount, explain }];
 }
 
-/** Tests each calendar year spent on a seasonal rate, and adds the settlement of a failed one to its last slice. */
-export function settleSeasons(slices: PricedSlice[]): void {
-  const years = new Map<number, PricedSlice[]>();
-  for (const priced of slices) {
-    if (!findCharge(priced.slice.contract.charges, 'seasonal-settlement')) continue;
-    const year = yearOf(priced.slice.from);
-    years.set(year, [...(years.get(year) ?? []), priced]);
-  }
-  for (const [year, ofYear] of years) {
-    const last = ofYear.at(-1);
-    const charge = last && findCharge(last.slice.contract.charges, 'seasonal-settlement');
-    if (last && charge) settleYear(charge, year, ofYear, last);
-  }
-}
+export const seasonalSettlementPricing: Pricing<'seasonal-settlement'> = {
+  stage: 'year',
+  settle: settleYear,
+};

@@ -1,0 +1,26 @@
+import { listed } from '@/lib/tariff/charge-price';
+import { agreedKwPrice, lineEntry } from '@/lib/tariff/charge-words';
+import type { CapacityDefinition } from '@/lib/tariff/definition';
+import { priceText } from '@/lib/tariff/entry';
+
+export const perAmpereDefinition: CapacityDefinition<'per-ampere'> = {
+  needs: [],
+  hasTerms: false,
+  pricedByAmpere: true,
+  prices: (charge) => [
+    listed(charge.priceFor === 'each-phase' ? 'perAmpEachPhase' : 'perAmp', 'price', charge.price, 'A'),
+    listed('perKw', 'perKw', charge.perKw, 'kW'),
+  ],
+  onEveryBill: true,
+  headline: (words, charge) => ({ fixed: priceText(words, charge.price, 'ampMonth') }),
+  describe(words, charge) {
+    const { t } = words;
+    return lineEntry(words, charge, 'capacity', {
+      prices: [
+        { label: t(`charge.${charge.priceFor}`), price: priceText(words, charge.price, 'ampMonth') },
+        ...agreedKwPrice(words, charge.perKw),
+      ],
+      text: [charge.priceFor === 'three-phases' && t('charge.thirdForOnePhase')],
+    });
+  },
+};

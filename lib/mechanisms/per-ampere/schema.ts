@@ -1,0 +1,10 @@
+import { z } from 'zod';
+import { mechanism } from '@/lib/tariff/charge-fields';
+import { priceSchema } from '@/lib/tariff/fields';
+
+export const perAmpereSchema = mechanism('per-ampere', {
+  price: priceSchema,
+  priceFor: z.enum(['each-phase', 'three-phases']),
+  /** For an RK agreed in kW; without it the RK is converted to amperes. */
+  perKw: priceSchema.optional(),
+});

@@ -1,0 +1,21 @@
+import { listed } from '@/lib/tariff/charge-price';
+import { lineEntry } from '@/lib/tariff/charge-words';
+import type { CapacityDefinition } from '@/lib/tariff/definition';
+import { priceText } from '@/lib/tariff/entry';
+
+export const rkFlatDefinition: CapacityDefinition<'rk-flat'> = {
+  needs: [],
+  hasTerms: false,
+  pricedByAmpere: false,
+  leastRkPercent: (charge) => charge.minRkPercent,
+  prices: (charge) => [listed('perKw', 'perKw', charge.perKw, 'kW')],
+  onEveryBill: true,
+  headline: (words, charge) => ({ fixed: priceText(words, charge.perKw, 'kwMonth') }),
+  describe(words, charge) {
+    const { t, f } = words;
+    return lineEntry(words, charge, 'capacity', {
+      price: priceText(words, charge.perKw, 'kwMonth'),
+      text: [charge.minRkPercent && t('rule.minRk', { percent: f.number(charge.minRkPercent) })],
+    });
+  },
+};

@@ -1,0 +1,16 @@
+import { NN_CAPACITY } from '@/lib/tariff/charge';
+import { lineEntry } from '@/lib/tariff/charge-words';
+import type { FeederDefinition } from '@/lib/tariff/definition';
+
+export const secondFeederShareDefinition: FeederDefinition<'second-feeder-share'> = {
+  needs: [NN_CAPACITY],
+  asksFor: 'both-feeders',
+  prices: () => [],
+  onEveryBill: false,
+  describe(words, charge) {
+    const { t, f } = words;
+    return lineEntry(words, charge, 'second-feeder', {
+      text: [t('charge.feederShare', { percent: f.number(charge.percent), both: f.number(charge.bothFeedersPercent) })],
+    });
+  },
+};

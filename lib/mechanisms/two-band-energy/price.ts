@@ -1,0 +1,42 @@
+import { refuse } from '@/lib/core/refusal';
+import { asNumber, msg, type Message } from '@/lib/i18n/message';
+import { energyItem, requireEnergy } from '@/lib/pricing/charges/energy';
+import { about, type Explanation, type Item } from '@/lib/pricing/item';
+import type { Slice } from '@/lib/pricing/slice';
+import type { Pricing } from '@/lib/pricing/stages';
+import { DEFAULT_NT_HOURS, type TimeWindow } from '@/lib/readings/time-window';
+import type { ChargeOf } from '@/lib/tariff/charge';
+
+const writeWindow = ({ from, to, weekdays }: TimeWindow): Message | string =>
+  weekdays
+    ? msg('pricing.energy.onWeekdays', { hours: `${from}–${to}`, weekdays: weekdays.join(', ') })
+    : `${from}–${to}`;
+
+function ntOrigin({ period }: Slice, hoursPerDay: number): Message {
+  const windows = period.ntKwh === undefined ? period.ntByHours?.[hoursPerDay]?.windows : undefined;
+  if (!windows) return msg('pricing.energy.ntGiven', { hours: asNumber(hoursPerDay) });
+  const written = windows.map(writeWindow);
+  const assumed = written.join() === DEFAULT_NT_HOURS[hoursPerDay]?.map(writeWindow).join();
+  return msg(assumed ? 'pricing.energy.ntAssumed' : 'pricing.energy.ntHours', { windows: written });
+}
+
+function twoBands(charge: ChargeOf<'two-band-energy'>, slice: Slice): Item[] {
+  const kwh = requireEnergy(slice);
+  const nt =
+    slice.measure.nt(charge.ntHoursPerDay) ??
+    refuse(msg('pricing.refusal.noNtPart', { rate: slice.contract.rate.code }), `${slice.field}.ntKwh`);
+  const vt = kwh.minus(nt);
+  const why = (): Pick<Explanation, 'steps' | 'notes'> => ({
+    steps: [msg('pricing.energy.bands', { kwh: about(kwh), vt: about(vt), nt: about(nt) })],
+    notes: [ntOrigin(slice, charge.ntHoursPerDay)],
+  });
+  return [
+    energyItem('energy-vt', charge, slice, vt, charge.vt, why),
+    energyItem('energy-nt', charge, slice, nt, charge.nt, why),
+  ];
+}
+
+export const twoBandEnergyPricing: Pricing<'two-band-energy'> = {
+  stage: 'plain',
+  price: twoBands,
+};

@@ -1,0 +1,44 @@
+import type { z } from 'zod';
+import type { ChargeIn } from './charge';
+import type { threshold } from './charge-fields';
+import { entry, priceText, type Entry, type Price, type Words } from './entry';
+import type { Cited } from './fields';
+import { RK_TYPES, type LineKind, type RkType } from './vocabulary';
+
+/** An entry under the name of the bill line that the charge makes. */
+export function lineEntry(words: Words, charge: Cited, kind: LineKind, rest: Partial<Entry>): Entry {
+  return entry(charge, { title: words.tariff(`kind.${kind}`), ...rest });
+}
+
+export function overrunText(words: Words, { price, multiple }: { price: string; multiple?: string }): string {
+  return (multiple ? `${words.f.number(multiple)} × ` : '') + priceText(words, price, 'kW');
+}
+
+export function termPrices(words: Words, prices: Record<RkType, string>, suffix = ''): Price[] {
+  return RK_TYPES.map((type) => ({
+    label: words.t('charge.term', { type: words.tariff(`rkType.${type}`) }) + suffix,
+    price: priceText(words, prices[type], 'kwMonth'),
+  }));
+}
+
+export function agreedKwPrice(words: Words, price: string | undefined): Price[] {
+  return price ? [{ label: words.t('charge.agreedKw'), price: priceText(words, price, 'kwMonth') }] : [];
+}
+
+export function thresholdText({ t, f }: Words, above: z.output<typeof threshold>): string | undefined {
+  return above && t('charge.above', { of: above.of.toUpperCase(), kw: f.number(above.kw), clause: above.clause });
+}
+
+export function producerText({ t, tariff, f }: Words, charge: ChargeIn<'producer'>): (string | false)[] {
+  const exemptions = charge.exemptions.map((exemption) =>
+    exemption === 'small-hydro'
+      ? t('charge.smallHydro', { kw: f.number(charge.smallHydroUpToKw) })
+      : tariff(`exemption.${exemption}`),
+  );
+  return [
+    t('charge.producerShare', { percent: f.number(charge.sharePercent) }),
+    charge.largerOnly.length > 0 &&
+      t('charge.largerOnly', { connections: f.list(charge.largerOnly.map((name) => t(`connection.${name}`))) }),
+    exemptions.length > 0 && t('charge.exempt', { exemptions: f.list(exemptions) }),
+  ];
+}

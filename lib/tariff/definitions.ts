@@ -1,0 +1,88 @@
+import { breakerTableDefinition } from '@/lib/mechanisms/breaker-table/definition';
+import { energyDefinition } from '@/lib/mechanisms/energy/definition';
+import { lossesDefinition } from '@/lib/mechanisms/losses/definition';
+import { overrunFlatDefinition } from '@/lib/mechanisms/overrun-flat/definition';
+import { overrunPerAmpereDefinition } from '@/lib/mechanisms/overrun-per-ampere/definition';
+import { overrunPerKwDefinition } from '@/lib/mechanisms/overrun-per-kw/definition';
+import { perAmpereDefinition } from '@/lib/mechanisms/per-ampere/definition';
+import { pointFeeDefinition } from '@/lib/mechanisms/point-fee/definition';
+import { powerFactorBandsDefinition } from '@/lib/mechanisms/power-factor-bands/definition';
+import { powerFactorComponentsDefinition } from '@/lib/mechanisms/power-factor-components/definition';
+import { powerFactorShareDefinition } from '@/lib/mechanisms/power-factor-share/definition';
+import { producerPerAmpereDefinition } from '@/lib/mechanisms/producer-per-ampere/definition';
+import { producerPerKwDefinition } from '@/lib/mechanisms/producer-per-kw/definition';
+import { reactiveSupplyDefinition } from '@/lib/mechanisms/reactive-supply/definition';
+import { rkFlatDefinition } from '@/lib/mechanisms/rk-flat/definition';
+import { rkTermsDefinition } from '@/lib/mechanisms/rk-terms/definition';
+import { seasonalSettlementDefinition } from '@/lib/mechanisms/seasonal-settlement/definition';
+import { secondFeederShareDefinition } from '@/lib/mechanisms/second-feeder-share/definition';
+import { secondFeederTieredDefinition } from '@/lib/mechanisms/second-feeder-tiered/definition';
+import { twoBandEnergyDefinition } from '@/lib/mechanisms/two-band-energy/definition';
+import { uncontractedExportDefinition } from '@/lib/mechanisms/uncontracted-export/definition';
+import { unmeteredDefinition } from '@/lib/mechanisms/unmetered/definition';
+import { CHARGE_GROUPS, type Charge, type Mechanism, type MechanismIn } from './charge';
+import type { CapacityDefinition, Definition, FeederDefinition, OverrunDefinition } from './definition';
+import { findCharge } from './lookup';
+
+const CAPACITY: { [M in MechanismIn<'capacity'>]: CapacityDefinition<M> } = {
+  'breaker-table': breakerTableDefinition,
+  'per-ampere': perAmpereDefinition,
+  'rk-terms': rkTermsDefinition,
+  'rk-flat': rkFlatDefinition,
+};
+
+const OVERRUN: { [M in MechanismIn<'overrun'>]: OverrunDefinition<M> } = {
+  'overrun-per-kw': overrunPerKwDefinition,
+  'overrun-per-ampere': overrunPerAmpereDefinition,
+  'overrun-flat': overrunFlatDefinition,
+};
+
+const FEEDER: { [M in MechanismIn<'secondFeeder'>]: FeederDefinition<M> } = {
+  'second-feeder-tiered': secondFeederTieredDefinition,
+  'second-feeder-share': secondFeederShareDefinition,
+};
+
+const DEFINITIONS: { [M in Mechanism]: Definition<M> } = {
+  ...CAPACITY,
+  ...OVERRUN,
+  ...FEEDER,
+  'point-fee': pointFeeDefinition,
+  unmetered: unmeteredDefinition,
+  energy: energyDefinition,
+  'two-band-energy': twoBandEnergyDefinition,
+  losses: lossesDefinition,
+  'uncontracted-export': uncontractedExportDefinition,
+  'power-factor-share': powerFactorShareDefinition,
+  'power-factor-bands': powerFactorBandsDefinition,
+  'power-factor-components': powerFactorComponentsDefinition,
+  'reactive-supply': reactiveSupplyDefinition,
+  'producer-per-kw': producerPerKwDefinition,
+  'producer-per-ampere': producerPerAmpereDefinition,
+  'seasonal-settlement': seasonalSettlementDefinition,
+};
+
+export function definitionOf<M extends Mechanism>(charge: { mechanism: M }): Definition<M> {
+  return DEFINITIONS[charge.mechanism];
+}
+
+export function capacityDefinitionOf<M extends MechanismIn<'capacity'>>(charge: {
+  mechanism: M;
+}): CapacityDefinition<M> {
+  return CAPACITY[charge.mechanism];
+}
+
+export function overrunDefinitionOf<M extends MechanismIn<'overrun'>>(charge: { mechanism: M }): OverrunDefinition<M> {
+  return OVERRUN[charge.mechanism];
+}
+
+export function feederDefinitionOf<M extends MechanismIn<'secondFeeder'>>(charge: {
+  mechanism: M;
+}): FeederDefinition<M> {
+  return FEEDER[charge.mechanism];
+}
+
+/** Whether a rate with these charges prices its RK by the term that it is agreed for. */
+export function hasRkTerms(charges: Charge[]): boolean {
+  const charge = findCharge(charges, ...CHARGE_GROUPS.capacity);
+  return charge !== undefined && capacityDefinitionOf(charge).hasTerms;
+}
