@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const database = {
-  group: ['@prisma/*', '@/generated/*', 'pg', 'pg-boss', 'nodemailer', '@/lib/server/db'],
+  group: ['@prisma/*', '@/generated/*', 'pg', 'pg-boss', 'nodemailer', '@/lib/server/platform/db'],
   message: 'Only lib/server touches the database, jobs and mail.',
   allowTypeImports: true,
 };

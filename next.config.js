@@ -26,4 +26,4 @@ const config = {
   },
 };
 
-export default withIntl('./lib/server/intl.ts')(config);
+export default withIntl('./lib/server/platform/intl.ts')(config);

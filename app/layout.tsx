@@ -7,7 +7,7 @@ import { QueryProvider } from '@/components/shell/query-provider';
 import { SiteFooter } from '@/components/shell/site-footer';
 import { SiteHeader } from '@/components/shell/site-header';
 import { Toaster } from '@/components/ui/toast';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 import './globals.css';
 
 export const viewport: Viewport = {

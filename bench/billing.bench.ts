@@ -27,10 +27,10 @@ const database = await openScratchDatabase({ durable: true });
 try {
   process.env.DATABASE_URL = database.url;
   await prepareDatabase();
-  const { db } = await import('@/lib/server/db');
+  const { db } = await import('@/lib/server/platform/db');
   const { billBatchHandler } = await import('@/lib/server/billing/bill-batch');
   const { startRun } = await import('@/lib/server/billing/start-run');
-  const { startWorker } = await import('@/lib/server/jobs/worker');
+  const { startWorker } = await import('@/lib/server/platform/jobs/worker');
   const { copyPoint, putReadings } = await import('@/test/bills');
   const { makeMember, makeNetworkPoint, makeOperator, makePrivatePoint } = await import('@/test/factories');
 

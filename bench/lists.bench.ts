@@ -1,7 +1,7 @@
 // The operator's lists and the support desk's search, with 1,000 and with 10,000 points in the database.
 import { eicCheckCharacter } from '@/lib/core/eic';
 import { tableOfRows } from '@/lib/readings/file/table';
-import { readPointSheet } from '@/lib/network/import/sheet';
+import { readPointSheet } from '@/lib/operator/import/sheet';
 import { openScratchDatabase } from '@/scripts/database/embedded';
 import { prepareDatabase } from '@/scripts/launch/database';
 import { target } from './target';
@@ -40,10 +40,10 @@ const database = await openScratchDatabase({ durable: true });
 try {
   process.env.DATABASE_URL = database.url;
   await prepareDatabase();
-  const { db } = await import('@/lib/server/db');
-  const { importPoints } = await import('@/lib/server/network/import-points');
-  const { listCustomers, listPoints } = await import('@/lib/server/network/list-network');
-  const { searchAudit } = await import('@/lib/server/network/search-audit');
+  const { db } = await import('@/lib/server/platform/db');
+  const { importPoints } = await import('@/lib/server/operator/import-points');
+  const { listCustomers, listPoints } = await import('@/lib/server/operator/list-network');
+  const { searchAudit } = await import('@/lib/server/operator/search-audit');
   const { search } = await import('@/lib/server/support/search');
   const { makeOperator } = await import('@/test/factories');
   const { staff, support } = await makeOperator();

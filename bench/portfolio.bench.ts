@@ -11,9 +11,9 @@ const database = await openScratchDatabase({ durable: true });
 try {
   process.env.DATABASE_URL = database.url;
   await prepareDatabase();
-  const { db } = await import('@/lib/server/db');
+  const { db } = await import('@/lib/server/platform/db');
   const { storeReadings } = await import('@/lib/server/points/store-readings');
-  const { loadPortfolio } = await import('@/lib/server/portal/load-portfolio');
+  const { loadPortfolio } = await import('@/lib/server/account/load-portfolio');
   const { POINTS: TERMS } = await import('@/scripts/demo/cast');
   const { makeMember, makeOperator, makePrivatePoint } = await import('@/test/factories');
 

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { ROOT } from '@/scripts/launch/bootstrap.mjs';
 import { NO_SETTINGS } from '@/test/environment';
 

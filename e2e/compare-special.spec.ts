@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { compareHref } from '../lib/export/compare-link';
+import { compareHref } from '@/lib/advice/compare-link';
 import { expectAccessible } from './support/accessibility';
 import { describeVnPoint, meterFile, ranked, startComparison } from './support/compare';
 

@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { compareHref } from '../lib/export/compare-link';
+import { compareHref } from '@/lib/advice/compare-link';
 import { ranked } from './support/compare';
 
 async function open(page: Page, request: Parameters<typeof compareHref>[0]): Promise<void> {

@@ -1,6 +1,6 @@
 import type { MeterData } from '@/lib/readings/reading';
 import { runNow } from '@/lib/server/billing/start-run';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { storeReadings } from '@/lib/server/points/store-readings';
 import type { World } from './factories';
 import { steadyProfile } from './steady-profile';

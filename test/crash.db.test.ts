@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { deriveDraft } from '@/lib/server/decisions/create-draft';
 import { loadReadings } from '@/lib/server/points/load-readings';
 import { runningServer } from '@/scripts/database/cluster';

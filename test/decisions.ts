@@ -1,4 +1,4 @@
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { openVersion } from '@/lib/server/decisions/open-version';
 import { saveDraft } from '@/lib/server/decisions/save-draft';
 import { confirm, setValue } from '@/lib/tariff/draft';

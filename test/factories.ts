@@ -4,12 +4,12 @@ import { COOKIE_PREFIX, type Role } from '@/lib/core/areas';
 import { DAY_MS } from '@/lib/core/calendar';
 import { eicCheckCharacter, isEic } from '@/lib/core/eic';
 import type { Contract } from '@/lib/points/contracts';
-import type { Actor } from '@/lib/server/auth/actor';
+import type { Actor } from '@/lib/server/platform/identity/actor';
 import { createUser, type NewUser } from '@/lib/server/auth/create-user';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { createPoint } from '@/lib/server/points/point';
-import { settings } from '@/lib/server/settings';
-import { seedDecision, seedLevies } from '@/lib/server/tariffs/seed';
+import { settings } from '@/lib/server/platform/settings';
+import { seedDecision, seedLevies } from '@/lib/server/decisions/seed';
 import { shippedDecision } from './shipped';
 
 // Every row is new and uniquely named, so tests can share a database. Results are plain JSON, for Playwright's sake.

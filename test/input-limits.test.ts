@@ -6,16 +6,22 @@ import { parseInput } from '@/lib/core/input';
 import { checkInvoice, checkRequestSchema } from '@/lib/explain/check-invoice';
 import { fileRequestSchema, quoteRequestSchema, requestSchema } from '@/lib/pricing/request';
 import { readOptionsSchema } from '@/lib/readings/options';
-import { saveComparisonInput } from '@/lib/server/portal/save-comparison';
-import { choicesSchema } from '@/lib/server/network/store-bulk-readings';
+import { saveComparisonInput } from '@/lib/server/account/save-comparison';
+import { choicesSchema } from '@/lib/server/operator/store-bulk-readings';
 import { explainRequestSchema } from '@/lib/server/pricing/explain-requests';
 import { draftDecisionSchema } from '@/lib/tariff/draft-schema';
 import { discoverEntrances } from './access/discover';
 import { shippedDecision } from './shipped';
 
 // Each action gives its schema in place of running.
-vi.mock('@/lib/server/http/public', async (original) => ({ ...(await original()), publicAction: (s) => () => s }));
-vi.mock('@/lib/server/http/private', async (original) => ({ ...(await original()), privateAction: (_, s) => () => s }));
+vi.mock('@/lib/server/platform/http/public', async (original) => ({
+  ...(await original()),
+  publicAction: (s) => () => s,
+}));
+vi.mock('@/lib/server/platform/http/private', async (original) => ({
+  ...(await original()),
+  privateAction: (_, s) => () => s,
+}));
 
 /** A route parses its own body, so these cannot be discovered. */
 const OF_ROUTES = {

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { msg } from '@/lib/i18n/message';
-import { db } from '@/lib/server/db';
-import { sendMail } from '@/lib/server/mail';
+import { db } from '@/lib/server/platform/db';
+import { sendMail } from '@/lib/server/platform/mail';
 import { callAction, startServer, type RunningServer } from './command';
 import { freshDatabase } from './databases';
 import { makeMember, makeOperator } from './factories';

@@ -6,10 +6,10 @@ import { rowInput } from '@/lib/core/form-input';
 import { requestReset, requestResetInput, resetPassword, resetPasswordInput } from '@/lib/server/auth/reset-password';
 import { passSecondFactor, secondFactorInput, signIn, signInInput, signOut } from '@/lib/server/auth/sign-in';
 import { signUp, signUpInput } from '@/lib/server/auth/sign-up';
-import { privateAction } from '@/lib/server/http/private';
-import { publicAction } from '@/lib/server/http/public';
-import { acceptInput, acceptInvitation, acceptPoints, acceptPointsInput } from '@/lib/server/invitations/accept';
-import { revokeInvitation } from '@/lib/server/invitations/revoke';
+import { privateAction } from '@/lib/server/platform/http/private';
+import { publicAction } from '@/lib/server/platform/http/public';
+import { acceptInput, acceptInvitation, acceptPoints, acceptPointsInput } from '@/lib/server/auth/invitations/accept';
+import { revokeInvitation } from '@/lib/server/auth/invitations/revoke';
 
 export const signInAction = publicAction(signInInput, async (input, locale) => signIn(await headers(), input, locale));
 

@@ -9,9 +9,9 @@ import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { worded } from '@/lib/i18n/say';
-import { privatePage } from '@/lib/server/http/private';
-import { listRequests } from '@/lib/server/portal/list-requests';
-import { loadPortfolio } from '@/lib/server/portal/load-portfolio';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { listRequests } from '@/lib/server/account/list-requests';
+import { loadPortfolio } from '@/lib/server/account/load-portfolio';
 
 export const generateMetadata = titled('account.portfolio.title');
 
@@ -21,7 +21,7 @@ export default privatePage('customer', async ({ actor, locale }) => {
   const points = worded(locale, await loadPortfolio(actor));
   if (points.length === 0)
     return (
-      <Messages namespaces={['account']}>
+      <Messages namespaces={['account', 'points']}>
         <Welcome />
       </Messages>
     );
@@ -38,7 +38,7 @@ export default privatePage('customer', async ({ actor, locale }) => {
     </LinkButton>
   );
   return (
-    <Messages namespaces={['account']}>
+    <Messages namespaces={['account', 'points']}>
       <PageHeader
         title={t('portfolio.title')}
         description={t('portfolio.text', { count: points.length })}

@@ -12,8 +12,8 @@ import {
   setRole,
   setRoleInput,
 } from '@/lib/server/admin/people';
-import { privateAction } from '@/lib/server/http/private';
-import { inviteeInput } from '@/lib/server/organisation/team';
+import { privateAction } from '@/lib/server/platform/http/private';
+import { inviteeInput } from '@/lib/server/account/organisation/team';
 
 export const createOperatorAction = privateAction('admin', operatorInput, createOperator);
 export const inviteEmployeeAction = privateAction('admin', inviteEmployeeInput, inviteEmployee);

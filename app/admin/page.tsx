@@ -8,7 +8,7 @@ import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Table } from '@/components/ui/table';
 import { listOperators, type OperatorLine } from '@/lib/server/admin/operators';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 
 export const generateMetadata = titled('auth.nav.operators');
 

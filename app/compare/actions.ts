@@ -7,7 +7,7 @@ import { explainOption, explainOptionInput } from '@/lib/server/compare/explain-
 import { exportComparison } from '@/lib/server/compare/export-comparison';
 import { LARGEST_LINK_BYTES, openLink } from '@/lib/server/compare/open-link';
 import { summarise } from '@/lib/server/compare/summarise';
-import { publicAction } from '@/lib/server/http/public';
+import { publicAction } from '@/lib/server/platform/http/public';
 
 export const compareRates = publicAction(requestSchema, async (request, locale) =>
   summarise(await compareRequest(request), locale),

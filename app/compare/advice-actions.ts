@@ -3,7 +3,7 @@
 import { adviceRequestSchema } from '@/lib/advice/request';
 import { adviseRequest } from '@/lib/server/advice/advise-request';
 import { renderReport } from '@/lib/server/advice/render-report';
-import { publicAction } from '@/lib/server/http/public';
+import { publicAction } from '@/lib/server/platform/http/public';
 
 export const giveAdvice = publicAction(adviceRequestSchema, adviseRequest);
 

@@ -4,8 +4,8 @@ import { Comparer } from '@/components/compare/comparer';
 import { Messages } from '@/components/shell/messages';
 import { titled } from '@/components/shell/titled';
 import { offerOf } from '@/lib/server/compare/offer';
-import { listPublished } from '@/lib/server/tariffs/published';
-import { today } from '@/lib/server/today';
+import { listPublished } from '@/lib/server/decisions/published';
+import { today } from '@/lib/server/platform/today';
 
 export const generateMetadata = titled('compare.title');
 
@@ -13,7 +13,7 @@ export default async function ComparePage(): Promise<ReactNode> {
   const locale = await getLocale();
   const offers = (await listPublished()).map((published) => offerOf(published, locale));
   return (
-    <Messages namespaces={['compare', 'tariff', 'upload', 'advicePage', 'account']}>
+    <Messages namespaces={['compare', 'tariff', 'readings.upload', 'advice.page', 'account', 'points']}>
       <Comparer offers={offers} today={today()} />
     </Messages>
   );

@@ -9,8 +9,8 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Table } from '@/components/ui/table';
 import { formats } from '@/lib/i18n/format';
-import { today } from '@/lib/server/today';
-import { listPublished } from '@/lib/server/tariffs/published';
+import { today } from '@/lib/server/platform/today';
+import { listPublished } from '@/lib/server/decisions/published';
 
 export const generateMetadata = titled('decisions.title');
 

@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
 import { Area } from '@/components/auth/area';
+import { Messages } from '@/components/shell/messages';
 
 export default function OperatorLayout({ children }: { children: ReactNode }): ReactNode {
-  return <Area of="staff">{children}</Area>;
+  return (
+    <Area of="staff">
+      <Messages namespaces={['operator', 'tariff', 'auth']}>{children}</Messages>
+    </Area>
+  );
 }

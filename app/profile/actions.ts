@@ -3,7 +3,7 @@
 import { headers } from 'next/headers';
 import { ROLES } from '@/lib/core/areas';
 import { rowInput } from '@/lib/core/form-input';
-import { privateAction } from '@/lib/server/http/private';
+import { privateAction } from '@/lib/server/platform/http/private';
 import {
   changePassword,
   changePasswordInput,

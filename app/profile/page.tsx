@@ -8,7 +8,7 @@ import { titled } from '@/components/shell/titled';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { ROLES } from '@/lib/core/areas';
-import { currentSession, privatePage } from '@/lib/server/http/private';
+import { currentSession, privatePage } from '@/lib/server/platform/http/private';
 import { loadProfile } from '@/lib/server/profile/load-profile';
 
 export const generateMetadata = titled('auth.profile.title');

@@ -3,7 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { decisionHref } from '@/components/decisions/decision-href';
-import { SourceText } from '@/components/editor/source-text';
+import { SourceText } from '@/components/decisions/editor/source-text';
 import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
 import { LinkButton } from '@/components/ui/button';
@@ -11,10 +11,10 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { openPassage } from '@/lib/server/decisions/open-passage';
-import { toQuery, type PageProps } from '@/lib/server/http/private';
+import { toQuery, type PageProps } from '@/lib/server/platform/http/private';
 import { passageHref } from '@/lib/tariff/passage-link';
 
-export const generateMetadata = titled('editor.source.title');
+export const generateMetadata = titled('decisions.editor.source.title');
 
 /** Lines shown on either side of a passage. */
 const CONTEXT = 4;
@@ -22,7 +22,7 @@ const CONTEXT = 4;
 export default async function SourcePage({ searchParams }: PageProps): Promise<ReactNode> {
   const { decision: number = '', clause, rate, whole } = toQuery(Object.entries(await searchParams));
   const { operator, listed, lines, passages } = (await openPassage(number, clause, rate)) ?? notFound();
-  const t = await getTranslations('editor.source');
+  const t = await getTranslations('decisions.editor.source');
   const prices = listed && <LinkButton href={decisionHref(number, rate)}>{t('priceList')}</LinkButton>;
   const excerpts = whole || passages.length === 0 ? [undefined] : passages;
   return (

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { rowInput } from '@/lib/core/form-input';
 import { checkRequestSchema } from '@/lib/explain/check-invoice';
-import { privateAction } from '@/lib/server/http/private';
+import { privateAction } from '@/lib/server/platform/http/private';
 import { loadBillReadings } from '@/lib/server/support/bill-readings';
 import { checkTypedInvoice } from '@/lib/server/support/check-typed-invoice';
 import { listOtherBills, otherBillsInput } from '@/lib/server/support/compare-bills';

@@ -5,7 +5,7 @@ import { Messages } from '@/components/shell/messages';
 export default function SupportLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <Area of="support">
-      <Messages namespaces={['support', 'upload']}>{children}</Messages>
+      <Messages namespaces={['support', 'readings.upload']}>{children}</Messages>
     </Area>
   );
 }

@@ -11,7 +11,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
-import { privatePage, type Query } from '@/lib/server/http/private';
+import { privatePage, type Query } from '@/lib/server/platform/http/private';
 import type { Agent } from '@/lib/server/support/audit-view';
 import { listCases } from '@/lib/server/support/list-cases';
 import { HIT_KINDS, search } from '@/lib/server/support/search';

@@ -23,7 +23,7 @@ export interface ListedAlert extends Worded<PointAlert> {
 }
 
 export function AlertList({ alerts }: { alerts: ListedAlert[] }): ReactNode {
-  const t = useTranslations('account.alert');
+  const t = useTranslations('points.alert');
   return (
     <ul className="divide-y">
       {alerts.map(({ kind, message, pointId, pointName }) => {

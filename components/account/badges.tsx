@@ -2,8 +2,8 @@ import { Clock, Link2, Lock } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge, type Tone } from '@/components/ui/badge';
-import type { Status } from '@/lib/server/portal/list-requests';
-import type { LinkState } from '@/lib/server/portal/load-portfolio';
+import type { Status } from '@/lib/server/account/list-requests';
+import type { LinkState } from '@/lib/server/account/load-portfolio';
 
 const LINKS = { linked: ['accent', Link2], claimed: ['warning', Clock], private: ['neutral', Lock] } as const;
 const STATUSES: Record<Status, Tone> = {

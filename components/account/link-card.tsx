@@ -8,7 +8,7 @@ import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { DescriptionList } from '@/components/ui/description-list';
 import { useFormats } from '@/components/ui/use-formats';
-import type { OwnPoint } from '@/lib/server/portal/load-point';
+import type { OwnPoint } from '@/lib/server/account/load-point';
 import { ClaimForm } from './claim-form';
 import { NobodyAnswers } from './point-page';
 

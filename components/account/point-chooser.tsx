@@ -5,7 +5,7 @@ import { useRouter } from 'next/navigation';
 import { useOptimistic, useTransition, type ReactNode } from 'react';
 import { SelectField } from '@/components/ui/inputs';
 import { Spinner } from '@/components/ui/progress';
-import type { PointName } from '@/lib/server/portal/list-points';
+import type { PointName } from '@/lib/server/account/list-points';
 import { requestHref } from './request-href';
 
 /** Which point the request is for. Choosing another starts the form afresh. */

@@ -14,7 +14,7 @@ import { Form, FormActions, SubmitButton } from '@/components/ui/form';
 import { SelectField, TextField } from '@/components/ui/inputs';
 import { useAction } from '@/components/ui/use-action';
 import { useFields, type Fields } from '@/components/ui/use-fields';
-import type { OperatorChoice } from '@/lib/server/portal/list-operators';
+import type { OperatorChoice } from '@/lib/server/account/list-operators';
 import { EicField } from './claim-fields';
 
 const NO_DETAILS = { name: '', address: '', eic: '', operatorId: '' };

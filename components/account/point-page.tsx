@@ -9,8 +9,8 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { LinkTabs } from '@/components/ui/tabs';
-import type { ChosenReadings } from '@/lib/server/portal/choose-readings';
-import type { OwnPoint } from '@/lib/server/portal/load-point';
+import type { ChosenReadings } from '@/lib/server/account/choose-readings';
+import type { OwnPoint } from '@/lib/server/account/load-point';
 import { LinkBadge } from './badges';
 import { requestHref } from './request-href';
 
@@ -58,9 +58,10 @@ export function PointPage({ point, children }: { point: OwnPoint; children: Reac
 
 export function NoReadings({ id }: { id: string }): ReactNode {
   const t = useTranslations('account');
+  const ofPoint = useTranslations('points');
   const action = (
     <LinkButton variant="primary" icon={<Upload />} href={`/account/points/${id}/readings`}>
-      {t('alert.action.missing')}
+      {ofPoint('alert.action.missing')}
     </LinkButton>
   );
   return (

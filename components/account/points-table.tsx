@@ -6,11 +6,12 @@ import { Badge } from '@/components/ui/badge';
 import { Table } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Worded } from '@/lib/i18n/message';
-import type { PortfolioPoint } from '@/lib/server/portal/load-portfolio';
+import type { PortfolioPoint } from '@/lib/server/account/load-portfolio';
 import { LinkBadge } from './badges';
 
 export function PointsTable({ points, empty }: { points: Worded<PortfolioPoint>[]; empty: ReactNode }): ReactNode {
   const t = useTranslations('account');
+  const ofPoint = useTranslations('points');
   const f = useFormats();
   const { line } = useTerms();
   return (
@@ -53,7 +54,7 @@ export function PointsTable({ points, empty }: { points: Worded<PortfolioPoint>[
               <>
                 {f.euros(figures.total)}
                 <p className="text-muted mt-1 text-xs">
-                  {figures.whatIf ? t('cost.whatIf') : `${f.number(figures.kwh, 0)}\u00a0kWh`}
+                  {figures.whatIf ? ofPoint('cost.whatIf') : `${f.number(figures.kwh, 0)}\u00a0kWh`}
                 </p>
               </>
             ) : pending ? (

@@ -14,7 +14,7 @@ import { ALERT_KINDS } from '@/lib/analytics/alerts';
 import { monthlyCosts } from '@/lib/analytics/monthly-costs';
 import { cents, dec, sum } from '@/lib/core/decimal';
 import type { Worded } from '@/lib/i18n/message';
-import type { PortfolioPoint } from '@/lib/server/portal/load-portfolio';
+import type { PortfolioPoint } from '@/lib/server/account/load-portfolio';
 import { AlertList } from './alert-list';
 import { PortfolioChart } from './portfolio-chart';
 
@@ -39,6 +39,7 @@ export function PricingProgress({ points }: Points): ReactNode {
 
 export function Totals({ points }: Points): ReactNode {
   const t = useTranslations('account');
+  const ofPoint = useTranslations('points');
   const f = useFormats();
   const figures = points.flatMap((point) => point.figures ?? []);
   const savings = points.flatMap(({ saving }) => saving?.yearly ?? []);
@@ -51,7 +52,7 @@ export function Totals({ points }: Points): ReactNode {
         <Stat
           label={t('portfolio.cost')}
           value={known(f.euros(cents(sum(figures.map(({ total }) => total)))))}
-          hint={t('portfolio.costHint')}
+          hint={ofPoint('cost.hint')}
         />
         <Stat
           label={t('portfolio.saving')}
@@ -60,7 +61,7 @@ export function Totals({ points }: Points): ReactNode {
           hint={figures.length > 0 && t('portfolio.savingHint', { count: savings.length })}
         />
         <Stat
-          label={t('analysis.consumption')}
+          label={ofPoint('analysis.consumption')}
           value={known(
             `${f.number(
               sum(figures.map(({ kwh }) => kwh))
@@ -88,7 +89,7 @@ export function Totals({ points }: Points): ReactNode {
 }
 
 export function Alerts({ points }: Points): ReactNode {
-  const t = useTranslations('account.alert');
+  const t = useTranslations('points.alert');
   // Within a kind, the dearest points come first.
   const alerts = points
     .toSorted((a, b) => Number(b.figures?.total ?? 0) - Number(a.figures?.total ?? 0))

@@ -1,13 +1,13 @@
 import { Building2, Lock } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
 import { Table } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
 import { dec, round } from '@/lib/core/decimal';
-import type { SideBySide } from '@/lib/server/portal/compare-sides';
+import type { SideBySide } from '@/lib/server/account/compare-sides';
 
 const SIDES = [
   ['operator', Building2, 'bg-accent-soft text-accent'],
@@ -17,6 +17,7 @@ const SIDES = [
 /** What the operator has measured at a linked point, beside what the customer has. */
 export function ReadingsSideBySide({ rows }: { rows: SideBySide[] }): ReactNode {
   const t = useTranslations('account');
+  const ofPoint = useTranslations('points');
   const f = useFormats();
   const kwh = (value: string | undefined): string => (value ? `${f.number(value, 0)}\u00a0kWh` : '–');
   const difference = (row: SideBySide): string | undefined =>
@@ -34,7 +35,7 @@ export function ReadingsSideBySide({ rows }: { rows: SideBySide[] }): ReactNode 
               </span>
               <div className="min-w-0">
                 <h2 className="text-base font-semibold tracking-tight">{t(`source.${side}`)}</h2>
-                <p>{last ? t('source.upTo', { day: f.day(last.to) }) : t('upload.none')}</p>
+                <p>{last ? t('source.upTo', { day: f.day(last.to) }) : ofPoint('upload.none')}</p>
                 <p className="text-muted mt-1">{t(`source.${side}Text`)}</p>
               </div>
             </div>
@@ -48,7 +49,7 @@ export function ReadingsSideBySide({ rows }: { rows: SideBySide[] }): ReactNode 
               caption={t('source.label')}
               rows={rows}
               columns={[
-                { header: t('analysis.period'), cell: (row) => periodName(f, row) },
+                { header: ofPoint('analysis.period'), cell: (row) => periodName(f, row) },
                 { header: t('source.operator'), numeric: true, cell: (row) => kwh(row.operator) },
                 { header: t('source.own'), numeric: true, cell: (row) => kwh(row.own) },
                 { header: t('source.difference'), numeric: true, cell: (row) => kwh(difference(row)) },

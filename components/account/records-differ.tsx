@@ -17,7 +17,7 @@ interface RecordsDifferProps {
 
 /** Points out where today's terms at the operator are not those that the customer believes to have. */
 export function RecordsDiffer({ id, own, operators, today }: RecordsDifferProps): ReactNode {
-  const t = useTranslations('account.contract');
+  const t = useTranslations('points.contract');
   const f = useFormats();
   const { ofContract } = useTerms();
   const [theirs, yours] = [operators, own].map((history) => {

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useTerms } from '@/components/points/use-terms';
 import { DescriptionList } from '@/components/ui/description-list';
 import { useFormats } from '@/components/ui/use-formats';
-import type { RequestView } from '@/lib/server/portal/list-requests';
+import type { RequestView } from '@/lib/server/account/list-requests';
 
 export function RequestContent({ request }: { request: RequestView }): ReactNode {
   const t = useTranslations('account');

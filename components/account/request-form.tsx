@@ -62,7 +62,7 @@ export function RequestForm({ id, today, before, wanted, offers, claim }: Reques
   };
   const point = binder('point', draft.point, (next) => update({ point: next }));
   const { level } = levelOn(offers, draft);
-  if (!level) return <Problems problems={[{ text: words('account.cost.noDecision') }]} />;
+  if (!level) return <Problems problems={[{ text: words('points.cost.noDecision') }]} />;
   const low = level.voltage === 'NN';
   const standing = { day: f.day(before.from), terms: terms.line(before) };
   const { note, ...claimed } = values;
@@ -77,7 +77,7 @@ export function RequestForm({ id, today, before, wanted, offers, claim }: Reques
           <div className="col-span-full">
             <RateField
               name="rate"
-              label={words('account.contract.rate')}
+              label={words('points.contract.rate')}
               placeholder={words('account.choose')}
               rates={level.rates}
               value={draft.rate}

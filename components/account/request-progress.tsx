@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Day } from '@/lib/core/calendar';
-import type { RequestView } from '@/lib/server/portal/list-requests';
+import type { RequestView } from '@/lib/server/account/list-requests';
 
 const STATES = {
   done: { look: 'bg-success-soft text-success', icon: <Check /> },

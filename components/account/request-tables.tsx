@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useTerms } from '@/components/points/use-terms';
 import { Table } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
-import type { ClaimView, RequestView } from '@/lib/server/portal/list-requests';
+import type { ClaimView, RequestView } from '@/lib/server/account/list-requests';
 import { StatusBadge } from './badges';
 
 export function RequestsTable({ requests, empty }: { requests: RequestView[]; empty?: ReactNode }): ReactNode {

@@ -1,14 +1,14 @@
 import { CalendarCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Clause } from '@/components/quote/clause';
-import { Notes } from '@/components/quote/notes';
+import { Clause } from '@/components/pricing/clause';
+import { Notes } from '@/components/pricing/notes';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Day } from '@/lib/core/calendar';
 import type { Worded } from '@/lib/i18n/message';
-import type { RequestRuling } from '@/lib/server/portal/check-request';
+import type { RequestRuling } from '@/lib/server/account/check-request';
 import { passageHref } from '@/lib/tariff/passage-link';
 
 interface RulingViewProps {

@@ -17,8 +17,8 @@ import { useFields } from '@/components/ui/use-fields';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { packProfile } from '@/lib/readings/pack';
 import type { MeterData } from '@/lib/readings/reading';
-import type { SavePlaces } from '@/lib/server/portal/list-save-places';
-import type { Saved } from '@/lib/server/portal/save-comparison';
+import type { SavePlaces } from '@/lib/server/account/list-save-places';
+import type { Saved } from '@/lib/server/account/save-comparison';
 import { EicField } from './claim-fields';
 
 interface Comparison {
@@ -39,6 +39,7 @@ function SaveForm({
   close,
 }: Comparison & Extract<SavePlaces, { viewer: 'customer' }> & { close(): void }) {
   const t = useTranslations('account');
+  const ofPoint = useTranslations('points');
   const common = useTranslations('common');
   const router = useRouter();
   const { values, bind } = useFields({
@@ -78,12 +79,12 @@ function SaveForm({
           {!request.rate && (
             <RateField
               {...bind('rate', 'newPoint.rate')}
-              label={t('contract.rate')}
+              label={ofPoint('contract.rate')}
               placeholder={t('choose')}
               rates={rates}
             />
           )}
-          <DateField {...bind('from', 'newPoint.from')} label={t('save.since')} hint={t('contract.fromHint')} />
+          <DateField {...bind('from', 'newPoint.from')} label={t('save.since')} hint={ofPoint('contract.fromHint')} />
           <EicField {...bind('eic', 'newPoint.eic')} optional />
         </>
       )}

@@ -5,7 +5,7 @@ import { resetTwoFactorAction, setEnabledAction, setRoleAction } from '@/app/adm
 import { ConfirmButton } from '@/components/auth/confirm-button';
 import { PeopleCards } from '@/components/auth/people-cards';
 import { EmptyState } from '@/components/ui/empty-state';
-import type { People, Person } from '@/lib/server/invitations/list-people';
+import type { People, Person } from '@/lib/server/auth/invitations/list-people';
 
 function Buttons({ id, name, role, disabledAt, twoFactorEnabled }: Person): ReactNode {
   const t = useTranslations('admin');

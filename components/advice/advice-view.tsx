@@ -3,7 +3,7 @@ import { FileDown } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { exportAdvice, giveAdvice } from '@/app/compare/advice-actions';
-import { Notes } from '@/components/quote/notes';
+import { Notes } from '@/components/pricing/notes';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
@@ -38,7 +38,7 @@ interface AdviceViewProps {
 const FIELDS: Record<keyof typeof DEFAULT_CHOICES | 'oneOffCost', string> = { ...DEFAULT_CHOICES, oneOffCost: '' };
 
 export default function AdviceView({ request, history, stepAction, onAdvice }: AdviceViewProps): ReactNode {
-  const t = useTranslations('advicePage');
+  const t = useTranslations('advice.page');
   const f = useFormats();
   const { values, bind } = useFields(FIELDS);
   const typed = useDebounced(values, 350);

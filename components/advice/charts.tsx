@@ -11,7 +11,7 @@ function Stretches({ plan }: { plan: PlanMonth[] }): ReactNode {
   const t = useTranslations();
   const f = useFormats();
   return (
-    <ol aria-label={t('advicePage.plan.rk')} className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-2">
+    <ol aria-label={t('advice.page.plan.rk')} className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-2">
       {stretchesOf(plan).map(({ month, last, type, kw }) => (
         <li key={month} className="bg-sunken rounded-lg px-3 py-2 text-xs leading-5">
           <p className="text-muted">{[...new Set([month, last])].map((each) => f.month(each, 'short')).join(' – ')}</p>
@@ -24,7 +24,7 @@ function Stretches({ plan }: { plan: PlanMonth[] }): ReactNode {
 }
 
 export function PlanChart({ advice, choice }: { advice: ShownAdvice; choice: Choice }): ReactNode {
-  const t = useTranslations('advicePage.plan');
+  const t = useTranslations('advice.page.plan');
   const f = useFormats();
   const { peaks, current } = advice;
   const { rkPlan, rk, mrkKw } = choice;
@@ -69,12 +69,12 @@ export function CurveChart({ advice: { curve } }: { advice: ShownAdvice }): Reac
   return (
     <Chart
       zoom
-      title={t('advicePage.curve.title')}
-      description={t('advicePage.curve.text', { rate: curve.rate })}
+      title={t('advice.page.curve.title')}
+      description={t('advice.page.curve.text', { rate: curve.rate })}
       rows={points}
       category={{ label: 'RK', value: name }}
       series={types.map((type, index) => ({
-        label: types.length > 1 ? t(`tariff.rkType.${type}`) : t('advicePage.offer.cost'),
+        label: types.length > 1 ? t(`tariff.rkType.${type}`) : t('advice.page.offer.cost'),
         value: ({ totals }: (typeof points)[number]) => totals[type],
         kind: 'line',
         color: ([1, 3, 4] as const)[index],

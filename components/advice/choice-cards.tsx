@@ -14,7 +14,7 @@ interface ChoiceCardsProps {
 
 /** The set-ups on offer. The chart and the steps follow the chosen one. */
 export function ChoiceCards({ advice, choices, chosen, onChoose }: ChoiceCardsProps): ReactNode {
-  const t = useTranslations('advicePage.offer');
+  const t = useTranslations('advice.page.offer');
   const f = useFormats();
   const group = useId();
   return (

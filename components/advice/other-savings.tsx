@@ -8,7 +8,7 @@ import type { MonthPeaks } from '@/lib/advice/result';
 import { otherSavingsOf, peakTableOf, type ShownAdvice } from '@/lib/advice/shown';
 
 export function OtherSavings({ advice, shiftField }: { advice: ShownAdvice; shiftField: ReactNode }): ReactNode {
-  const t = useTranslations('advicePage');
+  const t = useTranslations('advice.page');
   const f = useFormats();
   const savings = otherSavingsOf(advice);
   const { months, places } = peakTableOf(advice);

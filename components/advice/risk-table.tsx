@@ -5,7 +5,7 @@ import { useFormats } from '@/components/ui/use-formats';
 import type { Choice, ShownAdvice } from '@/lib/advice/shown';
 
 export function RiskTable({ advice, choices }: { advice: ShownAdvice; choices: Choice[] }): ReactNode {
-  const t = useTranslations('advicePage');
+  const t = useTranslations('advice.page');
   const f = useFormats();
   const { current, best, marginPercent } = advice;
   const rows = [...choices, ...(current ? [{ ...current, name: 'current' } as const] : [])].map(

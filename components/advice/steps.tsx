@@ -1,7 +1,7 @@
 import { FileText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Notes } from '@/components/quote/notes';
+import { Notes } from '@/components/pricing/notes';
 import { Card } from '@/components/ui/card';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Choice, ShownAdvice } from '@/lib/advice/shown';
@@ -16,7 +16,7 @@ interface StepsProps {
 }
 
 export function Steps({ advice: { decision }, choice, action }: StepsProps): ReactNode {
-  const t = useTranslations('advicePage');
+  const t = useTranslations('advice.page');
   const f = useFormats();
   const { steps, stepNotes } = choice;
   const documents = [...new Set(steps.flatMap((step) => step.documents))];

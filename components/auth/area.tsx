@@ -21,11 +21,11 @@ import {
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { AreaShell } from '@/components/shell/area-shell';
-import { NavLink } from '@/components/shell/nav-link';
+import { NavLink } from '@/components/ui/nav-link';
 import { AREAS, ROLES, type Role } from '@/lib/core/areas';
 import type { Catalog } from '@/lib/i18n/message';
 import { describeArea } from '@/lib/server/auth/describe-area';
-import { requireActor } from '@/lib/server/http/private';
+import { requireActor } from '@/lib/server/platform/http/private';
 import { SignOutButton } from './sign-out-button';
 
 type Entry = [name: keyof Catalog['auth']['nav'], icon: LucideIcon, also?: string[]];

@@ -4,8 +4,8 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Pagination } from '@/components/ui/pagination';
 import { Table } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
-import type { AuditLine } from '@/lib/server/audit-log';
-import type { Page } from '@/lib/server/paging';
+import type { AuditLine } from '@/lib/server/platform/audit-log';
+import type { Page } from '@/lib/server/platform/paging';
 
 interface AuditTableProps {
   log: Page<AuditLine>;

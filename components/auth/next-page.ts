@@ -1,6 +1,6 @@
 import { redirect } from 'next/navigation';
 import { landingPage } from '@/lib/core/areas';
-import { currentActor, type PageProps } from '@/lib/server/http/private';
+import { currentActor, type PageProps } from '@/lib/server/platform/http/private';
 
 /** The page that a stranger wants after signing in. Someone who is signed in goes straight there. */
 export async function nextPageOfStranger({ searchParams }: PageProps): Promise<string | undefined> {

@@ -4,7 +4,7 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Table } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
-import type { Invitee, People, Person } from '@/lib/server/invitations/list-people';
+import type { Invitee, People, Person } from '@/lib/server/auth/invitations/list-people';
 import { RevokeButton } from './revoke-button';
 
 interface PeopleCardsProps {

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { revokeInvitationAction } from '@/app/(auth)/actions';
-import type { Invitee } from '@/lib/server/invitations/list-people';
+import type { Invitee } from '@/lib/server/auth/invitations/list-people';
 import { ConfirmButton } from './confirm-button';
 
 export function RevokeButton({ id, email }: Pick<Invitee, 'id' | 'email'>): ReactNode {

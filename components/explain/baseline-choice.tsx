@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import { useOptimistic, useState, useTransition, type ReactNode } from 'react';
 import { otherBillsAction } from '@/app/support/actions';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { Problems } from '@/components/ui/form';

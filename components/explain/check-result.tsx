@@ -1,9 +1,9 @@
 import { CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ExtrasView } from '@/components/quote/extras-view';
-import { Notes } from '@/components/quote/notes';
-import { QuoteView } from '@/components/quote/quote-view';
+import { ExtrasView } from '@/components/pricing/extras-view';
+import { Notes } from '@/components/pricing/notes';
+import { QuoteView } from '@/components/pricing/quote-view';
 import { ReplyDialog } from '@/components/support/reply-dialog';
 import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';

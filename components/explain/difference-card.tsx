@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from 'next-intl';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';
 import { useFormats } from '@/components/ui/use-formats';

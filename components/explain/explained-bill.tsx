@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { BillView } from '@/components/bills/bill-view';
+import { BillView } from '@/components/billing/bill-view';
 import { Messages } from '@/components/shell/messages';
 import { Card } from '@/components/ui/card';
 import type { ExplainedBill } from '@/lib/server/support/explain-bill';
@@ -47,7 +47,7 @@ interface ExplainedBillViewProps {
 export function ExplainedBillView({ explained, base, lineAction, children }: ExplainedBillViewProps): ReactNode {
   const { bill, comparison, remedies } = explained;
   return (
-    <Messages namespaces={['support', 'upload']}>
+    <Messages namespaces={['support', 'readings.upload']}>
       <BillView
         bill={bill}
         base={base}

@@ -8,7 +8,7 @@ import { binder } from '@/components/compare/form/shared-fields';
 import { UNITS } from '@/components/compare/form/totals-fields';
 import { StepTitle } from '@/components/compare/step-title';
 import { useTerms } from '@/components/points/use-terms';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { Alert } from '@/components/ui/alert';
 import { Button, IconButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';

@@ -3,7 +3,7 @@
 import { useTranslations } from 'next-intl';
 import { useCallback, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { billReadingsAction } from '@/app/support/actions';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { LoadChart } from '@/components/readings/load-chart';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';

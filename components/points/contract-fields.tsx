@@ -28,7 +28,7 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
   const [unfolded, setUnfolded] = useState(false);
   if (!unfolded && Object.values(special).some(Boolean)) setUnfolded(true);
   const { offer, level } = levelOn(offers, draft);
-  if (!offer || !level) return <Alert tone="warning">{t('account.cost.noDecision')}</Alert>;
+  if (!offer || !level) return <Alert tone="warning">{t('points.cost.noDecision')}</Alert>;
   const { point } = draft;
   const update = (patch: Partial<ContractDraft>): void => onChange({ ...draft, ...patch });
   const setPoint = (patch: Partial<ContractDraft['point']>): void => update({ point: { ...point, ...patch } });
@@ -40,8 +40,8 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
       <div className="grid gap-4 @lg:grid-cols-2">
         <DateField
           name="from"
-          label={t('account.contract.from')}
-          hint={t('account.contract.fromHint')}
+          label={t('points.contract.from')}
+          hint={t('points.contract.fromHint')}
           value={draft.from}
           onChange={(from) => update({ from })}
         />
@@ -57,7 +57,7 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
         )}
         <RateField
           name="rate"
-          label={t('account.contract.rate')}
+          label={t('points.contract.rate')}
           placeholder={t('account.choose')}
           rates={level.rates}
           value={draft.rate}
@@ -83,20 +83,20 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
           <RkFields
             name="point.rk"
             level={level}
-            hint={t(low ? 'compare.point.lowRkHint' : 'account.contract.rkHint')}
+            hint={t(low ? 'compare.point.lowRkHint' : 'points.contract.rkHint')}
             value={draft.rk}
             onChange={(rk) => update({ rk })}
           />
         )}
       </div>
-      <Disclosure title={t('account.contract.special')} open={unfolded}>
+      <Disclosure title={t('points.contract.special')} open={unfolded}>
         <div className="grid gap-x-4 gap-y-5 @lg:grid-cols-2">
           {(level.uses.length > 0 || level.unmetered) && <PurposeFields {...form} />}
           <div className="space-y-3">
             <EquipmentFields {...form}>
               {level.unknownBreaker && (
                 <OptionalGroup
-                  label={t('account.contract.unknownBreaker')}
+                  label={t('points.contract.unknownBreaker')}
                   value={point.unknownBreaker}
                   initial={{}}
                   onChange={(unknownBreaker) => setPoint({ unknownBreaker })}

@@ -38,7 +38,7 @@ function ContractForm({ id, offers, save, start, replaces, close }: HistoryEditi
   const t = useTranslations();
   const { from, rate, point } = start;
   const [draft, setDraft] = useState(() => draftOf(from, rate && point ? { rate, point } : undefined));
-  const saving = useAction(save, { success: t('account.contract.saved'), refresh: true, onSuccess: close });
+  const saving = useAction(save, { success: t('points.contract.saved'), refresh: true, onSuccess: close });
   return (
     <Form action={saving} onSubmit={() => saving.run({ id, replaces, ...contractOfDraft(offers, draft) })}>
       <ContractFields offers={offers} value={draft} onChange={setDraft} />
@@ -53,13 +53,13 @@ function ContractForm({ id, offers, save, start, replaces, close }: HistoryEditi
 function RemoveContract({ id, remove, from }: HistoryEditing & { from: Day }): ReactNode {
   const t = useTranslations();
   const day = useFormats().day(from);
-  const removing = useAction(remove, { success: t('account.contract.removed'), refresh: true });
+  const removing = useAction(remove, { success: t('points.contract.removed'), refresh: true });
   return (
     <ConfirmDialog
       danger
-      trigger={<IconButton label={t('account.contract.remove', { day })} icon={<Trash2 />} />}
-      title={t('account.contract.remove', { day })}
-      description={t('account.contract.removeText')}
+      trigger={<IconButton label={t('points.contract.remove', { day })} icon={<Trash2 />} />}
+      title={t('points.contract.remove', { day })}
+      description={t('points.contract.removeText')}
       confirmLabel={t('common.remove')}
       action={removing}
       input={{ id, from }}
@@ -80,7 +80,7 @@ interface ContractHistoryProps {
 
 /** A point's dated contracts, newest first, with what each changed set off. */
 export function ContractHistory({ history, today, editing, actions, ...card }: ContractHistoryProps): ReactNode {
-  const t = useTranslations('account.contract');
+  const t = useTranslations('points.contract');
   const f = useFormats();
   const { ofContract } = useTerms();
   const [opened, setOpened] = useState<Opened>();

@@ -2,9 +2,9 @@ import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { CostChart } from '@/components/charts/cost-chart';
-import { Notes } from '@/components/quote/notes';
-import { periodName } from '@/components/quote/period-name';
-import { QuoteView } from '@/components/quote/quote-view';
+import { Notes } from '@/components/pricing/notes';
+import { periodName } from '@/components/pricing/period-name';
+import { QuoteView } from '@/components/pricing/quote-view';
 import { LoadChart } from '@/components/readings/load-chart';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
@@ -32,7 +32,7 @@ function byKind({ lines }: Cost): Partial<Record<LineKind, string>> {
 
 /** Cost by billing period. Each amount opens into its lines, their working and their clauses. */
 export function CostCard({ analysis, profile }: { analysis: Worded<Analysis>; profile?: Profile }): ReactNode {
-  const t = useTranslations('account.cost');
+  const t = useTranslations('points.cost');
   const words = useTranslations();
   const f = useFormats();
   const [opened, setOpened] = useState<Cost>();
@@ -45,7 +45,7 @@ export function CostCard({ analysis, profile }: { analysis: Worded<Analysis>; pr
         <div className="px-(--edge) pb-5">
           <CostChart
             title={t('chart')}
-            category={words('account.analysis.period')}
+            category={words('points.analysis.period')}
             rows={costs.map((cost) => ({ label: periodName(f, cost, 'short'), groups: groupsOf(byKind(cost)) }))}
           />
         </div>
@@ -58,7 +58,7 @@ export function CostCard({ analysis, profile }: { analysis: Worded<Analysis>; pr
           rowKey={({ from }) => from}
           columns={[
             {
-              header: words('account.analysis.period'),
+              header: words('points.analysis.period'),
               footer: words('common.total'),
               cell: (cost) => (
                 <div className="flex flex-wrap items-center gap-x-2 gap-y-1">

@@ -26,7 +26,7 @@ function pathsOf({ kw, highest }: Grid): string[] {
 }
 
 function MeansTable({ grid, caption }: { grid: Grid; caption: string }): ReactNode {
-  const t = useTranslations('account.heat');
+  const t = useTranslations('points.heat');
   const f = useFormats();
   const columns = hourlyMeans(grid).map(({ month, kw }) => ({
     header: f.month(month, 'short'),
@@ -38,7 +38,7 @@ function MeansTable({ grid, caption }: { grid: Grid; caption: string }): ReactNo
 
 /** Each hour's mean power: days run across, hours down. */
 export function HeatMap({ profile }: { profile: Profile }): ReactNode {
-  const t = useTranslations('account.heat');
+  const t = useTranslations('points.heat');
   const f = useFormats();
   const grid = useMemo(() => heatMap(profile), [profile]);
   const paths = useMemo(() => pathsOf(grid), [grid]);

@@ -21,7 +21,7 @@ interface MeterReadingProps {
 }
 
 function MeterReadingForm({ id, today, latest, add, close }: MeterReadingProps & { close(): void }): ReactNode {
-  const t = useTranslations('account.meter');
+  const t = useTranslations('points.meter');
   const common = useTranslations('common');
   const f = useFormats();
   const { values, bind } = useFields({ day: today, vtKwh: '', ntKwh: '', newMeter: false });
@@ -49,7 +49,7 @@ function MeterReadingForm({ id, today, latest, add, close }: MeterReadingProps &
 }
 
 export function MeterReadingDialog(props: MeterReadingProps): ReactNode {
-  const t = useTranslations('account.meter');
+  const t = useTranslations('points.meter');
   const [open, setOpen] = useState(false);
   return (
     <Dialog

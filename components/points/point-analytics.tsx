@@ -2,7 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import { useMemo, type ReactNode } from 'react';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { LoadChart } from '@/components/readings/load-chart';
 import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
@@ -20,7 +20,7 @@ import { QueryChoice } from './query-choice';
 import { ConsumptionChart, isOver, PeaksChart, PowerFactorChart, steady } from './usage-charts';
 
 function Headline({ analysis }: { analysis: Worded<Analysis> }): ReactNode {
-  const t = useTranslations('account');
+  const t = useTranslations('points');
   const f = useFormats();
   const { periods, costs, kwh, total, leastCos } = analysis;
   const [highest] = periods.filter(({ peakKw }) => peakKw).sort((a, b) => Number(b.peakKw) - Number(a.peakKw));
@@ -36,7 +36,7 @@ function Headline({ analysis }: { analysis: Worded<Analysis> }): ReactNode {
             </>
           }
           value={costs.length > 0 ? f.euros(total) : '–'}
-          hint={t('portfolio.costHint')}
+          hint={t('cost.hint')}
         />
         <Stat
           label={t('analysis.consumption')}
@@ -81,7 +81,7 @@ export function PointAnalytics({
   children,
   warnings,
 }: PointAnalyticsProps): ReactNode {
-  const t = useTranslations('account.analysis');
+  const t = useTranslations('points.analysis');
   const f = useFormats();
   const profile = useMemo(() => packed && unpackProfile(packed), [packed]);
   const options = [{ value: '', label: t('latest') }, ...years.map(String).map((value) => ({ value, label: value }))];

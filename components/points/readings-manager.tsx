@@ -40,7 +40,7 @@ const ROWS_A_PAGE = 12;
 const note = (text: string): ReactNode => <p className="text-muted px-(--edge) pb-(--edge) text-sm">{text}</p>;
 
 function UndoUpload({ id, undoUpload, upload }: ReadingsEditing & { upload: UploadEntry }): ReactNode {
-  const t = useTranslations('account.upload');
+  const t = useTranslations('points.upload');
   const undoing = useAction(undoUpload, { success: t('undone'), refresh: true });
   return (
     <ConfirmDialog
@@ -62,8 +62,8 @@ function UndoUpload({ id, undoUpload, upload }: ReadingsEditing & { upload: Uplo
 
 function RemoveReading({ id, removeReading, day }: ReadingsEditing & { day: Day }): ReactNode {
   const t = useTranslations();
-  const title = t('account.meter.remove', { day: useFormats().day(day) });
-  const removing = useAction(removeReading, { success: t('account.meter.removed'), refresh: true });
+  const title = t('points.meter.remove', { day: useFormats().day(day) });
+  const removing = useAction(removeReading, { success: t('points.meter.removed'), refresh: true });
   return (
     <ConfirmDialog
       danger
@@ -77,7 +77,7 @@ function RemoveReading({ id, removeReading, day }: ReadingsEditing & { day: Day 
 }
 
 function UploadsCard({ uploads, editing }: { uploads: UploadEntry[]; editing?: ReadingsEditing }): ReactNode {
-  const t = useTranslations('account.upload');
+  const t = useTranslations('points.upload');
   const actions = useTranslations('common')('actions');
   const f = useFormats();
   const columns: Column<UploadEntry>[] = [
@@ -109,7 +109,7 @@ function UploadsCard({ uploads, editing }: { uploads: UploadEntry[]; editing?: R
 }
 
 function MeterCard({ readings, editing }: { readings: MeterReading[]; editing?: ReadingsEditing }): ReactNode {
-  const t = useTranslations('account.meter');
+  const t = useTranslations('points.meter');
   const actions = useTranslations('common')('actions');
   const f = useFormats();
   const kwh = (value: string | undefined): string => (value ? `${f.number(value)}\u00a0kWh` : '–');

@@ -29,7 +29,7 @@ export function UploadCard({
   eic: string | null;
   resultHref?: string;
 }): ReactNode {
-  const t = useTranslations('account.upload');
+  const t = useTranslations('points.upload');
   const f = useFormats();
   const [ready, setReady] = useState<Ready>();
   const [round, setRound] = useState(0);

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
 import type { ChartSeries, ChartSpec, ChartValue } from '@/components/charts/chart-spec';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { useFormats } from '@/components/ui/use-formats';
 import type { PeriodFigures } from '@/lib/analytics/analyse';
 import { dec } from '@/lib/core/decimal';
@@ -12,14 +12,14 @@ const HEIGHT = 220;
 function useCategory(): ChartSpec<PeriodFigures>['category'] {
   const f = useFormats();
   return {
-    label: useTranslations('account.analysis')('period'),
+    label: useTranslations('points.analysis')('period'),
     value: (period) => periodName(f, period),
     tick: ({ from, to }) => [...new Set([from, to].map((day) => f.month(day, 'short')))].join(' – '),
   };
 }
 
 export function ConsumptionChart({ periods }: { periods: PeriodFigures[] }): ReactNode {
-  const t = useTranslations('account.analysis');
+  const t = useTranslations('points.analysis');
   const f = useFormats();
   const series: ChartSeries<PeriodFigures>[] = periods.some(({ ntKwh }) => ntKwh)
     ? [
@@ -52,7 +52,7 @@ export function steady(periods: PeriodFigures[], key: 'rkKw' | 'mrkKw'): string 
 }
 
 export function PeaksChart({ periods }: { periods: PeriodFigures[] }): ReactNode {
-  const t = useTranslations('account.analysis');
+  const t = useTranslations('points.analysis');
   const f = useFormats();
   const reserves = periods.some(({ rkKw }) => rkKw);
   const same = periods.every(({ rkKw, mrkKw }) => rkKw === mrkKw);
@@ -83,7 +83,7 @@ export function PeaksChart({ periods }: { periods: PeriodFigures[] }): ReactNode
 }
 
 export function PowerFactorChart({ periods, least }: { periods: PeriodFigures[]; least?: string }): ReactNode {
-  const t = useTranslations('account.analysis');
+  const t = useTranslations('points.analysis');
   const f = useFormats();
   const format = (value: ChartValue): string => f.number(value, 3);
   return (

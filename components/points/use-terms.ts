@@ -17,7 +17,7 @@ interface Wording {
 
 /** A contract or a change of one, in words. For server components too. */
 export function useTerms(): Wording {
-  const t = useTranslations('account.terms');
+  const t = useTranslations('points.terms');
   const tariff = useTranslations('tariff');
   const f = useFormats();
   const rkText = ({ kw, amps, type }: NonNullable<ContractChange['rk']>): string =>

@@ -21,7 +21,7 @@ interface LoadChartProps {
 
 /** The offtake over time, down to one day's quarter-hours. The plotting library loads only once it is shown. */
 export function LoadChart({ profile, rkKw, mrkKw, highlight }: LoadChartProps): ReactNode {
-  const t = useTranslations('upload.chart');
+  const t = useTranslations('readings.upload.chart');
   const f = useFormats();
   /** A month or a day; empty for the whole profile. It lapses when another quarter-hour is to be pointed at. */
   const [choice, setChoice] = useState<{ zoom: string; highlight?: string }>();

@@ -8,7 +8,7 @@ import { TextareaField } from '@/components/ui/inputs';
 const LONGEST_SHOWN = 20_000;
 
 export function PasteRows({ onRows, beside }: { onRows: (text: string) => void; beside: ReactNode }): ReactNode {
-  const t = useTranslations('upload');
+  const t = useTranslations('readings.upload');
   const [open, setOpen] = useState(false);
   const [text, setText] = useState('');
   const read = (rows: string): void => {

@@ -17,7 +17,7 @@ interface QuestionsProps {
 }
 
 function DayAnswer({ pending, onAnswer }: { pending: boolean; onAnswer: (day: string) => void }): ReactNode {
-  const t = useTranslations('upload');
+  const t = useTranslations('readings.upload');
   const [day, setDay] = useState('');
   return (
     <div className="flex flex-wrap items-end gap-2">
@@ -31,7 +31,7 @@ function DayAnswer({ pending, onAnswer }: { pending: boolean; onAnswer: (day: st
 
 /** Files that leave the same thing open are asked about together. No answer is preselected. */
 export function Questions({ questions, conflicts, pending, onAnswer }: QuestionsProps): ReactNode {
-  const t = useTranslations('upload');
+  const t = useTranslations('readings.upload');
   const groups = new Map<string, [Asked, ...Asked[]]>();
   for (const question of questions) {
     // Each file has a first day of its own.

@@ -16,7 +16,7 @@ interface ReadingSummaryProps {
 
 /** The totals that a user can hold against an invoice, and whatever is doubtful about them. */
 export function ReadingSummary({ reading, filling, onFill }: ReadingSummaryProps): ReactNode {
-  const t = useTranslations('upload');
+  const t = useTranslations('readings.upload');
   const f = useFormats();
   const usage = useMemo(() => usageOf(reading), [reading]);
   const { counts, findings } = reading.quality;

@@ -20,7 +20,7 @@ import { SourcePreview } from './source-preview';
 import { useUpload, type OnReading } from './use-upload';
 
 function FileList({ files, onChange }: { files: File[]; onChange: (files: File[]) => void }): ReactNode {
-  const t = useTranslations('upload');
+  const t = useTranslations('readings.upload');
   const f = useFormats();
   return (
     <ul aria-label={t('files')} className="max-h-52 divide-y overflow-y-auto rounded-xl border text-sm">
@@ -46,7 +46,7 @@ function FileList({ files, onChange }: { files: File[]; onChange: (files: File[]
 
 /** Takes meter files or pasted rows, shows what was understood, and asks what the files leave open. */
 export function ReadingsUpload({ onReading }: { onReading: OnReading }): ReactNode {
-  const t = useTranslations('upload');
+  const t = useTranslations('readings.upload');
   const locale = useLocale();
   const { upload, outcome, progress, send } = useUpload(onReading);
   const { files, options } = upload;

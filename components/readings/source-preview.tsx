@@ -26,7 +26,7 @@ const SETTINGS = {
 } as const;
 
 function Columns({ source, onCorrect }: SourcePreviewProps): ReactNode {
-  const t = useTranslations('upload');
+  const t = useTranslations('readings.upload');
   const { columns, sample, layout } = source;
   const roles = ROLES.filter((role) => layout === 'periods' || role !== 'peak');
   const options = roles.map((role) => ({ value: role, label: t(`role.${role}`) }));
@@ -89,7 +89,7 @@ function Columns({ source, onCorrect }: SourcePreviewProps): ReactNode {
 /** What was understood of one file or sheet. Each finding is a control that corrects it. */
 export function SourcePreview(props: SourcePreviewProps): ReactNode {
   const { source, given, onCorrect, onSkip } = props;
-  const t = useTranslations('upload');
+  const t = useTranslations('readings.upload');
   const applied = given.multiplier ?? source.multiplier ?? '1';
   const [typed, setTyped] = useState<string>();
   const valid = typed === undefined || Number(typed) > 0;

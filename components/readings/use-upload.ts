@@ -29,7 +29,7 @@ const NOTHING: Outcome = { sources: [], questions: [], conflicts: [], problems: 
 
 /** The server keeps nothing, so each answer or correction sends the files again. Only the latest request counts. */
 export function useUpload(onReading: OnReading): UploadState {
-  const t = useTranslations('upload');
+  const t = useTranslations('readings.upload');
   const [upload, setUpload] = useState<Upload>({ files: [], options: {} });
   const [outcome, setOutcome] = useState(NOTHING);
   const [progress, setProgress] = useState<number>();

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import { NavLink } from './nav-link';
+import { NavLink } from '@/components/ui/nav-link';
 
 export interface AreaLink {
   href: string;

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { NavLink } from './nav-link';
+import { NavLink } from '@/components/ui/nav-link';
 import { Preferences } from './preferences';
 
 const ITEM =

@@ -2,7 +2,7 @@ import { Building2, MapPin, Receipt } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Hit, HitKind } from '@/lib/server/support/search';
 

@@ -2,7 +2,7 @@
 
 import * as Radix from 'radix-ui/tabs';
 import type { ReactNode } from 'react';
-import { NavLink } from '@/components/shell/nav-link';
+import { NavLink } from './nav-link';
 
 const LIST = '-mx-1.5 mb-5 flex gap-3 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden';
 const TAB =

@@ -1,5 +1,5 @@
 import { indexAt, MILLIWATTS_A_KW } from '@/lib/readings/series';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { saveContract } from '@/lib/server/points/contracts';
 import { makeBill, putReadings } from '@/test/bills';
 import { steadyProfile } from '@/test/steady-profile';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from '@playwright/test';
-import type { LoggedMail } from '@/lib/server/log';
+import type { LoggedMail } from '@/lib/server/platform/log';
 import { runToEnd } from '@/test/command';
 
 function serverLog(): string {

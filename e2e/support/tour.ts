@@ -1,15 +1,15 @@
 // Runs through `onServer`.
 import { decisionHref } from '@/components/decisions/decision-href';
 import { addMonths } from '@/lib/core/calendar';
-import { db } from '@/lib/server/db';
-import { decideRequest } from '@/lib/server/network/decide-request';
-import { inviteColleague } from '@/lib/server/organisation/team';
-import { today } from '@/lib/server/today';
+import { db } from '@/lib/server/platform/db';
+import { decideRequest } from '@/lib/server/operator/decide-request';
+import { inviteColleague } from '@/lib/server/account/organisation/team';
+import { today } from '@/lib/server/platform/today';
 import { passageHref } from '@/lib/tariff/passage-link';
 import { seedDemo } from '@/scripts/demo';
 import { loadCast } from '@/scripts/demo/cast';
 import { makeUser } from '@/test/factories';
-import { makeRequest } from '@/test/network';
+import { makeRequest } from '@/test/operator';
 
 /** Fills the database with the demo. Gives a user of each role, and the addresses of the pages that need a record. */
 export async function prepareTour() {

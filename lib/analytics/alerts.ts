@@ -24,20 +24,20 @@ function penaltyAlert(kind: 'overrun' | 'powerFactor', penalty: Penalty | undefi
   const last = penalty?.months.at(-1);
   if (!penalty || !last) return [];
   const values = { count: penalty.months.length, last: asMonth(last), amount: asEuros(penalty.amount) };
-  return [{ kind, message: msg(`account.alert.${kind}`, values) }];
+  return [{ kind, message: msg(`points.alert.${kind}`, values) }];
 }
 
 function dataProblems(figures: PointFigures | undefined, contract: Contract | undefined, today: Day): Message[] {
   if (contract?.point.unmetered) return [];
-  if (!figures) return [msg('account.alert.noReadings')];
+  if (!figures) return [msg('points.alert.noReadings')];
   const { to, missing } = figures;
   const monthsBetween = contract && !isReadMonthly(contract.point) ? 12 : 1;
   const due = addDays(`${addMonths(addDays(to, 1), monthsBetween)}-01`, GRACE_DAYS);
   const gap =
     missing < 2 * QUARTERS_A_DAY
-      ? msg('account.alert.missingQuarters', { count: missing })
-      : msg('account.alert.missingDays', { count: Math.round(missing / QUARTERS_A_DAY) });
-  return [...(today >= due ? [msg('account.alert.stale', { day: asDay(to) })] : []), ...(missing > 0 ? [gap] : [])];
+      ? msg('points.alert.missingQuarters', { count: missing })
+      : msg('points.alert.missingDays', { count: Math.round(missing / QUARTERS_A_DAY) });
+  return [...(today >= due ? [msg('points.alert.stale', { day: asDay(to) })] : []), ...(missing > 0 ? [gap] : [])];
 }
 
 /** What a customer should act on at one point. A window closes only under a decision that is in force. */
@@ -54,6 +54,6 @@ export function alertsOf(
     ...penaltyAlert('overrun', figures?.overrun),
     ...penaltyAlert('powerFactor', figures?.powerFactor),
     ...dataProblems(figures, history.at(-1), today).map((message) => ({ kind: 'missing' as const, message })),
-    ...(figures?.unpriced ? [{ kind: 'unpriced' as const, message: msg('account.alert.unpriced') }] : []),
+    ...(figures?.unpriced ? [{ kind: 'unpriced' as const, message: msg('points.alert.unpriced') }] : []),
   ];
 }

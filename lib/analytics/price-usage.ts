@@ -50,7 +50,7 @@ function priceRun(timeline: Decision[], history: Contract[], periods: Usage[]): 
   const days = extentOf(periods);
   const [decision, terms] = [decisionOn(timeline, days.from), termsDuring(history, days)];
   const refused = (reasons: Message[]): PricedUsage => ({ costs: [], unpriced: [{ ...days, reasons }], notes: [] });
-  if (!decision || !terms) return refused([msg(decision ? 'account.cost.noContract' : 'account.cost.noDecision')]);
+  if (!decision || !terms) return refused([msg(decision ? 'points.cost.noContract' : 'points.cost.noDecision')]);
   const later = timeline.filter(({ validFrom }) => days.from < validFrom && validFrom <= days.to);
   const changes = [...terms.changes, ...later.map(({ validFrom, number }) => ({ from: validFrom, decision: number }))];
   const usage = toBillingPeriods(periods, terms.point);
@@ -91,6 +91,6 @@ export function priceUsage(timeline: Decision[], history: Contract[], usage: Usa
   const [since, start] = [history[0]?.from, usage[0]?.from];
   const extended = start ? reachingBack(history, start) : history;
   const { costs, unpriced, notes } = joined(runsOf(extended, usage).map((run) => priceRun(timeline, extended, run)));
-  const early = since && start && start < since ? [msg('account.cost.beforeContract', { day: asDay(since) })] : [];
+  const early = since && start && start < since ? [msg('points.cost.beforeContract', { day: asDay(since) })] : [];
   return { costs, unpriced: grouped(unpriced, costs), notes: [...early, ...notes] };
 }

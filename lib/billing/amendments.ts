@@ -58,5 +58,5 @@ export function causesOf(before: BillInputs, after: BillInputs): Message[] {
   );
   // The year's consumption moves with the period's own readings.
   const causes = changed.length > 1 ? changed.filter((name) => name !== 'earlier') : changed;
-  return causes.length > 0 ? causes.map((name) => msg(`bills.cause.${name}`)) : [msg('bills.cause.recalculated')];
+  return causes.length > 0 ? causes.map((name) => msg(`billing.cause.${name}`)) : [msg('billing.cause.recalculated')];
 }

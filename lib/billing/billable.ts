@@ -4,7 +4,7 @@ import { complain, monthInput } from '@/lib/core/input';
 import { msg } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
 import { periodTermsSchema } from '@/lib/pricing/request';
-import type { NtHours } from '@/lib/readings/time-window';
+import type { NtHours } from '@/lib/core/time-window';
 import type { Decision } from '@/lib/tariff/decision';
 import type { Levy } from '@/lib/tariff/levy';
 
@@ -42,7 +42,7 @@ const isYear = (period: string): boolean => /^\d{4}$/.test(period);
 /** What a run covers: `YYYY-MM`, or `YYYY`. */
 export const runPeriodInput = z.string().superRefine((text, context) => {
   if (!monthInput.safeParse(isYear(text) ? `${text}-01` : text).success)
-    complain(context, msg('bills.refusal.notPeriod'));
+    complain(context, msg('billing.refusal.notPeriod'));
 });
 
 export function daysOfRun(period: string): DayRange {

@@ -89,7 +89,7 @@ function cancelling({ inputs, vatPercent, words }: FrozenBill): Content {
     totals: NOTHING,
     words: inBoth((locale) => ({
       ...blank,
-      causes: [say(locale, msg('bills.cause.cancelled'))],
+      causes: [say(locale, msg('billing.cause.cancelled'))],
       amendments: amendmentsOf(words[locale], blank),
     })),
   };

@@ -3,7 +3,7 @@ import type { Locale } from '@/lib/i18n/locale';
 import type { Worded } from '@/lib/i18n/message';
 import type { QuoteRequest } from '@/lib/pricing/request';
 import type { LevyLine, Line } from '@/lib/pricing/result';
-import type { NtHours } from '@/lib/readings/time-window';
+import type { NtHours } from '@/lib/core/time-window';
 import type { Levy } from '@/lib/tariff/levy';
 import type { Totals } from './totals';
 

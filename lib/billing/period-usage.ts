@@ -53,9 +53,9 @@ function refuseGap({ totals, meterReadings }: StoredReadings, gap: DayRange, per
   const across = [...totals, ...usageBetween(meterReadings)].find(
     (total) => overlap(total, gap) && !covers(period, total),
   );
-  if (!across) refuse(msg('bills.blocked.noReadings', dayValues(gap)));
+  if (!across) refuse(msg('billing.blocked.noReadings', dayValues(gap)));
   const day = across.from < period.from ? addDays(period.from, -1) : period.to;
-  return refuse(msg('bills.blocked.readingsAcross', { ...dayValues(across), day: asDay(day) }));
+  return refuse(msg('billing.blocked.readingsAcross', { ...dayValues(across), day: asDay(day) }));
 }
 
 /** A month read in several pieces still has one peak and one tg φ. */
@@ -74,7 +74,7 @@ export function periodUsage(readings: StoredReadings, period: BillingPeriod, opt
   const gap = firstGap(pieces, period);
   if (gap) refuseGap(readings, gap, period);
   for (const { from, quality } of pieces)
-    if (quality?.missing) refuse(msg('bills.blocked.gaps', { count: quality.missing, month: asMonth(from) }));
+    if (quality?.missing) refuse(msg('billing.blocked.gaps', { count: quality.missing, month: asMonth(from) }));
   const [usage = period] = toBillingPeriods(pieces, { voltage: 'NN', metering: 'C' });
   return period.monthly && pieces.length > 1 ? { ...usage, ...monthlyFigures(pieces) } : usage;
 }

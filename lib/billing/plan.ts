@@ -1,7 +1,7 @@
 import { monthOf, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
 import { isRefusal } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
-import type { NtHours } from '@/lib/readings/time-window';
+import type { NtHours } from '@/lib/core/time-window';
 import type { Supply } from './billable';
 import { billingPeriods, fallsTo, type BillingPeriod } from './periods';
 import { pricePeriod, type Billing, type PricedPeriod } from './price-period';
@@ -65,7 +65,7 @@ export function planPoint(billing: Billing, billed: Billed[], run: DayRange): Pl
       const priced = pricePeriod(asFirstBilled(billing, billed, period), period);
       // Two bills in one month must not each charge the month's overrun.
       if (hasOverrun(priced) && all.some((other) => monthOf(other.to) === monthOf(period.from) && hasOverrun(other)))
-        block(period, msg('bills.blocked.secondOverrun'));
+        block(period, msg('billing.blocked.secondOverrun'));
       else all.push(priced);
     } catch (error) {
       if (!isRefusal(error)) throw error;
@@ -87,7 +87,7 @@ export function planPoint(billing: Billing, billed: Billed[], run: DayRange): Pl
     const corrects = billed.find((bill) => bill.from === from);
     const inTheWay = others.find((bill) => bill !== corrects && overlap(bill, priced));
     if (inTheWay) {
-      block(priced, msg('bills.blocked.overlap', { number: inTheWay.number }));
+      block(priced, msg('billing.blocked.overlap', { number: inTheWay.number }));
       continue;
     }
     others = others.filter((bill) => bill !== corrects);

@@ -23,7 +23,7 @@ const isCredit = ({ due }: FrozenBill): boolean => due.gross.startsWith('-');
 /** The amount that a bill leads with. A credit is named as one, so it needs no minus. */
 export function headlineOf(f: Formats, document: FrozenBill): { label: MessageKey } & Totals {
   const { net, vat, gross } = isCredit(document) ? subtractTotals(NOTHING, document.due) : document.due;
-  const label = isCredit(document) ? 'bills.view.credit' : 'bills.view.toPay';
+  const label = isCredit(document) ? 'billing.view.credit' : 'billing.view.toPay';
   return { label, net: f.euros(net), vat: f.euros(vat), gross: f.euros(gross) };
 }
 
@@ -41,7 +41,7 @@ export function amendmentRows(
   t: (key: MessageKey) => string,
 ): AmendmentRow[] {
   if (!corrects) return [];
-  const labels = { net: 'common.quote.net', vat: 'bills.column.vat', gross: 'common.quote.gross' } as const;
+  const labels = { net: 'common.quote.net', vat: 'billing.column.vat', gross: 'common.quote.gross' } as const;
   const sums = (['net', 'vat', 'gross'] as const).map((sum) => ({
     name: t(labels[sum]),
     before: corrects.totals[sum],
@@ -69,9 +69,9 @@ export function partyBlocks({ seller, buyer, point }: FrozenBill): PartyBlock[] 
     const known: Partial<typeof seller & typeof point> = party;
     const details = (['ico', 'taxId', 'vatId', 'eic', 'email', 'phone'] as const).flatMap((name) => {
       const value = known[name];
-      return value ? [{ label: `bills.party.${name}` as const, value }] : [];
+      return value ? [{ label: `billing.party.${name}` as const, value }] : [];
     });
-    return { heading: `bills.party.${role}`, name: party.name, address: party.address, details };
+    return { heading: `billing.party.${role}`, name: party.name, address: party.address, details };
   };
   return [block('seller', seller), block('buyer', buyer), block('point', point)];
 }
@@ -93,6 +93,6 @@ export function paymentFacts(f: Formats, { number, document }: ShownBill): Label
   };
   return (Object.keys(values) as (keyof typeof values)[]).flatMap((name) => {
     const value = values[name];
-    return value ? [{ label: `bills.payment.${name}` as const, value }] : [];
+    return value ? [{ label: `billing.payment.${name}` as const, value }] : [];
   });
 }

@@ -97,7 +97,7 @@ function building<Result>(on: Message, work: () => Result): Result {
 function carriedTrial(billing: Billing, period: BillingPeriod): BillingTerms {
   const before = trialBefore(billing.supply, billing.tariffs, period);
   if (!before) return {};
-  return building(msg('bills.blocked.trialBefore', { month: asMonth(before.from) }), () => {
+  return building(msg('billing.blocked.trialBefore', { month: asMonth(before.from) }), () => {
     const { decision, request } = requestFor(billing, before);
     const priced = priceRequest(decision, request, documentsOf(billing.tariffs.timeline));
     const { kw, feederKw } = priced[0]?.slices.at(-1)?.trial ?? {};
@@ -113,7 +113,7 @@ function requireNtHours({ supply, tariffs }: Billing, usage: Usage): void {
   if (usage.ntKwh !== undefined || !usage.ntByHours) return;
   for (const charge of chargesDuring(supply, tariffs, usage))
     if (charge.mechanism === 'two-band-energy' && !tariffs.ntHours?.[charge.ntHoursPerDay])
-      refuse(msg('bills.blocked.noNtHours', { hours: charge.ntHoursPerDay }));
+      refuse(msg('billing.blocked.noNtHours', { hours: charge.ntHoursPerDay }));
 }
 
 function requestFor(billing: Billing, period: BillingPeriod): { decision: Decision; request: QuoteRequest } {
@@ -122,7 +122,7 @@ function requestFor(billing: Billing, period: BillingPeriod): { decision: Decisi
   const inForce = decisionsDuring(tariffs, period);
   const [decision, ...later] = documentsOf(inForce);
   const gap = firstGap(inForce.map(validity), period);
-  if (gap || !decision) refuse(msg('bills.blocked.noDecision', dayValues(gap ?? period)));
+  if (gap || !decision) refuse(msg('billing.blocked.noDecision', dayValues(gap ?? period)));
   const terms = termsDuring(supply.history, period);
   if (!terms) throw new Error('A billing period has no contract');
 
@@ -157,15 +157,15 @@ function seasonNotes(notes: Message[], period: DayRange): Message[] {
   return notes.flatMap((note) => {
     if ((note.values?.finding as Message | undefined)?.messageKey === 'pricing.condition.seasonUnknown') return [];
     if (note.messageKey !== 'pricing.seasonal.needsYear' || isYearEnd) return [note];
-    return [msg('bills.note.seasonLater', note.values)];
+    return [msg('billing.note.seasonLater', note.values)];
   });
 }
 
 function refuseWithoutVat(levies: Levy[], period: DayRange): never {
   const rates = levies.filter(({ kind }) => kind === 'vat').sort(byFirstDay);
   const gap = firstGap(rates, period);
-  if (gap) refuse(msg('bills.blocked.noVat', dayValues(gap)));
-  return refuse(msg('bills.blocked.vatChanges', { day: asDay(rates[1]?.from ?? period.to) }));
+  if (gap) refuse(msg('billing.blocked.noVat', dayValues(gap)));
+  return refuse(msg('billing.blocked.vatChanges', { day: asDay(rates[1]?.from ?? period.to) }));
 }
 
 /** One billing period under the decisions in force on its days, with levies and VAT. It refuses rather than assume. */
@@ -175,7 +175,7 @@ export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeri
   const { decision, request } = requestFor(billing, period);
   const settles = settlesSeason(supply, tariffs, period);
   if (settles)
-    request.earlier = building(msg('bills.blocked.seasonBefore'), () =>
+    request.earlier = building(msg('billing.blocked.seasonBefore'), () =>
       billingPeriods(supply, yearOf(to))
         .slice(0, -1)
         .map((earlier) => requestFor(billing, earlier).request),

@@ -38,11 +38,11 @@ export function yearlyConsumption(
   const [whole, known] = isWhole
     ? [year, yearKwh(readings, year)]
     : [year - 1, lastYearKwh ?? yearKwh(readings, year - 1)];
-  if (known) return { kwh: known, note: msg('bills.note.yearly', { kwh: asNumber(known), year: String(whole) }) };
+  if (known) return { kwh: known, note: msg('billing.note.yearly', { kwh: asNumber(known), year: String(whole) }) };
   const usage = usageWithin(readings, { from: `${addMonths(period.to, -11)}-01`, to: period.to });
   const days = totalDays(usage);
   const measured = totalKwh(usage);
   const kwh = round(measured.times(countDays(yearRange(year))).div(days || 1), 0).toFixed();
   const span = dayValues({ from: usage[0]?.from ?? period.from, to: period.to });
-  return { kwh, note: msg('bills.note.yearlyScaled', { kwh: asNumber(kwh), ...span }) };
+  return { kwh, note: msg('billing.note.yearlyScaled', { kwh: asNumber(kwh), ...span }) };
 }

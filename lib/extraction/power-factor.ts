@@ -1,5 +1,5 @@
 import { dec } from '@/lib/core/decimal';
-import type { TimeBand } from '@/lib/readings/time-window';
+import type { TimeBand } from '@/lib/core/time-window';
 import type { ChargeOf } from '@/lib/tariff/charge';
 import type { PowerFactorTable } from '@/lib/tariff/decision';
 import { Marked, missing, type Fields, type Markable } from './marked';

@@ -32,6 +32,16 @@ describe('say', () => {
     expect(say('sk', message).replace(/\s/g, ' ')).toBe('Musí byť aspoň 90 071 992 547 409,93 €, 1,9680 a 1. 3. 2021.');
   });
 
+  it.each([
+    ['bills.kind.bill', 'billing.kind.bill'],
+    ['editor.title', 'decisions.editor.title'],
+    ['network.refusal.notIban', 'operator.refusal.notIban'],
+    ['account.upload.none', 'points.upload.none'],
+    ['account.choose', 'account.choose'],
+  ])('words the stored key %s of release 0.1.0', (stored, now) => {
+    expect(say('sk', { messageKey: stored })).toBe(Object.fromEntries(flatten(CATALOGS.sk))[now]);
+  });
+
   it('words messages wherever they sit in a result', () => {
     expect(worded('en', { total: '1.00', rows: [{ note: msg('input.required') }] })).toEqual({
       total: '1.00',

@@ -2,6 +2,7 @@ import { createTranslator } from 'use-intl/core';
 import { formats } from './format';
 import type { Locale } from './locale';
 import type { Catalog, Message, MessageValue, Worded } from './message';
+import { currentKey } from './renamed-keys';
 import { en } from './messages/en';
 import { sk } from './messages/sk';
 
@@ -32,7 +33,7 @@ function render(locale: Locale, value: MessageValue): string | number {
 
 export function say(locale: Locale, { messageKey, values = {} }: Message): string {
   const rendered = Object.entries(values).map(([name, value]) => [name, render(locale, value)] as const);
-  return translators[locale](messageKey, Object.fromEntries(rendered));
+  return translators[locale](currentKey(messageKey), Object.fromEntries(rendered));
 }
 
 function word(locale: Locale, value: unknown): unknown {

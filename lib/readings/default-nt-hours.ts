@@ -1,4 +1,4 @@
-import type { NtHours } from './time-window';
+import type { NtHours } from '@/lib/core/time-window';
 
 /** Operators set NT hours outside the decisions, so these are an assumption, and results say so. */
 export const DEFAULT_NT_HOURS: NtHours = {

@@ -3,7 +3,7 @@ import { dayInput, positiveDecimal } from '@/lib/core/input';
 import { atMostKeys } from '@/lib/core/record-input';
 import { CLOCKS, ROLES, UNITS } from './choices';
 import { LIMITS } from './limits';
-import { ntHoursSchema } from './time-window';
+import { ntHoursSchema } from '@/lib/core/time-window';
 
 export type Role = (typeof ROLES)[number];
 

@@ -18,7 +18,7 @@ import {
   type Span,
   type WeekRun,
 } from './series';
-import type { NtHours, TimeBand, TimeWindow } from './time-window';
+import type { NtHours, TimeBand, TimeWindow } from '@/lib/core/time-window';
 import type { Measured, Usage } from './usage';
 
 export interface ReduceOptions {

@@ -4,7 +4,7 @@ import { dec, sum, type Decimal } from '@/lib/core/decimal';
 import { complain, dayInput, nonNegativeDecimal } from '@/lib/core/input';
 import { atMostKeys } from '@/lib/core/record-input';
 import { asDay, asNumber, msg } from '@/lib/i18n/message';
-import { timeBandSchema, timeWindowSchema } from './time-window';
+import { timeBandSchema, timeWindowSchema } from '@/lib/core/time-window';
 
 const quantity = nonNegativeDecimal.optional();
 const wallTime = z.iso.datetime({ local: true, precision: -1 }).regex(/\d$/);

@@ -14,7 +14,7 @@ export interface ChargePrice {
   per: Per | undefined;
 }
 
-type Name = keyof Catalog['editor']['price'];
+type Name = keyof Catalog['decisions']['editor']['price'];
 
 export function listed(
   name: Name,
@@ -23,7 +23,7 @@ export function listed(
   per?: Per,
   values?: Record<string, MessageValue>,
 ): ChargePrice {
-  return { key: name, label: msg(`editor.price.${name}`, values), path, value, per };
+  return { key: name, label: msg(`decisions.editor.price.${name}`, values), path, value, per };
 }
 
 export function listedByTerm(name: Name, path: string, prices: Partial<Record<RkType, string>> = {}): ChargePrice[] {

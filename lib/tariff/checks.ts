@@ -52,16 +52,16 @@ function unitSlips(draft: DraftDecision): Problem[] {
     if (!bounds || !value || value.isZero() || (value.gte(bounds.least) && value.lte(bounds.most))) return [];
     const values = {
       price: asPrinted(price.value),
-      unit: msg(`editor.per.${price.per}`),
+      unit: msg(`decisions.editor.per.${price.per}`),
       high: String(value.gt(bounds.most)),
     };
-    return { field: price.path, message: msg('editor.check.unitSlip', values) };
+    return { field: price.path, message: msg('decisions.editor.check.unitSlip', values) };
   });
 }
 
 function droppedRates({ number, rates }: Decision, draft: DraftDecision): Problem[] {
   const codes = rates.map(({ code }) => code).filter((code) => !draft.rates?.some((rate) => rate.code === code));
-  return codes.length > 0 ? [{ message: msg('editor.check.droppedRates', { number, codes }) }] : [];
+  return codes.length > 0 ? [{ message: msg('decisions.editor.check.droppedRates', { number, codes }) }] : [];
 }
 
 /** One warning for each rate, on its farthest price, so that a general rise does not bury a slip. */
@@ -77,7 +77,7 @@ function farPrices(predecessor: Decision, draft: DraftDecision): Problem[] {
       number: predecessor.number,
       more: far.length - 1,
     };
-    return { field: worst.path, message: msg('editor.check.far', { ...values, limit: FAR_PERCENT }) };
+    return { field: worst.path, message: msg('decisions.editor.check.far', { ...values, limit: FAR_PERCENT }) };
   });
 }
 
@@ -95,7 +95,7 @@ function swappedPrices(draft: DraftDecision): Problem[] {
     const key = RISING.find(([first]) => first === lower.key)?.[1];
     const higher = prices.find((other) => other.rate === lower.rate && other.key === key);
     if (!higher || dec(lower.value).lte(higher.value)) return [];
-    return { field: lower.path, message: msg('editor.check.swapped', { other: higher.label }) };
+    return { field: lower.path, message: msg('decisions.editor.check.swapped', { other: higher.label }) };
   });
 }
 
@@ -111,7 +111,7 @@ function unknownClauses(draft: DraftDecision, hasClause: (clause: string) => boo
   const firsts = new Map([...citations(draft)].reverse().map(({ clause, field }) => [clause, field]));
   return [...firsts]
     .filter(([clause]) => clause.trim() && !hasClause(clause))
-    .map(([clause, field]) => ({ field, message: msg('editor.check.unknownClause', { clause }) }));
+    .map(([clause, field]) => ({ field, message: msg('decisions.editor.check.unknownClause', { clause }) }));
 }
 
 /** The timeline as it would be with `decision` published. A correction keeps what staff recorded. */
@@ -125,16 +125,16 @@ function onTimeline(decision: Decision, timeline: Tenure[]): Omit<Checked, 'deci
   const field = 'validFrom';
   const gaps = findGaps(placements)
     .filter(({ after, before }) => [after, before].includes(decision.number))
-    .map(({ from, to }) => msg('editor.check.gap', { from: asDay(from), to: asDay(to) }));
+    .map(({ from, to }) => msg('decisions.editor.check.gap', { from: asDay(from), to: asDay(to) }));
   const cutShort = timeline
     .filter(
       (old) =>
         old.validTo > decision.validTo &&
         placements.some((p) => p.number === old.number && p.endedBy === decision.number),
     )
-    .map(({ number, validTo }) => msg('editor.check.outlasts', { number, to: asDay(validTo) }));
-  const backdated = decision.validFrom < decision.issuedOn ? [msg('editor.check.backdated')] : [];
-  const unplaced = placements.at(-1)?.days ? [] : [msg('editor.check.noDays')];
+    .map(({ number, validTo }) => msg('decisions.editor.check.outlasts', { number, to: asDay(validTo) }));
+  const backdated = decision.validFrom < decision.issuedOn ? [msg('decisions.editor.check.backdated')] : [];
+  const unplaced = placements.at(-1)?.days ? [] : [msg('decisions.editor.check.noDays')];
   return {
     errors: [...findOverlaps(placements), ...unplaced].map((message) => ({ field, message })),
     warnings: [...gaps, ...cutShort, ...backdated].map((message) => ({ field, message })),
@@ -149,13 +149,13 @@ export function checkDraft(
   const { data: decision, error } = decisionSchema.safeParse(draft, { reportInput: true });
   const invalid = (error ? problemsOf(error).slice(0, MOST_ERRORS) : []).map((problem) =>
     /clause$/i.test(problem.field ?? '') && problem.message.messageKey === 'input.required'
-      ? { ...problem, message: msg('editor.check.noClause') }
+      ? { ...problem, message: msg('decisions.editor.check.noClause') }
       : problem,
   );
   const ico = draft.operator?.ico;
   const foreign =
     ico && ico !== operator.ico
-      ? [{ field: 'operator.ico', message: msg('editor.check.otherOperator', { ...operator }) }]
+      ? [{ field: 'operator.ico', message: msg('decisions.editor.check.otherOperator', { ...operator }) }]
       : [];
   const placed = decision && onTimeline(decision, timeline);
   return {

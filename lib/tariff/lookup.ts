@@ -1,4 +1,4 @@
-import type { TimeBand } from '@/lib/readings/time-window';
+import type { TimeBand } from '@/lib/core/time-window';
 import type { Charge, ChargeOf, Mechanism } from './charge';
 import type { Decision, Rate } from './decision';
 

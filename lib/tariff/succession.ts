@@ -68,7 +68,7 @@ export function findOverlaps(placements: Placement[]): Message[] {
     placed.slice(index + 1).flatMap((second) => {
       const both = overlap(first.days, second.days);
       if (!both) return [];
-      return msg('editor.check.overlap', {
+      return msg('decisions.editor.check.overlap', {
         first: first.number,
         second: second.number,
         from: asDay(both.from),

@@ -11,11 +11,11 @@ function* inPowerFactorTable({ rows }: PowerFactorTable): Generator<Problem> {
     const previous = rows[index - 1];
     const field = `powerFactorTable.rows.${index}`;
     if (previous && dec(surcharge).lte(previous.surcharge))
-      yield { field: `${field}.surcharge`, message: msg('editor.check.notRising') };
+      yield { field: `${field}.surcharge`, message: msg('decisions.editor.check.notRising') };
     if (previous && dec(previous.cos).minus(cos).gt('0.01'))
       yield {
         field: `${field}.cos`,
-        message: msg('editor.check.lostRow', { from: asNumber(previous.cos), to: asNumber(cos) }),
+        message: msg('decisions.editor.check.lostRow', { from: asNumber(previous.cos), to: asNumber(cos) }),
       };
   }
 }
@@ -30,7 +30,7 @@ export function checkTables(decision: Decision, predecessor?: Decision): Problem
   for (const [index, rate] of decision.rates.entries()) {
     for (const [at, charge] of rate.charges.entries()) inCharge(charge, `rates.${index}.charges.${at}`, rate.code);
     if (!findCharge(chargesOf(decision, rate), 'losses', 'unmetered'))
-      problems.push({ field: `rates.${index}.charges`, message: msg('editor.check.noLosses') });
+      problems.push({ field: `rates.${index}.charges`, message: msg('decisions.editor.check.noLosses') });
   }
   for (const [index, { charge, rates }] of decision.sharedCharges.entries())
     inCharge(charge, `sharedCharges.${index}.charge`, rates[0]);

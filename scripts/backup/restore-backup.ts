@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import PgBoss from 'pg-boss';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { migrate, readMigrations, type Migration } from '../database/migrations';
 import { CREATE_SECRET_TABLE } from '../database/secret';
 import { listTables, OUR_SCHEMAS, PLAIN_VALUES, type Table } from './catalog';

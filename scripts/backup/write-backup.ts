@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { appliedMigrations } from '../database/migrations';
 import { listTables, OUR_SCHEMAS, PLAIN_VALUES, type Table } from './catalog';
 import { FORMAT, type Header, type Mark } from './format';

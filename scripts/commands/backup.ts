@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 import { writeBackup } from '../backup/write-backup';
 import { withConnection } from '../database/connection';
 import { timeStamp } from '../database/migrations';

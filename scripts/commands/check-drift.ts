@@ -1,4 +1,4 @@
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { unmigratedChanges } from '../database/schema-diff';
 
 const sql = await unmigratedChanges();

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 import { serve } from '../launch/serve';
 
 // The invented data never meets a real database or a real mailbox.

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 import { serve } from '../launch/serve';
 
 // Browser tests that are pointed at this server read its mail from the file.

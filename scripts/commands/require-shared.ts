@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { ROOT } from '../launch/bootstrap.mjs';
 
 const shared = path.resolve(ROOT, '../shared');

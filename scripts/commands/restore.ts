@@ -1,4 +1,4 @@
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { listTables } from '../backup/catalog';
 import { checkBackup, restoreBackup, type CheckedBackup } from '../backup/restore-backup';
 import { createDatabase, databaseAt, withConnection } from '../database/connection';

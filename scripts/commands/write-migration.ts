@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { MIGRATIONS_FOLDER, timeStamp } from '../database/migrations';
 import { unmigratedChanges } from '../database/schema-diff';
 

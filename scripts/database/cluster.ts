@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { readIfPresent } from '../launch/bootstrap.mjs';
 import type { Installation } from './installation';
 

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 
 export async function connect(url: string): Promise<pg.Client> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 15_000 });

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
-import { log } from '@/lib/server/log';
+import { log } from '@/lib/server/platform/log';
 import { clusterUrl, createCluster, runningServer, startCluster, stopCluster } from './cluster';
 import { connect, createDatabase } from './connection';
 import { locateInstallation, type Installation } from './installation';

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { readIfPresent } from '../launch/bootstrap.mjs';
 
 const SYSTEM_FOLDER = process.platform === 'darwin' ? '/Library/Application Support/sadzobnik' : '/var/lib/sadzobnik';

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type pg from 'pg';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { ROOT } from '../launch/bootstrap.mjs';
 
 export const MIGRATIONS_FOLDER = path.join(ROOT, 'prisma/migrations');

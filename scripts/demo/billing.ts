@@ -1,9 +1,9 @@
 import { addMonths, monthRange, splitByMonth, yearOf } from '@/lib/core/calendar';
 import { sliceProfile, spanOf } from '@/lib/readings/series';
 import { runNow } from '@/lib/server/billing/start-run';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { storeReadings } from '@/lib/server/points/store-readings';
-import { today } from '@/lib/server/today';
+import { today } from '@/lib/server/platform/today';
 import { demoProfile, FIRST_DAY } from './base';
 import type { Cast } from './cast';
 

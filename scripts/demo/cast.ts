@@ -3,9 +3,9 @@ import type { Role } from '@/lib/core/areas';
 import { eicCheckCharacter } from '@/lib/core/eic';
 import type { Contract } from '@/lib/points/contracts';
 import type { SampleName } from '@/lib/readings/samples';
-import { toActor, type Actor } from '@/lib/server/auth/actor';
-import { db } from '@/lib/server/db';
-import { settings } from '@/lib/server/settings';
+import { toActor, type Actor } from '@/lib/server/platform/identity/actor';
+import { db } from '@/lib/server/platform/db';
+import { settings } from '@/lib/server/platform/settings';
 
 // Every name, number and address here is invented.
 

@@ -1,7 +1,7 @@
 import { yearOf } from '@/lib/core/calendar';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { importDecision } from '@/lib/server/decisions/import-decision';
-import { today } from '@/lib/server/today';
+import { today } from '@/lib/server/platform/today';
 import { OPERATOR, type Cast } from './cast';
 import { sampleDecisionText } from './sample-decision';
 

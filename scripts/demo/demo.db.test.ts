@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { signIn } from '@/lib/server/auth/sign-in';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { seedDemo } from '.';
 
 it('seeds once, and prints sign-ins that work for every role', async () => {

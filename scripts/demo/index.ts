@@ -1,20 +1,20 @@
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { seedBase } from './base';
 import { seedBilling } from './billing';
 import { demoPassword, loadCast, PEOPLE, type Cast } from './cast';
 import { seedDecisions } from './decisions';
-import { seedNetwork } from './network';
-import { seedPortal } from './portal';
+import { seedOperator } from './operator';
+import { seedAccount } from './account';
 import { seedSupport } from './support';
 
-/** One file per area, in the order that they build on each other. */
+/** One file per area, in the order that they build on each other. The names are stored in a demo's database. */
 const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
   // The operator's decisions and network come first.
   decisions: seedDecisions,
-  network: seedNetwork,
+  network: seedOperator,
 
   // Then what the customer did.
-  portal: seedPortal,
+  portal: seedAccount,
 
   // Then bills, and the questions about them.
   billing: seedBilling,

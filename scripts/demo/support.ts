@@ -1,5 +1,5 @@
 import { loadBill } from '@/lib/server/billing/load-bill';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { askQuestion } from '@/lib/server/support/ask-question';
 import { explainBill, replyTo } from '@/lib/server/support/explain-bill';
 import { addNote, answerCase, openCase } from '@/lib/server/support/work-case';

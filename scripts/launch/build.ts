@@ -3,7 +3,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import { fingerprint, readIfPresent, ROOT } from './bootstrap.mjs';
 import { doOnce } from './exclusive.mjs';
 import { closedOnExit } from './lifetime';

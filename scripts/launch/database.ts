@@ -1,5 +1,5 @@
-import { announce } from '@/lib/server/log';
-import { settings } from '@/lib/server/settings';
+import { announce } from '@/lib/server/platform/log';
+import { settings } from '@/lib/server/platform/settings';
 import { withConnection } from '../database/connection';
 import { openEmbeddedDatabase } from '../database/embedded';
 import { migrate } from '../database/migrations';
@@ -23,10 +23,10 @@ export function prepareDatabase(): Promise<{ firstAdministratorLink?: string }> 
   return withConnection(settings().databaseUrl, async (client) => {
     await migrate(client);
     await loadSecret(client);
-    const { installQueues } = await import('@/lib/server/jobs/worker');
-    const { handlers } = await import('@/lib/server/jobs/handlers');
+    const { installQueues } = await import('@/lib/server/platform/jobs/worker');
+    const { handlers } = await import('@/lib/server/wiring/job-handlers');
     await installQueues(handlers);
-    const { prepareApplication } = await import('@/lib/server/prepare');
+    const { prepareApplication } = await import('@/lib/server/wiring/prepare');
     return prepareApplication();
   });
 }

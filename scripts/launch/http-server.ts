@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { CLIENT_ADDRESS_HEADER, proxyMatcher, resolveClientAddress } from '@/lib/server/client-address';
-import { log } from '@/lib/server/log';
-import { securityHeaders } from '@/lib/server/security-headers';
-import { settings, SetupError } from '@/lib/server/settings';
+import { CLIENT_ADDRESS_HEADER, proxyMatcher, resolveClientAddress } from '@/lib/server/platform/client-address';
+import { log } from '@/lib/server/platform/log';
+import { securityHeaders } from '@/lib/server/platform/security-headers';
+import { settings, SetupError } from '@/lib/server/platform/settings';
 
 /** Longer than the idle time of the usual reverse proxies, which would otherwise reuse a closing connection. */
 const KEEP_ALIVE_MS = 75_000;

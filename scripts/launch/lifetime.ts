@@ -1,4 +1,4 @@
-import { log } from '@/lib/server/log';
+import { log } from '@/lib/server/platform/log';
 
 const cleanups: (() => Promise<unknown>)[] = [];
 let leaving: Promise<void> | undefined;

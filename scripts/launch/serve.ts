@@ -1,5 +1,5 @@
-import { announce, captureConsole } from '@/lib/server/log';
-import { settings } from '@/lib/server/settings';
+import { announce, captureConsole } from '@/lib/server/platform/log';
+import { settings } from '@/lib/server/platform/settings';
 import { ROOT } from './bootstrap.mjs';
 import { buildIfNeeded } from './build';
 import { openDatabase, prepareDatabase } from './database';
@@ -22,8 +22,8 @@ async function start({ dev = false, seed }: Options): Promise<void> {
   const { firstAdministratorLink: link } = await prepareDatabase();
   if (!dev) await buildIfNeeded();
 
-  const { startWorker } = await import('@/lib/server/jobs/worker');
-  const { handlers } = await import('@/lib/server/jobs/handlers');
+  const { startWorker } = await import('@/lib/server/platform/jobs/worker');
+  const { handlers } = await import('@/lib/server/wiring/job-handlers');
   await closedOnExit(startWorker(handlers), (worker) => worker.stop());
   const waysIn = (await seed?.()) ?? (link ? [`Create the first administrator with this one-time link: ${link}`] : []);
 

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { compareVersions } from '@/lib/server/decisions/compare-versions';
 import { estimateEffects } from '@/lib/server/decisions/estimate-effects';
 import { storeReadings } from '@/lib/server/points/store-readings';
-import { saveOwnContract } from '@/lib/server/portal/edit-contracts';
-import { addOwnReading, undoOwnUpload } from '@/lib/server/portal/edit-readings';
+import { saveOwnContract } from '@/lib/server/account/edit-contracts';
+import { addOwnReading, undoOwnUpload } from '@/lib/server/account/edit-readings';
 import { explainBill } from '@/lib/server/support/explain-bill';
 import { prefillCheck } from '@/lib/server/support/prefill-check';
 import { openCase } from '@/lib/server/support/work-case';

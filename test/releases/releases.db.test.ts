@@ -3,19 +3,19 @@ import path from 'node:path';
 import { extractText } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { quote } from '@/lib/pricing/quote';
-import { toActor } from '@/lib/server/auth/actor';
+import { toActor } from '@/lib/server/platform/identity/actor';
 import { signIn } from '@/lib/server/auth/sign-in';
 import { downloadBill } from '@/lib/server/billing/download-bill';
 import { loadBill, pricingOf } from '@/lib/server/billing/load-bill';
 import { runNow } from '@/lib/server/billing/start-run';
 import { compareRequest } from '@/lib/server/compare/compare-request';
-import { db } from '@/lib/server/db';
+import { db } from '@/lib/server/platform/db';
 import { openPassage } from '@/lib/server/decisions/open-passage';
 import { openVersion } from '@/lib/server/decisions/open-version';
 import { loadReadings } from '@/lib/server/points/load-readings';
-import { exportSavedComparison, listComparisons } from '@/lib/server/portal/comparisons';
-import { listRequests } from '@/lib/server/portal/list-requests';
-import { loadPortfolio } from '@/lib/server/portal/load-portfolio';
+import { exportSavedComparison, listComparisons } from '@/lib/server/account/comparisons';
+import { listRequests } from '@/lib/server/account/list-requests';
+import { loadPortfolio } from '@/lib/server/account/load-portfolio';
 import manifest from '@/package.json';
 import { checkBackup, restoreBackup } from '@/scripts/backup/restore-backup';
 import { withConnection } from '@/scripts/database/connection';
@@ -56,7 +56,7 @@ describe.each(fixtures)('the database of %s, restored and migrated', (fixture) =
     };
     for (const [model, rows] of Object.entries(expected)) expect(await db[model].count(), model).toBe(rows);
     expect(await db.decisionVersion.count({ where: { operatorId: staff.operatorId } })).toBe(3);
-    for (const [action, rows] of Object.entries({ 'editor.audit.published': 1, 'bills.audit.run': 2 }))
+    for (const [action, rows] of Object.entries({ 'decisions.editor.audit.published': 1, 'billing.audit.run': 2 }))
       expect(await db.auditEntry.count({ where: { action } }), action).toBe(rows);
   });
 

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { SetupError } from '@/lib/server/settings';
+import { SetupError } from '@/lib/server/platform/settings';
 import manifest from '@/package.json';
 import { writeBackup } from '@/scripts/backup/write-backup';
 import { withConnection } from '@/scripts/database/connection';

@@ -4,7 +4,7 @@ import { AuthCard } from '@/components/auth/auth-card';
 import { nextPageOfStranger, withNext } from '@/components/auth/next-page';
 import { SignInForm } from '@/components/auth/sign-in-form';
 import { titled } from '@/components/shell/titled';
-import type { PageProps } from '@/lib/server/http/private';
+import type { PageProps } from '@/lib/server/platform/http/private';
 
 export const generateMetadata = titled('auth.signIn.title');
 

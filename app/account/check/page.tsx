@@ -1,7 +1,7 @@
 import { CheckPage } from '@/components/explain/check-page';
 import { titled } from '@/components/shell/titled';
-import { privatePage } from '@/lib/server/http/private';
-import { listPointNames } from '@/lib/server/portal/list-points';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { listPointNames } from '@/lib/server/account/list-points';
 
 export const generateMetadata = titled('support.check.title');
 

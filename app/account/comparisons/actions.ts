@@ -1,10 +1,10 @@
 'use server';
 
 import { rowInput } from '@/lib/core/form-input';
-import { currentActor, privateAction } from '@/lib/server/http/private';
-import { publicAction } from '@/lib/server/http/public';
-import { deleteComparison, renameComparison, renameComparisonInput } from '@/lib/server/portal/comparisons';
-import { listSavePlaces, savePlacesInput } from '@/lib/server/portal/list-save-places';
+import { currentActor, privateAction } from '@/lib/server/platform/http/private';
+import { publicAction } from '@/lib/server/platform/http/public';
+import { deleteComparison, renameComparison, renameComparisonInput } from '@/lib/server/account/comparisons';
+import { listSavePlaces, savePlacesInput } from '@/lib/server/account/list-save-places';
 
 export const renameComparisonAction = privateAction('customer', renameComparisonInput, renameComparison);
 export const deleteComparisonAction = privateAction('customer', rowInput, deleteComparison);

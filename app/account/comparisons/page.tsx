@@ -1,7 +1,7 @@
 import { ChartColumn, Plus } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import { ComparisonActions } from '@/components/account/comparison-actions';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { Messages } from '@/components/shell/messages';
 import { titled } from '@/components/shell/titled';
 import { LinkButton } from '@/components/ui/button';
@@ -11,8 +11,8 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
 import { Table, type Column } from '@/components/ui/table';
 import { formats } from '@/lib/i18n/format';
-import { privatePage } from '@/lib/server/http/private';
-import { listComparisons, type ComparisonEntry } from '@/lib/server/portal/comparisons';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { listComparisons, type ComparisonEntry } from '@/lib/server/account/comparisons';
 
 export const generateMetadata = titled('account.comparisons.title');
 
@@ -20,6 +20,7 @@ const SMALL = 'text-muted mt-1 text-xs';
 
 export default privatePage('customer', async ({ actor, query, locale }) => {
   const [t, common] = await Promise.all([getTranslations('account'), getTranslations('common')]);
+  const ofPoint = await getTranslations('points');
   const f = formats(locale);
   const { rows, ...paging } = await listComparisons(actor, query.page);
   const add = (
@@ -48,7 +49,7 @@ export default privatePage('customer', async ({ actor, query, locale }) => {
         best ? (
           <>
             {best.rate} · {f.euros(best.total)}
-            {whatIf && <p className={SMALL}>{t('cost.whatIf')}</p>}
+            {whatIf && <p className={SMALL}>{ofPoint('cost.whatIf')}</p>}
           </>
         ) : (
           '–'
@@ -73,7 +74,7 @@ export default privatePage('customer', async ({ actor, query, locale }) => {
     </EmptyState>
   );
   return (
-    <Messages namespaces={['account']}>
+    <Messages namespaces={['account', 'points']}>
       <PageHeader title={t('comparisons.title')} description={t('comparisons.text')} actions={rows.length > 0 && add} />
       <Card flush>
         <Table

@@ -1,13 +1,13 @@
 'use server';
 
 import { rowInput } from '@/lib/core/form-input';
-import { privateAction } from '@/lib/server/http/private';
+import { privateAction } from '@/lib/server/platform/http/private';
 import { editHistoryInput, trimHistoryInput } from '@/lib/server/points/edit-history';
 import { addReadingInput, removeReadingInput, undoUploadInput } from '@/lib/server/points/read-upload-form';
-import { addPoint, addPointInput } from '@/lib/server/portal/add-point';
-import { adoptContracts, removeOwnContract, saveOwnContract } from '@/lib/server/portal/edit-contracts';
-import { deletePoint, editPoint, editPointInput } from '@/lib/server/portal/edit-point';
-import { addOwnReading, removeOwnReading, undoOwnUpload } from '@/lib/server/portal/edit-readings';
+import { addPoint, addPointInput } from '@/lib/server/account/add-point';
+import { adoptContracts, removeOwnContract, saveOwnContract } from '@/lib/server/account/edit-contracts';
+import { deletePoint, editPoint, editPointInput } from '@/lib/server/account/edit-point';
+import { addOwnReading, removeOwnReading, undoOwnUpload } from '@/lib/server/account/edit-readings';
 
 export const addPointAction = privateAction('customer', addPointInput, addPoint);
 export const editPointAction = privateAction('customer', editPointInput, editPoint);

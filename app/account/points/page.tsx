@@ -12,9 +12,9 @@ import { TextField } from '@/components/ui/inputs';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
 import { worded } from '@/lib/i18n/say';
-import { privatePage } from '@/lib/server/http/private';
-import { findPoints, ORDERS } from '@/lib/server/portal/find-points';
-import { loadPortfolio } from '@/lib/server/portal/load-portfolio';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { findPoints, ORDERS } from '@/lib/server/account/find-points';
+import { loadPortfolio } from '@/lib/server/account/load-portfolio';
 
 export const generateMetadata = titled('account.points.title');
 

@@ -7,8 +7,8 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
-import { privatePage } from '@/lib/server/http/private';
-import { listClaims, listRequests } from '@/lib/server/portal/list-requests';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { listClaims, listRequests } from '@/lib/server/account/list-requests';
 
 export const generateMetadata = titled('account.requests.title');
 

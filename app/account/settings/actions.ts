@@ -2,9 +2,9 @@
 
 import { headers } from 'next/headers';
 import { confirmPassword } from '@/lib/server/auth/sign-in';
-import { privateAction } from '@/lib/server/http/private';
-import { deleteOrganisation } from '@/lib/server/organisation/delete-organisation';
-import { detailsInput, saveDetails } from '@/lib/server/organisation/details';
+import { privateAction } from '@/lib/server/platform/http/private';
+import { deleteOrganisation } from '@/lib/server/account/organisation/delete-organisation';
+import { detailsInput, saveDetails } from '@/lib/server/account/organisation/details';
 import { confirmationInput } from '@/lib/server/profile/two-factor';
 
 export const saveDetailsAction = privateAction('customer', detailsInput, saveDetails);

@@ -6,9 +6,9 @@ import { PeopleCards } from '@/components/auth/people-cards';
 import { Messages } from '@/components/shell/messages';
 import { titled } from '@/components/shell/titled';
 import { PageHeader } from '@/components/ui/page-header';
-import { privatePage } from '@/lib/server/http/private';
-import type { Person } from '@/lib/server/invitations/list-people';
-import { listTeam } from '@/lib/server/organisation/team';
+import { privatePage } from '@/lib/server/platform/http/private';
+import type { Person } from '@/lib/server/auth/invitations/list-people';
+import { listTeam } from '@/lib/server/account/organisation/team';
 import { inviteColleagueAction, removeMemberAction, setOwnerAction } from './actions';
 
 export const generateMetadata = titled('auth.nav.team');

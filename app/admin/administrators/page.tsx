@@ -4,7 +4,7 @@ import { InviteDialog } from '@/components/auth/invite-dialog';
 import { titled } from '@/components/shell/titled';
 import { PageHeader } from '@/components/ui/page-header';
 import { listAdministrators } from '@/lib/server/admin/people';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 import { inviteAdministratorAction } from '../actions';
 
 export const generateMetadata = titled('auth.nav.administrators');

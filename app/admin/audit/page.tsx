@@ -3,8 +3,8 @@ import { AuditTable } from '@/components/auth/audit-table';
 import { titled } from '@/components/shell/titled';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
-import { listAudit } from '@/lib/server/audit-log';
-import { privatePage } from '@/lib/server/http/private';
+import { listAudit } from '@/lib/server/platform/audit-log';
+import { privatePage } from '@/lib/server/platform/http/private';
 
 export const generateMetadata = titled('auth.nav.audit');
 

@@ -1,4 +1,4 @@
-import { isHealthy } from '@/lib/server/check-health';
+import { isHealthy } from '@/lib/server/platform/check-health';
 
 export const dynamic = 'force-dynamic';
 

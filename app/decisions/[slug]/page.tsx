@@ -9,8 +9,8 @@ import { ValidityBadge } from '@/components/decisions/validity-badge';
 import { LinkButton } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { formats } from '@/lib/i18n/format';
-import { today } from '@/lib/server/today';
-import { findPublished } from '@/lib/server/tariffs/published';
+import { today } from '@/lib/server/platform/today';
+import { findPublished } from '@/lib/server/decisions/published';
 import { passageHref } from '@/lib/tariff/passage-link';
 
 interface Props {

@@ -16,7 +16,7 @@ import { deleteDraft, saveDraft, saveDraftInput } from '@/lib/server/decisions/s
 import { setApproval, setApprovalInput } from '@/lib/server/decisions/set-approval';
 import { tryDraft, tryDraftInput } from '@/lib/server/decisions/try-draft';
 import { revisionInput, versionInput } from '@/lib/server/decisions/versions';
-import { privateAction } from '@/lib/server/http/private';
+import { privateAction } from '@/lib/server/platform/http/private';
 
 export const createBlankDraftAction = privateAction('staff', z.strictObject({}), createBlankDraft);
 export const deriveDraftAction = privateAction('staff', deriveDraftInput, deriveDraft);

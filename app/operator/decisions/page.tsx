@@ -1,9 +1,9 @@
 import { Scale } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
-import { ApprovalCard } from '@/components/editor/timeline/approval-card';
-import { DraftList } from '@/components/editor/timeline/draft-list';
-import { NewDecision } from '@/components/editor/timeline/new-decision';
-import { Timeline } from '@/components/editor/timeline/timeline';
+import { ApprovalCard } from '@/components/decisions/editor/timeline/approval-card';
+import { DraftList } from '@/components/decisions/editor/timeline/draft-list';
+import { NewDecision } from '@/components/decisions/editor/timeline/new-decision';
+import { Timeline } from '@/components/decisions/editor/timeline/timeline';
 import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';
@@ -12,13 +12,16 @@ import { PageHeader } from '@/components/ui/page-header';
 import { covers } from '@/lib/core/calendar';
 import { listDecisions } from '@/lib/server/decisions/list-decisions';
 import { describeApproval } from '@/lib/server/decisions/set-approval';
-import { privatePage } from '@/lib/server/http/private';
-import { today } from '@/lib/server/today';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { today } from '@/lib/server/platform/today';
 
-export const generateMetadata = titled('editor.list.title');
+export const generateMetadata = titled('decisions.editor.list.title');
 
 export default privatePage('staff', async ({ actor }) => {
-  const [t, { drafts, decisions, gaps }] = await Promise.all([getTranslations('editor.list'), listDecisions(actor)]);
+  const [t, { drafts, decisions, gaps }] = await Promise.all([
+    getTranslations('decisions.editor.list'),
+    listDecisions(actor),
+  ]);
   const day = today();
   const inForce = decisions.some(({ days }) => days && covers(days, { from: day, to: day }));
   const latest = decisions.findLast(({ days }) => days);

@@ -2,7 +2,7 @@
 
 import { saveTerms, saveTermsInput } from '@/lib/server/billing/save-terms';
 import { runNow, startRun, startRunInput } from '@/lib/server/billing/start-run';
-import { privateAction } from '@/lib/server/http/private';
+import { privateAction } from '@/lib/server/platform/http/private';
 
 export const startRunAction = privateAction('staff', startRunInput, (actor, input) =>
   input.pointId ? runNow(actor, input) : startRun(actor, input),

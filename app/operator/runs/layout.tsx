@@ -2,5 +2,5 @@ import type { ReactNode } from 'react';
 import { Messages } from '@/components/shell/messages';
 
 export default function RunsLayout({ children }: { children: ReactNode }): ReactNode {
-  return <Messages namespaces={['bills', 'tariff']}>{children}</Messages>;
+  return <Messages namespaces={['billing', 'tariff']}>{children}</Messages>;
 }

@@ -1,25 +1,29 @@
 import { getLocale, getTranslations } from 'next-intl/server';
 import { Suspense, type ReactNode } from 'react';
-import { BillingHeader } from '@/components/bills/billing-header';
-import { RunHistory } from '@/components/bills/run-history';
-import { PreviewButton, PreviewForm } from '@/components/bills/start-run';
-import { periodName } from '@/components/quote/period-name';
+import { BillingHeader } from '@/components/billing/billing-header';
+import { RunHistory } from '@/components/billing/run-history';
+import { PreviewButton, PreviewForm } from '@/components/billing/start-run';
+import { periodName } from '@/components/pricing/period-name';
 import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';
 import { daysOfRun } from '@/lib/billing/billable';
 import { addMonths, yearOf } from '@/lib/core/calendar';
 import { formats } from '@/lib/i18n/format';
-import type { Actor } from '@/lib/server/auth/actor';
+import type { Actor } from '@/lib/server/platform/identity/actor';
 import { findOutdated } from '@/lib/server/billing/find-outdated';
 import { listRuns } from '@/lib/server/billing/load-run';
-import { privatePage } from '@/lib/server/http/private';
-import { today } from '@/lib/server/today';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { today } from '@/lib/server/platform/today';
 
-export const generateMetadata = titled('bills.runs.title');
+export const generateMetadata = titled('billing.runs.title');
 
 async function Outdated({ actor }: { actor: Actor<'staff'> }): Promise<ReactNode> {
-  const [t, locale, periods] = await Promise.all([getTranslations('bills.outdated'), getLocale(), findOutdated(actor)]);
+  const [t, locale, periods] = await Promise.all([
+    getTranslations('billing.outdated'),
+    getLocale(),
+    findOutdated(actor),
+  ]);
   if (periods.length === 0) return null;
   return (
     <Alert tone="warning" title={t('title')}>
@@ -36,7 +40,7 @@ async function Outdated({ actor }: { actor: Actor<'staff'> }): Promise<ReactNode
 }
 
 export default privatePage('staff', async ({ actor, query }) => {
-  const t = await getTranslations('bills.runs');
+  const t = await getTranslations('billing.runs');
   const runs = await listRuns(actor, query.page);
   return (
     <>

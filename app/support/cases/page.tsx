@@ -7,7 +7,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 import { listCases } from '@/lib/server/support/list-cases';
 
 const STATUSES = ['open', 'answered', 'closed'] as const;

@@ -1,6 +1,6 @@
 import { CheckPage } from '@/components/explain/check-page';
 import { titled } from '@/components/shell/titled';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 
 export const generateMetadata = titled('support.check.title');
 

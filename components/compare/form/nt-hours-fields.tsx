@@ -7,7 +7,7 @@ import { useFormats } from '@/components/ui/use-formats';
 import { DEFAULT_NT_HOURS } from '@/lib/readings/default-nt-hours';
 import { QUARTERS_A_DAY } from '@/lib/readings/series';
 import { slotsOf } from '@/lib/readings/reduce';
-import type { NtHours, TimeWindow } from '@/lib/readings/time-window';
+import type { NtHours, TimeWindow } from '@/lib/core/time-window';
 import type { FormProps } from '../state/inputs';
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');

@@ -1,11 +1,11 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { explainRate } from '@/app/compare/actions';
-import { TotalRow } from '@/components/quote/amount-row';
-import { ExtrasView } from '@/components/quote/extras-view';
-import { Notes } from '@/components/quote/notes';
-import { periodName } from '@/components/quote/period-name';
-import { QuoteView } from '@/components/quote/quote-view';
+import { TotalRow } from '@/components/pricing/amount-row';
+import { ExtrasView } from '@/components/pricing/extras-view';
+import { Notes } from '@/components/pricing/notes';
+import { periodName } from '@/components/pricing/period-name';
+import { QuoteView } from '@/components/pricing/quote-view';
 import { Alert } from '@/components/ui/alert';
 import { Dialog } from '@/components/ui/dialog';
 import { Problems } from '@/components/ui/form';

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { Card } from '@/components/ui/card';
 import { TableFrame, Td, Th } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';

@@ -4,7 +4,7 @@ import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
 import { AdvicePanel } from '@/components/advice/advice-panel';
 import { CostChart } from '@/components/charts/cost-chart';
-import { Notes } from '@/components/quote/notes';
+import { Notes } from '@/components/pricing/notes';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';

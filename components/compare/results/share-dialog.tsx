@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { CopyButton } from '@/components/ui/copy-button';
 import { Dialog } from '@/components/ui/dialog';
 import { TextField } from '@/components/ui/inputs';
-import { compareHref } from '@/lib/export/compare-link';
+import { compareHref } from '@/lib/advice/compare-link';
 import type { PricingRequest } from '@/lib/pricing/request';
 
 export default function ShareDialog({ request, onClose }: { request: PricingRequest; onClose: () => void }): ReactNode {

@@ -2,7 +2,7 @@ import { addMonths, yearOf, yearRange, type Day, type DayRange, type Month } fro
 import type { Change, Point, PricingRequest, Traction } from '@/lib/pricing/request';
 import type { MeterData } from '@/lib/readings/reading';
 import type { SampleName } from '@/lib/readings/samples';
-import type { NtHours } from '@/lib/readings/time-window';
+import type { NtHours } from '@/lib/core/time-window';
 import type { EpisodeKind, Level, Offer } from '@/lib/server/compare/offer';
 import type { RkType } from '@/lib/tariff/vocabulary';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { compareHref } from '@/lib/export/compare-link';
+import { compareHref } from '@/lib/advice/compare-link';
 import { requestSchema } from '@/lib/pricing/request';
 import { reduceProfile } from '@/lib/readings/reduce';
 import { sampleProfile } from '@/lib/readings/samples';

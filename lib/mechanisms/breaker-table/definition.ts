@@ -12,14 +12,14 @@ import { findCharge } from '@/lib/tariff/lookup';
 function* inBreakerTable({ bands }: ChargeOf<'breaker-table'>, path: string, before: Charge[]): Generator<Problem> {
   for (const [index, { price }] of bands.entries())
     if (dec(price).lte(bands[index - 1]?.price ?? -1))
-      yield { field: `${path}.bands.${index}.price`, message: msg('editor.check.notRising') };
+      yield { field: `${path}.bands.${index}.price`, message: msg('decisions.editor.check.notRising') };
   const lost = (findCharge(before, 'breaker-table')?.bands ?? []).filter(
     (old) => !bands.some(({ upToAmps }) => dec(upToAmps).eq(old.upToAmps)),
   );
   if (lost.length > 0)
     yield {
       field: `${path}.bands`,
-      message: msg('editor.check.lostBand', { amps: lost.map(({ upToAmps }) => asNumber(upToAmps)) }),
+      message: msg('decisions.editor.check.lostBand', { amps: lost.map(({ upToAmps }) => asNumber(upToAmps)) }),
     };
 }
 

@@ -1,5 +1,5 @@
 import { msg } from '@/lib/i18n/message';
-import type { TimeBand } from '@/lib/readings/time-window';
+import type { TimeBand } from '@/lib/core/time-window';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge';
 import { listed } from '@/lib/tariff/charge-price';
 import { lineEntry, thresholdText } from '@/lib/tariff/charge-words';
@@ -26,7 +26,7 @@ export const powerFactorBandsDefinition: Definition<'power-factor-bands'> = {
   needs: [CHARGE_GROUPS.capacity, ['energy']],
   warnings({ timeBands }, path) {
     const time = uncoveredTime(timeBands);
-    return time ? [{ field: `${path}.timeBands`, message: msg('editor.check.uncoveredTime', { time }) }] : [];
+    return time ? [{ field: `${path}.timeBands`, message: msg('decisions.editor.check.uncoveredTime', { time }) }] : [];
   },
   prices: (charge) => [listed('factorEnergy', 'lossPrice', charge.lossPrice, charge.unit)],
   onEveryBill: false,

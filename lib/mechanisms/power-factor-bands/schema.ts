@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { percentage, positiveDecimal } from '@/lib/core/input';
-import { timeBandSchema } from '@/lib/readings/time-window';
+import { timeBandSchema } from '@/lib/core/time-window';
 import { energyUnit, mechanism, threshold } from '@/lib/tariff/charge-fields';
 import { priceSchema } from '@/lib/tariff/fields';
 

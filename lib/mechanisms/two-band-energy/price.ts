@@ -4,7 +4,8 @@ import { energyItem, requireEnergy } from '@/lib/pricing/charges/energy';
 import { about, type Explanation, type Item } from '@/lib/pricing/item';
 import type { Slice } from '@/lib/pricing/slice';
 import type { Pricing } from '@/lib/pricing/stages';
-import { DEFAULT_NT_HOURS, type TimeWindow } from '@/lib/readings/time-window';
+import type { TimeWindow } from '@/lib/core/time-window';
+import { DEFAULT_NT_HOURS } from '@/lib/readings/default-nt-hours';
 import type { ChargeOf } from '@/lib/tariff/charge';
 
 const writeWindow = ({ from, to, weekdays }: TimeWindow): Message | string =>

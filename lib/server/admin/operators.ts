@@ -3,12 +3,12 @@ import { icoInput } from '@/lib/core/form-input';
 import { textInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import { found } from '../access';
-import { audit } from '../audit';
-import type { Actor } from '../auth/actor';
-import { db } from '../db';
-import { listPeople, type People } from '../invitations/list-people';
-import { seedLevies } from '../tariffs/seed';
+import { found } from '../platform/access';
+import { audit } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
+import { db } from '../platform/db';
+import { listPeople, type People } from '../auth/invitations/list-people';
+import { seedLevies } from '../decisions/seed';
 
 export const operatorInput = z.strictObject({ name: textInput(200), ico: icoInput, address: textInput(300) });
 type Party = z.output<typeof operatorInput>;

@@ -4,12 +4,12 @@ import { emailInput, idInput } from '@/lib/core/form-input';
 import { refuse } from '@/lib/core/refusal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
-import { found, refuseAsMissing } from '../access';
-import { audit } from '../audit';
-import type { Actor } from '../auth/actor';
-import { db, lock, type Tx } from '../db';
-import { invite } from '../invitations/invite';
-import { listPeople, type People } from '../invitations/list-people';
+import { found, refuseAsMissing } from '../platform/access';
+import { audit } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
+import { db, lock, type Tx } from '../platform/db';
+import { invite } from '../auth/invitations/invite';
+import { listPeople, type People } from '../auth/invitations/list-people';
 
 type Admin = Actor<'admin'>;
 

@@ -1,6 +1,6 @@
 import type { ShownAdvice } from '@/lib/advice/shown';
 import type { Formats } from '@/lib/i18n/format';
-import { COLOURS, makeRoom, MARGIN, styled, widthOf, type Pdf } from '../pdf/theme';
+import { COLOURS, makeRoom, MARGIN, styled, widthOf, type Pdf } from '../platform/pdf/theme';
 
 const [HEIGHT, AXIS_WIDTH, GRID_LINES, MOST_LABELS] = [130, 34, 4, 12];
 

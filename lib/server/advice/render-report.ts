@@ -4,13 +4,13 @@ import { formats, type Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, type MessageKey, type MessageValue } from '@/lib/i18n/message';
 import { say, worded } from '@/lib/i18n/say';
-import { bold, bullets, heading, paragraph, SMALL, table } from '../pdf/blocks';
-import { renderPdf } from '../pdf/render';
-import type { Pdf } from '../pdf/theme';
-import { today } from '../today';
+import { bold, bullets, heading, paragraph, SMALL, table } from '../platform/pdf/blocks';
+import { renderPdf } from '../platform/pdf/render';
+import type { Pdf } from '../platform/pdf/theme';
+import { today } from '../platform/today';
 import { drawPlan } from './draw-plan';
 
-type PageKey = MessageKey extends infer Key ? (Key extends `advicePage.${infer Rest}` ? Rest : never) : never;
+type PageKey = MessageKey extends infer Key ? (Key extends `advice.page.${infer Rest}` ? Rest : never) : never;
 
 interface Sheet {
   pdf: Pdf;
@@ -125,7 +125,7 @@ function peaks({ pdf, advice, f, t }: Sheet): void {
 export async function renderReport(given: Advice, locale: Locale): Promise<{ name: string; bytes: Uint8Array }> {
   const advice = worded(locale, given);
   const f = formats(locale);
-  const t: Sheet['t'] = (key, values) => say(locale, msg(`advicePage.${key}`, values));
+  const t: Sheet['t'] = (key, values) => say(locale, msg(`advice.page.${key}`, values));
   const head = {
     locale,
     title: t('title'),

@@ -1,9 +1,9 @@
 import { isAPIError } from 'better-auth/api';
 import { refuse } from '@/lib/core/refusal';
 import { msg, type MessageKey } from '@/lib/i18n/message';
-import { clientAddress } from '../client-address';
-import { refund, spend } from '../http/rate-limit';
-import { settings } from '../settings';
+import { clientAddress } from '../platform/client-address';
+import { refund, spend } from '../platform/http/rate-limit';
+import { settings } from '../platform/settings';
 
 const QUARTER_HOUR = 900;
 const HOUR = 3600;

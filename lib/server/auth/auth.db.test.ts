@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { cookieOf, makeMember, makeWorld } from '@/test/factories';
 import { setEnabled } from '../admin/people';
-import { CLIENT_ADDRESS_HEADER } from '../client-address';
-import { db } from '../db';
+import { CLIENT_ADDRESS_HEADER } from '../platform/client-address';
+import { db } from '../platform/db';
 import { changePassword } from '../profile/edit-profile';
 import { requestReset, resetPassword } from './reset-password';
-import { readSession } from './session';
+import { readSession } from '../platform/identity/session';
 import { signIn } from './sign-in';
 import { signUp } from './sign-up';
 

@@ -3,8 +3,8 @@ import type { Role } from '@/lib/core/areas';
 import { refuse } from '@/lib/core/refusal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
-import { lock, type Tx } from '../db';
-import { toActor, type Actor } from './actor';
+import { lock, type Tx } from '../platform/db';
+import { toActor, type Actor } from '../platform/identity/actor';
 
 export interface NewUser<R extends Role> {
   role: R;

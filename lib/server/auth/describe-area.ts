@@ -1,6 +1,6 @@
-import { visible } from '../access';
-import { db } from '../db';
-import type { Actor } from './actor';
+import { visible } from '../platform/access';
+import { db } from '../platform/db';
+import type { Actor } from '../platform/identity/actor';
 
 /** The tenant's name, and how many things wait for the actor. */
 export async function describeArea(actor: Actor): Promise<{ tenant?: string; waiting: number }> {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { emailInput } from '@/lib/core/form-input';
-import { clientAddress } from '../client-address';
-import { spend } from '../http/rate-limit';
+import { clientAddress } from '../platform/client-address';
+import { spend } from '../platform/http/rate-limit';
 import { attempt, limitHourly } from './attempt';
-import { auth } from './better-auth';
+import { auth } from '../platform/identity/better-auth';
 import { newPasswordInput } from './sign-in';
 
 export const tokenInput = z.string().max(200);

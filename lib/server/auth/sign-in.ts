@@ -4,11 +4,11 @@ import { emailInput } from '@/lib/core/form-input';
 import { refuse } from '@/lib/core/refusal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
-import { audit } from '../audit';
-import { db } from '../db';
-import { findActor, type Actor } from './actor';
+import { audit } from '../platform/audit';
+import { db } from '../platform/db';
+import { findActor, type Actor } from '../platform/identity/actor';
 import { attempt } from './attempt';
-import { auth } from './better-auth';
+import { auth } from '../platform/identity/better-auth';
 
 export const nextInput = z.string().max(2000).optional();
 export const passwordInput = z.string().min(1).max(PASSWORD_LENGTH.most);

@@ -3,9 +3,9 @@ import type { RunItemStatus } from '@/generated/prisma/client';
 import type { Plan } from '@/lib/billing/plan';
 import { addTotals } from '@/lib/billing/totals';
 import { worded } from '@/lib/i18n/say';
-import { db, lock, type Tx } from '../db';
-import { handle, type JobKind } from '../jobs/job';
-import { today } from '../today';
+import { db, lock, type Tx } from '../platform/db';
+import { handle, type JobKind } from '../platform/jobs/job';
+import { today } from '../platform/today';
 import { draftBills, issueBills } from './issue-bills';
 import { loadSeller, planPoints, type PlannedPoint } from './plan-points';
 

@@ -13,9 +13,9 @@ import { formats, type Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, type MessageKey, type MessageValue } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
-import { bold, bullets, facts, heading, paragraph, SMALL, table, type PdfCell } from '../pdf/blocks';
-import { renderPdf } from '../pdf/render';
-import { COLOURS, makeRoom, MARGIN, styled, widthOf, type Pdf } from '../pdf/theme';
+import { bold, bullets, facts, heading, paragraph, SMALL, table, type PdfCell } from '../platform/pdf/blocks';
+import { renderPdf } from '../platform/pdf/render';
+import { COLOURS, makeRoom, MARGIN, styled, widthOf, type Pdf } from '../platform/pdf/theme';
 
 interface Sheet {
   pdf: Pdf;
@@ -48,7 +48,7 @@ function drawPayment({ pdf, document, f, t }: Sheet, bill: ShownBill): void {
   const { net, vat, gross, ...headline } = headlineOf(f, document);
   styled(pdf, { colour: 'muted' }).text(t(headline.label), MARGIN + padding, top + height / 2 - 26);
   styled(pdf, { size: 22, bold: true, colour: 'accent' }).text(gross);
-  styled(pdf, SMALL).text(t('bills.view.madeOf', { net, vat }));
+  styled(pdf, SMALL).text(t('billing.view.madeOf', { net, vat }));
   for (const [index, { label, value }] of entries.entries()) {
     const [x, y] = [MARGIN + width / 2, top + padding + index * pitch];
     styled(pdf, { colour: 'muted' }).text(t(label), x, y);
@@ -61,16 +61,16 @@ function drawPayment({ pdf, document, f, t }: Sheet, bill: ShownBill): void {
 function drawCorrection({ pdf, document, locale, f, t }: Sheet): void {
   if (!document.corrects) return;
   const { number } = document.corrects;
-  heading(pdf, t(document.kind === 'cancellation' ? 'bills.pdf.cancels' : 'bills.pdf.corrects', { number }));
-  paragraph(pdf, t('bills.view.because', { causes: document.words[locale].causes ?? [] }));
+  heading(pdf, t(document.kind === 'cancellation' ? 'billing.pdf.cancels' : 'billing.pdf.corrects', { number }));
+  paragraph(pdf, t('billing.view.because', { causes: document.words[locale].causes ?? [] }));
   const amounts = (['before', 'after', 'difference'] as const).map((name) => ({
-    header: t(`bills.column.${name}`),
+    header: t(`billing.column.${name}`),
     numeric: true,
   }));
   const rows = amendmentRows(document, locale, t).map(({ name, before, after, difference, isTotal }) =>
     [name, f.euros(before), f.euros(after), signedEuros(f, difference)].map((text) => ({ text, bold: isTotal })),
   );
-  table(pdf, [{ header: t('bills.column.item'), weight: 2.5 }, ...amounts], rows);
+  table(pdf, [{ header: t('billing.column.item'), weight: 2.5 }, ...amounts], rows);
 }
 
 function drawLines({ pdf, document, locale, f, t }: Sheet): void {
@@ -83,21 +83,21 @@ function drawLines({ pdf, document, locale, f, t }: Sheet): void {
     line.amount === null ? { text: t('common.quote.notIncluded'), colour: 'warning' } : f.euros(line.amount),
   ];
   const total = (label: MessageKey, amount: string): PdfCell[] => [bold(t(label)), '', '', bold(f.euros(amount))];
-  heading(pdf, t(document.corrects ? 'bills.view.linesNow' : 'bills.view.lines'));
+  heading(pdf, t(document.corrects ? 'billing.view.linesNow' : 'billing.view.lines'));
   table(
     pdf,
     [
-      { header: t('bills.column.item'), weight: 2.6 },
-      { header: t('bills.column.quantity'), weight: 1.4, numeric: true },
-      { header: t('bills.column.price'), weight: 1.1, numeric: true },
-      { header: t('bills.column.amount'), numeric: true },
+      { header: t('billing.column.item'), weight: 2.6 },
+      { header: t('billing.column.quantity'), weight: 1.4, numeric: true },
+      { header: t('billing.column.price'), weight: 1.1, numeric: true },
+      { header: t('billing.column.amount'), numeric: true },
     ],
     [
       ...lines.map(row),
       ...(levies.length > 0 ? [total('common.quote.charges', charges)] : []),
       ...levies.map(row),
       total('common.quote.net', totals.net),
-      [t('bills.view.vat', { percent: f.number(vatPercent) }), '', '', f.euros(totals.vat)],
+      [t('billing.view.vat', { percent: f.number(vatPercent) }), '', '', f.euros(totals.vat)],
       total('common.quote.gross', totals.gross),
     ],
   );
@@ -107,13 +107,13 @@ function drawExplanation({ pdf, document, locale, f, t }: Sheet): void {
   const words = document.words[locale];
   for (const name of ['contract', 'measured'] as const) {
     if (words[name].length === 0) continue;
-    heading(pdf, t(`bills.view.${name}`), 13 * words[name].length);
+    heading(pdf, t(`billing.view.${name}`), 13 * words[name].length);
     facts(
       pdf,
       words[name].map(({ label, value }) => [label, value]),
     );
   }
-  heading(pdf, t('bills.pdf.explanation'), 90);
+  heading(pdf, t('billing.pdf.explanation'), 90);
   for (const line of [...words.lines, ...words.levies]) {
     if (line.amount === null) continue;
     makeRoom(pdf, 55);
@@ -124,17 +124,17 @@ function drawExplanation({ pdf, document, locale, f, t }: Sheet): void {
     pdf.y += 4;
   }
   if (words.notes.length === 0) return;
-  heading(pdf, t('bills.pdf.notes'), 30);
+  heading(pdf, t('billing.pdf.notes'), 30);
   bullets(pdf, words.notes, SMALL);
 }
 
 export function billPdf(bill: ShownBill & { number: string }, locale: Locale): Promise<Uint8Array> {
   const { document, number } = bill;
   const t: Sheet['t'] = (key, values) => say(locale, msg(key, values));
-  const title = `${t(`bills.kind.${document.kind}`)} ${number}`;
+  const title = `${t(`billing.kind.${document.kind}`)} ${number}`;
   const issuer = document.seller.name;
   return renderPdf(
-    { locale, title, subtitle: t('bills.pdf.subtitle'), issuer, footer: `${issuer} · ${title}` },
+    { locale, title, subtitle: t('billing.pdf.subtitle'), issuer, footer: `${issuer} · ${title}` },
     (pdf) => {
       const sheet = { pdf, document, locale, f: formats(locale), t };
       drawParties(sheet);

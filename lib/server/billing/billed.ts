@@ -3,7 +3,7 @@ import type { FrozenBill } from '@/lib/billing/frozen';
 import type { Billed } from '@/lib/billing/plan';
 import { addTotals, type Totals } from '@/lib/billing/totals';
 import { countDays, type Day, type DayRange } from '@/lib/core/calendar';
-import type { Tx } from '../db';
+import type { Tx } from '../platform/db';
 
 export function toTotals({ net, vat, gross }: Record<keyof Totals, Prisma.Decimal | null>): Totals {
   return { net: net?.toFixed(2) ?? '0.00', vat: vat?.toFixed(2) ?? '0.00', gross: gross?.toFixed(2) ?? '0.00' };

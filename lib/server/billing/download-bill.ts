@@ -1,8 +1,8 @@
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
-import { audit } from '../audit';
-import { db } from '../db';
+import { audit } from '../platform/audit';
+import { db } from '../platform/db';
 import { billPdf } from './bill-pdf';
 import { loadBill, type BillReader } from './load-bill';
 
@@ -13,6 +13,6 @@ export async function downloadBill(
 ): Promise<{ name: string; bytes: Uint8Array }> {
   const bill = await loadBill(actor, id);
   const { number } = bill;
-  if (actor.role === 'support') await audit(db, actor, msg('bills.audit.downloaded', { number }), ['bill', id]);
-  return { name: `${say(locale, msg('bills.pdf.file'))}-${number}.pdf`, bytes: await billPdf(bill, locale) };
+  if (actor.role === 'support') await audit(db, actor, msg('billing.audit.downloaded', { number }), ['bill', id]);
+  return { name: `${say(locale, msg('billing.pdf.file'))}-${number}.pdf`, bytes: await billPdf(bill, locale) };
 }

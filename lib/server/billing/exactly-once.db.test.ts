@@ -2,8 +2,8 @@ import { afterEach, beforeAll, expect, it } from 'vitest';
 import { copyPoint, putSteady } from '@/test/bills';
 import { launch, type Command } from '@/test/command';
 import { makeWorld } from '@/test/factories';
-import { db } from '../db';
-import { installQueues } from '../jobs/worker';
+import { db } from '../platform/db';
+import { installQueues } from '../platform/jobs/worker';
 import { billBatch, billBatchHandler, billBatchJob } from './bill-batch';
 import { startRun } from './start-run';
 

@@ -8,9 +8,9 @@ import { asDay, msg, type MessageKey } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
 import { ENERGY_LEVY_KINDS } from '@/lib/tariff/levy';
 import { LINE_KINDS } from '@/lib/tariff/vocabulary';
-import { audit } from '../audit';
-import type { Actor } from '../auth/actor';
-import { db } from '../db';
+import { audit } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
+import { db } from '../platform/db';
 import { findRunPoints, loadRun } from './load-run';
 
 const DOCUMENTS_AT_ONCE = 500;
@@ -59,7 +59,7 @@ function amountColumns(entries: Entry[]): Amount[] {
       header,
       ({ amounts }) => cents(sum(amounts.filter((line) => line.kind === kind).map(({ amount }) => amount ?? 0))),
     ]),
-    ...(['net', 'vat', 'gross'] as const).map((name): Amount => [`bills.column.${name}`, ({ due }) => due[name]]),
+    ...(['net', 'vat', 'gross'] as const).map((name): Amount => [`billing.column.${name}`, ({ due }) => due[name]]),
   ];
 }
 
@@ -69,31 +69,31 @@ export async function exportRun(
   { id, format, locale }: { id: string; format: 'csv' | 'xlsx'; locale: Locale },
 ): Promise<{ name: string; type: string; body: string | Uint8Array }> {
   const run = await loadRun(actor, id);
-  if (run.preview || !run.finishedAt) refuse(msg('bills.refusal.unfinished'), undefined, 409);
+  if (run.preview || !run.finishedAt) refuse(msg('billing.refusal.unfinished'), undefined, 409);
   const t = (key: MessageKey): string => say(locale, msg(key));
   const entries = await loadEntries(id);
   const amounts = amountColumns(entries);
   const columns: [MessageKey, (entry: Entry) => Cell][] = [
-    ['bills.column.number', ({ number }) => number],
-    ['bills.column.kind', ({ kind }) => t(`bills.kind.${kind}`)],
-    ['bills.column.corrects', ({ corrects }) => corrects?.number],
-    ['bills.payment.issuedOn', ({ issuedOn }) => issuedOn],
-    ['bills.payment.suppliedOn', ({ to }) => to],
-    ['bills.payment.dueOn', ({ dueOn }) => dueOn],
-    ['bills.column.from', ({ from }) => from],
-    ['bills.column.to', ({ to }) => to],
-    ['bills.party.buyer', ({ buyer }) => buyer.name],
-    ['bills.party.ico', ({ buyer }) => buyer.ico],
-    ['bills.party.taxId', ({ buyer }) => buyer.taxId],
-    ['bills.party.vatId', ({ buyer }) => buyer.vatId],
-    ['bills.party.point', ({ point }) => point.name],
-    ['bills.party.eic', ({ point }) => point.eic],
-    ['bills.column.vatPercent', ({ vatPercent }) => ({ number: vatPercent })],
+    ['billing.column.number', ({ number }) => number],
+    ['billing.column.kind', ({ kind }) => t(`billing.kind.${kind}`)],
+    ['billing.column.corrects', ({ corrects }) => corrects?.number],
+    ['billing.payment.issuedOn', ({ issuedOn }) => issuedOn],
+    ['billing.payment.suppliedOn', ({ to }) => to],
+    ['billing.payment.dueOn', ({ dueOn }) => dueOn],
+    ['billing.column.from', ({ from }) => from],
+    ['billing.column.to', ({ to }) => to],
+    ['billing.party.buyer', ({ buyer }) => buyer.name],
+    ['billing.party.ico', ({ buyer }) => buyer.ico],
+    ['billing.party.taxId', ({ buyer }) => buyer.taxId],
+    ['billing.party.vatId', ({ buyer }) => buyer.vatId],
+    ['billing.party.point', ({ point }) => point.name],
+    ['billing.party.eic', ({ point }) => point.eic],
+    ['billing.column.vatPercent', ({ vatPercent }) => ({ number: vatPercent })],
     ...amounts.map(([header, of]): (typeof columns)[number] => [header, (entry) => ({ euros: of(entry) })]),
   ];
   const rows = [columns.map(([header]) => t(header)), ...entries.map((entry) => columns.map(([, of]) => of(entry)))];
-  await audit(db, actor, msg('bills.audit.exported', { from: asDay(run.from), to: asDay(run.to) }), ['billRun', id]);
-  const name = `${t('bills.export.file')}-${periodOfRun(run)}.${format}`;
+  await audit(db, actor, msg('billing.audit.exported', { from: asDay(run.from), to: asDay(run.to) }), ['billRun', id]);
+  const name = `${t('billing.export.file')}-${periodOfRun(run)}.${format}`;
   if (format === 'csv') return { name, type: CSV_TYPE, body: toCsv(rows, locale) };
 
   const totals = amounts.map(([header, of]) => [t(header), { euros: cents(sum(entries.map(of))) }]);
@@ -109,9 +109,9 @@ export async function exportRun(
     'column.reason',
   ] as const;
   const body = toXlsx([
-    { name: t('bills.list.title'), rows },
-    { name: t('bills.export.totals'), rows: [[t('bills.column.item'), t('bills.column.amount')], ...totals] },
-    { name: t('bills.status.blocked'), rows: [blockedHeaders.map((key) => t(`bills.${key}`)), ...blocked] },
+    { name: t('billing.list.title'), rows },
+    { name: t('billing.export.totals'), rows: [[t('billing.column.item'), t('billing.column.amount')], ...totals] },
+    { name: t('billing.status.blocked'), rows: [blockedHeaders.map((key) => t(`billing.${key}`)), ...blocked] },
   ]);
   return { name, type: XLSX_TYPE, body };
 }

@@ -1,7 +1,7 @@
 import { firstGap } from '@/lib/billing/period-usage';
 import { overlap, type DayRange } from '@/lib/core/calendar';
 import { ENERGY_LEVY_KINDS, type EnergyLevyKind } from '@/lib/tariff/levy';
-import type { Actor } from '../auth/actor';
+import type { Actor } from '../platform/identity/actor';
 import { loadSeller } from './plan-points';
 
 export interface Omissions {

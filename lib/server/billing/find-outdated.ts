@@ -1,5 +1,5 @@
-import type { Actor } from '../auth/actor';
-import { db } from '../db';
+import type { Actor } from '../platform/identity/actor';
+import { db } from '../platform/db';
 
 const MOST_PERIODS = 12;
 

@@ -4,9 +4,9 @@ import type { FrozenBill } from '@/lib/billing/frozen';
 import type { Issue } from '@/lib/billing/plan';
 import { yearOf, type Day } from '@/lib/core/calendar';
 import { asDay, asEuros, msg } from '@/lib/i18n/message';
-import type { Tx } from '../db';
-import { mailOrganisation } from '../mail';
-import { settings } from '../settings';
+import type { Tx } from '../platform/db';
+import { mailOrganisation } from '../platform/mail';
+import { settings } from '../platform/settings';
 import { loadDocuments } from './billed';
 import type { PlannedPoint } from './plan-points';
 
@@ -55,8 +55,8 @@ async function announce(tx: Tx, bills: (Draft & { id: string; number: string })[
     const list = own
       .slice(0, MOST_LISTED)
       .map(({ number, document: { kind, point, from, to, due } }) =>
-        msg('bills.mail.entry', {
-          kind: msg(`bills.kind.${kind}`),
+        msg('billing.mail.entry', {
+          kind: msg(`billing.kind.${kind}`),
           number,
           point: point.name,
           from: asDay(from),
@@ -64,12 +64,12 @@ async function announce(tx: Tx, bills: (Draft & { id: string; number: string })[
           amount: asEuros(due.gross),
         }),
       )
-      .reduce((lines, line) => msg('bills.mail.lines', { lines, line }));
+      .reduce((lines, line) => msg('billing.mail.lines', { lines, line }));
     const values = { count: own.length, operator: own[0]?.document.seller.name ?? '' };
     const link = `${settings().publicUrl}/account/bills${own.length === 1 ? `/${own[0]?.id}` : ''}`;
     await mailOrganisation(tx, organisationId, {
-      subject: msg('bills.mail.subject', values),
-      text: msg('bills.mail.text', { ...values, list, link }),
+      subject: msg('billing.mail.subject', values),
+      text: msg('billing.mail.text', { ...values, list, link }),
     });
   }
 }

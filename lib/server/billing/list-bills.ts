@@ -2,10 +2,10 @@ import type { Prisma } from '@/generated/prisma/client';
 import type { BillKind } from '@/lib/billing/frozen';
 import type { Totals } from '@/lib/billing/totals';
 import type { DayRange } from '@/lib/core/calendar';
-import { visible } from '../access';
-import { db } from '../db';
-import { paged, type Page } from '../paging';
-import { matching, searchWords } from '../search-words';
+import { visible } from '../platform/access';
+import { db } from '../platform/db';
+import { paged, type Page } from '../platform/paging';
+import { matching, searchWords } from '../platform/search-words';
 import type { BillReader } from './load-bill';
 import { toTotals } from './billed';
 

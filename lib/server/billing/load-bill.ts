@@ -3,10 +3,10 @@ import type { DayRange } from '@/lib/core/calendar';
 import type { QuoteRequest } from '@/lib/pricing/request';
 import type { Decision } from '@/lib/tariff/decision';
 import type { Levy } from '@/lib/tariff/levy';
-import { found, visible } from '../access';
-import type { Actor } from '../auth/actor';
-import { db } from '../db';
-import { publishedDocument } from '../tariffs/published';
+import { found, visible } from '../platform/access';
+import type { Actor } from '../platform/identity/actor';
+import { db } from '../platform/db';
+import { publishedDocument } from '../decisions/published';
 
 export type BillReader = Actor<'customer' | 'staff' | 'support'>;
 

@@ -3,10 +3,10 @@ import type { Blocked } from '@/lib/billing/plan';
 import { addTotals, type Totals } from '@/lib/billing/totals';
 import type { Locale } from '@/lib/i18n/locale';
 import type { Worded } from '@/lib/i18n/message';
-import { found, visible } from '../access';
-import type { Actor } from '../auth/actor';
-import { db } from '../db';
-import { paged, type Page, type PageWindow } from '../paging';
+import { found, visible } from '../platform/access';
+import type { Actor } from '../platform/identity/actor';
+import { db } from '../platform/db';
+import { paged, type Page, type PageWindow } from '../platform/paging';
 import { toTotals } from './billed';
 
 export type PointStatus = RunItemStatus;

@@ -6,12 +6,12 @@ import { firstDayNeeded } from '@/lib/billing/price-period';
 import { isBanded } from '@/lib/billing/yearly-consumption';
 import { yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
 import { msg } from '@/lib/i18n/message';
-import { db, type Tx } from '../db';
-import { log } from '../log';
+import { db, type Tx } from '../platform/db';
+import { log } from '../platform/log';
 import { toHistory } from '../points/contracts';
 import { loadReadingsOfMany } from '../points/load-readings';
-import { leviesOf } from '../tariffs/levies';
-import { timelineOf } from '../tariffs/published';
+import { leviesOf } from '../decisions/levies';
+import { timelineOf } from '../decisions/published';
 import { loadBilled, loadBilledEnergy } from './billed';
 
 const PARTY = { name: true, address: true, ico: true, taxId: true, vatId: true } as const;
@@ -83,7 +83,7 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
       work();
     } catch (err) {
       log.error({ err, pointId: point.pointId }, 'A point could not be billed');
-      point.plan.blocked.push({ ...run, reasons: [msg('bills.blocked.fault')] });
+      point.plan.blocked.push({ ...run, reasons: [msg('billing.blocked.fault')] });
     }
   };
   // Most points need the run's own days. Those that look further back are loaded apart, to keep the rest light.

@@ -7,10 +7,10 @@ import { idInput } from '@/lib/core/form-input';
 import { dayInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
-import { found, visible } from '../access';
-import { audit } from '../audit';
-import type { Actor } from '../auth/actor';
-import { db, toJson } from '../db';
+import { found, visible } from '../platform/access';
+import { audit } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
+import { db, toJson } from '../platform/db';
 import { markChanged } from '../points/point';
 import { loadSeller, loadSupply } from './plan-points';
 
@@ -25,15 +25,21 @@ export async function saveTerms(actor: Actor<'staff'>, input: z.output<typeof sa
     await markChanged(tx, pointId);
     const supply = await loadSupply(tx, point);
     const period = billingPeriods(supply, yearOf(from)).find((candidate) => candidate.from === from);
-    if (!period) refuse(msg('bills.refusal.noPeriod', { day: asDay(from) }), 'from');
+    if (!period) refuse(msg('billing.refusal.noPeriod', { day: asDay(from) }), 'from');
     const field = unofferedTerm(input.terms, offeredTerms(supply, tariffs, period));
-    if (field) refuse(msg('bills.refusal.notOffered'), `terms.${field}`);
+    if (field) refuse(msg('billing.refusal.notOffered'), `terms.${field}`);
 
     const terms = toJson(input.terms);
     await tx.periodTerms.deleteMany({ where: { pointId, from } });
     if (Object.keys(terms).length > 0) await tx.periodTerms.create({ data: { pointId, from, terms } });
-    await audit(tx, actor, msg('bills.audit.terms', { eic: point.eic, day: asDay(from) }), ['networkPoint', pointId], {
-      details: { before: supply.terms.get(from) ?? {}, after: terms },
-    });
+    await audit(
+      tx,
+      actor,
+      msg('billing.audit.terms', { eic: point.eic, day: asDay(from) }),
+      ['networkPoint', pointId],
+      {
+        details: { before: supply.terms.get(from) ?? {}, after: terms },
+      },
+    );
   });
 }

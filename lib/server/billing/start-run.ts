@@ -5,12 +5,12 @@ import { idInput } from '@/lib/core/form-input';
 import { nonNegativeDecimal } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, asMonth, msg } from '@/lib/i18n/message';
-import { found, visible } from '../access';
-import { audit } from '../audit';
-import type { Actor } from '../auth/actor';
-import { db } from '../db';
-import { enqueue } from '../jobs/enqueue';
-import { today } from '../today';
+import { found, visible } from '../platform/access';
+import { audit } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
+import { db } from '../platform/db';
+import { enqueue } from '../platform/jobs/enqueue';
+import { today } from '../platform/today';
 import { billBatch, billBatchJob } from './bill-batch';
 
 /** Points in a batch. A year has up to twelve bills for each. */
@@ -38,7 +38,7 @@ export async function startRun(actor: Actor<'staff'>, input: StartRun): Promise<
   const { period, preview = false, pointId = null, dueDays = await usualDueDays(operatorId) } = input;
   const days = daysOfRun(period);
   if (pointId) found(await db.networkPoint.findFirst({ where: { id: pointId, ...visible.networkPoints(actor) } }));
-  if (days.to >= today()) refuse(msg('bills.refusal.notOver', { day: asDay(days.to) }), 'period');
+  if (days.to >= today()) refuse(msg('billing.refusal.notOver', { day: asDay(days.to) }), 'period');
   const size = isWholeMonth(days) ? BATCH_SIZE.month : BATCH_SIZE.year;
 
   return db.$transaction(async (tx) => {
@@ -55,12 +55,12 @@ export async function startRun(actor: Actor<'staff'>, input: StartRun): Promise<
         (coalesce(point."endedOn" >= ${days.from}, true)
           AND EXISTS (SELECT FROM "Contract" WHERE "pointId" = point."id" AND "from" <= ${days.to}))
         OR EXISTS (SELECT FROM "Bill" WHERE "pointId" = point."id" AND "to" BETWEEN ${days.from} AND ${days.to}))`;
-    if (points === 0) refuse(msg('bills.refusal.noPoints'), 'period');
+    if (points === 0) refuse(msg('billing.refusal.noPoints'), 'period');
     const batches = Math.ceil(points / size);
     for (let batch = 0; batch < batches; batch++) await enqueue(tx, billBatchJob, { runId: id, batch });
     if (!preview) {
       const values = { period: isWholeMonth(days) ? asMonth(period) : period, points };
-      await audit(tx, actor, msg('bills.audit.run', values), ['billRun', id]);
+      await audit(tx, actor, msg('billing.audit.run', values), ['billRun', id]);
     }
     return { id, batches };
   });

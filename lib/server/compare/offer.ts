@@ -1,7 +1,7 @@
 import type { Day } from '@/lib/core/calendar';
 import type { Locale } from '@/lib/i18n/locale';
 import { specialConditionsOf } from '@/lib/pricing/special-conditions';
-import type { NtHours, TimeBand } from '@/lib/readings/time-window';
+import type { NtHours, TimeBand } from '@/lib/core/time-window';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge';
 import type { Decision } from '@/lib/tariff/decision';
 import { feederDefinitionOf, hasRkTerms } from '@/lib/tariff/definitions';
@@ -15,7 +15,7 @@ import {
   type Voltage,
   type WaiverGround,
 } from '@/lib/tariff/vocabulary';
-import type { Published } from '../tariffs/published';
+import type { Published } from '../decisions/published';
 
 /** What can be agreed or happen for a run of months. */
 export type EpisodeKind = 'rk' | 'trial' | 'emergency' | WaiverGround | 'outage' | 'both-feeders' | 'feeder-peak';

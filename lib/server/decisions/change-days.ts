@@ -4,11 +4,12 @@ import { blankable } from '@/lib/core/form-input';
 import { dayInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg, type Message } from '@/lib/i18n/message';
-import { found } from '../access';
-import { audit } from '../audit';
-import { db, type Tx } from '../db';
+import { found } from '../platform/access';
+import { audit } from '../platform/audit';
+import { db, type Tx } from '../platform/db';
 import { loadTimeline, saveTimeline, type TimelineEntry } from './timeline';
-import { lockVersion, versionInput, type Staff } from './versions';
+import type { Staff } from '../platform/identity/actor';
+import { lockVersion, versionInput } from './versions';
 
 /** An empty day takes back the one on file. */
 const changeFields = { field: z.enum(['deliveredOn', 'cancelledFrom']), day: blankable(dayInput) };
@@ -19,17 +20,17 @@ export type DaysChange = Omit<z.output<typeof changeDaysInput>, 'id'>;
 
 export function describeChange(number: string, { field, day }: DaysChange): Message {
   return day
-    ? msg(`editor.audit.${field}`, { number, day: asDay(day) })
-    : msg(`editor.audit.${field}Cleared`, { number });
+    ? msg(`decisions.editor.audit.${field}`, { number, day: asDay(day) })
+    : msg(`decisions.editor.audit.${field}Cleared`, { number });
 }
 
 function check(entry: TimelineEntry, { field, day }: DaysChange): void {
   const { fromDelivery, issuedOn, validTo } = entry.decision;
   if (!day && !entry[field]) refuse(msg('input.required'), 'day');
-  if (field === 'deliveredOn' && !fromDelivery) refuse(msg('editor.refusal.notFromDelivery'), 'day');
+  if (field === 'deliveredOn' && !fromDelivery) refuse(msg('decisions.editor.refusal.notFromDelivery'), 'day');
   if (day && field === 'deliveredOn' && day < issuedOn)
-    refuse(msg('editor.refusal.beforeIssue', { day: asDay(issuedOn) }), 'day');
-  if (day && day > validTo) refuse(msg('editor.refusal.afterEnd', { day: asDay(validTo) }), 'day');
+    refuse(msg('decisions.editor.refusal.beforeIssue', { day: asDay(issuedOn) }), 'day');
+  if (day && day > validTo) refuse(msg('decisions.editor.refusal.afterEnd', { day: asDay(validTo) }), 'day');
 }
 
 async function lockEntry(
@@ -60,7 +61,7 @@ export function changeDays(
     const seconded = proposal?.field === change.field && proposal.day === change.day && proposal.byId !== actor.userId;
     if (needsTwo && !seconded) {
       await tx.publication.update({ where: { number }, data: { proposal: { ...change, byId: actor.userId } } });
-      await audit(tx, actor, msg('editor.audit.proposed', { what }), ['decision', id]);
+      await audit(tx, actor, msg('decisions.editor.audit.proposed', { what }), ['decision', id]);
       return { applied: false };
     }
     const days = { [change.field]: change.day };
@@ -79,6 +80,6 @@ export function dropProposal(actor: Staff, { id }: z.output<typeof versionInput>
   return db.$transaction(async (tx) => {
     const { number } = (await lockEntry(tx, actor, id)).entry;
     await tx.publication.update({ where: { number }, data: { proposal: Prisma.DbNull } });
-    await audit(tx, actor, msg('editor.audit.proposalDropped', { number }), ['decision', id]);
+    await audit(tx, actor, msg('decisions.editor.audit.proposalDropped', { number }), ['decision', id]);
   });
 }

@@ -5,7 +5,7 @@ import { msg } from '@/lib/i18n/message';
 import { checkDraft, withDecision } from '@/lib/tariff/checks';
 import type { Decision } from '@/lib/tariff/decision';
 import { placeDecisions } from '@/lib/tariff/succession';
-import type { Tx } from '../db';
+import type { Tx } from '../platform/db';
 import { loadTimeline, predecessorOf, type TimelineEntry } from './timeline';
 import type { Version } from './versions';
 
@@ -43,9 +43,9 @@ export async function examineDraft(
     hasClause: find ? (clause) => find(clause).some(({ exact }) => exact) : undefined,
   });
   if (!current && (await tx.publication.count({ where: { number } })) > 0)
-    errors.push({ field: 'number', message: msg('editor.check.numberTaken', { number }) });
+    errors.push({ field: 'number', message: msg('decisions.editor.check.numberTaken', { number }) });
   if (current && current.publication.versionId !== version.correctsId)
-    warnings.unshift({ field: 'number', message: msg('editor.check.replaces', { number }) });
+    warnings.unshift({ field: 'number', message: msg('decisions.editor.check.replaces', { number }) });
   const outcome = decision && errors.length === 0 ? outcomeOf(timeline, decision) : [];
   return {
     decision,

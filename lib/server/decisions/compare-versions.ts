@@ -2,8 +2,9 @@ import type { z } from 'zod';
 import { idInput } from '@/lib/core/form-input';
 import { comparePrices, compareRules, type PriceGroup, type RuleChange } from '@/lib/tariff/compare-versions';
 import type { DraftDecision } from '@/lib/tariff/draft';
-import { db } from '../db';
-import { loadVersion, revisionInput, type Staff } from './versions';
+import { db } from '../platform/db';
+import type { Staff } from '../platform/identity/actor';
+import { loadVersion, revisionInput } from './versions';
 
 /** The revision only keeps an answer about an older state of the draft from being reused. */
 export const compareVersionsInput = revisionInput.extend({ against: idInput });

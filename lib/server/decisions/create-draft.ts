@@ -8,9 +8,10 @@ import { draftAfter } from '@/lib/tariff/derive-draft';
 import type { Draft, DraftDecision } from '@/lib/tariff/draft';
 import { DECISION_SHAPE, draftDecisionSchema, marksSchema } from '@/lib/tariff/draft-schema';
 import { blank } from '@/lib/tariff/shape';
-import { audit } from '../audit';
-import { db, toJson, type Tx } from '../db';
-import { draftColumns, loadVersion, versionInput, type Staff } from './versions';
+import { audit } from '../platform/audit';
+import { db, toJson, type Tx } from '../platform/db';
+import type { Staff } from '../platform/identity/actor';
+import { draftColumns, loadVersion, versionInput } from './versions';
 
 interface Origin {
   sourceId?: string | null;
@@ -44,7 +45,7 @@ export function createBlankDraft(actor: Staff): Promise<{ id: string }> {
     const select = { name: true, ico: true, address: true };
     const operator = await tx.operator.findUniqueOrThrow({ where: { id: actor.operatorId }, select });
     const decision = { ...(blank(DECISION_SHAPE) as DraftDecision), operator };
-    return insertDraft(tx, actor, { decision, marks: {} }, msg('editor.audit.started'));
+    return insertDraft(tx, actor, { decision, marks: {} }, msg('decisions.editor.audit.started'));
   });
 }
 
@@ -54,7 +55,7 @@ export const deriveDraftInput = z.strictObject({ id: idInput, as: z.enum(['copy'
 export function deriveDraft(actor: Staff, { id, as }: z.output<typeof deriveDraftInput>): Promise<{ id: string }> {
   return db.$transaction(async (tx) => {
     const { decision, marks, number, sourceId } = await loadVersion(tx, actor, id);
-    const how = msg('editor.audit.derived', { as, number });
+    const how = msg('decisions.editor.audit.derived', { as, number });
     if (as !== 'correction') return insertDraft(tx, actor, draftAfter(parseInput(decisionFields, decision), as), how);
     const attached = await tx.publication.findFirst({ where: { number, operatorId: actor.operatorId } });
     return insertDraft(tx, actor, { decision, marks }, how, {
@@ -69,6 +70,6 @@ export const forkDraftInput = versionInput.extend({ decision: draftDecisionSchem
 /** Keeps changes that clash with a colleague's, as a draft of their own. */
 export function forkDraft(actor: Staff, { id, ...draft }: z.output<typeof forkDraftInput>): Promise<{ id: string }> {
   return db.$transaction(async (tx) =>
-    insertDraft(tx, actor, draft, msg('editor.audit.started'), await loadVersion(tx, actor, id)),
+    insertDraft(tx, actor, draft, msg('decisions.editor.audit.started'), await loadVersion(tx, actor, id)),
   );
 }

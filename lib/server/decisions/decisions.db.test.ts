@@ -2,10 +2,10 @@ import { describe, expect, it, vi } from 'vitest';
 import { yearOf, yearRange } from '@/lib/core/calendar';
 import { review, textFor } from '@/test/decisions';
 import { makeNetworkPoint, makeOperator, makeUser } from '@/test/factories';
-import { db } from '../db';
+import { db } from '../platform/db';
 import { storeReadings } from '../points/store-readings';
-import { findPublished, timelineOf } from '../tariffs/published';
-import { today } from '../today';
+import { findPublished, timelineOf } from './published';
+import { today } from '../platform/today';
 import { changeDays } from './change-days';
 import { deriveDraft } from './create-draft';
 import { estimateEffects } from './estimate-effects';
@@ -50,7 +50,7 @@ describe('from a text to published prices', () => {
     expect(lines[passages[0].from - 1]).toBe('b) Sadzba C9');
     const log = await db.auditEntry.findMany({ where: { subjectId: id }, orderBy: { id: 'asc' } });
     expect(log.map(({ action }) => action)).toEqual(
-      ['imported', 'edited', 'published'].map((act) => `editor.audit.${act}`),
+      ['imported', 'edited', 'published'].map((act) => `decisions.editor.audit.${act}`),
     );
     await expect(saveDraft(world.staff, { id, revision: ready.revision, decision: {}, marks: {} })).rejects.toThrow(
       'published',
@@ -193,6 +193,6 @@ it("prices each customer's year under both versions, and names a point without r
   // 12 × 75 A × 0.2202 = 198.18 and losses of 72.38, with distribution of 244.86 and then of 300.00.
   expect(effects).toMatchObject([
     { old: '515.42', new: '570.56' },
-    { problem: { messageKey: 'editor.effects.noReadings' } },
+    { problem: { messageKey: 'decisions.editor.effects.noReadings' } },
   ]);
 });

@@ -8,18 +8,19 @@ import { contractOn, type Contract } from '@/lib/points/contracts';
 import { storedUsage, type StoredReadings } from '@/lib/points/stored-readings';
 import { toBillingPeriods } from '@/lib/pricing/billing-periods';
 import { quoteTotal } from '@/lib/pricing/quote';
-import { ntHoursSchema, type NtHours } from '@/lib/readings/time-window';
+import { ntHoursSchema, type NtHours } from '@/lib/core/time-window';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision } from '@/lib/tariff/decision';
 import { timeBandsOf } from '@/lib/tariff/lookup';
-import { visible } from '../access';
-import { db } from '../db';
+import { visible } from '../platform/access';
+import { db } from '../platform/db';
 import { toHistory } from '../points/contracts';
 import { loadReadingsOfMany } from '../points/load-readings';
-import { today } from '../today';
+import { today } from '../platform/today';
 import { compareVersionsInput } from './compare-versions';
 import { requireValid } from './try-draft';
-import { loadVersion, type Staff } from './versions';
+import type { Staff } from '../platform/identity/actor';
+import { loadVersion } from './versions';
 
 export const estimateEffectsInput = compareVersionsInput.extend({ after: idInput.optional() });
 
@@ -76,7 +77,7 @@ export async function estimateEffects(
     const price = (decision: Decision): DayRange & { total: string } => {
       const usage = contract ? lastYear(readings, contract, decision, ntHours) : [];
       const [first, last] = [usage[0], usage.at(-1)];
-      if (!contract || !first || !last) refuse(msg('editor.effects.noReadings', { from: asDay(days.from) }));
+      if (!contract || !first || !last) refuse(msg('decisions.editor.effects.noReadings', { from: asDay(days.from) }));
       const total = quoteTotal(decision, {
         decision: decision.number,
         rate: contract.rate,

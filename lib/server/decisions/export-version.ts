@@ -1,5 +1,6 @@
-import { db } from '../db';
-import { loadVersion, type Staff } from './versions';
+import { db } from '../platform/db';
+import type { Staff } from '../platform/identity/actor';
+import { loadVersion } from './versions';
 
 export async function exportVersion(actor: Staff, id: string): Promise<{ name: string; json: string }> {
   const { number, decision } = await loadVersion(db, actor, id);

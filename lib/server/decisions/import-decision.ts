@@ -3,13 +3,14 @@ import { isRefusal, Refusal, refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import type { Draft, DraftDecision } from '@/lib/tariff/draft';
 import { draftDecisionSchema } from '@/lib/tariff/draft-schema';
-import { audit } from '../audit';
-import { db, type Tx } from '../db';
-import { jsonField } from '../http/body';
-import { spend } from '../http/rate-limit';
+import { audit } from '../platform/audit';
+import { db, type Tx } from '../platform/db';
+import { jsonField } from '../platform/http/body';
+import { spend } from '../platform/http/rate-limit';
 import { insertDraft } from './create-draft';
 import { readDocument, type ReadDocument } from './read-document';
-import { loadVersion, lockVersion, type Staff } from './versions';
+import type { Staff } from '../platform/identity/actor';
+import { loadVersion, lockVersion } from './versions';
 
 /** Each upload starts a process. */
 const UPLOADS_A_MINUTE = 20;
@@ -32,7 +33,7 @@ function toDraftDecision(value: unknown): DraftDecision {
     throw new Refusal(
       error.problems.map(({ field = 'JSON', message }) => ({
         field: 'file',
-        message: msg('editor.refusal.inField', { field, message }),
+        message: msg('decisions.editor.refusal.inField', { field, message }),
       })),
     );
   }
@@ -42,20 +43,20 @@ async function readJsonDraft(file: File): Promise<Draft> {
   const form = new FormData();
   form.set('file', file);
   const decision = toDraftDecision(await jsonField(form, 'file'));
-  return decision.rates ? { decision, marks: {} } : refuse(msg('editor.refusal.notDecision'), 'file');
+  return decision.rates ? { decision, marks: {} } : refuse(msg('decisions.editor.refusal.notDecision'), 'file');
 }
 
 /** A draft from a decision's PDF or text, which stays attached, or from a decision's JSON. */
 export async function importDecision(actor: Staff, file: File): Promise<{ id: string }> {
   if (/^\s*\{/.test(await file.slice(0, 100).text())) {
     const draft = await readJsonDraft(file);
-    return db.$transaction((tx) => insertDraft(tx, actor, draft, msg('editor.audit.importedJson')));
+    return db.$transaction((tx) => insertDraft(tx, actor, draft, msg('decisions.editor.audit.importedJson')));
   }
   const document = await readUpload(actor, file);
   const draft = { decision: toDraftDecision(document.decision), marks: document.marks };
   return db.$transaction(async (tx) => {
     const origin = { sourceId: await storeSource(tx, actor, document), remarks: document.remarks };
-    return insertDraft(tx, actor, draft, msg('editor.audit.imported', { file: document.fileName }), origin);
+    return insertDraft(tx, actor, draft, msg('decisions.editor.audit.imported', { file: document.fileName }), origin);
   });
 }
 
@@ -66,12 +67,13 @@ export async function attachSource(actor: Staff, id: string, file: File): Promis
   await db.$transaction(async (tx) => {
     const { number, status, sourceId: attached } = await lockVersion(tx, actor, id);
     const printed = document.decision.number;
-    if (number && printed && printed !== number) refuse(msg('editor.refusal.otherText', { printed, number }), 'file');
+    if (number && printed && printed !== number)
+      refuse(msg('decisions.editor.refusal.otherText', { printed, number }), 'file');
     // The draft's figures point at the lines of the text that it has.
-    if (status !== 'published' && attached) refuse(msg('editor.refusal.hasText'), 'file', 409);
+    if (status !== 'published' && attached) refuse(msg('decisions.editor.refusal.hasText'), 'file', 409);
     const data = { sourceId: await storeSource(tx, actor, document) };
     if (status === 'published') await tx.publication.update({ where: { number }, data });
     else await tx.decisionVersion.update({ where: { id }, data });
-    await audit(tx, actor, msg('editor.audit.attached', { file: document.fileName }), ['decision', id]);
+    await audit(tx, actor, msg('decisions.editor.audit.attached', { file: document.fileName }), ['decision', id]);
   });
 }

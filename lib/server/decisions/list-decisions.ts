@@ -1,10 +1,10 @@
 import type { DayRange } from '@/lib/core/calendar';
 import { openFlags, type DraftDecision, type Marks } from '@/lib/tariff/draft';
 import { findGaps, placeDecisions, type Placement } from '@/lib/tariff/succession';
-import { visible } from '../access';
-import { db } from '../db';
+import { visible } from '../platform/access';
+import { db } from '../platform/db';
 import { loadTimeline } from './timeline';
-import type { Staff } from './versions';
+import type { Staff } from '../platform/identity/actor';
 
 export interface ListedDraft {
   id: string;

@@ -1,5 +1,5 @@
 import { passageFinder, type Passage } from '@/lib/extraction/find-passage';
-import { db } from '../db';
+import { db } from '../platform/db';
 
 export interface OpenedText {
   operator: string;

@@ -3,13 +3,14 @@ import type { Message } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
 import type { Draft } from '@/lib/tariff/draft';
 import { placeDecisions, type Placement } from '@/lib/tariff/succession';
-import { found, visible } from '../access';
-import { db } from '../db';
-import { publishedDocument } from '../tariffs/published';
+import { found, visible } from '../platform/access';
+import { db } from '../platform/db';
+import { publishedDocument } from './published';
 import { describeChange, proposalSchema, type DaysChange } from './change-days';
 import { examineDraft, type Report } from './check-draft';
 import { loadTimeline, predecessorOf, type TimelineEntry } from './timeline';
-import { loadVersion, type Staff, type Version } from './versions';
+import type { Staff } from '../platform/identity/actor';
+import { loadVersion, type Version } from './versions';
 
 export interface PublishedVersion {
   id: string;

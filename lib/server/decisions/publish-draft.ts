@@ -7,11 +7,12 @@ import { withDecision } from '@/lib/tariff/checks';
 import type { Decision } from '@/lib/tariff/decision';
 import { openFlags } from '@/lib/tariff/draft';
 import type { Tenure } from '@/lib/tariff/succession';
-import { audit } from '../audit';
-import { db, lock, toJson, type Tx } from '../db';
+import { audit } from '../platform/audit';
+import { db, lock, toJson, type Tx } from '../platform/db';
 import { examineDraft } from './check-draft';
 import { saveTimeline } from './timeline';
-import { lockUnpublished, revisionInput, type Staff, type Version } from './versions';
+import type { Staff } from '../platform/identity/actor';
+import { lockUnpublished, revisionInput, type Version } from './versions';
 
 export const publishDraftInput = revisionInput.extend({
   /** How many warnings the caller has read and accepts. */
@@ -46,7 +47,9 @@ async function publish(
     update: { versionId: id, ...(sourceId && { sourceId }) },
   });
   await saveTimeline(tx, withDecision(timeline, decision));
-  await audit(tx, actor, msg('editor.audit.published', { number, version }), ['decision', id], { details: { note } });
+  await audit(tx, actor, msg('decisions.editor.audit.published', { number, version }), ['decision', id], {
+    details: { note },
+  });
 }
 
 /**
@@ -62,11 +65,11 @@ export function publishDraft(actor: Staff, input: z.output<typeof publishDraftIn
     const { decision, report, timeline } = await examineDraft(tx, version);
     if (!decision || report.errors.length > 0) throw new Refusal(report.errors);
     const count = openFlags(version.marks).length;
-    if (count > 0) refuse(msg('editor.refusal.unconfirmed', { count }));
+    if (count > 0) refuse(msg('decisions.editor.refusal.unconfirmed', { count }));
     if (input.accepted !== report.warnings.length)
-      refuse(msg('editor.refusal.warnings', { count: report.warnings.length }), 'accepted');
+      refuse(msg('decisions.editor.refusal.warnings', { count: report.warnings.length }), 'accepted');
     const note = status === 'draft' ? input.note : version.note;
-    if (report.isCorrection && status === 'draft' && !note) refuse(msg('editor.refusal.noNote'), 'note');
+    if (report.isCorrection && status === 'draft' && !note) refuse(msg('decisions.editor.refusal.noNote'), 'note');
 
     if (operator.requireApproval && status === 'draft') {
       const data = {
@@ -76,11 +79,11 @@ export function publishDraft(actor: Staff, input: z.output<typeof publishDraftIn
         revision: { increment: 1 },
       } as const;
       await tx.decisionVersion.update({ where: { id }, data });
-      await audit(tx, actor, msg('editor.audit.submitted', { number }), ['decision', id]);
+      await audit(tx, actor, msg('decisions.editor.audit.submitted', { number }), ['decision', id]);
       return { published: false };
     }
     if (operator.requireApproval && version.submittedById === actor.userId)
-      refuse(msg('editor.refusal.ownApproval'), undefined, 409);
+      refuse(msg('decisions.editor.refusal.ownApproval'), undefined, 409);
     await publish(tx, actor, { ...version, note }, decision, timeline);
     return { published: true };
   });
@@ -94,6 +97,6 @@ export function returnDraft(actor: Staff, input: z.output<typeof revisionInput>)
       where: { id },
       data: { status: 'draft', submittedById: null, revision: { increment: 1 } },
     });
-    await audit(tx, actor, msg('editor.audit.returned', { number }), ['decision', id]);
+    await audit(tx, actor, msg('decisions.editor.audit.returned', { number }), ['decision', id]);
   });
 }

@@ -1,7 +1,7 @@
 import { refuse } from '@/lib/core/refusal';
 import { SOURCE_LIMITS } from '@/lib/extraction/limits';
 import { msg } from '@/lib/i18n/message';
-import { filesOf, readForm } from '../http/body';
+import { filesOf, readForm } from '../platform/http/body';
 
 /** The one file of an upload. */
 export async function readDecisionFile(request: Request): Promise<File> {

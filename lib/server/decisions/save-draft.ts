@@ -3,10 +3,11 @@ import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import type { Draft } from '@/lib/tariff/draft';
 import { draftDecisionSchema, marksSchema } from '@/lib/tariff/draft-schema';
-import { audit } from '../audit';
-import { db } from '../db';
+import { audit } from '../platform/audit';
+import { db } from '../platform/db';
 import { examineDraft, type Report } from './check-draft';
-import { draftColumns, lockUnpublished, lockVersion, revisionInput, type Staff } from './versions';
+import type { Staff } from '../platform/identity/actor';
+import { draftColumns, lockUnpublished, lockVersion, revisionInput } from './versions';
 
 export const saveDraftInput = revisionInput.extend({ decision: draftDecisionSchema, marks: marksSchema });
 
@@ -23,7 +24,9 @@ export function saveDraft(actor: Staff, { id, revision, ...draft }: z.output<typ
     const version = await lockVersion(tx, actor, id);
     if (version.status !== 'draft')
       refuse(
-        msg(version.status === 'published' ? 'editor.refusal.published' : 'editor.refusal.awaiting'),
+        msg(
+          version.status === 'published' ? 'decisions.editor.refusal.published' : 'decisions.editor.refusal.awaiting',
+        ),
         undefined,
         409,
       );
@@ -34,7 +37,7 @@ export function saveDraft(actor: Staff, { id, revision, ...draft }: z.output<typ
     const columns = draftColumns(actor, draft);
     await tx.decisionVersion.update({ where: { id }, data: { ...columns, revision: revision + 1 } });
     if (revision === 1 || version.editedById !== actor.userId || Date.now() - version.updatedAt.getTime() > SITTING_MS)
-      await audit(tx, actor, msg('editor.audit.edited', { number: columns.number }), ['decision', id]);
+      await audit(tx, actor, msg('decisions.editor.audit.edited', { number: columns.number }), ['decision', id]);
     const { report } = await examineDraft(tx, { ...version, ...draft, number: columns.number });
     return { revision: revision + 1, report };
   });
@@ -48,6 +51,6 @@ export function deleteDraft(actor: Staff, input: z.output<typeof revisionInput>)
       await tx.decisionSource.deleteMany({
         where: { id: sourceId, versions: { none: {} }, publications: { none: {} } },
       });
-    await audit(tx, actor, msg('editor.audit.deleted', { number }), ['decision', id]);
+    await audit(tx, actor, msg('decisions.editor.audit.deleted', { number }), ['decision', id]);
   });
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import { audit } from '../audit';
-import { db, lock } from '../db';
-import type { Staff } from './versions';
+import { audit } from '../platform/audit';
+import { db, lock } from '../platform/db';
+import type { Staff } from '../platform/identity/actor';
 
 export interface Approval {
   required: boolean;
@@ -28,13 +28,13 @@ export function setApproval(actor: Staff, { required }: z.output<typeof setAppro
     const { requireApproval, approvalOffById } = await tx.operator.findUniqueOrThrow({ where: { id } });
     const alone =
       (await tx.user.count({ where: { operatorId: id, role: 'staff', disabledAt: null, id: { not: userId } } })) === 0;
-    if (required && alone) refuse(msg('editor.approval.alone'));
+    if (required && alone) refuse(msg('decisions.editor.approval.alone'));
     const waits = !required && requireApproval && !alone && (approvalOffById ?? userId) === userId;
     await tx.operator.update({
       where: { id },
       data: { requireApproval: required || waits, approvalOffById: waits ? userId : null },
     });
-    const what = msg(required ? 'editor.audit.approvalOn' : 'editor.audit.approvalOff');
-    await audit(tx, actor, waits ? msg('editor.audit.proposed', { what }) : what, ['operator', id]);
+    const what = msg(required ? 'decisions.editor.audit.approvalOn' : 'decisions.editor.audit.approvalOff');
+    await audit(tx, actor, waits ? msg('decisions.editor.audit.proposed', { what }) : what, ['operator', id]);
   });
 }

@@ -3,8 +3,8 @@ import { Refusal } from '@/lib/core/refusal';
 import type { Decision } from '@/lib/tariff/decision';
 import type { DraftDecision } from '@/lib/tariff/draft';
 import { findOverlaps, placeDecisions, type Tenure } from '@/lib/tariff/succession';
-import type { Tx } from '../db';
-import { publishedDocument } from '../tariffs/published';
+import type { Tx } from '../platform/db';
+import { publishedDocument } from './published';
 
 export type TimelineEntry = Tenure & { publication: Publication; decision: Decision };
 

@@ -6,11 +6,12 @@ import { quoteRequestSchema } from '@/lib/pricing/request';
 import type { Quote } from '@/lib/pricing/result';
 import type { Decision } from '@/lib/tariff/decision';
 import { decisionSchema } from '@/lib/tariff/decision-schema';
-import { db } from '../db';
-import { loadVersion, revisionInput, type Staff, type Version } from './versions';
+import { db } from '../platform/db';
+import type { Staff } from '../platform/identity/actor';
+import { loadVersion, revisionInput, type Version } from './versions';
 
 export function requireValid({ decision }: Version): Decision {
-  return decisionSchema.safeParse(decision).data ?? refuse(msg('editor.refusal.invalid'));
+  return decisionSchema.safeParse(decision).data ?? refuse(msg('decisions.editor.refusal.invalid'));
 }
 
 export const tryDraftInput = revisionInput.extend(

@@ -7,11 +7,9 @@ import { msg } from '@/lib/i18n/message';
 import { decisionNumberSchema } from '@/lib/tariff/decision';
 import type { Draft, DraftDecision, Marks } from '@/lib/tariff/draft';
 import { draftDecisionSchema } from '@/lib/tariff/draft-schema';
-import { found, visible } from '../access';
-import type { Actor } from '../auth/actor';
-import { lock, toJson, type Tx } from '../db';
-
-export type Staff = Actor<'staff'>;
+import { found, visible } from '../platform/access';
+import type { Staff } from '../platform/identity/actor';
+import { lock, toJson, type Tx } from '../platform/db';
 
 export const versionInput = z.strictObject({ id: idInput });
 /** A version as the caller last saw it. */
@@ -50,8 +48,8 @@ export async function lockUnpublished(
   { id, revision }: z.output<typeof revisionInput>,
 ): Promise<Version> {
   const version = await lockVersion(tx, actor, id);
-  if (version.status === 'published') refuse(msg('editor.refusal.published'), undefined, 409);
-  if (version.revision !== revision) refuse(msg('editor.refusal.changed'), undefined, 409);
+  if (version.status === 'published') refuse(msg('decisions.editor.refusal.published'), undefined, 409);
+  if (version.revision !== revision) refuse(msg('decisions.editor.refusal.changed'), undefined, 409);
   return version;
 }
 

@@ -9,9 +9,9 @@ import { sliceProfile, spanOf } from '@/lib/readings/series';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision } from '@/lib/tariff/decision';
 import { timeBandsOf } from '@/lib/tariff/lookup';
-import { db } from '../db';
-import type { Published } from '../tariffs/published';
-import { today } from '../today';
+import { db } from '../platform/db';
+import type { Published } from '../decisions/published';
+import { today } from '../platform/today';
 import { loadReadings } from './load-readings';
 
 /** What a point's readings are priced under: its contracts, and its operator's decisions, oldest first. */

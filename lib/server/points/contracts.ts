@@ -2,8 +2,8 @@ import type { Contract as ContractRow } from '@/generated/prisma/client';
 import { byFirstDay, type Day } from '@/lib/core/calendar';
 import type { Contract } from '@/lib/points/contracts';
 import { pointSchema } from '@/lib/pricing/request';
-import { refuseAsMissing } from '../access';
-import { toJson, type Tx } from '../db';
+import { refuseAsMissing } from '../platform/access';
+import { toJson, type Tx } from '../platform/db';
 import { markChanged } from './point';
 
 export function toHistory(rows: ContractRow[]): Contract[] {

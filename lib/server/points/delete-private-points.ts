@@ -1,6 +1,6 @@
 import type { Prisma } from '@/generated/prisma/client';
-import type { Actor } from '../auth/actor';
-import type { Tx } from '../db';
+import type { Actor } from '../platform/identity/actor';
+import type { Tx } from '../platform/db';
 import { unlinkPoint } from './link';
 
 /** With their contracts, readings and claims. The operator keeps its own point, and the requests made for it. */

@@ -7,8 +7,8 @@ import { asDay, msg } from '@/lib/i18n/message';
 import { contractSchema, type Contract } from '@/lib/points/contracts';
 import { contractOf, rateOf } from '@/lib/pricing/contract';
 import { MOST_PERIODS } from '@/lib/pricing/request';
-import type { Tx } from '../db';
-import type { Published } from '../tariffs/published';
+import type { Tx } from '../platform/db';
+import type { Published } from '../decisions/published';
 import { decisionsOf } from './analyse-point';
 import { loadContracts, removeContract, saveContract } from './contracts';
 import { lockPoint } from './point';
@@ -19,7 +19,7 @@ export const trimHistoryInput = z.strictObject({ id: idInput, from: dayInput });
 
 /** Refuses terms that the decision of their first day could not price, naming the field. */
 export function checkContract(timeline: Published[], { from, rate, point }: Contract): void {
-  const decision = decisionOn(decisionsOf(timeline), from) ?? refuse(msg('account.cost.noDecision'));
+  const decision = decisionOn(decisionsOf(timeline), from) ?? refuse(msg('points.cost.noDecision'));
   contractOf(decision, rateOf(decision, rate), point);
 }
 
@@ -34,12 +34,12 @@ export async function editHistory(
   if (replaces) await removeContract(tx, id, replaces);
   const others = await loadContracts(tx, id);
   if (others.some(({ from }) => from === contract.from))
-    refuse(msg('account.contract.dayTaken', { day: asDay(contract.from) }), 'from', 409);
-  if (others.length >= MOST_PERIODS) refuse(msg('account.contract.tooMany', { limit: MOST_PERIODS }));
+    refuse(msg('points.contract.dayTaken', { day: asDay(contract.from) }), 'from', 409);
+  if (others.length >= MOST_PERIODS) refuse(msg('points.contract.tooMany', { limit: MOST_PERIODS }));
   await saveContract(tx, id, contract);
 }
 
 export async function trimHistory(tx: Tx, { id, from }: z.output<typeof trimHistoryInput>): Promise<void> {
   await removeContract(tx, id, from);
-  if ((await tx.contract.count({ where: { pointId: id } })) === 0) refuse(msg('account.contract.lastOne'));
+  if ((await tx.contract.count({ where: { pointId: id } })) === 0) refuse(msg('points.contract.lastOne'));
 }

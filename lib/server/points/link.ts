@@ -1,10 +1,10 @@
 import type { NetworkPoint, PrivatePoint } from '@/generated/prisma/client';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import { refuseAsMissing } from '../access';
-import { audit } from '../audit';
-import type { Actor } from '../auth/actor';
-import type { Tx } from '../db';
+import { refuseAsMissing } from '../platform/access';
+import { audit } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
+import type { Tx } from '../platform/db';
 import { lockPoint } from './point';
 
 /** Opens the operator's point, with its readings and bills, to the private point's organisation. */

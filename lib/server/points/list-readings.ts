@@ -1,6 +1,6 @@
 import type { DayRange } from '@/lib/core/calendar';
 import type { MeterReading } from '@/lib/points/stored-readings';
-import { db } from '../db';
+import { db } from '../platform/db';
 import { toMeterReading } from './load-readings';
 
 export interface UploadEntry extends DayRange {

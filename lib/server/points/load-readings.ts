@@ -7,7 +7,7 @@ import { unpackMonths, type PackedMonth } from '@/lib/readings/pack';
 import type { Profile } from '@/lib/readings/profile';
 import { sliceProfile, spanOf } from '@/lib/readings/series';
 import { usageSchema, type Usage } from '@/lib/readings/usage';
-import type { Tx } from '../db';
+import type { Tx } from '../platform/db';
 
 const ALWAYS: DayRange = { from: EARLIEST_DAY, to: LATEST_DAY };
 

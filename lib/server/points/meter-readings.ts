@@ -3,9 +3,9 @@ import { dec } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, asNumber, msg } from '@/lib/i18n/message';
 import type { MeterReading } from '@/lib/points/stored-readings';
-import { found } from '../access';
-import type { Tx } from '../db';
-import { today } from '../today';
+import { found } from '../platform/access';
+import type { Tx } from '../platform/db';
+import { today } from '../platform/today';
 import { toMeterReading } from './load-readings';
 import { markChanged } from './point';
 

@@ -1,5 +1,5 @@
 import type { Contract } from '@/lib/points/contracts';
-import { toJson, type Tx } from '../db';
+import { toJson, type Tx } from '../platform/db';
 
 /** A place for contracts and readings. The caller creates a private or a network point with the id. */
 export async function createPoint(tx: Tx, history: Contract[]): Promise<string> {

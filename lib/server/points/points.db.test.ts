@@ -4,9 +4,9 @@ import { QUARTER_HOUR_MS, QuarterFlag, type Profile } from '@/lib/readings/profi
 import { reduceProfile } from '@/lib/readings/reduce';
 import { sampleProfile } from '@/lib/readings/samples';
 import { makeMember, makeNetworkPoint, makePrivatePoint, makeWorld, SHOP_CONTRACT } from '@/test/factories';
-import { visible } from '../access';
-import { db } from '../db';
-import { matching } from '../search-words';
+import { visible } from '../platform/access';
+import { db } from '../platform/db';
+import { matching } from '../platform/search-words';
 import { loadContracts, saveContract } from './contracts';
 import { deletePrivatePoints } from './delete-private-points';
 import { linkPoint, unlinkPoint } from './link';

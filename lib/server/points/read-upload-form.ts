@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { idInput } from '@/lib/core/form-input';
 import { parseInput } from '@/lib/core/input';
 import { meterReadingSchema } from '@/lib/points/stored-readings';
-import { filesOf, jsonField, readForm } from '../http/body';
+import { filesOf, jsonField, readForm } from '../platform/http/body';
 import { readUploads } from '../readings/read-uploads';
 import { CONFLICT_CHOICES, type NewUpload } from './store-readings';
 

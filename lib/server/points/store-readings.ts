@@ -9,8 +9,8 @@ import { QUARTER_HOUR_MS, type Profile } from '@/lib/readings/profile';
 import type { MeterData } from '@/lib/readings/reading';
 import { channelsOf, daysOf, kwText } from '@/lib/readings/series';
 import type { Usage } from '@/lib/readings/usage';
-import { refuseAsMissing } from '../access';
-import { toJson, type Tx } from '../db';
+import { refuseAsMissing } from '../platform/access';
+import { toJson, type Tx } from '../platform/db';
 import { loadReadings } from './load-readings';
 import { lockPoint, markChanged } from './point';
 

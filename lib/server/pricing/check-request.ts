@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { checkInvoice, type checkRequestSchema, type InvoiceCheck } from '@/lib/explain/check-invoice';
-import { listPublished } from '../tariffs/published';
+import { listPublished } from '../decisions/published';
 import { loadPrices } from './load-prices';
 
 export async function checkRequest({ invoice, ...given }: z.output<typeof checkRequestSchema>): Promise<InvoiceCheck> {

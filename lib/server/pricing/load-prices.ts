@@ -1,10 +1,10 @@
 import type { PriceBook } from '@/lib/advice/compare';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { decisionChanges } from '@/lib/pricing/timeline';
-import type { NtHours } from '@/lib/readings/time-window';
+import type { NtHours } from '@/lib/core/time-window';
 import type { Decision } from '@/lib/tariff/decision';
-import { leviesOf } from '../tariffs/levies';
-import { requirePublished, timelineOf } from '../tariffs/published';
+import { leviesOf } from '../decisions/levies';
+import { requirePublished, timelineOf } from '../decisions/published';
 
 type Naming = Pick<PricingRequest, 'decision' | 'changes' | 'followDecisions' | 'earlier'>;
 

@@ -7,7 +7,7 @@ import { fileRequestSchema, type PricingRequest } from '@/lib/pricing/request';
 import { usageOf, type Reading } from '@/lib/readings/reading';
 import { reduceProfile, simultaneousPeaks, type ReduceOptions } from '@/lib/readings/reduce';
 import { timeBandsOf } from '@/lib/tariff/lookup';
-import { filesOf, isMultipart, jsonField, readForm, readJson } from '../http/body';
+import { filesOf, isMultipart, jsonField, readForm, readJson } from '../platform/http/body';
 import { readUploads } from '../readings/read-uploads';
 import { loadPrices, type Prices } from './load-prices';
 

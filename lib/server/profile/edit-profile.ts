@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { msg } from '@/lib/i18n/message';
-import { refuseAsMissing } from '../access';
-import { audit } from '../audit';
-import type { Actor } from '../auth/actor';
+import { refuseAsMissing } from '../platform/access';
+import { audit } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
 import { attempt } from '../auth/attempt';
-import { auth, recordNewPassword } from '../auth/better-auth';
+import { auth, recordNewPassword } from '../platform/identity/better-auth';
 import { newPasswordInput, passwordInput } from '../auth/sign-in';
 import { nameInput } from '../auth/sign-up';
-import { db } from '../db';
+import { db } from '../platform/db';
 
 export const renameInput = z.strictObject({ name: nameInput });
 export const changePasswordInput = z.strictObject({ password: passwordInput, newPassword: newPasswordInput });

@@ -1,6 +1,6 @@
 import { describeDevice } from '@/lib/core/device';
-import type { Actor } from '../auth/actor';
-import { db } from '../db';
+import type { Actor } from '../platform/identity/actor';
+import { db } from '../platform/db';
 
 export interface SessionLine {
   id: string;

@@ -1,12 +1,12 @@
 import { encode } from 'uqr';
 import { z } from 'zod';
 import { msg } from '@/lib/i18n/message';
-import { audit } from '../audit';
-import type { Actor } from '../auth/actor';
+import { audit } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
 import { attempt } from '../auth/attempt';
-import { auth } from '../auth/better-auth';
+import { auth } from '../platform/identity/better-auth';
 import { codeInput, passwordInput } from '../auth/sign-in';
-import { db } from '../db';
+import { db } from '../platform/db';
 
 export const confirmationInput = z.strictObject({ password: passwordInput });
 export const firstCodeInput = z.strictObject({ code: codeInput });

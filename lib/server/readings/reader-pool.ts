@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import type { FileCells } from '@/lib/network/import/cells';
+import type { FileCells } from '@/lib/operator/import/cells';
 import type { NamedBytes } from '@/lib/readings/file/archive';
 import { MEGABYTE } from '@/lib/readings/limits';
 import type { Examination } from '@/lib/readings/examination';

@@ -2,7 +2,7 @@ import { msg } from '@/lib/i18n/message';
 import { usageOf, type Report } from '@/lib/readings/reading';
 import type { Usage } from '@/lib/readings/usage';
 import { timeBandsOf } from '@/lib/tariff/lookup';
-import { listPublished, requirePublished } from '../tariffs/published';
+import { listPublished, requirePublished } from '../decisions/published';
 import { parseReadOptions, readUploads } from './read-uploads';
 
 /** Monthly usage that a quote takes as it is, under any published decision or under the one that the options name. */

@@ -1,5 +1,5 @@
 // The process that reads uploads; see reader-pool.ts.
-import { cellsOf, type FileCells } from '@/lib/network/import/cells';
+import { cellsOf, type FileCells } from '@/lib/operator/import/cells';
 import type { NamedBytes } from '@/lib/readings/file/archive';
 import type { ReadOptions } from '@/lib/readings/options';
 import type { Examination } from '@/lib/readings/examination';

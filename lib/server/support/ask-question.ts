@@ -6,11 +6,11 @@ import { refuse } from '@/lib/core/refusal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
-import { found, visible } from '../access';
-import { audit } from '../audit';
-import type { Actor } from '../auth/actor';
+import { found, visible } from '../platform/access';
+import { audit } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
 import { loadBill } from '../billing/load-bill';
-import { db, lock } from '../db';
+import { db, lock } from '../platform/db';
 import { isStillLinked, WITH_LINK } from './read-case';
 
 const text = paragraphsInput(4000);

@@ -1,7 +1,7 @@
 import type { Message } from '@/lib/i18n/message';
-import { audit, type Subject } from '../audit';
-import type { Actor } from '../auth/actor';
-import { db } from '../db';
+import { audit, type Subject } from '../platform/audit';
+import type { Actor } from '../platform/identity/actor';
+import { db } from '../platform/db';
 
 export type Agent = Actor<'support'>;
 

@@ -5,7 +5,7 @@ import type { MeterReading } from '@/lib/points/stored-readings';
 import { packProfile, type PackedProfile } from '@/lib/readings/pack';
 import { totalKwh, type Usage } from '@/lib/readings/usage';
 import { loadBill, type BillReader } from '../billing/load-bill';
-import { db } from '../db';
+import { db } from '../platform/db';
 import { loadReadings } from '../points/load-readings';
 import { auditView } from './audit-view';
 

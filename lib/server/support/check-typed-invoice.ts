@@ -3,7 +3,7 @@ import { cents, sum } from '@/lib/core/decimal';
 import type { checkRequestSchema, InvoiceCheck } from '@/lib/explain/check-invoice';
 import { checkReply } from '@/lib/explain/reply';
 import type { Localized } from '@/lib/i18n/message';
-import { db } from '../db';
+import { db } from '../platform/db';
 import { checkRequest } from '../pricing/check-request';
 import type { Checker } from './prefill-check';
 

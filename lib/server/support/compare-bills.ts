@@ -8,11 +8,11 @@ import { explainDifference, type Waterfall } from '@/lib/explain/difference';
 import type { Side } from '@/lib/explain/side';
 import { msg } from '@/lib/i18n/message';
 import { LINE_KINDS } from '@/lib/tariff/vocabulary';
-import { visible } from '../access';
+import { visible } from '../platform/access';
 import { listBills, type BillSummary } from '../billing/list-bills';
 import { loadBill, pricingOf, type BillReader, type IssuedBill } from '../billing/load-bill';
-import { db } from '../db';
-import type { Page } from '../paging';
+import { db } from '../platform/db';
+import type { Page } from '../platform/paging';
 import { auditView } from './audit-view';
 
 export interface Baseline extends DayRange {

@@ -7,11 +7,11 @@ import { billReply } from '@/lib/explain/reply';
 import { msg, type Localized } from '@/lib/i18n/message';
 import { quote } from '@/lib/pricing/quote';
 import { loadBill, pricingOf, type BillReader, type IssuedBill } from '../billing/load-bill';
-import { db } from '../db';
+import { db } from '../platform/db';
 import { decisionsOf } from '../points/analyse-point';
 import { loadContracts } from '../points/contracts';
-import { timelineOf } from '../tariffs/published';
-import { today } from '../today';
+import { timelineOf } from '../decisions/published';
+import { today } from '../platform/today';
 import { auditView } from './audit-view';
 import { compareBills, type BillComparison } from './compare-bills';
 

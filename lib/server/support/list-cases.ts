@@ -1,8 +1,8 @@
 import type { CaseMessageKind, CaseStatus, Prisma } from '@/generated/prisma/client';
 import { msg } from '@/lib/i18n/message';
-import { visible } from '../access';
-import { db } from '../db';
-import { paged, type Page } from '../paging';
+import { visible } from '../platform/access';
+import { db } from '../platform/db';
+import { paged, type Page } from '../platform/paging';
 import { auditView, type Agent } from './audit-view';
 
 export interface CaseSummary {

@@ -1,9 +1,9 @@
 import type { Customer } from '@/generated/prisma/client';
 import { msg } from '@/lib/i18n/message';
-import { found, visible } from '../access';
+import { found, visible } from '../platform/access';
 import { listBills, type BillSummary } from '../billing/list-bills';
-import { db } from '../db';
-import { paged, type Page } from '../paging';
+import { db } from '../platform/db';
+import { paged, type Page } from '../platform/paging';
 import { auditView, type Agent } from './audit-view';
 import { findCases, type CaseSummary } from './list-cases';
 import { findPoints, type Hit } from './search';

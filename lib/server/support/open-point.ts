@@ -1,10 +1,10 @@
 import type { NetworkPoint } from '@/generated/prisma/client';
 import { msg } from '@/lib/i18n/message';
-import { found, visible } from '../access';
-import { db } from '../db';
+import { found, visible } from '../platform/access';
+import { db } from '../platform/db';
 import type { Terms } from '../points/analyse-point';
 import { loadContracts } from '../points/contracts';
-import { timelineOf } from '../tariffs/published';
+import { timelineOf } from '../decisions/published';
 import { auditView, type Agent } from './audit-view';
 
 export type PointFile = NetworkPoint & Terms & { customer: { id: string; name: string } };

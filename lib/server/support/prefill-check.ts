@@ -15,14 +15,14 @@ import type { Usage } from '@/lib/readings/usage';
 import type { Decision } from '@/lib/tariff/decision';
 import { timeBandsOf } from '@/lib/tariff/lookup';
 import type { LineKind } from '@/lib/tariff/vocabulary';
-import type { Actor } from '../auth/actor';
+import type { Actor } from '../platform/identity/actor';
 import { loadSupply } from '../billing/plan-points';
-import { db } from '../db';
+import { db } from '../platform/db';
 import { decisionsOf, readingSpan, type Terms } from '../points/analyse-point';
 import { loadReadings } from '../points/load-readings';
-import { chooseReadings } from '../portal/choose-readings';
-import { loadPoint } from '../portal/load-point';
-import { today } from '../today';
+import { chooseReadings } from '../account/choose-readings';
+import { loadPoint } from '../account/load-point';
+import { today } from '../platform/today';
 import { openPoint } from './open-point';
 
 export type Checker = Actor<'customer' | 'support'>;
@@ -85,8 +85,8 @@ export async function prefillCheck(actor: Checker, input: z.output<typeof prefil
   if (days.to < days.from) refuse(msg('input.endBeforeStart', dayValues(days)), 'days.to');
   if (countDays(days) > MOST_DAYS) refuse(msg('support.refusal.tooLong'), 'days.to');
   const decisions = decisionsOf(timeline);
-  const decision = decisionOn(decisions, days.from) ?? refuse(msg('account.cost.noDecision'));
-  const terms = termsDuring(reachingBack(history, days.from), days) ?? refuse(msg('account.cost.noContract'));
+  const decision = decisionOn(decisions, days.from) ?? refuse(msg('points.cost.noDecision'));
+  const terms = termsDuring(reachingBack(history, days.from), days) ?? refuse(msg('points.cost.noContract'));
   const later = decisions.filter(
     ({ validFrom }) => days.from < validFrom && validFrom <= days.to && validFrom > decision.validFrom,
   );
@@ -113,7 +113,7 @@ export async function prefillCheck(actor: Checker, input: z.output<typeof prefil
         ? [msg('support.check.gaps', { count: period.quality.missing, month: asMonth(period.from) })]
         : [],
     ),
-    ...(since > days.from ? [msg('account.cost.beforeContract', { day: asDay(since) })] : []),
+    ...(since > days.from ? [msg('points.cost.beforeContract', { day: asDay(since) })] : []),
   ];
   return { ...days, name, request, kinds: kindsOf(decision, request, decisions), warnings };
 }

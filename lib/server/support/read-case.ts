@@ -1,10 +1,10 @@
 import type { CaseMessageKind, CaseStatus, Prisma } from '@/generated/prisma/client';
 import { isLocale, type Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
-import { found, visible } from '../access';
-import type { Actor } from '../auth/actor';
-import { db } from '../db';
-import { paged, type Page } from '../paging';
+import { found, visible } from '../platform/access';
+import type { Actor } from '../platform/identity/actor';
+import { db } from '../platform/db';
+import { paged, type Page } from '../platform/paging';
 import { auditView, type Agent } from './audit-view';
 
 export interface CaseEntry {

@@ -1,10 +1,10 @@
 import type { Prisma } from '@/generated/prisma/client';
 import type { DayRange } from '@/lib/core/calendar';
 import { msg } from '@/lib/i18n/message';
-import { visible } from '../access';
-import { db } from '../db';
-import { paged, type Page, type PageWindow } from '../paging';
-import { BY_NAME, matching, searchWords } from '../search-words';
+import { visible } from '../platform/access';
+import { db } from '../platform/db';
+import { paged, type Page, type PageWindow } from '../platform/paging';
+import { BY_NAME, matching, searchWords } from '../platform/search-words';
 import { auditView, type Agent } from './audit-view';
 
 export const HIT_KINDS = ['customers', 'points', 'bills'] as const;

@@ -3,11 +3,11 @@ import { idInput } from '@/lib/core/form-input';
 import { paragraphsInput, textInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import { found, visible } from '../access';
-import { audit } from '../audit';
-import { db, lock, type Tx } from '../db';
-import { mailOrganisation } from '../mail';
-import { settings } from '../settings';
+import { found, visible } from '../platform/access';
+import { audit } from '../platform/audit';
+import { db, lock, type Tx } from '../platform/db';
+import { mailOrganisation } from '../platform/mail';
+import { settings } from '../platform/settings';
 import type { Agent } from './audit-view';
 import { isStillLinked, WITH_LINK } from './read-case';
 

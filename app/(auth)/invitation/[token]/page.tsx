@@ -10,9 +10,9 @@ import { titled } from '@/components/shell/titled';
 import { LinkButton } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { AREAS } from '@/lib/core/areas';
-import { currentActor } from '@/lib/server/http/private';
-import { describeInvitation } from '@/lib/server/invitations/accept';
-import { listOthers } from '@/lib/server/organisation/team';
+import { currentActor } from '@/lib/server/platform/http/private';
+import { describeInvitation } from '@/lib/server/auth/invitations/accept';
+import { listOthers } from '@/lib/server/account/organisation/team';
 
 export const generateMetadata = titled('auth.invitation.title');
 

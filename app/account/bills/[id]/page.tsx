@@ -1,19 +1,19 @@
 import { getTranslations } from 'next-intl/server';
-import { BillHeader } from '@/components/bills/bill-header';
+import { BillHeader } from '@/components/billing/bill-header';
 import { ExplainedBillView } from '@/components/explain/explained-bill';
 import { Messages } from '@/components/shell/messages';
 import { titled } from '@/components/shell/titled';
 import { AskDialog } from '@/components/support/ask-dialog';
 import { QuestionCards } from '@/components/support/question-cards';
 import { titleOf } from '@/lib/billing/presentation';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 import { hasSupportDesk } from '@/lib/server/support/ask-question';
 import { explainBill } from '@/lib/server/support/explain-bill';
 import { listQuestions } from '@/lib/server/support/read-case';
 
 const BASE = '/account/bills';
 
-export const generateMetadata = titled('bills.kind.bill');
+export const generateMetadata = titled('billing.kind.bill');
 
 export default privatePage('customer', async ({ actor, params, query, locale }) => {
   const t = await getTranslations();
@@ -25,7 +25,7 @@ export default privatePage('customer', async ({ actor, params, query, locale }) 
   const titles = bill.document.words[locale].lines.map(titleOf);
   return (
     <Messages namespaces={['support']}>
-      <BillHeader bill={bill} back={{ href: BASE, label: t('bills.list.title') }}>
+      <BillHeader bill={bill} back={{ href: BASE, label: t('billing.list.title') }}>
         {canAsk && <AskDialog about={{ billId }} subject={name} />}
       </BillHeader>
       <ExplainedBillView

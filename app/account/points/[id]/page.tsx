@@ -6,11 +6,11 @@ import { Card } from '@/components/ui/card';
 import { alertsOf } from '@/lib/analytics/alerts';
 import { figuresOf } from '@/lib/analytics/point-figures';
 import { worded } from '@/lib/i18n/say';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 import { analysePoint, decisionsOf } from '@/lib/server/points/analyse-point';
-import { chooseReadings } from '@/lib/server/portal/choose-readings';
-import { loadPoint } from '@/lib/server/portal/load-point';
-import { today } from '@/lib/server/today';
+import { chooseReadings } from '@/lib/server/account/choose-readings';
+import { loadPoint } from '@/lib/server/account/load-point';
+import { today } from '@/lib/server/platform/today';
 
 export const generateMetadata = titled('account.request.point');
 

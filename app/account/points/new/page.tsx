@@ -2,8 +2,8 @@ import { getTranslations } from 'next-intl/server';
 import { NewPointForm } from '@/components/account/point-forms';
 import { titled } from '@/components/shell/titled';
 import { PageHeader } from '@/components/ui/page-header';
-import { privatePage } from '@/lib/server/http/private';
-import { listOperators } from '@/lib/server/portal/list-operators';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { listOperators } from '@/lib/server/account/list-operators';
 
 export const generateMetadata = titled('account.point.new');
 

@@ -10,9 +10,9 @@ import { Alert } from '@/components/ui/alert';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
-import { privatePage } from '@/lib/server/http/private';
-import { loadRequest } from '@/lib/server/portal/list-requests';
-import { today } from '@/lib/server/today';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { loadRequest } from '@/lib/server/account/list-requests';
+import { today } from '@/lib/server/platform/today';
 import { withdrawRequestAction } from '../actions';
 
 export const generateMetadata = titled('account.request.title');

@@ -12,23 +12,24 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { offerOf } from '@/lib/server/compare/offer';
-import { privatePage } from '@/lib/server/http/private';
-import { listPointNames } from '@/lib/server/portal/list-points';
-import { loadPoint } from '@/lib/server/portal/load-point';
-import { prepareRequest } from '@/lib/server/portal/prepare-request';
-import { today } from '@/lib/server/today';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { listPointNames } from '@/lib/server/account/list-points';
+import { loadPoint } from '@/lib/server/account/load-point';
+import { prepareRequest } from '@/lib/server/account/prepare-request';
+import { today } from '@/lib/server/platform/today';
 
 export const generateMetadata = titled('account.request.new');
 
 export default privatePage('customer', async ({ actor, query, locale }) => {
   const t = await getTranslations('account');
+  const ofPoint = await getTranslations('points');
   const points = await listPointNames(actor);
   const id = query.point || (points.length === 1 ? points[0]?.id : undefined);
 
   async function form(id: string): Promise<ReactNode> {
     const point = await loadPoint(actor, id);
     const contracts = await prepareRequest(point, query);
-    if (!contracts) return <Alert tone="warning">{t('cost.noContract')}</Alert>;
+    if (!contracts) return <Alert tone="warning">{ofPoint('cost.noContract')}</Alert>;
     const known = point.network || point.claim?.status === 'pending';
     return (
       <>
@@ -51,7 +52,7 @@ export default privatePage('customer', async ({ actor, query, locale }) => {
     </LinkButton>
   );
   return (
-    <Messages namespaces={['account', 'compare', 'tariff']}>
+    <Messages namespaces={['account', 'points', 'compare', 'tariff']}>
       <PageHeader
         back={{ href: '/account/requests', label: t('requests.title') }}
         title={t('request.new')}

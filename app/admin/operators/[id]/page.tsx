@@ -4,7 +4,7 @@ import { ManagedPeople } from '@/components/admin/managed-people';
 import { titled } from '@/components/shell/titled';
 import { PageHeader } from '@/components/ui/page-header';
 import { loadOperator } from '@/lib/server/admin/operators';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 
 export const generateMetadata = titled('auth.area.staff');
 

@@ -1,6 +1,6 @@
-import { privateRoute } from '@/lib/server/http/private';
-import { importPoints } from '@/lib/server/network/import-points';
-import { readImportForm } from '@/lib/server/network/read-import-form';
+import { privateRoute } from '@/lib/server/platform/http/private';
+import { importPoints } from '@/lib/server/operator/import-points';
+import { readImportForm } from '@/lib/server/operator/read-import-form';
 
 export const POST = privateRoute('staff', async ({ actor, request }) => {
   const { sheet, token } = await readImportForm(request);

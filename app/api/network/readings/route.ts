@@ -1,4 +1,4 @@
-import { privateRoute } from '@/lib/server/http/private';
-import { storeBulkReadings } from '@/lib/server/network/store-bulk-readings';
+import { privateRoute } from '@/lib/server/platform/http/private';
+import { storeBulkReadings } from '@/lib/server/operator/store-bulk-readings';
 
 export const POST = privateRoute('staff', ({ actor, request }) => storeBulkReadings(actor, request));

@@ -1,8 +1,8 @@
 import { CSV_TYPE, toCsv } from '@/lib/export/spreadsheet';
 import { negotiateLocale } from '@/lib/i18n/locale';
 import { templateRows } from '@/lib/readings/template';
-import { publicRoute } from '@/lib/server/http/public';
-import { fileResponse } from '@/lib/server/http/respond';
+import { publicRoute } from '@/lib/server/platform/http/public';
+import { fileResponse } from '@/lib/server/platform/http/respond';
 
 const NAMES = { sk: 'vzor-merani.csv', en: 'readings-template.csv' };
 

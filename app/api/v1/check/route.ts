@@ -1,7 +1,7 @@
 import { parseInput } from '@/lib/core/input';
 import { checkRequestSchema } from '@/lib/explain/check-invoice';
-import { readJson } from '@/lib/server/http/body';
-import { publicRoute } from '@/lib/server/http/public';
+import { readJson } from '@/lib/server/platform/http/body';
+import { publicRoute } from '@/lib/server/platform/http/public';
 import { checkRequest } from '@/lib/server/pricing/check-request';
 
 export const POST = publicRoute(async ({ request }) => {

@@ -1,6 +1,6 @@
 import { compare } from '@/lib/advice/compare';
 import { requestSchema } from '@/lib/pricing/request';
-import { publicRoute } from '@/lib/server/http/public';
+import { publicRoute } from '@/lib/server/platform/http/public';
 import { explainedPeriods } from '@/lib/server/pricing/present';
 import { readPricingRequest } from '@/lib/server/pricing/read-request';
 

@@ -1,4 +1,4 @@
-import { publicRoute } from '@/lib/server/http/public';
+import { publicRoute } from '@/lib/server/platform/http/public';
 import { decisionJsonSchema } from '@/lib/tariff/draft-schema';
 
 export const GET = publicRoute(async () =>

@@ -1,5 +1,5 @@
-import { publicRoute } from '@/lib/server/http/public';
-import { listPublished } from '@/lib/server/tariffs/published';
+import { publicRoute } from '@/lib/server/platform/http/public';
+import { listPublished } from '@/lib/server/decisions/published';
 
 export const GET = publicRoute(async ({ locale }) => ({
   decisions: (await listPublished()).map(({ decision: { number, operator, validFrom, validTo, rates } }) => ({

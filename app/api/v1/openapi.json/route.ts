@@ -1,4 +1,4 @@
-import { openApiDocument } from '@/lib/server/http/openapi';
-import { publicRoute } from '@/lib/server/http/public';
+import { openApiDocument } from '@/lib/server/wiring/openapi';
+import { publicRoute } from '@/lib/server/platform/http/public';
 
 export const GET = publicRoute(async () => Response.json(openApiDocument()));

@@ -1,7 +1,7 @@
 import { addLevies } from '@/lib/pricing/levies';
 import { quote } from '@/lib/pricing/quote';
 import { quoteRequestSchema } from '@/lib/pricing/request';
-import { publicRoute } from '@/lib/server/http/public';
+import { publicRoute } from '@/lib/server/platform/http/public';
 import { explainedPeriods } from '@/lib/server/pricing/present';
 import { readPricingRequest } from '@/lib/server/pricing/read-request';
 

@@ -1,5 +1,5 @@
-import { filesOf, jsonField, readForm } from '@/lib/server/http/body';
-import { publicRoute } from '@/lib/server/http/public';
+import { filesOf, jsonField, readForm } from '@/lib/server/platform/http/body';
+import { publicRoute } from '@/lib/server/platform/http/public';
 import { summariseUploads } from '@/lib/server/readings/summarise-uploads';
 
 export const POST = publicRoute(async ({ request }) => {

@@ -1,6 +1,6 @@
 import { getTranslations } from 'next-intl/server';
-import { BillHeader } from '@/components/bills/bill-header';
-import { pointBillingHref, runPeriodOf, STAFF_BILLS } from '@/components/bills/staff-links';
+import { BillHeader } from '@/components/billing/bill-header';
+import { pointBillingHref, runPeriodOf, STAFF_BILLS } from '@/components/billing/staff-links';
 import { ExplainedBillView } from '@/components/explain/explained-bill';
 import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
@@ -8,13 +8,13 @@ import { LinkButton } from '@/components/ui/button';
 import { signedEuros } from '@/lib/billing/presentation';
 import { formats } from '@/lib/i18n/format';
 import { previewPoint } from '@/lib/server/billing/preview-point';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 import { explainBill } from '@/lib/server/support/explain-bill';
 
-export const generateMetadata = titled('bills.kind.bill');
+export const generateMetadata = titled('billing.kind.bill');
 
 export default privatePage('staff', async ({ actor, params, query, locale }) => {
-  const t = await getTranslations('bills');
+  const t = await getTranslations('billing');
   const f = formats(locale);
   const explained = await explainBill(actor, params.id, query.against);
   const { bill } = explained;

@@ -1,13 +1,13 @@
-import { DraftEditor } from '@/components/editor/draft/draft-editor';
-import { PublishedView } from '@/components/editor/timeline/published-view';
+import { DraftEditor } from '@/components/decisions/editor/draft/draft-editor';
+import { PublishedView } from '@/components/decisions/editor/timeline/published-view';
 import { titled } from '@/components/shell/titled';
 import { worded } from '@/lib/i18n/say';
 import { openVersion } from '@/lib/server/decisions/open-version';
-import { privatePage } from '@/lib/server/http/private';
-import { today } from '@/lib/server/today';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { today } from '@/lib/server/platform/today';
 import { DECISION_SHAPE } from '@/lib/tariff/draft-schema';
 
-export const generateMetadata = titled('editor.title');
+export const generateMetadata = titled('decisions.editor.title');
 
 export default privatePage('staff', async ({ actor, params, locale }) => {
   const opened = worded(locale, await openVersion(actor, params.id));

@@ -2,14 +2,14 @@ import clsx from 'clsx';
 import { Download } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import Link from 'next/link';
-import { BillTable } from '@/components/bills/bill-table';
-import { OmissionAlerts } from '@/components/bills/omission-alerts';
-import { RunBadge } from '@/components/bills/run-badge';
-import { RunFigures } from '@/components/bills/run-figures';
-import { RunPoints } from '@/components/bills/run-points';
-import { STAFF_BILLS } from '@/components/bills/staff-links';
-import { IssueButton, PreviewButton } from '@/components/bills/start-run';
-import { periodName } from '@/components/quote/period-name';
+import { BillTable } from '@/components/billing/bill-table';
+import { OmissionAlerts } from '@/components/billing/omission-alerts';
+import { RunBadge } from '@/components/billing/run-badge';
+import { RunFigures } from '@/components/billing/run-figures';
+import { RunPoints } from '@/components/billing/run-points';
+import { STAFF_BILLS } from '@/components/billing/staff-links';
+import { IssueButton, PreviewButton } from '@/components/billing/start-run';
+import { periodName } from '@/components/pricing/period-name';
 import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
 import { LinkButton } from '@/components/ui/button';
@@ -20,15 +20,15 @@ import { formats } from '@/lib/i18n/format';
 import { findOmissions } from '@/lib/server/billing/find-omissions';
 import { listBills } from '@/lib/server/billing/list-bills';
 import { findRunPoints, loadRun } from '@/lib/server/billing/load-run';
-import { privatePage } from '@/lib/server/http/private';
-import { paged } from '@/lib/server/paging';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { paged } from '@/lib/server/platform/paging';
 
-export const generateMetadata = titled('bills.runs.title');
+export const generateMetadata = titled('billing.runs.title');
 
 const OUTCOMES = ['blocked', 'billed', 'unchanged', 'skipped'] as const;
 
 export default privatePage('staff', async ({ actor, params, query, locale }) => {
-  const t = await getTranslations('bills');
+  const t = await getTranslations('billing');
   const f = formats(locale);
   const run = await loadRun(actor, params.id);
   const { id: runId, preview, finishedAt } = run;

@@ -1,17 +1,17 @@
 import { getTranslations } from 'next-intl/server';
 import Link from 'next/link';
-import { BillHeader } from '@/components/bills/bill-header';
+import { BillHeader } from '@/components/billing/bill-header';
 import { ExplainedBillView } from '@/components/explain/explained-bill';
 import { titled } from '@/components/shell/titled';
 import { CaseStatus } from '@/components/support/case-status';
 import { NewCaseDialog } from '@/components/support/new-case-dialog';
 import { ReplyDialog } from '@/components/support/reply-dialog';
 import { Alert } from '@/components/ui/alert';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 import { explainBill, replyTo } from '@/lib/server/support/explain-bill';
 import { findCases } from '@/lib/server/support/list-cases';
 
-export const generateMetadata = titled('bills.kind.bill');
+export const generateMetadata = titled('billing.kind.bill');
 
 export default privatePage('support', async ({ actor, params, query }) => {
   const t = await getTranslations('support.cases');

@@ -1,9 +1,9 @@
 import { getTranslations } from 'next-intl/server';
 import Link from 'next/link';
-import { BillLines } from '@/components/bills/bill-lines';
+import { BillLines } from '@/components/billing/bill-lines';
 import { DifferenceCard } from '@/components/explain/difference-card';
 import { LineEvidence, RemediesCard } from '@/components/explain/explained-bill';
-import { periodName } from '@/components/quote/period-name';
+import { periodName } from '@/components/pricing/period-name';
 import { titled } from '@/components/shell/titled';
 import { CaseComposer, CaseStatusButton } from '@/components/support/case-composer';
 import { CaseStatus } from '@/components/support/case-status';
@@ -12,7 +12,7 @@ import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { formats } from '@/lib/i18n/format';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 import { explainBill, replyTo } from '@/lib/server/support/explain-bill';
 import { readCase } from '@/lib/server/support/read-case';
 

@@ -1,7 +1,7 @@
 import { Receipt } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { BillTable } from '@/components/bills/bill-table';
+import { BillTable } from '@/components/billing/bill-table';
 import { titled } from '@/components/shell/titled';
 import { CaseList } from '@/components/support/case-list';
 import { HitList } from '@/components/support/hit-list';
@@ -10,15 +10,15 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
-import { privatePage } from '@/lib/server/http/private';
-import type { Page } from '@/lib/server/paging';
+import { privatePage } from '@/lib/server/platform/http/private';
+import type { Page } from '@/lib/server/platform/paging';
 import { openCustomer } from '@/lib/server/support/open-customer';
 
 export const generateMetadata = titled('support.customer.title');
 
 export default privatePage('support', async ({ actor, params, query }) => {
   const t = await getTranslations('support');
-  const party = await getTranslations('bills.party');
+  const party = await getTranslations('billing.party');
   const pages = { points: query.points, cases: query.cases, bills: query.page };
   const { customer, points, bills, cases } = await openCustomer(actor, params.id, pages);
   const codes = (['ico', 'taxId', 'vatId'] as const).map(

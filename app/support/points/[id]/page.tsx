@@ -1,6 +1,6 @@
 import { FileCheck, Receipt } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
-import { BillTable } from '@/components/bills/bill-table';
+import { BillTable } from '@/components/billing/bill-table';
 import { ContractHistory } from '@/components/points/contract-history';
 import { PointAnalytics } from '@/components/points/point-analytics';
 import { Messages } from '@/components/shell/messages';
@@ -15,10 +15,10 @@ import { Tabs } from '@/components/ui/tabs';
 import { formats } from '@/lib/i18n/format';
 import { worded } from '@/lib/i18n/say';
 import { listBills } from '@/lib/server/billing/list-bills';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 import { analysePoint } from '@/lib/server/points/analyse-point';
 import { openPoint } from '@/lib/server/support/open-point';
-import { today } from '@/lib/server/today';
+import { today } from '@/lib/server/platform/today';
 
 export const generateMetadata = titled('support.point.title');
 
@@ -57,7 +57,7 @@ export default privatePage('support', async ({ actor, params, query, locale }) =
     },
   ];
   return (
-    <Messages namespaces={['account', 'compare', 'tariff']}>
+    <Messages namespaces={['account', 'points', 'compare', 'tariff']}>
       <PageHeader
         back={{ href: `/support/customers/${customer.id}`, label: customer.name }}
         title={point.name}

@@ -1,45 +1,42 @@
 import account from './account.json';
 import admin from './admin.json';
 import advice from './advice.json';
-import advicePage from './advicePage.json';
+import advicePage from './advice.page.json';
 import auth from './auth.json';
-import bills from './bills.json';
+import billing from './billing.json';
 import common from './common.json';
 import compare from './compare.json';
 import decisions from './decisions.json';
-import editor from './editor.json';
+import decisionsEditor from './decisions.editor.json';
 import explain from './explain.json';
 import extraction from './extraction.json';
 import input from './input.json';
-import network from './network.json';
 import operator from './operator.json';
+import points from './points.json';
 import pricing from './pricing.json';
 import readings from './readings.json';
+import readingsUpload from './readings.upload.json';
 import server from './server.json';
 import support from './support.json';
 import tariff from './tariff.json';
-import upload from './upload.json';
 
 export const en = {
   account,
   admin,
-  advice,
-  advicePage,
+  advice: { ...advice, page: advicePage },
   auth,
-  bills,
+  billing,
   common,
   compare,
-  decisions,
-  editor,
+  decisions: { ...decisions, editor: decisionsEditor },
   explain,
   extraction,
   input,
-  network,
   operator,
+  points,
   pricing,
-  readings,
+  readings: { ...readings, upload: readingsUpload },
   server,
   support,
   tariff,
-  upload,
 };

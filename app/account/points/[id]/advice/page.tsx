@@ -7,19 +7,20 @@ import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { compareHref } from '@/lib/export/compare-link';
+import { compareHref } from '@/lib/advice/compare-link';
 import { formats } from '@/lib/i18n/format';
-import { privatePage } from '@/lib/server/http/private';
-import { expectedHistory } from '@/lib/server/portal/check-request';
-import { chooseReadings } from '@/lib/server/portal/choose-readings';
-import { listRequests } from '@/lib/server/portal/list-requests';
-import { loadPoint } from '@/lib/server/portal/load-point';
-import { prepareAdvice } from '@/lib/server/portal/prepare-advice';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { expectedHistory } from '@/lib/server/account/check-request';
+import { chooseReadings } from '@/lib/server/account/choose-readings';
+import { listRequests } from '@/lib/server/account/list-requests';
+import { loadPoint } from '@/lib/server/account/load-point';
+import { prepareAdvice } from '@/lib/server/account/prepare-advice';
 
 export const generateMetadata = titled('account.point.tab.advice');
 
 export default privatePage('customer', async ({ actor, params, query, locale }) => {
   const t = await getTranslations('account');
+  const ofPoint = await getTranslations('points');
   const f = formats(locale);
   const point = await loadPoint(actor, params.id);
   const { id, network } = point;
@@ -27,9 +28,9 @@ export default privatePage('customer', async ({ actor, params, query, locale }) 
   const request = await prepareAdvice(point, readings);
   const [first, last] = [request?.usage[0], request?.usage.at(-1)];
   const unmetered = point.history.at(-1)?.point.unmetered;
-  const obstacle = point.timeline.length === 0 ? 'cost.noDecision' : unmetered && 'advice.unmetered';
+  const obstacle = point.timeline.length === 0 ? ofPoint('cost.noDecision') : unmetered && t('advice.unmetered');
   if (!request || !first || !last)
-    return <PointPage point={point}>{obstacle ? <Alert>{t(obstacle)}</Alert> : <NoReadings id={id} />}</PointPage>;
+    return <PointPage point={point}>{obstacle ? <Alert>{obstacle}</Alert> : <NoReadings id={id} />}</PointPage>;
   const { rows: waiting } = await listRequests(actor, undefined, { privatePointId: id, status: 'pending' });
   return (
     <PointPage point={point}>

@@ -4,15 +4,15 @@ import { RecordsDiffer } from '@/components/account/records-differ';
 import { ContractHistory } from '@/components/points/contract-history';
 import { titled } from '@/components/shell/titled';
 import { offerOf } from '@/lib/server/compare/offer';
-import { privatePage } from '@/lib/server/http/private';
-import { loadPoint } from '@/lib/server/portal/load-point';
-import { today } from '@/lib/server/today';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { loadPoint } from '@/lib/server/account/load-point';
+import { today } from '@/lib/server/platform/today';
 import { removeContractAction, saveContractAction } from '../../actions';
 
 export const generateMetadata = titled('account.point.tab.contract');
 
 export default privatePage('customer', async ({ actor, params, locale }) => {
-  const t = await getTranslations('account.contract');
+  const t = await getTranslations('points.contract');
   const point = await loadPoint(actor, params.id);
   const { id, contracts, network, timeline } = point;
   const offers = timeline.map((published) => offerOf(published, locale));

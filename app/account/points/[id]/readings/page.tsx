@@ -2,11 +2,11 @@ import { PointPage } from '@/components/account/point-page';
 import { ReadingsSideBySide } from '@/components/account/readings-side-by-side';
 import { ReadingsManager } from '@/components/points/readings-manager';
 import { titled } from '@/components/shell/titled';
-import { privatePage } from '@/lib/server/http/private';
+import { privatePage } from '@/lib/server/platform/http/private';
 import { listReadings } from '@/lib/server/points/list-readings';
-import { compareSides } from '@/lib/server/portal/compare-sides';
-import { loadPoint } from '@/lib/server/portal/load-point';
-import { today } from '@/lib/server/today';
+import { compareSides } from '@/lib/server/account/compare-sides';
+import { loadPoint } from '@/lib/server/account/load-point';
+import { today } from '@/lib/server/platform/today';
 import { addReadingAction, removeReadingAction, undoUploadAction } from '../../actions';
 
 export const generateMetadata = titled('account.point.tab.readings');

@@ -4,9 +4,9 @@ import { DeletePoint, DetailsForm } from '@/components/account/point-forms';
 import { PointPage } from '@/components/account/point-page';
 import { titled } from '@/components/shell/titled';
 import { Card } from '@/components/ui/card';
-import { privatePage } from '@/lib/server/http/private';
-import { listOperators } from '@/lib/server/portal/list-operators';
-import { loadPoint } from '@/lib/server/portal/load-point';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { listOperators } from '@/lib/server/account/list-operators';
+import { loadPoint } from '@/lib/server/account/load-point';
 
 export const generateMetadata = titled('account.point.tab.settings');
 

@@ -1,6 +1,6 @@
 import { downloadBill } from '@/lib/server/billing/download-bill';
-import { privateRoute } from '@/lib/server/http/private';
-import { fileResponse } from '@/lib/server/http/respond';
+import { privateRoute } from '@/lib/server/platform/http/private';
+import { fileResponse } from '@/lib/server/platform/http/respond';
 
 export const GET = privateRoute(['customer', 'staff', 'support'], async ({ actor, params, locale }) => {
   const { name, bytes } = await downloadBill(actor, params.id, locale);

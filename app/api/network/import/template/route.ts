@@ -1,4 +1,4 @@
-import { privateRoute } from '@/lib/server/http/private';
-import { importTemplate } from '@/lib/server/network/import-template';
+import { privateRoute } from '@/lib/server/platform/http/private';
+import { importTemplate } from '@/lib/server/operator/import-template';
 
 export const GET = privateRoute('staff', ({ actor, query, locale }) => importTemplate(actor, query.format, locale));

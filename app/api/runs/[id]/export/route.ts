@@ -1,6 +1,6 @@
 import { exportRun } from '@/lib/server/billing/export-run';
-import { privateRoute } from '@/lib/server/http/private';
-import { fileResponse } from '@/lib/server/http/respond';
+import { privateRoute } from '@/lib/server/platform/http/private';
+import { fileResponse } from '@/lib/server/platform/http/respond';
 
 export const GET = privateRoute('staff', async ({ actor, params, query, locale }) => {
   const format = query.format === 'csv' ? 'csv' : 'xlsx';

@@ -1,9 +1,9 @@
 import { getTranslations } from 'next-intl/server';
-import { BillView } from '@/components/bills/bill-view';
-import { PeriodSwitch } from '@/components/bills/period-switch';
-import { PointPeriods } from '@/components/bills/point-periods';
-import { STAFF_BILLS } from '@/components/bills/staff-links';
-import { IssueButton } from '@/components/bills/start-run';
+import { BillView } from '@/components/billing/bill-view';
+import { PeriodSwitch } from '@/components/billing/period-switch';
+import { PointPeriods } from '@/components/billing/point-periods';
+import { STAFF_BILLS } from '@/components/billing/staff-links';
+import { IssueButton } from '@/components/billing/start-run';
 import { titled } from '@/components/shell/titled';
 import { Badge } from '@/components/ui/badge';
 import { LinkButton } from '@/components/ui/button';
@@ -12,13 +12,13 @@ import { PageHeader } from '@/components/ui/page-header';
 import { yearOf } from '@/lib/core/calendar';
 import { worded } from '@/lib/i18n/say';
 import { previewPoint } from '@/lib/server/billing/preview-point';
-import { privatePage } from '@/lib/server/http/private';
-import { today } from '@/lib/server/today';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { today } from '@/lib/server/platform/today';
 
-export const generateMetadata = titled('bills.point.title');
+export const generateMetadata = titled('billing.point.title');
 
 export default privatePage('staff', async ({ actor, params: { id }, query, locale }) => {
-  const t = await getTranslations('bills');
+  const t = await getTranslations('billing');
   const { point, buyer, period, periods, isOver, dueDays } = await previewPoint(actor, id, query.period);
   const drafts = periods.flatMap(({ draft }) => draft ?? []);
   const shown = period.includes('-') || periods.length === 1 ? drafts : [];

@@ -1,7 +1,7 @@
 import { XLSX_TYPE } from '@/lib/export/spreadsheet';
-import { privateRoute } from '@/lib/server/http/private';
-import { fileResponse } from '@/lib/server/http/respond';
-import { exportSavedComparison } from '@/lib/server/portal/comparisons';
+import { privateRoute } from '@/lib/server/platform/http/private';
+import { fileResponse } from '@/lib/server/platform/http/respond';
+import { exportSavedComparison } from '@/lib/server/account/comparisons';
 
 export const GET = privateRoute('customer', async ({ actor, params, locale }) => {
   const { name, bytes } = await exportSavedComparison(actor, params.id, locale);

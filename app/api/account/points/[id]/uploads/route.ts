@@ -1,5 +1,5 @@
-import { privateRoute } from '@/lib/server/http/private';
-import { uploadOwnReadings } from '@/lib/server/portal/edit-readings';
+import { privateRoute } from '@/lib/server/platform/http/private';
+import { uploadOwnReadings } from '@/lib/server/account/edit-readings';
 
 export const POST = privateRoute('customer', ({ actor, params, request }) =>
   uploadOwnReadings(actor, params.id, request),

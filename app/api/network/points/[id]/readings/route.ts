@@ -1,5 +1,5 @@
-import { privateRoute } from '@/lib/server/http/private';
-import { uploadPointReadings } from '@/lib/server/network/edit-point-data';
+import { privateRoute } from '@/lib/server/platform/http/private';
+import { uploadPointReadings } from '@/lib/server/operator/edit-point-data';
 
 export const POST = privateRoute('staff', ({ actor, params, request }) =>
   uploadPointReadings(actor, params.id, request),

@@ -1,6 +1,0 @@
-import type { ReactNode } from 'react';
-import { Messages } from '@/components/shell/messages';
-
-export default function PointsLayout({ children }: { children: ReactNode }): ReactNode {
-  return <Messages namespaces={['account', 'compare', 'upload']}>{children}</Messages>;
-}

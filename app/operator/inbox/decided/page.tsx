@@ -1,0 +1,10 @@
+import { InboxView } from '@/components/operator/inbox-view';
+import { titled } from '@/components/shell/titled';
+import { privatePage } from '@/lib/server/platform/http/private';
+import { listInbox } from '@/lib/server/operator/list-inbox';
+
+export const generateMetadata = titled('operator.inbox.decided');
+
+export default privatePage('staff', async ({ actor, query }) => (
+  <InboxView {...await listInbox(actor, false, query)} />
+));

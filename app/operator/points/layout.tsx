@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+import { Messages } from '@/components/shell/messages';
+
+export default function PointsLayout({ children }: { children: ReactNode }): ReactNode {
+  return <Messages namespaces={['account', 'points', 'compare', 'readings.upload']}>{children}</Messages>;
+}

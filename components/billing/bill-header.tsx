@@ -1,0 +1,35 @@
+import { Download } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { periodName } from '@/components/pricing/period-name';
+import { LinkButton } from '@/components/ui/button';
+import { PageHeader } from '@/components/ui/page-header';
+import { useFormats } from '@/components/ui/use-formats';
+import type { IssuedBill } from '@/lib/server/billing/load-bill';
+
+interface BillHeaderProps {
+  bill: IssuedBill;
+  back: { href: string; label: string };
+  /** Buttons to go before the PDF's. */
+  children?: ReactNode;
+}
+
+export function BillHeader({ bill: { id, number, document }, back, children }: BillHeaderProps): ReactNode {
+  const t = useTranslations('billing');
+  const f = useFormats();
+  return (
+    <PageHeader
+      back={back}
+      title={`${t(`kind.${document.kind}`)} ${number}`}
+      description={`${document.point.name} · ${periodName(f, document)}`}
+      actions={
+        <>
+          {children}
+          <LinkButton download href={`/api/bills/${id}/pdf`} variant="primary" icon={<Download />}>
+            {t('view.pdf')}
+          </LinkButton>
+        </>
+      }
+    />
+  );
+}

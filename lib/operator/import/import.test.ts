@@ -1,0 +1,137 @@
+import { describe, expect, it } from 'vitest';
+import { eicCheckCharacter } from '@/lib/core/eic';
+import { toXlsx } from '@/lib/export/spreadsheet';
+import { LOCALES } from '@/lib/i18n/locale';
+import { msg } from '@/lib/i18n/message';
+import { say } from '@/lib/i18n/say';
+import { shippedDecision } from '@/test/shipped';
+import { cellsOf, sheetsOf } from './cells';
+import { columnNamed, COLUMNS } from './columns';
+import { planImport } from './plan';
+import { readPointSheet } from './sheet';
+import { summarise } from './summary';
+
+const [A, B] = ['24ZTEST00000001', '24ZTEST00000002'].map((start) => start + eicCheckCharacter(start));
+const HEADER = 'Odberateľ;IČO;Sídlo;EIC;Zmluva od;Sadzba;Meranie;Istič;MRK (kW);RK (kW);Typ RK';
+const SHOP = `Pekáreň;12345678;Hlavná 1;${A};1.2.2021;C2-X3;C;3x25`;
+const shop = { from: '2021-02-01', rate: 'C2-X3', point: { voltage: 'NN', metering: 'C', breaker: '3x25' } };
+const bakery = {
+  id: 'c',
+  name: 'Pekáreň',
+  ico: '12345678',
+  address: 'Hlavná 1',
+  taxId: null,
+  vatId: null,
+  email: 'a@example.com',
+};
+const onFile = (contract = shop) => ({
+  customers: [bakery],
+  points: [
+    { id: 'p', customerId: 'c', eic: A, name: 'Predajňa', address: 'Bočná 2', endedOn: null, history: [contract] },
+  ],
+});
+
+function run(content, held = { customers: [], points: [] }) {
+  const bytes = Array.isArray(content) ? new TextEncoder().encode(content.join('\r\n')) : content;
+  const sheet = readPointSheet(sheetsOf(cellsOf({ name: 'file', bytes })));
+  const plan = planImport(sheet, { ...held, decisions: [shippedDecision('0198/2021/E')] });
+  const summary = summarise(sheet, plan);
+  const faults = summary.problems.map(({ row, letter, message }) => `${letter ?? ''}${row} ${message.messageKey}`);
+  return { plan, ...summary, faults };
+}
+
+it.each(LOCALES)('knows each header of its own template in %s', (locale) => {
+  expect(COLUMNS.map((column) => columnNamed(say(locale, msg(`operator.column.${column}`))))).toEqual(COLUMNS);
+});
+
+describe('a new network', () => {
+  it('is read as people type it, under a title', () => {
+    const { plan, faults, ignored } = run([
+      'Zoznam miest 2021',
+      '',
+      `${HEADER};Poznámka`,
+      `"Pekáreň ""U nás""; s.r.o.";12 345 678;Hlavná 1;${A.toLowerCase()};1. 2. 2021;c2-x3;c;3 × 25 A`,
+      `Závod;654321;Dlhá 2;${B};2021-03-01;X2;A;;1 200,5;450 kW;trojmesačná;x`,
+      `Závod;00654321;Dlhá 2;${B};1.6.2021;X2;A;;1200.5;500;12`,
+      'Bez miesta;;Krátka 3',
+    ]);
+    expect([faults, ignored]).toEqual([[], ['Poznámka']]);
+    expect(plan.customers.map(({ fields }) => [fields.name, fields.ico])).toEqual([
+      ['Pekáreň "U nás"; s.r.o.', '12345678'],
+      ['Závod', '00654321'],
+      ['Bez miesta', null],
+    ]);
+    const plant = (from, kw, type) => ({
+      from,
+      rate: 'X2',
+      point: { voltage: 'VN', metering: 'A', mrkKw: '1200.5', rk: { kw, type } },
+    });
+    expect(plan.points.map(({ contracts }) => contracts)).toEqual([
+      [shop],
+      [plant('2021-03-01', '450', '3m'), plant('2021-06-01', '500', '12m')],
+    ]);
+  });
+
+  it('is read from a workbook, with serial days and numbers', () => {
+    const rows = [HEADER.split(';'), ['Závod', 654321, 'Dlhá 2', B, 44228, 'X2', 'A', null, 800.125, 450]];
+    const [{ contracts, customer }] = run(toXlsx([{ name: 'Miesta', rows }])).plan.points;
+    expect([customer.fields.ico, contracts[0].from, contracts[0].point.mrkKw]).toEqual([
+      '00654321',
+      '2021-02-01',
+      '800.125',
+    ]);
+  });
+
+  it.each([
+    ['a mistyped EIC', SHOP.replace('TEST', 'TSET'), 'D3 server.eic.checkCharacter'],
+    ['a day that does not exist', SHOP.replace('1.2.', '31.2.'), 'E3 input.notDay'],
+    ['a day that reads two ways', SHOP.replace('1.2.2021', '1/2/2021'), 'E3 operator.import.doubtfulDay'],
+    ['a number that reads two ways', `Z;;D;${B};1.2.2021;X2;A;;1,200;450`, 'I3 operator.import.doubtfulNumber'],
+    ['no breaker', SHOP.replace('3x25', ''), 'H3 pricing.refusal.noBreaker'],
+    ['no metering', SHOP.replace(';C;', ';;'), 'G3 input.required'],
+    ['another contract from the same day', SHOP.replace('3x25', '3x32'), 'E3 operator.import.sameDay'],
+    ['another name for the IČO', SHOP.replace('Pekáreň', 'Mlyn'), 'A3 operator.import.disagrees'],
+    ['another customer for the EIC', SHOP.replace('12345678', '87654321'), 'D3 operator.import.otherCustomer'],
+    ['a separator in a name', `A;${SHOP};;;x`, '3 operator.import.tooManyCells'],
+    ['a name longer than a cell is read', SHOP.replace('Pekáreň', 'x'.repeat(300)), 'A3 input.tooLong'],
+  ])('names the row and column of %s', (_, row, fault) => expect(run([HEADER, SHOP, row]).faults).toEqual([fault]));
+
+  it('lets one date settle the order of the others', () => {
+    const { plan } = run([HEADER, SHOP.replace('1.2.2021', '2/1/2021'), SHOP.replace('1.2.2021', '3/15/2021')]);
+    expect(plan.points[0].contracts.map(({ from }) => from)).toEqual(['2021-02-01', '2021-03-15']);
+  });
+
+  it.each([
+    [['a;b', '1;2'], 'noHeader'],
+    [[HEADER], 'noRows'],
+    [['Odberateľ;EIC', 'A;1'], 'missingColumns'],
+    [[`${HEADER};Tarifa`, SHOP], 'twinColumns'],
+    [[HEADER, ...Array(20_001).fill('A;;B 1')], 'tooManyRows'],
+  ])('refuses a whole file, case %#', (lines, key) => expect(() => run(lines)).toThrow(`operator.import.${key}`));
+});
+
+describe('over what is on file', () => {
+  it('leaves alone what the sheet is silent about', () => {
+    const vulnerable = { ...shop, point: { ...shop.point, vulnerable: true } };
+    expect(run([HEADER, SHOP], onFile(vulnerable)).effects).toEqual([]);
+    const [{ contracts }] = run(
+      [HEADER, SHOP.replace('1.2.', '1.9.').replace('3x25', '3x20')],
+      onFile(vulnerable),
+    ).effects;
+    expect(contracts[0].point).toEqual({ ...vulnerable.point, breaker: '3x20' });
+  });
+
+  it('shows each value that it would replace', () => {
+    const { effects } = run([HEADER, SHOP.replace('Hlavná 1', 'Nová 5').replace('3x25', '3x32')], onFile());
+    expect(effects).toMatchObject([
+      { of: 'customer', changes: [{ column: 'customerAddress', before: 'Hlavná 1', after: 'Nová 5' }] },
+      { of: 'point', changes: [], contracts: [{ point: { breaker: '3x32' }, replaces: shop }] },
+    ]);
+  });
+
+  it('never hands a point to another customer', () => {
+    expect(run([HEADER, SHOP.replace('12345678', '87654321')], onFile()).faults).toEqual([
+      'D2 operator.import.otherCustomer',
+    ]);
+  });
+});

@@ -1,0 +1,23 @@
+import type { Locale } from '@/lib/i18n/locale';
+import { offerOf, type Offer } from '../compare/offer';
+import { listPublished } from '../decisions/published';
+
+export interface OperatorChoice {
+  id: string;
+  name: string;
+  /** Oldest first. */
+  offers: Offer[];
+}
+
+/** The operators that have published a decision, by name. */
+export async function listOperators(locale: Locale): Promise<OperatorChoice[]> {
+  const operators = new Map<string, OperatorChoice>();
+  for (const published of await listPublished()) {
+    const offer = offerOf(published, locale);
+    const { operatorId: id, operator: name } = offer;
+    const known = operators.get(id);
+    if (known) known.offers.unshift(offer);
+    else operators.set(id, { id, name, offers: [offer] });
+  }
+  return [...operators.values()].sort((a, b) => a.name.localeCompare(b.name, 'sk'));
+}

@@ -1,0 +1,70 @@
+import type { DayRange } from '@/lib/core/calendar';
+import { refuse } from '@/lib/core/refusal';
+import type { Prisma } from '@/generated/prisma/client';
+import { msg } from '@/lib/i18n/message';
+import { ntHoursSchema, type NtHours } from '@/lib/core/time-window';
+import { decisionFields, type Decision } from '@/lib/tariff/decision';
+import { db } from '../platform/db';
+
+export interface Published {
+  versionId: string;
+  operatorId: string;
+  /** Its validity is the days that it is in force. */
+  decision: Decision;
+  /** The operator's own, where it has stated them. */
+  ntHours: NtHours | undefined;
+}
+
+/** Published versions never change, so they are kept. Which of them are in force is asked every time. */
+const documents = new Map<string, Decision>();
+
+export async function publishedDocument(versionId: string): Promise<Decision> {
+  const known = documents.get(versionId);
+  if (known) return known;
+  const { document } = await db.decisionVersion.findFirstOrThrow({
+    where: { id: versionId, status: 'published' },
+    select: { document: true },
+  });
+  const decision = decisionFields.parse(document);
+  documents.set(versionId, decision);
+  return decision;
+}
+
+async function findAll(where: Prisma.PublicationWhereInput, order: Prisma.SortOrder): Promise<Published[]> {
+  const publications = await db.publication.findMany({
+    where: { ...where, withdrawnAt: null },
+    orderBy: [{ from: order }, { number: 'asc' }],
+    include: { operator: { select: { ntHours: true } } },
+  });
+  return Promise.all(
+    publications.map(async ({ versionId, operatorId, from, to, deliveredOn, operator }) => {
+      const { fromDelivery, ...document } = await publishedDocument(versionId);
+      const deliveryUnknown = fromDelivery && !deliveredOn;
+      return {
+        versionId,
+        operatorId,
+        decision: { ...document, ...(deliveryUnknown && { fromDelivery }), validFrom: from, validTo: to },
+        ntHours: ntHoursSchema.optional().parse(operator.ntHours ?? undefined),
+      };
+    }),
+  );
+}
+
+/** Every operator's, newest first. */
+export function listPublished(): Promise<Published[]> {
+  return findAll({}, 'desc');
+}
+
+export async function findPublished(number: string): Promise<Published | undefined> {
+  // PostgreSQL refuses a NUL even in a comparison.
+  return number.includes('\0') ? undefined : (await findAll({ number }, 'asc'))[0];
+}
+
+export async function requirePublished(number: string, field = 'decision'): Promise<Published> {
+  return (await findPublished(number)) ?? refuse(msg('server.unknownDecision', { number }), field);
+}
+
+/** One operator's, oldest first; with `days`, only those in force on any of them. */
+export function timelineOf(operatorId: string, days?: DayRange): Promise<Published[]> {
+  return findAll({ operatorId, ...(days && { from: { lte: days.to }, to: { gte: days.from } }) }, 'asc');
+}

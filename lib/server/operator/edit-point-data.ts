@@ -1,0 +1,95 @@
+import type { z } from 'zod';
+import { asDay, msg, type MessageKey } from '@/lib/i18n/message';
+import { found } from '../platform/access';
+import { audit } from '../platform/audit';
+import { db, type Tx } from '../platform/db';
+import type { Staff } from '../platform/identity/actor';
+import { loadContracts } from '../points/contracts';
+import { editHistory, trimHistory, type editHistoryInput, type trimHistoryInput } from '../points/edit-history';
+import { addMeterReading, removeMeterReading } from '../points/meter-readings';
+import {
+  readUploadForm,
+  type addReadingInput,
+  type removeReadingInput,
+  type undoUploadInput,
+} from '../points/read-upload-form';
+import { storeReadings, undoUpload, type NewUpload, type StoreResult } from '../points/store-readings';
+import { timelineOf } from '../decisions/published';
+import { findPoint, takePoint } from './take';
+
+/** One authorised and audited change to a point. `change` gives the day that it concerns, and the audit's details. */
+function changePoint(
+  actor: Staff,
+  id: string,
+  what: MessageKey,
+  change: (tx: Tx) => Promise<{ day: string; details?: object }>,
+): Promise<void> {
+  return db.$transaction(async (tx) => {
+    const { eic } = await takePoint(tx, actor, id);
+    const { day, details } = await change(tx);
+    await audit(tx, actor, msg(what, { eic, day: asDay(day) }), ['networkPoint', id], { details });
+  });
+}
+
+export async function recordContract(actor: Staff, input: z.output<typeof editHistoryInput>): Promise<void> {
+  const { id, replaces, ...after } = input;
+  const timeline = await timelineOf(actor.operatorId);
+  await changePoint(
+    actor,
+    id,
+    replaces ? 'operator.audit.contractChanged' : 'operator.audit.contractAdded',
+    async (tx) => {
+      const before = (await loadContracts(tx, id)).find(({ from }) => from === replaces);
+      await editHistory(tx, timeline, input);
+      return { day: after.from, details: { before, after } };
+    },
+  );
+}
+
+export function strikeContract(actor: Staff, input: z.output<typeof trimHistoryInput>): Promise<void> {
+  return changePoint(actor, input.id, 'operator.audit.contractRemoved', async (tx) => {
+    const before = (await loadContracts(tx, input.id)).find(({ from }) => from === input.from);
+    await trimHistory(tx, input);
+    return { day: input.from, details: { before } };
+  });
+}
+
+export function storePointReadings(actor: Staff, upload: Omit<NewUpload, 'uploadedById'>): Promise<StoreResult> {
+  return db.$transaction(async (tx) => {
+    const { id, eic } = await takePoint(tx, actor, upload.pointId);
+    const result = await storeReadings(tx, { ...upload, uploadedById: actor.userId });
+    if (result.status !== 'stored') return result;
+    const what = msg('operator.audit.uploaded', { eic, from: asDay(result.from), to: asDay(result.to) });
+    await audit(tx, actor, what, ['networkPoint', id]);
+    return result;
+  });
+}
+
+export async function uploadPointReadings(actor: Staff, pointId: string, request: Request): Promise<StoreResult> {
+  // Before the files are read, which is the costly part.
+  await findPoint(db, actor, pointId);
+  return storePointReadings(actor, { ...(await readUploadForm(request)), pointId });
+}
+
+export function undoPointUpload(actor: Staff, { id, uploadId }: z.output<typeof undoUploadInput>): Promise<void> {
+  return changePoint(actor, id, 'operator.audit.uploadUndone', async (tx) => {
+    const { name, from, to } = found(await tx.upload.findFirst({ where: { id: uploadId, pointId: id } }));
+    await undoUpload(tx, id, uploadId);
+    return { day: from, details: { before: { name, from, to } } };
+  });
+}
+
+export function addPointReading(actor: Staff, { id, ...reading }: z.output<typeof addReadingInput>): Promise<void> {
+  return changePoint(actor, id, 'operator.audit.readingAdded', async (tx) => {
+    await addMeterReading(tx, id, reading);
+    return { day: reading.day, details: { after: reading } };
+  });
+}
+
+export function removePointReading(actor: Staff, { id, day }: z.output<typeof removeReadingInput>): Promise<void> {
+  return changePoint(actor, id, 'operator.audit.readingRemoved', async (tx) => {
+    const before = await tx.meterReading.findFirst({ where: { pointId: id, day }, omit: { pointId: true } });
+    await removeMeterReading(tx, id, day);
+    return { day, details: { before } };
+  });
+}

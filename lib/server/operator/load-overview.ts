@@ -1,0 +1,136 @@
+import { addDays, monthRange, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
+import { asDay, msg, type Message } from '@/lib/i18n/message';
+import { gapsIn } from '@/lib/operator/gaps';
+import { visible } from '../platform/access';
+import { findOmissions } from '../billing/find-omissions';
+import { findOutdated } from '../billing/find-outdated';
+import { loadRun, type RunSummary } from '../billing/load-run';
+import { db } from '../platform/db';
+import { listDecisions } from '../decisions/list-decisions';
+import type { Staff } from '../platform/identity/actor';
+import { timelineOf } from '../decisions/published';
+import { today } from '../platform/today';
+import { listLevies } from './levies';
+import { loadSettings } from './settings';
+
+/** A new decision takes a while to arrive and to enter. */
+const WARNING_DAYS = 60;
+
+const PAGES = {
+  noDecision: 'decisions',
+  decisionGap: 'decisions',
+  noVat: 'levies',
+  noNtHours: 'settings',
+  blocked: 'runs',
+  requests: 'inbox',
+  claims: 'inbox',
+  approvals: 'decisions',
+  decisionEnds: 'decisions',
+  outdated: 'runs',
+  noLevies: 'levies',
+  noDetails: 'settings',
+  noPoints: 'points',
+  drafts: 'decisions',
+} as const;
+export type TaskKind = keyof typeof PAGES;
+const BY_URGENCY = Object.keys(PAGES);
+
+export interface Task {
+  kind: TaskKind;
+  title: Message;
+  text: Message;
+  href: string;
+}
+
+export interface Overview {
+  /** The most urgent first. */
+  tasks: Task[];
+  customers: number;
+  points: number;
+  linked: number;
+  inForce?: { number: string; validTo: string };
+  lastRun?: RunSummary;
+}
+
+function task(kind: TaskKind, values: Message['values'] = {}, path = ''): Task {
+  const [title, text] = [msg(`operator.task.${kind}.title`, values), msg(`operator.task.${kind}.text`, values)];
+  return { kind, title, text, href: `/operator/${PAGES[kind]}${path}` };
+}
+
+const counted = (kind: TaskKind, count: number, path?: string): Task[] => (count ? [task(kind, { count }, path)] : []);
+const dated = (kind: TaskKind, { from, to }: DayRange): Task => task(kind, { from: asDay(from), to: asDay(to) });
+
+/** The days that may still be billed: from last year's first, or the first contract's, to the end of this month. */
+async function billableDays(actor: Staff): Promise<DayRange> {
+  const month = monthRange(today());
+  const where = { point: { networkPoint: visible.networkPoints(actor) } };
+  const first = (await db.contract.aggregate({ where, _min: { from: true } }))._min.from ?? month.from;
+  return overlap({ from: first, to: month.to }, { from: `${yearOf(month.to) - 1}-01-01`, to: month.to }) ?? month;
+}
+
+async function priceTasks(actor: Staff, days: DayRange): Promise<Pick<Overview, 'tasks' | 'inForce'>> {
+  const now = today();
+  const { drafts } = await listDecisions(actor);
+  const decisions = (await timelineOf(actor.operatorId)).map(({ decision }) => decision);
+  const validities = decisions.map(({ validFrom, validTo }) => ({ from: validFrom, to: validTo }));
+  const inForce = decisions.find(({ validFrom, validTo }) => validFrom <= now && now <= validTo);
+  const horizon = [addDays(now, WARNING_DAYS), validities.at(-1)?.to ?? now].sort()[1] ?? now;
+  const gaps = gapsIn(validities, { from: days.from, to: horizon }).map((gap) => {
+    if (gap.from <= now && now <= gap.to) return task('noDecision');
+    return gap.to === horizon ? task('decisionEnds', { day: asDay(addDays(gap.from, -1)) }) : dated('decisionGap', gap);
+  });
+  const vat = (await listLevies(actor)).filter(({ kind }) => kind === 'vat');
+  const approvals = drafts.filter(({ awaitingApproval }) => awaitingApproval).length;
+  const tasks = [
+    ...gaps,
+    ...gapsIn(vat, days).map((gap) => dated('noVat', gap)),
+    ...counted('approvals', approvals),
+    ...counted('drafts', drafts.length - approvals),
+  ];
+  return { tasks, inForce: inForce && { number: inForce.number, validTo: inForce.validTo } };
+}
+
+async function settingsTasks(actor: Staff, days: DayRange): Promise<Task[]> {
+  const { ntHours, ntRates } = await loadSettings(actor);
+  const rates = ntRates.flatMap(({ hours, rates }) => (ntHours[hours] ? [] : rates));
+  const omitted = await findOmissions(actor, days);
+  const levies = omitted.levies.map((kind) => msg(`tariff.levy.${kind}`));
+  const fields = omitted.details.map((key) => msg(`operator.field.${key}`));
+  return [
+    ...(levies.length > 0 ? [task('noLevies', { levies, from: asDay(days.from) })] : []),
+    ...(rates.length > 0 ? [task('noNtHours', { rates })] : []),
+    ...(fields.length > 0 ? [task('noDetails', { fields })] : []),
+  ];
+}
+
+export async function loadOverview(actor: Staff): Promise<Overview> {
+  const days = await billableDays(actor);
+  const prices = await priceTasks(actor, days);
+  const run = await db.billRun.findFirst({
+    where: { ...visible.billRuns(actor), preview: false, pointId: null },
+    orderBy: { createdAt: 'desc' },
+  });
+  const lastRun = run ? await loadRun(actor, run.id) : undefined;
+  const ours = visible.networkPoints(actor);
+  const [customers, points, linked, claims, requests, outdated] = await Promise.all([
+    db.customer.count({ where: visible.customers(actor) }),
+    db.networkPoint.count({ where: ours }),
+    db.privatePoint.count({ where: { networkPoint: ours } }),
+    db.claim.count({ where: { ...visible.claims(actor), status: 'pending' } }),
+    db.changeRequest.count({ where: { ...visible.changeRequests(actor), status: 'pending' } }),
+    findOutdated(actor),
+  ]);
+  const tasks = [
+    ...prices.tasks,
+    ...(await settingsTasks(actor, days)),
+    ...counted('claims', claims),
+    ...counted('requests', requests),
+    ...counted('blocked', lastRun?.points.blocked ?? 0, `/${lastRun?.id}`),
+    ...counted(
+      'outdated',
+      outdated.reduce((total, { bills }) => total + bills, 0),
+    ),
+    ...(points === 0 ? [task('noPoints')] : []),
+  ].sort((a, b) => BY_URGENCY.indexOf(a.kind) - BY_URGENCY.indexOf(b.kind));
+  return { tasks, customers, points, linked, inForce: prices.inForce, lastRun };
+}

@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import type { NetworkPoint } from '@/generated/prisma/client';
+import type { Day } from '@/lib/core/calendar';
+import { idInput, type rowInput } from '@/lib/core/form-input';
+import { refuse } from '@/lib/core/refusal';
+import { asDay, msg } from '@/lib/i18n/message';
+import { changesBetween, placeSchema } from '@/lib/operator/details';
+import { contractSchema, type Contract } from '@/lib/points/contracts';
+import { found, visible } from '../platform/access';
+import { audit } from '../platform/audit';
+import { db, type Tx } from '../platform/db';
+import type { Staff } from '../platform/identity/actor';
+import { mailOrganisation } from '../platform/mail';
+import { loadContracts } from '../points/contracts';
+import { checkContract } from '../points/edit-history';
+import { unlinkPoint } from '../points/link';
+import { createPoint, markChanged } from '../points/point';
+import { timelineOf } from '../decisions/published';
+import { findCustomer } from './customers';
+import { lockNetwork, takePoint } from './take';
+
+type ById = z.output<typeof rowInput>;
+
+export const addPointInput = z.strictObject({
+  customerId: idInput,
+  ...placeSchema.omit({ endedOn: true }).shape,
+  ...contractSchema.shape,
+});
+export const editPointInput = placeSchema.extend({ id: idInput });
+
+export interface PointView extends NetworkPoint {
+  customer: { id: string; name: string; email: string | null };
+  history: Contract[];
+  link?: { organisation: string; since: Date | null };
+  /** The last day that a bill covers. */
+  billedTo: Day | null;
+  waitingRequests: number;
+}
+
+export async function billedTo(tx: Tx, pointId: string): Promise<Day | null> {
+  return (await tx.bill.aggregate({ where: { pointId }, _max: { to: true } }))._max.to;
+}
+
+export async function loadPoint(actor: Staff, id: string): Promise<PointView> {
+  const { privatePoint, ...point } = found(
+    await db.networkPoint.findFirst({
+      where: { id, ...visible.networkPoints(actor) },
+      include: {
+        customer: { select: { id: true, name: true, email: true } },
+        privatePoint: { select: { linkedAt: true, organisation: { select: { name: true } } } },
+      },
+    }),
+  );
+  return {
+    ...point,
+    history: await loadContracts(db, id),
+    link: privatePoint ? { organisation: privatePoint.organisation.name, since: privatePoint.linkedAt } : undefined,
+    billedTo: await billedTo(db, id),
+    waitingRequests: await db.changeRequest.count({ where: { networkPointId: id, status: 'pending' } }),
+  };
+}
+
+async function refuseTakenEic(tx: Tx, actor: Staff, eic: string): Promise<void> {
+  const twin = await tx.networkPoint.findFirst({ where: { ...visible.networkPoints(actor), eic } });
+  if (twin) refuse(msg('operator.refusal.eicTaken', { name: twin.name }), 'eic', 409);
+}
+
+/** Someone else relies on it: a bill names it, or a customer's account shows it. */
+async function isInUse(tx: Tx, id: string): Promise<boolean> {
+  return Boolean((await billedTo(tx, id)) ?? (await tx.privatePoint.count({ where: { networkPointId: id } })));
+}
+
+export async function addPoint(
+  actor: Staff,
+  { from, rate, point, ...place }: z.output<typeof addPointInput>,
+): Promise<{ id: string }> {
+  const { operatorId } = actor;
+  const contract = { from, rate, point };
+  const timeline = await timelineOf(operatorId);
+  return db.$transaction(async (tx) => {
+    await lockNetwork(tx, actor);
+    await findCustomer(tx, actor, place.customerId);
+    await refuseTakenEic(tx, actor, place.eic);
+    checkContract(timeline, contract);
+    const id = await createPoint(tx, [contract]);
+    await tx.networkPoint.create({ data: { ...place, id, operatorId } });
+    await audit(tx, actor, msg('operator.audit.pointAdded', { eic: place.eic }), ['networkPoint', id], {
+      details: { after: contract },
+    });
+    return { id };
+  });
+}
+
+export function editPoint(actor: Staff, { id, ...place }: z.output<typeof editPointInput>): Promise<void> {
+  return db.$transaction(async (tx) => {
+    await lockNetwork(tx, actor);
+    const details = changesBetween(await takePoint(tx, actor, id), place);
+    if (!details) return;
+    if (details.after.eic) {
+      if (await isInUse(tx, id)) refuse(msg('operator.refusal.eicFixed'), 'eic', 409);
+      await refuseTakenEic(tx, actor, place.eic);
+    }
+    const [first] = await loadContracts(tx, id);
+    if (first && place.endedOn && place.endedOn < first.from)
+      refuse(msg('operator.refusal.endsBeforeStart', { day: asDay(first.from) }), 'endedOn');
+    await tx.networkPoint.update({ where: { id }, data: place });
+    await markChanged(tx, id);
+    await audit(tx, actor, msg('operator.audit.pointChanged', { eic: place.eic }), ['networkPoint', id], { details });
+  });
+}
+
+/** For one entered by mistake, with its contracts and readings. */
+export function deletePoint(actor: Staff, { id }: ById): Promise<void> {
+  return db.$transaction(async (tx) => {
+    await lockNetwork(tx, actor);
+    const { eic } = await takePoint(tx, actor, id);
+    if (await isInUse(tx, id)) refuse(msg('operator.refusal.pointInUse'), undefined, 409);
+    await tx.point.delete({ where: { id } });
+    await audit(tx, actor, msg('operator.audit.pointDeleted', { eic }), ['networkPoint', id]);
+  });
+}
+
+/** Takes the point's readings and bills out of the customer's account, and tells them so. */
+export function endLink(actor: Staff, { id }: ById): Promise<void> {
+  return db.$transaction(async (tx) => {
+    const point = await takePoint(tx, actor, id);
+    const { organisationId, operator } = found(
+      await tx.privatePoint.findUnique({ where: { networkPointId: id }, include: { operator: true } }),
+    );
+    await unlinkPoint(tx, actor, point);
+    const values = { eic: point.eic, operator: operator.name };
+    await mailOrganisation(tx, organisationId, {
+      subject: msg('operator.mail.unlinked.subject', values),
+      text: msg('operator.mail.unlinked.text', values),
+    });
+  });
+}
