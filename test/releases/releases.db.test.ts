@@ -56,7 +56,7 @@ describe.each(fixtures)('the database of %s, restored and migrated', (fixture) =
     };
     for (const [model, rows] of Object.entries(expected)) expect(await db[model].count(), model).toBe(rows);
     expect(await db.decisionVersion.count({ where: { operatorId: staff.operatorId } })).toBe(3);
-    for (const [action, rows] of Object.entries({ 'decisions.editor.audit.published': 1, 'billing.audit.run': 2 }))
+    for (const [action, rows] of Object.entries({ 'editor.audit.published': 1, 'bills.audit.run': 2 }))
       expect(await db.auditEntry.count({ where: { action } }), action).toBe(rows);
   });
 
