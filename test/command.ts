@@ -14,11 +14,18 @@ export interface Command {
   stop(signal?: NodeJS.Signals): Promise<number | null>;
 }
 
-export function startProgram(program: string, args: string[], settings: Environment, cwd = ROOT): Command {
+/** With `messages`, the program has a channel for `process.send`. */
+export function startProgram(
+  program: string,
+  args: string[],
+  settings: Environment,
+  cwd = ROOT,
+  { messages = false } = {},
+): Command {
   const env = { ...process.env, ...NO_SETTINGS, ...settings };
-  const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe', messages ? 'ipc' : 'ignore'] });
   let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));
+  for (const stream of [child.stdout, child.stderr]) stream?.setEncoding('utf8').on('data', (text) => (output += text));
   const exitCode = once(child, 'close').then(([code]) => code as number | null);
   return {
     process: child,
@@ -32,9 +39,14 @@ export function startProgram(program: string, args: string[], settings: Environm
 }
 
 /** Runs a command of scripts/commands, or any script by its path, with no settings but those given. */
-export function launch(name: string, settings: Environment, args: string[] = []): Command {
+export function launch(
+  name: string,
+  settings: Environment,
+  args: string[] = [],
+  options: { messages?: boolean } = {},
+): Command {
   const script = name.endsWith('.ts') ? name : `scripts/commands/${name}.ts`;
-  return startProgram(process.execPath, ['scripts/run.mjs', script, ...args], settings);
+  return startProgram(process.execPath, ['scripts/run.mjs', script, ...args], settings, ROOT, options);
 }
 
 /** Runs a command that must succeed, and gives what it printed. */
