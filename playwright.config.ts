@@ -7,8 +7,6 @@ const patience = process.env.E2E_LOG || !process.env.E2E_URL ? 1 : 4;
 export default defineConfig({
   globalSetup: './e2e/support/global-setup.ts',
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only the second time is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
   workers: 1,
   reporter: 'list',
   timeout: 90_000 * patience,

@@ -29,7 +29,7 @@ export function proxy(request: NextRequest): NextResponse {
     return NextResponse.redirect(signIn);
   }
 
-  // Next takes the nonce for its scripts from the request's header.
+  // Next and the root layout take the nonce for their scripts from the request's header.
   const policy = contentSecurityPolicy();
   const headers = new Headers(request.headers);
   headers.set('content-security-policy', policy);

@@ -1,11 +1,13 @@
 import type { Metadata, Viewport } from 'next';
 import { NextIntlClientProvider } from 'next-intl';
 import { getLocale, getMessages, getTranslations } from 'next-intl/server';
-import { cookies } from 'next/headers';
+import { cookies, headers } from 'next/headers';
 import type { ReactNode } from 'react';
 import { QueryProvider } from '@/components/shell/query-provider';
 import { SiteFooter } from '@/components/shell/site-footer';
 import { SiteHeader } from '@/components/shell/site-header';
+import { EarlyInput } from '@/components/ui/early-input/early-input';
+import { holdInput } from '@/components/ui/early-input/hold';
 import { Toaster } from '@/components/ui/toast';
 import { settings } from '@/lib/server/platform/settings';
 import './globals.css';
@@ -45,8 +47,12 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [locale, { common }, jar] = await Promise.all([getLocale(), getMessages(), cookies()]);
   const theme = ['light', 'dark'].find((name) => name === jar.get('theme')?.value);
+  const nonce = /'nonce-(.+?)'/.exec((await headers()).get('content-security-policy') ?? '')?.[1];
   return (
     <html lang={locale} data-theme={theme}>
+      <head>
+        <EarlyInput script={String(holdInput)} nonce={nonce} />
+      </head>
       <body className="flex min-h-dvh flex-col print:block">
         <NextIntlClientProvider messages={{ common }}>
           <QueryProvider>

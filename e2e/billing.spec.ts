@@ -58,6 +58,8 @@ test('staff preview, issue and correct a month, and the customer reads the bills
   await signInAs(page, world.customer);
   await page.goto(await mailedLink(world.customer.email, /account\/bills/));
   await page.getByRole('main').getByRole('link', { name: 'Bills' }).last().click();
+  // The page that is being left links to the same bill, twice.
+  await expect(page.getByRole('heading', { name: 'Bills', level: 1 })).toBeVisible();
   await page.getByRole('link', { name: /^\d{4}000001$/ }).click();
   await expect(page.getByText(/corrected by \d{4}000002/)).toBeVisible();
   await page.getByText('Losses', { exact: true }).first().click();

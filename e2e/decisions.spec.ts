@@ -37,7 +37,7 @@ test('an unknown decision is not found', async ({ page }) => {
 });
 
 test('the chosen language and theme outlast a reload', async ({ page }) => {
-  await page.goto('/decisions', { waitUntil: 'networkidle' });
+  await page.goto('/decisions');
   await page.getByRole('button', { name: 'Switch between light and dark' }).click();
   await page.getByRole('button', { name: 'Slovensky' }).click();
   await expect(page.getByRole('heading', { name: 'Cenové rozhodnutia' })).toBeVisible();

@@ -15,7 +15,7 @@ const press = (page: Page, name: string) => page.getByRole('button', { name, exa
 async function asStaff(page: Page, path: string) {
   const world = await makeWorld();
   await signInAs(page, world.staff);
-  await page.goto(path, { waitUntil: 'networkidle' });
+  await page.goto(path);
   return world;
 }
 
@@ -33,7 +33,7 @@ test('staff import points, then their readings in bulk', async ({ page }) => {
   await drop(page, 'miesta.csv', sheet('3x25'));
   await expect(page.getByText('Nothing to change')).toBeVisible();
 
-  await page.goto('/operator/readings', { waitUntil: 'networkidle' });
+  await page.goto('/operator/readings');
   const results = page.getByRole('region', { name: 'Result by point' });
   await drop(page, 'day.csv', meterDay({ [MILL]: 2, [STRANGER]: 1 }));
   await expect(results.getByRole('row', { name: /Sýpka.*48 kWh Stored/ })).toBeVisible();

@@ -37,6 +37,7 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
   const t = useTranslations('compare');
   const common = useTranslations('common');
   const { inputs, setInputs, generation, link, clear } = useInputs(offers, today);
+  const restoring = generation === 0 || link.pending;
   const update = (patch: Partial<Inputs>): void => setInputs((current) => ({ ...current, ...patch }));
   const { offer, level, data, usage, request, needed } = useRequest(inputs, offers, generation > 0);
 
@@ -48,7 +49,7 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
   const fieldState = useMemo(() => ({ pending: false, problems }), [problems]);
 
   const result = (): ReactNode => {
-    if (generation === 0 || link.pending) return <Waiting />;
+    if (restoring) return <Waiting />;
     if (answer && offer)
       return (
         <Results
@@ -95,8 +96,7 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
     <ActionContext value={fieldState}>
       <PageHeader title={t('title')} description={<p className="print:hidden">{t('intro')}</p>} />
       <div ref={root} className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[21rem_minmax(0,1fr)] print:block">
-        {/* Disabled until the stored inputs are in, which would overwrite anything typed before. */}
-        <fieldset disabled={generation === 0} className="min-w-0 lg:sticky lg:top-4 print:hidden">
+        <div data-restoring={restoring || undefined} className="min-w-0 lg:sticky lg:top-4 print:hidden">
           <PointCard
             inputs={inputs}
             update={update}
@@ -106,10 +106,10 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
             request={request}
             hasProfile={Boolean(data?.profile)}
           />
-        </fieldset>
+        </div>
         <div className="space-y-6">
           <Problems problems={link.problems} />
-          {generation > 0 && (
+          {!restoring && (
             <UsageCard key={generation} inputs={inputs} update={update} level={level} usage={usage} today={today} />
           )}
           {result()}

@@ -69,7 +69,7 @@ export function Form({ action, onSubmit, className = 'space-y-4', children }: Fo
   return (
     <form
       ref={form}
-      // A submit before the script has loaded must not put a password into the address.
+      // With scripts switched off, a submit must not put a password into the address.
       method="post"
       noValidate
       className={className}
