@@ -37,8 +37,9 @@ export async function copyPoint(pointId: string, copies: number): Promise<void> 
     original AS (SELECT * FROM "NetworkPoint" WHERE id = ${pointId}),
     points AS (INSERT INTO "Point" (id) SELECT id FROM copy),
     customers AS (
-      INSERT INTO "Customer" (id, "operatorId", name, address)
-      SELECT copy.id, "operatorId", 'Customer ' || n, address FROM copy, original),
+      INSERT INTO "Customer" (id, "operatorId", name, address, street, postcode, city, "taxId")
+      SELECT copy.id, "operatorId", 'Customer ' || n, address, street, postcode, city, "taxId"
+      FROM copy, "Customer" customer WHERE customer.id = (SELECT "customerId" FROM original)),
     network AS (
       INSERT INTO "NetworkPoint" (id, "operatorId", "customerId", eic, name, address)
       SELECT copy.id, "operatorId", copy.id, left(eic, 10) || lpad(n::text, 6, '0'), 'Point ' || left(copy.id, 8), address

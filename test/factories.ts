@@ -10,6 +10,7 @@ import { db } from '@/lib/server/platform/db';
 import { createPoint } from '@/lib/server/points/point';
 import { settings } from '@/lib/server/platform/settings';
 import { seedDecision, seedLevies } from '@/lib/server/decisions/seed';
+import { BUYER, SELLER } from './particulars';
 import { shippedDecision } from './shipped';
 
 // Every row is new and uniquely named, so tests can share a database. Results are plain JSON, for Playwright's sake.
@@ -60,12 +61,13 @@ export async function makeMember(name = `Business ${unique()}`): Promise<TestUse
 
 /** An operator with its people, the shipped levies, 20 % VAT from 2025, and a shipped decision's prices for 2025 to 2035. */
 export async function makeOperator(name = `Operator ${unique()}`, pricesOf = '0198/2021/E') {
-  const party = { name, ico: newIco(), address: 'Testovacia 1, 000 00 Test' };
+  const party = { name, ico: newIco(), address: SELLER.address };
   const number = `${randomInt(1000, 10_000)}/2025/E-${String.fromCharCode(...[1, 2, 3].map(() => randomInt(65, 91)))}`;
   const days = { from: '2025-01-01', to: '2035-12-31' };
   const { fromDelivery, ...prices } = shippedDecision(pricesOf);
   await seedDecision(db, { ...prices, number, operator: party, validFrom: days.from, validTo: days.to });
   const { operatorId, versionId } = await db.publication.findUniqueOrThrow({ where: { number } });
+  await db.operator.update({ where: { id: operatorId }, data: SELLER });
   await seedLevies(db, operatorId);
   await db.levy.create({
     data: { operatorId, kind: 'vat', ...days, bands: [{ value: '20' }], source: 'Test', secondary: false },
@@ -79,8 +81,8 @@ export async function makeNetworkPoint(
   operatorId: string,
   { name = `Point ${unique()}`, customerId = '', contracts = [SHOP_CONTRACT] } = {},
 ) {
-  const address = 'Testovacia 2, 000 00 Test';
-  const customer = { operatorId, name: `Customer of ${name}`, ico: newIco(), address };
+  const { address } = BUYER;
+  const customer = { operatorId, name: `Customer of ${name}`, ico: newIco(), ...BUYER };
   customerId ||= (await db.customer.create({ data: customer })).id;
   const [id, eic] = [await createPoint(db, contracts), newEic()];
   await db.networkPoint.create({ data: { id, operatorId, customerId, eic, name, address } });

@@ -41,7 +41,6 @@ export const operatorDetailsSchema = z.strictObject({
   iban: blankable(codeInput(isIban, 'operator.refusal.notIban')),
   phone: blankable(textInput(40)),
 });
-export type OperatorDetails = z.output<typeof operatorDetailsSchema>;
 
 export const customerSchema = z.strictObject({ ...party, ico: blankable(icoInput) });
 export type CustomerDetails = z.output<typeof customerSchema>;

@@ -1,4 +1,5 @@
 import { hashPassword } from 'better-auth/crypto';
+import { splitAddress } from '@/lib/core/address';
 import { monthOf, yearOf } from '@/lib/core/calendar';
 import { instantAt } from '@/lib/readings/clock';
 import { QUARTER_HOUR_MS, type Profile } from '@/lib/readings/profile';
@@ -41,7 +42,12 @@ async function createOperator(tx: Tx): Promise<string> {
   );
   const { id: operatorId } = await tx.operator.update({
     where: { ico: OPERATOR.ico },
-    data: { taxId: '0000000001', vatId: 'SK0000000001', email: 'office@demo.example' },
+    data: {
+      ...splitAddress(OPERATOR.address),
+      ...{ taxId: '0000000001', vatId: 'SK0000000001', email: 'office@demo.example' },
+      registerEntry: 's.r.o., Obchodný register Okresného súdu Ukážkovo, oddiel Sro, vložka č. 1/U (vymyslený zápis)',
+      qualityStandards: 'https://demo.example/standardy-kvality',
+    },
   });
   await seedLevies(tx, operatorId);
   const values = { tss: '6.00', tps: '15.00', 'nuclear-fund': '3.00', vat: '23' };
@@ -68,7 +74,8 @@ export function seedBase(): Promise<void> {
     }
 
     const { id: customerId } = await tx.customer.create({
-      data: { ...BUSINESS, operatorId, email: PEOPLE.customer.email },
+      data: {
+...BUSINESS, ...splitAddress(BUSINESS.address), ...{ operatorId, taxId: '0000000002', vatId: 'SK0000000002', email: PEOPLE.customer.email } },
     });
     for (const [index, sample] of SAMPLE_NAMES.entries()) {
       const { name, eic, ...terms } = POINTS[sample];

@@ -1,3 +1,4 @@
+import { splitAddress } from '@/lib/core/address';
 import { addMonths, splitByMonth, monthRange } from '@/lib/core/calendar';
 import { saveCustomer } from '@/lib/server/operator/customers';
 import { storePointReadings } from '@/lib/server/operator/edit-point-data';
@@ -33,8 +34,8 @@ export async function seedOperator({ staff }: Cast): Promise<void> {
   for (const [index, [name, points]] of Object.entries(CUSTOMERS).entries()) {
     const addressOf = (number: number): string => `Vymyslená ${number}, 000 01 Ukážkovo`;
     const { id: customerId } = await saveCustomer(staff, {
-      ...{ name, ico: `000000${10 + index}`, address: addressOf(30 + index) },
-      ...{ taxId: null, vatId: null, email: `odberatel${index + 1}@demo.example` },
+      ...{ name, ico: `000000${10 + index}`, ...splitAddress(addressOf(30 + index)) },
+      ...{ taxId: `00000000${10 + index}`, vatId: null, email: `odberatel${index + 1}@demo.example` },
     });
     for (const [pointName, breaker, kwh] of points) {
       const eic = demoEic(++serial);

@@ -1,9 +1,11 @@
 import type { z } from 'zod';
 import type { Customer } from '@/generated/prisma/client';
+import { settleAddress } from '@/lib/core/address';
 import { idInput, type rowInput } from '@/lib/core/form-input';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import { changesBetween, customerSchema } from '@/lib/operator/details';
+import { changesBetween } from '@/lib/operator/details';
+import { buyerSchema } from '@/lib/operator/particulars';
 import { found, visible } from '../platform/access';
 import { audit } from '../platform/audit';
 import { db, type Tx } from '../platform/db';
@@ -12,7 +14,7 @@ import { listPeople, type Invitee } from '../auth/invitations/list-people';
 import { lockNetwork } from './take';
 
 /** Without `id` it adds a customer. */
-export const saveCustomerInput = customerSchema.extend({ id: idInput.optional() });
+export const saveCustomerInput = buyerSchema.extend({ id: idInput.optional() });
 
 export async function findCustomer(tx: Tx, actor: Staff, id: string): Promise<Customer> {
   return found(await tx.customer.findFirst({ where: { id, ...visible.customers(actor) } }));
@@ -34,9 +36,10 @@ export async function loadCustomer(
 
 export function saveCustomer(
   actor: Staff,
-  { id, ...fields }: z.output<typeof saveCustomerInput>,
+  { id, ...given }: z.output<typeof saveCustomerInput>,
 ): Promise<{ id: string }> {
   return db.$transaction(async (tx) => {
+    const fields = { ...given, ...settleAddress(given) };
     await lockNetwork(tx, actor);
     const before = id ? await findCustomer(tx, actor, id) : undefined;
     const { ico, name } = fields;

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { settleAddress, type StoredAddress } from '@/lib/core/address';
 import { complain } from '@/lib/core/input';
 import { asNumber, msg } from '@/lib/i18n/message';
-import { changesBetween, type OperatorDetails } from '@/lib/operator/details';
+import { changesBetween } from '@/lib/operator/details';
+import type { SellerDetails } from '@/lib/operator/particulars';
 import { slotsOf } from '@/lib/readings/reduce';
 import { ntHoursSchema, type NtHours } from '@/lib/core/time-window';
 import { chargesOf } from '@/lib/tariff/lookup';
@@ -15,7 +17,7 @@ import { timelineOf } from '../decisions/published';
 
 export interface Settings {
   ico: string;
-  details: OperatorDetails;
+  details: SellerDetails & StoredAddress;
   ntHours: NtHours;
   /** Each length of NT that the operator's decisions have, with the rates that have it. */
   ntRates: { hours: number; rates: string[] }[];
@@ -33,7 +35,8 @@ export const saveNtHoursInput = z.strictObject({
 
 export async function loadSettings({ operatorId }: Staff): Promise<Settings> {
   const operator = await db.operator.findUniqueOrThrow({ where: { id: operatorId } });
-  const { ico, name, address, taxId, vatId, iban, email, phone } = operator;
+  const { ico, name, taxId, vatId, iban, email, phone, registerEntry, qualityStandards, vatPayer } = operator;
+  const { address, street, postcode, city, country } = operator;
   const rates = new Map<number, Set<string>>();
   for (const decision of decisionsOf(await timelineOf(operatorId)))
     for (const rate of decision.rates)
@@ -42,7 +45,10 @@ export async function loadSettings({ operatorId }: Staff): Promise<Settings> {
           rates.set(charge.ntHoursPerDay, (rates.get(charge.ntHoursPerDay) ?? new Set<string>()).add(rate.code));
   return {
     ico,
-    details: { name, address, taxId, vatId, iban, email, phone },
+    details: {
+...{ name, taxId, vatId, iban, email, phone, registerEntry, qualityStandards, vatPayer },
+...{ address, street, postcode, city, country },
+},
     ntHours: ntHoursSchema.parse(operator.ntHours ?? {}),
     ntRates: [...rates].map(([hours, codes]) => ({ hours, rates: [...codes] })).sort((a, b) => a.hours - b.hours),
   };
@@ -52,8 +58,9 @@ export function listColleagues(actor: Staff): Promise<People> {
   return listPeople(visible.colleagues(actor), { id: { in: [] } });
 }
 
-export function saveDetails(actor: Staff, details: OperatorDetails): Promise<void> {
+export function saveDetails(actor: Staff, given: SellerDetails): Promise<void> {
   return db.$transaction(async (tx) => {
+    const details = { ...given, ...settleAddress(given) };
     const where = { id: actor.operatorId };
     const changes = changesBetween(await tx.operator.findUniqueOrThrow({ where }), details);
     if (!changes) return;

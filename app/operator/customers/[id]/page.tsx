@@ -21,8 +21,8 @@ export const generateMetadata = titled('operator.column.customer');
 export default privatePage('staff', async ({ actor, params: { id }, query }) => {
   const t = await getTranslations();
   const view = await loadCustomer(actor, id);
-  const { name, ico, taxId, vatId, address, email } = view.customer;
-  const details = { name, ico, taxId, vatId, address, email };
+  const details = view.customer;
+  const { name } = details;
   const points = await listPoints(actor, { customerId: id, page: query.page });
   const bills = (
     <LinkButton href={`/operator/bills?customer=${id}`} icon={<Receipt />}>
