@@ -60,7 +60,13 @@ function CustomerForm({
     <Form action={save} onSubmit={() => save.run({ id, ...values })} className="grid gap-4 sm:grid-cols-2">
       <PartyFields bind={bind} stored={details} ico={ico} />
       {(['mailBills', 'household'] as const).map((key) => (
-        <Checkbox key={key} className="col-span-full" label={t(`operator.field.${key}`)} hint={t(`operator.hint.${key}`)} {...bind(key)} />
+        <Checkbox
+          key={key}
+          className="col-span-full"
+          label={t(`operator.field.${key}`)}
+          hint={t(`operator.hint.${key}`)}
+          {...bind(key)}
+        />
       ))}
       <SaveActions close={close} />
     </Form>

@@ -32,13 +32,29 @@ export function DetailsCard({ ico, details }: Settings): ReactNode {
   return (
     <Card aria-label={title} title={title} description={t('operator.settings.detailsText')}>
       <Form action={save} onSubmit={() => save.run(values)} className="grid gap-4 sm:grid-cols-2">
-        <PartyFields bind={bind} stored={details} needs={values.vatPayer ? ['taxId', 'vatId'] : ['taxId']} ico={<TextField label={t('operator.field.ico')} value={ico} disabled />} />
+        <PartyFields
+          bind={bind}
+          stored={details}
+          needs={values.vatPayer ? ['taxId', 'vatId'] : ['taxId']}
+          ico={<TextField label={t('operator.field.ico')} value={ico} disabled />}
+        />
         <TextField optional label={t('operator.field.iban')} autoComplete="off" {...bind('iban')} />
         <TextField optional label={t('operator.field.phone')} type="tel" {...bind('phone')} />
         {(['registerEntry', 'qualityStandards'] as const).map((key) => (
-          <TextField key={key} className="col-span-full" label={t(`operator.field.${key}`)} hint={t(`operator.hint.${key}`)} {...bind(key)} />
+          <TextField
+            key={key}
+            className="col-span-full"
+            label={t(`operator.field.${key}`)}
+            hint={t(`operator.hint.${key}`)}
+            {...bind(key)}
+          />
         ))}
-        <Checkbox className="col-span-full" label={t('operator.field.vatPayer')} hint={t('operator.hint.vatPayer')} {...bind('vatPayer')} />
+        <Checkbox
+          className="col-span-full"
+          label={t('operator.field.vatPayer')}
+          hint={t('operator.hint.vatPayer')}
+          {...bind('vatPayer')}
+        />
         <SaveActions />
       </Form>
     </Card>

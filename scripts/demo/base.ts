@@ -75,7 +75,10 @@ export function seedBase(): Promise<void> {
 
     const { id: customerId } = await tx.customer.create({
       data: {
-...BUSINESS, ...splitAddress(BUSINESS.address), ...{ operatorId, taxId: '0000000002', vatId: 'SK0000000002', email: PEOPLE.customer.email } },
+        ...BUSINESS,
+        ...splitAddress(BUSINESS.address),
+        ...{ operatorId, taxId: '0000000002', vatId: 'SK0000000002', email: PEOPLE.customer.email },
+      },
     });
     for (const [index, sample] of SAMPLE_NAMES.entries()) {
       const { name, eic, ...terms } = POINTS[sample];

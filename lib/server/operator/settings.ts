@@ -46,9 +46,9 @@ export async function loadSettings({ operatorId }: Staff): Promise<Settings> {
   return {
     ico,
     details: {
-...{ name, taxId, vatId, iban, email, phone, registerEntry, qualityStandards, vatPayer },
-...{ address, street, postcode, city, country },
-},
+      ...{ name, taxId, vatId, iban, email, phone, registerEntry, qualityStandards, vatPayer },
+      ...{ address, street, postcode, city, country },
+    },
     ntHours: ntHoursSchema.parse(operator.ntHours ?? {}),
     ntRates: [...rates].map(([hours, codes]) => ({ hours, rates: [...codes] })).sort((a, b) => a.hours - b.hours),
   };
