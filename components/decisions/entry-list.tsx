@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { PRICE_LIST } from '@/lib/i18n/message';
 import type { Entry } from '@/lib/tariff/entry';
 
 const MANY_PRICES = 6;
@@ -9,7 +10,8 @@ export type ClauseHref = (clause: string, rate?: string) => string | undefined;
 
 export function ClauseTag({ clause, hrefOf }: { clause: string; hrefOf?: ClauseHref }): ReactNode {
   const t = useTranslations('decisions');
-  const href = hrefOf?.(clause);
+  const tariff = useTranslations('tariff');
+  const href = clause === PRICE_LIST ? undefined : hrefOf?.(clause);
   const Tag = href ? 'a' : 'span';
   return (
     <Tag
@@ -19,7 +21,7 @@ export function ClauseTag({ clause, hrefOf }: { clause: string; hrefOf?: ClauseH
         href && 'hover:text-accent underline decoration-dotted underline-offset-3',
       )}
     >
-      {t('clause', { clause })}
+      {clause === PRICE_LIST ? tariff('priceList') : t('clause', { clause })}
     </Tag>
   );
 }

@@ -1,5 +1,6 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
@@ -9,6 +10,7 @@ import type { Decision, Rate } from '@/lib/tariff/decision';
 import { definitionOf } from '@/lib/tariff/definitions';
 import type { Words } from '@/lib/tariff/entry';
 import { chargesOf } from '@/lib/tariff/lookup';
+import { isBillable } from '@/lib/tariff/partial';
 import { rateAnchor } from './decision-href';
 import { describeBilling, describeChangeRules, describeCondition, describeRegimes } from './describe-rules';
 import { ClauseTag, EntryList, type ClauseHref } from './entry-list';
@@ -27,7 +29,10 @@ function RateCard({ decision, rate, words, clauseHref }: PriceListProps & { rate
   const further = charges.filter((charge) => !regular.includes(charge));
   const hrefOf: ClauseHref = (clause) => clauseHref?.(clause, rate.code);
   const list = (chosen: Charge[]): ReactNode => (
-    <EntryList entries={chosen.map((charge) => definitionOf(charge).describe(words, charge))} clauseHref={hrefOf} />
+    <EntryList
+      entries={chosen.map((charge) => definitionOf(charge).describe(words, charge, rate))}
+      clauseHref={hrefOf}
+    />
   );
   return (
     <Card
@@ -37,6 +42,11 @@ function RateCard({ decision, rate, words, clauseHref }: PriceListProps & { rate
       actions={<Badge>{rate.voltage}</Badge>}
     >
       {list(regular)}
+      {rate.unpriced && rate.unpriced.length > 0 && (
+        <p className="text-muted mt-3 border-t pt-3 text-sm leading-6">
+          {t('unpriced', { kinds: rate.unpriced.map((kind) => words.tariff(`kind.${kind}`)).join(', ') })}
+        </p>
+      )}
       {rate.conditions.length > 0 && (
         <div className="bg-canvas mt-4 rounded-xl p-4 text-sm">
           <h3 className="mb-1.5 font-medium">{t('conditions')}</h3>
@@ -72,6 +82,13 @@ export function PriceList({ decision, clauseHref }: PriceListProps): ReactNode {
   ];
   return (
     <div className="@container space-y-6">
+      {!isBillable(decision) && (
+        <Alert tone="warning" title={t(decision.secondHand ? 'secondHand' : 'partial')}>
+          {[decision.secondHand?.[words.locale], decision.partial && t('partialText'), t('notBillable')]
+            .filter(Boolean)
+            .join(' ')}
+        </Alert>
+      )}
       <Card flush title={t('overview')} description={t('withoutVat')}>
         <RateOverview decision={decision} words={words} />
       </Card>

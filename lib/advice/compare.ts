@@ -13,7 +13,8 @@ import type { Decision, Rate } from '@/lib/tariff/decision';
 import { hasRkTerms } from '@/lib/tariff/definitions';
 import type { Levy } from '@/lib/tariff/levy';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
-import { RK_TYPES, type RkType, type Voltage } from '@/lib/tariff/vocabulary';
+import { REGULAR_KINDS } from '@/lib/tariff/partial';
+import { RK_TYPES, type LineKind, type RkType, type Voltage } from '@/lib/tariff/vocabulary';
 import { breakEvens, type BreakEven } from './break-even';
 import { ELIGIBILITIES, eligibilityOf, type Verdict } from './eligibility';
 import { rkTypeOf } from './history';
@@ -119,6 +120,32 @@ function candidatesOf(
   });
 }
 
+/** A total that lacks a regular charge is not ranked against totals that have it. */
+function withoutIncomplete(candidates: Candidate[]): Candidate[] {
+  const lacking = (option: PricedOption): LineKind[] =>
+    option.notEvaluated.filter((kind) => REGULAR_KINDS.includes(kind));
+  const rivals = candidates
+    .map(({ option }) => option)
+    .filter(isPriced)
+    .filter(({ eligibility }) => eligibility === 'eligible');
+  return candidates.map((candidate) => {
+    const { option } = candidate;
+    if (!isPriced(option)) return candidate;
+    const own = lacking(option);
+    if (!rivals.some((rival) => lacking(rival).length < own.length)) return candidate;
+    const { rate, name, voltage, rk, current } = option;
+    const reasons = [
+      ...option.reasons,
+      msg('pricing.note.notRanked', { kinds: own.map((kind) => msg(`tariff.kind.${kind}`)) }),
+    ];
+    const unpriced = { total: null, periods: [] as [], saving: null };
+    return {
+      ...candidate,
+      option: { rate, name, voltage, rk, current, eligibility: 'ineligible', reasons, ...unpriced },
+    };
+  });
+}
+
 function byRank({ option: a }: Candidate, { option: b }: Candidate): number {
   const standing = ELIGIBILITIES.indexOf(a.eligibility) - ELIGIBILITIES.indexOf(b.eligibility);
   if (standing !== 0 || a.total === null || b.total === null)
@@ -144,7 +171,9 @@ export function compare(decision: Decision, request: PricingRequest, book: Price
   const current = rate
     ? { rate: rateOf(decision, rate).code, total: cents(quoteTotal(decision, { ...request, rate }, book.others)) }
     : null;
-  const candidates = decision.rates.flatMap((rate) => candidatesOf(decision, rate, request, book, current?.total));
+  const candidates = withoutIncomplete(
+    decision.rates.flatMap((rate) => candidatesOf(decision, rate, request, book, current?.total)),
+  );
   const firstRefusal = candidates.find(({ refusal }) => refusal)?.refusal;
   const eligible = candidates.sort(byRank).filter(({ option }) => option.eligibility === 'eligible');
   // When it rules out every rate that the point may have, the fault is in the input,

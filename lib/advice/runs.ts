@@ -47,7 +47,7 @@ function dropsOf({ decision, others }: Pricer, { usage }: Situation, rate: Rate,
     if (!table) return [];
     if (phases === 1) return [table.singlePhaseUpToAmps];
     return table.bands.flatMap(({ price, upToAmps }, index) =>
-      dec(table.bands[index + 1]?.price ?? -1).lt(price) ? [upToAmps] : [],
+      dec(table.bands[index + 1]?.price ?? -1).lt(price ?? Infinity) ? [upToAmps] : [],
     );
   });
   const emergencies = usage

@@ -12,6 +12,7 @@ import type { Charge } from '@/lib/tariff/charge';
 import type { Decision } from '@/lib/tariff/decision';
 import type { Levy } from '@/lib/tariff/levy';
 import { chargesOf, findCharge, findRate, timeBandsOf } from '@/lib/tariff/lookup';
+import { isBillable } from '@/lib/tariff/partial';
 import type { BillingTerms, DecisionInForce, Supply, Tariffs } from './billable';
 import { dayValues, firstGap, meterStates, periodUsage } from './period-usage';
 import { billingPeriods, periodBefore, type BillingPeriod } from './periods';
@@ -123,6 +124,8 @@ function requestFor(billing: Billing, period: BillingPeriod): { decision: Decisi
   const [decision, ...later] = documentsOf(inForce);
   const gap = firstGap(inForce.map(validity), period);
   if (gap || !decision) refuse(msg('billing.blocked.noDecision', dayValues(gap ?? period)));
+  const unbillable = [decision, ...later].find((each) => !isBillable(each));
+  if (unbillable) refuse(msg('pricing.refusal.notBillable', { decision: unbillable.number }));
   const terms = termsDuring(supply.history, period);
   if (!terms) throw new Error('A billing period has no contract');
 

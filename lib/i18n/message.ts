@@ -10,6 +10,9 @@ export interface Formatted {
   value: string;
 }
 
+/** Stands for the clause of a price that a price list gives without one. */
+export const PRICE_LIST = 'cenník';
+
 /** Text that is data, such as a rate's name, in each language. */
 export type Localized = Record<Locale, string>;
 

@@ -1,7 +1,7 @@
 import { createTranslator } from 'use-intl/core';
 import { formats } from './format';
 import type { Locale } from './locale';
-import type { Catalog, Message, MessageValue, Worded } from './message';
+import { PRICE_LIST, type Catalog, type Message, type MessageValue, type Worded } from './message';
 import { currentKey } from './renamed-keys';
 import { en } from './messages/en';
 import { sk } from './messages/sk';
@@ -32,7 +32,10 @@ function render(locale: Locale, value: MessageValue): string | number {
 }
 
 export function say(locale: Locale, { messageKey, values = {} }: Message): string {
-  const rendered = Object.entries(values).map(([name, value]) => [name, render(locale, value)] as const);
+  const rendered = Object.entries(values).map(([name, value]) => {
+    const isPriceList = name === 'clause' && value === PRICE_LIST;
+    return [name, isPriceList ? CATALOGS[locale].tariff.priceList : render(locale, value)] as const;
+  });
   return translators[locale](currentKey(messageKey), Object.fromEntries(rendered));
 }
 

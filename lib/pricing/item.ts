@@ -14,12 +14,20 @@ export interface Explanation extends Pick<Line, 'band' | 'peakAt'> {
   notes?: Message[];
 }
 
+/** A price that a partial decision does not give, and the field of the point that asks for it. */
+export interface Lack {
+  price: Message;
+  field: string;
+}
+
 /** A charge before rounding. It explains itself on demand, because a search over set-ups needs only amounts. */
 export interface Item {
   kind: LineKind;
   amount: Decimal;
   /** An overrun by what was fed into the network, not by what was taken. */
   onExport?: boolean;
+  /** Its price was not given, so it has no amount and makes no line. */
+  lacks?: Lack;
   explain(): Explanation;
 }
 

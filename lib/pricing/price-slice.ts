@@ -1,14 +1,14 @@
 import { asMonth, msg } from '@/lib/i18n/message';
 import type { LineKind } from '@/lib/tariff/vocabulary';
-import { billCapacity } from './charges/capacity';
+import { billCapacity, type CapacityBilling } from './charges/capacity';
 import type { Reservation } from './contract';
-import type { Item } from './item';
 import { pricingOf } from './mechanisms';
+import { setAsideUnpriced } from './not-evaluated';
 import type { Slice } from './slice';
 import type { PricedSlice } from './stages';
 
 /** Adds the capacity charge and those that depend on the RK. */
-function addReserved({ slice, items, trial }: PricedSlice, reservation: Reservation): void {
+function addReserved({ slice, items, trial }: PricedSlice, reservation: Reservation): CapacityBilling {
   const capacity = billCapacity(slice, reservation);
   let { item } = capacity;
   trial.kw = capacity.trialKw;
@@ -21,9 +21,10 @@ function addReserved({ slice, items, trial }: PricedSlice, reservation: Reservat
     if (billing.replacesCapacity) item = undefined;
   }
   if (item) items.push(item);
+  return capacity;
 }
 
-function withoutWaived({ contract, period, note }: Slice, items: Item[]): Item[] {
+function waivedKinds({ contract, period, note }: Slice): LineKind[] {
   const { vulnerable, waivers } = contract.decision.regimes;
   const waived: LineKind[] = [];
   const kindsOf = (kinds: LineKind[]) => kinds.map((kind) => msg(`tariff.kind.${kind}`));
@@ -43,17 +44,22 @@ function withoutWaived({ contract, period, note }: Slice, items: Item[]): Item[]
       }),
     );
   }
-  return waived.length === 0 ? items : items.filter(({ kind }) => !waived.includes(kind));
+  return waived;
 }
 
 export function priceSlice(slice: Slice): PricedSlice {
   const { charges, reservation } = slice.contract;
-  const priced: PricedSlice = { slice, items: [], trial: {} };
+  const priced: PricedSlice = { slice, items: [], notEvaluated: [], trial: {} };
   for (const charge of charges) {
     const pricing = pricingOf(charge);
     if (pricing.stage === 'plain') priced.items.push(...pricing.price(charge, slice));
   }
-  if (reservation) addReserved(priced, reservation);
-  priced.items = withoutWaived(slice, priced.items);
+  const capacity = reservation && addReserved(priced, reservation);
+  if (slice.contract.decision.partial) setAsideUnpriced(priced, capacity);
+  const waived = waivedKinds(slice);
+  if (waived.length > 0) {
+    priced.items = priced.items.filter(({ kind }) => !waived.includes(kind));
+    priced.notEvaluated = priced.notEvaluated.filter((kind) => !waived.includes(kind));
+  }
   return priced;
 }

@@ -3,6 +3,7 @@ import { asDay, asMonth, asNumber, msg, type Message } from '@/lib/i18n/message'
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { findCharge } from '@/lib/tariff/lookup';
+import { isUnpriced } from '@/lib/tariff/partial';
 import { checkConditions } from './conditions';
 import { meteringOf } from './contract';
 import type { PricingRequest } from './request';
@@ -15,11 +16,12 @@ export function isWhatIf(slice: Slice): boolean {
 }
 
 function validityNotes(slice: Slice): Message[] {
-  const { number, validFrom, validTo, fromDelivery }: Decision = slice.contract.decision;
+  const { number, validFrom, validTo, fromDelivery, secondHand }: Decision = slice.contract.decision;
   const figures = { decision: number, from: asDay(validFrom), to: asDay(validTo) };
   return [
     ...(isWhatIf(slice) ? [msg('pricing.note.whatIf', figures)] : []),
     ...(fromDelivery ? [msg('pricing.note.fromDelivery', figures)] : []),
+    ...(secondHand ? [msg('pricing.note.secondHand', { decision: number, source: secondHand })] : []),
   ];
 }
 
@@ -36,8 +38,12 @@ function ignoredNotes({ contract, period }: Slice): Message[] {
     secondFeeder: point.secondFeeder,
     producer: point.producer,
   };
+  const unpriced: Partial<Record<keyof typeof declared, boolean>> = {
+    secondFeeder: isUnpriced(rate, 'second-feeder'),
+    producer: isUnpriced(rate, 'producer'),
+  };
   const ignored = (Object.keys(declared) as (keyof typeof declared)[])
-    .filter((name) => declared[name] && !offered[name])
+    .filter((name) => declared[name] && !offered[name] && !unpriced[name])
     .map((name) => msg(`pricing.special.${name}`));
   const feeder = point.secondFeeder;
   const moot = {
@@ -49,7 +55,8 @@ function ignoredNotes({ contract, period }: Slice): Message[] {
     if (moot[name]) ignored.push(msg(`pricing.special.${name}`));
   for (const ground of period.waivers ?? [])
     if (!offered.waivers.includes(ground)) ignored.push(msg(`tariff.waiver.${ground}`));
-  return ignored.map((what) => msg('pricing.note.ignored', { what, rate: rate.code, decision: decision.number }));
+  const key = decision.partial ? 'pricing.note.ruleNotGiven' : 'pricing.note.ignored';
+  return ignored.map((what) => msg(key, { what, rate: rate.code, decision: decision.number }));
 }
 
 export function qualityNotes(usage: Usage[]): Message[] {

@@ -5,6 +5,7 @@ import { LINE_KINDS } from '@/lib/tariff/vocabulary';
 import { rateOf } from './contract';
 import { priceEarlier } from './earlier';
 import { productStep, readingOf, shown, type Item } from './item';
+import { notEvaluatedIn, notEvaluatedNotes, requireCapacityPrice } from './not-evaluated';
 import { pricePeriods, type PricedPeriod, type PricingContext } from './price-periods';
 import { isWhatIf, qualityNotes, quoteNotes } from './quote-notes';
 import type { QuoteRequest } from './request';
@@ -13,18 +14,29 @@ import { settleYears } from './settle-years';
 import type { Slice } from './slice';
 import { priceGroup } from './traction';
 
-/** Every charge of a request, unrounded and not yet explained. */
-export function priceRequest(
+function priceAll(
   decision: Decision,
   request: QuoteRequest,
-  others: Decision[] = [],
-  note: PricingContext['note'] = () => {},
+  others: Decision[],
+  note: PricingContext['note'],
 ): PricedPeriod[] {
   const context = { others, note, usageField: 'usage' };
   const periods = request.traction
     ? priceGroup(decision, request, request.traction, context)
     : pricePeriods(decision, request, context);
   settleYears([...priceEarlier(decision, request, others), ...periods].flatMap(({ slices }) => slices));
+  return periods;
+}
+
+/** Every charge of a request, unrounded and not yet explained. Unlike `quote`, it refuses a capacity without a price. */
+export function priceRequest(
+  decision: Decision,
+  request: QuoteRequest,
+  others: Decision[] = [],
+  note: PricingContext['note'] = () => {},
+): PricedPeriod[] {
+  const periods = priceAll(decision, request, others, note);
+  for (const { slices } of periods) slices.forEach(requireCapacityPrice);
   return periods;
 }
 
@@ -64,13 +76,16 @@ function toPeriod({ period, slices }: PricedPeriod): QuotePeriod {
       .toSorted((a, b) => LINE_KINDS.indexOf(a.kind) - LINE_KINDS.indexOf(b.kind))
       .map((item) => toLine(item, slice, point)),
   );
-  const metered = slices.filter(({ items }) => !items.some(({ kind }) => kind === 'unmetered'));
+  const metered = slices.filter(
+    ({ items, notEvaluated }) => !items.some(({ kind }) => kind === 'unmetered') && !notEvaluated.includes('unmetered'),
+  );
   return {
     from: period.from,
     to: period.to,
     total: cents(sum(lines.map(({ amount }) => amount))),
     kwh: metered.length === 0 ? null : round(sum(metered.map(({ slice }) => slice.measure.kwh ?? 0)), 20).toFixed(),
     lines,
+    notEvaluated: notEvaluatedIn(slices),
   };
 }
 
@@ -102,7 +117,7 @@ function withRebilling(
  */
 export function quote(decision: Decision, request: QuoteRequest, others: Decision[] = []): Quote {
   const notes: Message[] = [];
-  const priced = priceRequest(decision, request, others, (message) => notes.push(message));
+  const priced = priceAll(decision, request, others, (message) => notes.push(message));
   const periods = priced.map(toPeriod);
   const lines = periods.flatMap((period) => period.lines);
   const own = priced.flatMap(({ slices }) => slices.filter(({ point }) => !point).map(({ slice }) => slice));
@@ -113,8 +128,13 @@ export function quote(decision: Decision, request: QuoteRequest, others: Decisio
   const result = {
     total: cents(sum(periods.map(({ total }) => total))),
     byKind: Object.fromEntries(byKind),
+    notEvaluated: notEvaluatedIn(periods),
     periods,
-    notes: uniqueMessages([...quoteNotes(request, own), ...notes]),
+    notes: uniqueMessages([
+      ...notEvaluatedNotes(priced.flatMap(({ slices }) => slices)),
+      ...quoteNotes(request, own),
+      ...notes,
+    ]),
     whatIf: own.some(isWhatIf),
     estimated: priced.some(({ slices }) => slices.some(({ slice }) => slice.period.quality?.estimated)),
   };

@@ -39,6 +39,8 @@ export interface QuotePeriod extends DayRange {
   /** The energy billed, transformer losses included; `null` at an unmetered point. */
   kwh: string | null;
   lines: Line[];
+  /** Charges that may be owed but whose price was not given. They have no line and are not in the total. */
+  notEvaluated: LineKind[];
 }
 
 export interface Quote {
@@ -46,6 +48,8 @@ export interface Quote {
   total: string;
   /** The sum of the lines of each kind that occurs. */
   byKind: Partial<Record<LineKind, string>>;
+  /** What is not evaluated in any of the periods. */
+  notEvaluated: LineKind[];
   periods: QuotePeriod[];
   notes: Message[];
   /** Some day lies outside the validity of the decision applied to it. */

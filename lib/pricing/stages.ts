@@ -1,14 +1,19 @@
 import type { Decimal } from '@/lib/core/decimal';
 import type { ChargeOf, Mechanism, MechanismIn } from '@/lib/tariff/charge';
+import type { LineKind } from '@/lib/tariff/vocabulary';
 import type { CapacityBilling } from './charges/capacity';
 import type { CapacityPricing } from './charges/capacity-price';
 import type { Reservation } from './contract';
-import type { Item } from './item';
+import type { Item, Lack } from './item';
 import type { Slice } from './slice';
 
 export interface PricedSlice {
   slice: Slice;
   items: Item[];
+  /** Charges that may be owed, but whose price was not given. */
+  notEvaluated: LineKind[];
+  /** The price that the point's capacity would need. */
+  lacks?: Lack;
   /** What a following trial month may not fall below. */
   trial: Slice['previousTrial'];
 }

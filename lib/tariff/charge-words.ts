@@ -14,7 +14,7 @@ export function overrunText(words: Words, { price, multiple }: { price: string; 
   return (multiple ? `${words.f.number(multiple)} × ` : '') + priceText(words, price, 'kW');
 }
 
-export function termPrices(words: Words, prices: Record<RkType, string>, suffix = ''): Price[] {
+export function termPrices(words: Words, prices: Partial<Record<RkType, string>>, suffix = ''): Price[] {
   return RK_TYPES.map((type) => ({
     label: words.t('charge.term', { type: words.tariff(`rkType.${type}`) }) + suffix,
     price: priceText(words, prices[type], 'kwMonth'),

@@ -1,12 +1,15 @@
 import { dec } from '@/lib/core/decimal';
 import { problemsOf } from '@/lib/core/input';
 import type { Problem } from '@/lib/core/refusal';
-import { asDay, asNumber, asPrinted, msg } from '@/lib/i18n/message';
+import { asDay, asNumber, asPrinted, msg, PRICE_LIST } from '@/lib/i18n/message';
 import type { Per } from './charge-price';
 import { comparePrices } from './compare-versions';
 import type { Decision } from './decision';
 import { decisionSchema } from './decision-schema';
 import type { DraftDecision } from './draft';
+import { isClauseField } from './draft-schema';
+import { findMissingPrices } from './gaps';
+import { isBillable } from './partial';
 import { convert, listPrices } from './prices';
 import { findGaps, findOverlaps, placeDecisions, type Tenure } from './succession';
 import { checkTables } from './table-checks';
@@ -102,15 +105,14 @@ function swappedPrices(draft: DraftDecision): Problem[] {
 function* citations(value: unknown, path: string[] = []): Generator<{ field: string; clause: string }> {
   if (typeof value !== 'object' || value === null) return;
   for (const [key, item] of Object.entries(value))
-    if (/^clause$|Clause$/.test(key) && typeof item === 'string')
-      yield { field: [...path, key].join('.'), clause: item };
+    if (isClauseField(key) && typeof item === 'string') yield { field: [...path, key].join('.'), clause: item };
     else yield* citations(item, [...path, key]);
 }
 
 function unknownClauses(draft: DraftDecision, hasClause: (clause: string) => boolean): Problem[] {
   const firsts = new Map([...citations(draft)].reverse().map(({ clause, field }) => [clause, field]));
   return [...firsts]
-    .filter(([clause]) => clause.trim() && !hasClause(clause))
+    .filter(([clause]) => clause.trim() && clause !== PRICE_LIST && !hasClause(clause))
     .map(([clause, field]) => ({ field, message: msg('decisions.editor.check.unknownClause', { clause }) }));
 }
 
@@ -133,7 +135,7 @@ function onTimeline(decision: Decision, timeline: Tenure[]): Omit<Checked, 'deci
         placements.some((p) => p.number === old.number && p.endedBy === decision.number),
     )
     .map(({ number, validTo }) => msg('decisions.editor.check.outlasts', { number, to: asDay(validTo) }));
-  const backdated = decision.validFrom < decision.issuedOn ? [msg('decisions.editor.check.backdated')] : [];
+  const backdated = decision.validFrom < (decision.issuedOn ?? '') ? [msg('decisions.editor.check.backdated')] : [];
   const unplaced = placements.at(-1)?.days ? [] : [msg('decisions.editor.check.noDays')];
   return {
     errors: [...findOverlaps(placements), ...unplaced].map((message) => ({ field, message })),
@@ -152,6 +154,10 @@ export function checkDraft(
       ? { ...problem, message: msg('decisions.editor.check.noClause') }
       : problem,
   );
+  // The schema gets to these only once every field is well formed.
+  const missing = [...findMissingPrices(draft)]
+    .map(({ path, message }) => ({ field: path.join('.'), message }))
+    .filter(({ field }) => !invalid.some((problem) => problem.field === field));
   const ico = draft.operator?.ico;
   const foreign =
     ico && ico !== operator.ico
@@ -160,9 +166,12 @@ export function checkDraft(
   const placed = decision && onTimeline(decision, timeline);
   return {
     decision,
-    errors: [...invalid, ...foreign, ...(placed?.errors ?? [])],
+    errors: [...invalid, ...missing.slice(0, MOST_ERRORS), ...foreign, ...(placed?.errors ?? [])],
     warnings: [
       ...(placed?.warnings ?? []),
+      ...(isBillable({ partial: draft.partial, secondHand: decision?.secondHand })
+        ? []
+        : [{ field: draft.partial ? 'partial' : 'secondHand', message: msg('decisions.editor.check.notBillable') }]),
       ...once(unitSlips(draft)),
       ...once(swappedPrices(draft)),
       ...(decision ? checkTables(decision, predecessor) : []),

@@ -3,6 +3,7 @@ import { CHARGE_GROUPS, groupOf, HIGH_VOLTAGE_CAPACITY, NN_CAPACITY, type Charge
 import { notRising, unknownRate, type Contradiction, type Path } from './contradiction';
 import type { Decision, Rate } from './decision';
 import { definitionOf } from './definitions';
+import { findMissingPrices, inUnpriced } from './gaps';
 import { chargesOf, findCharge, findRate } from './lookup';
 
 function* inCharge(decision: Decision, charge: Charge, path: Path): Generator<Contradiction> {
@@ -24,7 +25,8 @@ function* inRate(decision: Decision, rate: Rate, path: Path): Generator<Contradi
           message: msg('tariff.chargeNeeds', { rate: rate.code, mechanism, needed: needed.join(', ') }),
         };
   }
-  if (!findCharge(charges, ...CHARGE_GROUPS.energy))
+  yield* inUnpriced(decision, rate, [...path, 'unpriced']);
+  if (!findCharge(charges, ...CHARGE_GROUPS.energy) && !rate.unpriced?.some((kind) => /^(energy|unmetered)/.test(kind)))
     yield { path: at, message: msg('tariff.noEnergyPrice', { rate: rate.code }) };
   const misfit =
     rate.voltage === 'NN' ? findCharge(charges, ...HIGH_VOLTAGE_CAPACITY) : findCharge(charges, ...NN_CAPACITY);
@@ -42,6 +44,7 @@ export function* findContradictions(decision: Decision): Generator<Contradiction
   if (validTo < validFrom)
     yield { path: ['validTo'], message: msg('input.endBeforeStart', { from: asDay(validFrom), to: asDay(validTo) }) };
 
+  yield* findMissingPrices(decision);
   for (const [index, rate] of rates.entries()) {
     if (findRate(decision, rate.code) !== rate)
       yield { path: ['rates', index, 'code'], message: msg('tariff.repeatedRate', { rate: rate.code }) };

@@ -5,7 +5,7 @@ import { chargeSchema } from './charge';
 import { conditionSchema } from './condition';
 import { cited, localizedSchema, rateCodeSchema, yearDaysSchema } from './fields';
 import { regimesSchema } from './regimes';
-import { FAMILIES, VOLTAGES } from './vocabulary';
+import { FAMILIES, LINE_KINDS, VOLTAGES } from './vocabulary';
 
 export const decisionNumberSchema = z.string().regex(/^\d{4}\/\d{4}\/E(-[A-Z]{1,4})?$/);
 
@@ -14,6 +14,8 @@ const rateSchema = z.strictObject({
   name: localizedSchema,
   voltage: z.enum(VOLTAGES),
   charges: z.array(chargeSchema).min(1).max(20),
+  /** Charges that the rate has, but whose price was not given. They are not evaluated. */
+  unpriced: z.array(z.enum(LINE_KINDS)).max(LINE_KINDS.length).optional(),
   conditions: z.array(conditionSchema).max(20),
 });
 
@@ -50,11 +52,17 @@ export const decisionFields = z.strictObject({
   number: decisionNumberSchema,
   operator: z.strictObject({ name: textInput(200), ico: z.string().regex(/^\d{8}$/), address: textInput(300) }),
   family: z.enum(FAMILIES).optional(),
-  issuedOn: dayInput,
+  issuedOn: dayInput.optional(),
   validFrom: dayInput,
   validTo: dayInput,
   /** In force from a delivery whose date is not on file: `validFrom` is the date of issue. */
   fromDelivery: z.boolean().optional(),
+  /** A price list, which has no clauses: one that is left out is cited as the price list. */
+  priceList: z.boolean().optional(),
+  /** Some of its rates, prices or rules were not given. Nothing is billed by it. */
+  partial: z.boolean().optional(),
+  /** Where its figures come from, if not from its own text. Nothing is billed by it. */
+  secondHand: localizedSchema.optional(),
   amends: z.array(decisionNumberSchema).max(10),
   cancels: z.array(decisionNumberSchema).max(10),
   proration: prorationSchema,

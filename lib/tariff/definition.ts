@@ -2,7 +2,7 @@ import type { Problem } from '@/lib/core/refusal';
 import type { Charge, ChargeOf, Mechanism } from './charge';
 import type { ChargePrice } from './charge-price';
 import type { Contradiction, Path } from './contradiction';
-import type { Decision } from './decision';
+import type { Decision, Rate } from './decision';
 import type { Incomplete } from './draft';
 import type { Entry, Words } from './entry';
 
@@ -19,10 +19,12 @@ export interface Definition<M extends Mechanism> {
   warnings?: (charge: ChargeOf<M>, path: string, before: Charge[]) => Iterable<Problem>;
   /** Every field that is an amount in euros, filled in or not. */
   prices: (charge: Incomplete<ChargeOf<M>>) => ChargePrice[];
+  /** The paths of the prices that it lacks, of those that only a partial decision may lack. */
+  gaps?: (charge: Incomplete<ChargeOf<M>>) => string[];
   /** A price list shows such charges first, and folds the others away. */
   onEveryBill: boolean;
   headline?: (words: Words, charge: ChargeOf<M>) => Headline;
-  describe: (words: Words, charge: ChargeOf<M>) => Entry;
+  describe: (words: Words, charge: ChargeOf<M>, rate?: Rate) => Entry;
 }
 
 export interface CapacityDefinition<M extends Mechanism> extends Definition<M> {

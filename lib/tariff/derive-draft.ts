@@ -4,10 +4,10 @@ import type { Draft, Marks } from './draft';
 
 /**
  * A draft of the decision that follows `decision`: as an amendment, or as a decision of its own for the next year.
- * Nothing carried over counts as checked.
+ * Nothing carried over counts as checked. It is meant to be complete, so each price that `decision` lacks is an error.
  */
 export function draftAfter(decision: Decision, as: 'amendment' | 'copy'): Draft {
-  const { number, issuedOn, validFrom, validTo, fromDelivery, amends, ...carried } = decision;
+  const { number, issuedOn, validFrom, validTo, fromDelivery, amends, partial, secondHand, ...carried } = decision;
   const next = addDays(validTo, 1);
   const dates =
     as === 'copy' ? { validFrom: next, validTo: `${yearOf(next)}-12-31`, amends: [] } : { validTo, amends: [number] };

@@ -49,6 +49,8 @@ function shapeOf(schema: unknown): Shape {
 /** The editor's forms are drawn from this, so a field added to the schema appears in them. */
 export const DECISION_SHAPE: Shape = shapeOf(decisionFields);
 
+export const isClauseField = (key: string): boolean => /^clause$|Clause$/.test(key);
+
 const typed = z
   .string()
   .max(1000)
@@ -106,6 +108,8 @@ export function decisionJsonSchema(): object {
     override: ({ zodSchema, jsonSchema }) => {
       const part: unknown = zodSchema;
       if (part === dayInput) jsonSchema.format = 'date';
+      // Only a price list may leave its clauses out, which is one of the rules that span fields.
+      if (jsonSchema.required) jsonSchema.required = jsonSchema.required.filter((key) => !isClauseField(key));
       if (isDecimal(part)) Object.assign(jsonSchema, { pattern: '^\\d{1,12}(\\.\\d{1,12})?$', minimum: 0 });
     },
   });

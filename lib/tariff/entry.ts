@@ -33,6 +33,7 @@ export function entry({ clause, reading }: Cited, words: Omit<Entry, keyof Cited
 
 type PricedBy = 'month' | 'kwMonth' | 'ampMonth' | 'kW' | 'kWh' | 'MWh' | 'kVArh' | 'MVArh';
 
-export function priceText({ t, f }: Words, price: string, per: PricedBy): string {
+export function priceText({ t, f }: Words, price: string | undefined, per: PricedBy): string {
+  if (price === undefined) return t('notGiven');
   return `${f.printed(price)}\u00a0€/${per === 'month' || per === 'kwMonth' || per === 'ampMonth' ? t(`per.${per}`) : per}`;
 }

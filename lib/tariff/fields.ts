@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { nonNegativeDecimal, textInput } from '@/lib/core/input';
 
-export const localizedSchema = z.strictObject({ sk: textInput(600), en: textInput(600) });
+/** Without an English text, the Slovak one serves in both languages. */
+export const localizedSchema = z
+  .strictObject({ sk: textInput(600), en: textInput(600).or(z.literal('')).optional() })
+  .transform(({ sk, en }) => ({ sk, en: en || sk }));
 
 export const rateCodeSchema = z.string().regex(/^[A-Za-z0-9][A-Za-z0-9 +./-]{0,19}$/);
 

@@ -5,6 +5,7 @@ import type { Charge } from './charge';
 import type { Decision, PowerFactorTable } from './decision';
 import { definitionOf } from './definitions';
 import { chargesOf, findCharge, findRate } from './lookup';
+import { isUnpriced } from './partial';
 
 function* inPowerFactorTable({ rows }: PowerFactorTable): Generator<Problem> {
   for (const [index, { cos, surcharge }] of rows.entries()) {
@@ -29,7 +30,7 @@ export function checkTables(decision: Decision, predecessor?: Decision): Problem
   };
   for (const [index, rate] of decision.rates.entries()) {
     for (const [at, charge] of rate.charges.entries()) inCharge(charge, `rates.${index}.charges.${at}`, rate.code);
-    if (!findCharge(chargesOf(decision, rate), 'losses', 'unmetered'))
+    if (!findCharge(chargesOf(decision, rate), 'losses', 'unmetered') && !isUnpriced(rate, 'losses'))
       problems.push({ field: `rates.${index}.charges`, message: msg('decisions.editor.check.noLosses') });
   }
   for (const [index, { charge, rates }] of decision.sharedCharges.entries())

@@ -30,7 +30,7 @@ export default async function DecisionPage({ params }: Props): Promise<ReactNode
   const facts = [
     [t('number'), number],
     [t('validity'), `${f.day(validFrom)} – ${f.day(validTo)}`],
-    [t('issued'), f.day(decision.issuedOn)],
+    [t('issued'), decision.issuedOn && f.day(decision.issuedOn)],
     [t('ico'), operator.ico],
     [t('amends'), f.list(decision.amends)],
     [t('cancels'), f.list(decision.cancels)],

@@ -8,6 +8,7 @@ const CHOICE_NAMES: Record<string, string> = {
   use: 'tariff.use',
   ground: 'tariff.waiver',
   waives: 'tariff.kind',
+  unpriced: 'tariff.kind',
   exemptions: 'tariff.exemption',
   largerOnly: 'decisions.connection',
   core: 'decisions.core',

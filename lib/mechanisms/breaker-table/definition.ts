@@ -11,7 +11,7 @@ import { findCharge } from '@/lib/tariff/lookup';
 
 function* inBreakerTable({ bands }: ChargeOf<'breaker-table'>, path: string, before: Charge[]): Generator<Problem> {
   for (const [index, { price }] of bands.entries())
-    if (dec(price).lte(bands[index - 1]?.price ?? -1))
+    if (price && dec(price).lte(bands[index - 1]?.price ?? -1))
       yield { field: `${path}.bands.${index}.price`, message: msg('decisions.editor.check.notRising') };
   const lost = (findCharge(before, 'breaker-table')?.bands ?? []).filter(
     (old) => !bands.some(({ upToAmps }) => dec(upToAmps).eq(old.upToAmps)),
@@ -46,9 +46,13 @@ export const breakerTableDefinition: CapacityDefinition<'breaker-table'> = {
     listed('perAmpSingle', 'perAmpSinglePhase', charge.perAmpSinglePhase, 'A'),
     listed('perKw', 'perKw', charge.perKw, 'kW'),
   ],
+  gaps: (charge) => [
+    ...(charge.bands ?? []).flatMap(({ price }, index) => (price === undefined ? `bands.${index}.price` : [])),
+    ...(['perAmpThreePhase', 'perAmpSinglePhase'] as const).filter((field) => charge[field] === undefined),
+  ],
   onEveryBill: true,
   headline: (words, charge) => ({
-    fixed: words.t('from', { price: priceText(words, charge.bands[0]?.price ?? '0', 'month') }),
+    fixed: words.t('from', { price: priceText(words, charge.bands.find(({ price }) => price)?.price, 'month') }),
   }),
   describe(words, charge) {
     const { t, f } = words;

@@ -30,7 +30,7 @@ function flat(charge: ChargeOf<'overrun-flat'>, slice: Slice, reservation: Reser
       ...afterPeak(slice, peakKw, [msg('pricing.overrun.flat', figures)]),
     };
   };
-  return [{ kind: `${limit}-overrun`, amount: quantity.times(unitPrice), explain }];
+  return [{ kind: `${limit}-overrun`, amount: quantity.times(unitPrice), lacks: reservation.monthly.lacks, explain }];
 }
 
 export const overrunFlatPricing: Pricing<'overrun-flat'> = {

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { excessPrice, mechanism } from '@/lib/tariff/charge-fields';
 
 export const overrunPerKwSchema = mechanism('overrun-per-kw', {
-  /** Absent where passing RK is free. */
+  /** Absent where passing RK is free, unless the rate lists that charge as unpriced. */
   rk: excessPrice.optional(),
-  mrk: excessPrice,
+  mrk: excessPrice.optional(),
   /** The kW exceeded are rounded to so many decimals. */
   excessDecimals: z.int().min(0).max(6).optional(),
   /** An MRK converted from amperes is rounded to whole kW. */

@@ -11,6 +11,7 @@ export const perAmpereDefinition: CapacityDefinition<'per-ampere'> = {
     listed(charge.priceFor === 'each-phase' ? 'perAmpEachPhase' : 'perAmp', 'price', charge.price, 'A'),
     listed('perKw', 'perKw', charge.perKw, 'kW'),
   ],
+  gaps: ({ perKw, perKwUnknown }) => (perKwUnknown && perKw === undefined ? ['perKw'] : []),
   onEveryBill: true,
   headline: (words, charge) => ({ fixed: priceText(words, charge.price, 'ampMonth') }),
   describe(words, charge) {
@@ -18,7 +19,9 @@ export const perAmpereDefinition: CapacityDefinition<'per-ampere'> = {
     return lineEntry(words, charge, 'capacity', {
       prices: [
         { label: t(`charge.${charge.priceFor}`), price: priceText(words, charge.price, 'ampMonth') },
-        ...agreedKwPrice(words, charge.perKw),
+        ...(charge.perKwUnknown && !charge.perKw
+          ? [{ label: t('charge.agreedKw'), price: t('notGiven') }]
+          : agreedKwPrice(words, charge.perKw)),
       ],
       text: [charge.priceFor === 'three-phases' && t('charge.thirdForOnePhase')],
     });

@@ -1,7 +1,7 @@
 import { dec, type Decimal } from '@/lib/core/decimal';
 import { asPrinted, msg } from '@/lib/i18n/message';
 import { byKw, conversion, type CapacityPricing, type Supply } from '@/lib/pricing/charges/capacity-price';
-import { monthlyPrice, type MonthlyPrice } from '@/lib/pricing/charges/monthly';
+import { monthlyPrice, noPrice, type MonthlyPrice } from '@/lib/pricing/charges/monthly';
 import type { Capacity } from '@/lib/pricing/connection';
 import { about, shown } from '@/lib/pricing/item';
 import type { ChargeOf } from '@/lib/tariff/charge';
@@ -31,6 +31,9 @@ function byAmpere(charge: ChargeOf<'per-ampere'>, capacity: Capacity, supply: Su
 
 export const perAmperePricing: CapacityPricing<'per-ampere'> = {
   stage: 'capacity',
-  monthly: (charge, capacity, supply) =>
-    charge.perKw && capacity.givenIn === 'kw' ? byKw(capacity, charge.perKw) : byAmpere(charge, capacity, supply),
+  monthly(charge, capacity, supply) {
+    if (capacity.givenIn === 'kw' && charge.perKw) return byKw(capacity, charge.perKw);
+    if (capacity.givenIn === 'kw' && charge.perKwUnknown) return noPrice(msg('pricing.noPrice.perKw'), 'rk.kw');
+    return byAmpere(charge, capacity, supply);
+  },
 };

@@ -7,4 +7,6 @@ export const perAmpereSchema = mechanism('per-ampere', {
   priceFor: z.enum(['each-phase', 'three-phases']),
   /** For an RK agreed in kW; without it the RK is converted to amperes. */
   perKw: priceSchema.optional(),
+  /** An RK agreed in kW has a price of its own, which was not given. */
+  perKwUnknown: z.boolean().optional(),
 });

@@ -26,9 +26,8 @@ function componentsBase(
   const energy = amountOf(basis, ENERGY_KINDS);
   const quantity = inUnit(requireEnergy(slice), charge.unit);
   // A month that a change splits shares its one peak payment by energy.
-  const peak = monthlyCapacity(reservation.charge, fromKw(peakKw, reservation.phases), reservation).amount.times(
-    energyShare(slice),
-  );
+  const monthly = monthlyCapacity(reservation.charge, fromKw(peakKw, reservation.phases), reservation);
+  const peak = monthly.amount.times(energyShare(slice));
   const amount = peak.plus(energy).plus(quantity.times(dec(charge.energyPrice).minus(charge.transmissionPrice)));
   const step = (): Message =>
     msg('pricing.reactive.componentsBase', {
@@ -41,7 +40,7 @@ function componentsBase(
       transmissionPrice: asPrinted(charge.transmissionPrice),
       base: asEuros(amount),
     });
-  return { amount, step };
+  return { amount, step, lacks: monthly.lacks };
 }
 
 export const powerFactorComponentsPricing: Pricing<'power-factor-components'> = {

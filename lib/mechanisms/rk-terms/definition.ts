@@ -2,15 +2,19 @@ import { listedByTerm } from '@/lib/tariff/charge-price';
 import { lineEntry, termPrices } from '@/lib/tariff/charge-words';
 import type { CapacityDefinition } from '@/lib/tariff/definition';
 import { priceText } from '@/lib/tariff/entry';
+import { RK_TYPES } from '@/lib/tariff/vocabulary';
 
 export const rkTermsDefinition: CapacityDefinition<'rk-terms'> = {
   needs: [],
   hasTerms: true,
   pricedByAmpere: false,
   prices: (charge) => listedByTerm('term', 'perKw', charge.perKw),
+  gaps: ({ perKw }) => RK_TYPES.filter((type) => perKw?.[type] === undefined).map((type) => `perKw.${type}`),
   onEveryBill: true,
   headline: (words, charge) => ({
-    fixed: words.t('from', { price: priceText(words, charge.perKw['12m'], 'kwMonth') }),
+    fixed: words.t('from', {
+      price: priceText(words, RK_TYPES.map((type) => charge.perKw[type]).find(Boolean), 'kwMonth'),
+    }),
   }),
   describe: (words, charge) => lineEntry(words, charge, 'capacity', { prices: termPrices(words, charge.perKw) }),
 };

@@ -1,3 +1,3 @@
 import { mechanism, pricesByTerm } from '@/lib/tariff/charge-fields';
 
-export const rkTermsSchema = mechanism('rk-terms', { perKw: pricesByTerm });
+export const rkTermsSchema = mechanism('rk-terms', { perKw: pricesByTerm.partial() });

@@ -29,12 +29,17 @@ export function testSeason(charge: Seasonal, periods: { from: string; kwh?: Deci
 }
 
 const CAPACITY_KINDS: LineKind[] = ['capacity', 'producer'];
+const SETTLED: LineKind[] = ['energy', ...CAPACITY_KINDS];
 
 const billedFor = (items: Item[], kinds: LineKind[]): Decimal =>
   sum(items.filter(({ kind }) => kinds.includes(kind)).map(({ amount }) => round(amount, 2)));
 
 /** The slice under the fallback rate, with the month's peak as a one-month RK. A producer's capacity may stand in for it. */
-function fallbackItems(charge: Seasonal, { slice }: PricedSlice, reprice: SettledYear['reprice']): Item[] | undefined {
+function fallbackItems(
+  charge: Seasonal,
+  { slice }: PricedSlice,
+  reprice: SettledYear['reprice'],
+): PricedSlice | undefined {
   const { contract, period } = slice;
   const rate = rateOf(contract.decision, charge.fallbackRate);
   const all = chargesOf(contract.decision, rate);
@@ -51,7 +56,7 @@ function fallbackItems(charge: Seasonal, { slice }: PricedSlice, reprice: Settle
     contract: { ...contract, rate, charges, reservation },
     period: { ...period, regime: undefined },
     note: () => {},
-  }).items;
+  });
 }
 
 function settleYear(charge: Seasonal, { year, slices, last, reprice }: SettledYear): Item[] {
@@ -75,11 +80,19 @@ function settleYear(charge: Seasonal, { year, slices, last, reprice }: SettledYe
   };
   if (passes) return noted(msg('pricing.seasonal.passed', test));
   const fallback = slices.map((slice) => fallbackItems(charge, slice, reprice));
-  if (!fallback.every((items) => items !== undefined)) return noted(msg('pricing.seasonal.needsPeaks', figures));
+  if (!fallback.every((priced) => priced !== undefined)) return noted(msg('pricing.seasonal.needsPeaks', figures));
 
-  const [energy, capacity] = [billedFor(fallback.flat(), ['energy']), billedFor(fallback.flat(), CAPACITY_KINDS)];
+  const lacking = [...slices, ...fallback].some(({ notEvaluated }) =>
+    notEvaluated.some((kind) => SETTLED.includes(kind)),
+  );
+  if (lacking) {
+    last.notEvaluated.push('seasonal-settlement');
+    return [];
+  }
+  const repriced = fallback.flatMap(({ items }) => items);
+  const [energy, capacity] = [billedFor(repriced, ['energy']), billedFor(repriced, CAPACITY_KINDS)];
   const items = slices.flatMap(({ items }) => items);
-  const billed = billedFor(items, ['energy', ...CAPACITY_KINDS]);
+  const billed = billedFor(items, SETTLED);
   const amount = energy.plus(capacity).minus(billed);
   const explain = (): Explanation => ({
     quantity: amount,

@@ -32,7 +32,12 @@ function byShare(
     refuse(msg('pricing.refusal.feederAboveRk', { clause }), `point.secondFeeder.${breaker ? 'breaker' : 'kw'}`);
   const full = monthlyCapacity(reservation.charge, capacity, { ...reservation, phases });
   const atShare = (percent: string, months: Months, why: Message): Item =>
-    monthlyItem('second-feeder', flatPrice(percentOf(full.amount, percent), [...full.steps, why]), months, charge);
+    monthlyItem(
+      'second-feeder',
+      { ...flatPrice(percentOf(full.amount, percent), [...full.steps, why]), lacks: full.lacks },
+      months,
+      charge,
+    );
   if (feeder.status === 'undesignated') return [atShare('100', slice.months, msg('pricing.feeder.undesignated'))];
 
   const share = msg('pricing.feeder.share', { percent: asNumber(charge.percent) });

@@ -23,6 +23,8 @@ export interface CapacityBilling {
   item?: Item;
   /** The unrounded amount that a power-factor surcharge counts as this point's capacity charge. */
   base: Decimal;
+  /** Set where that amount has no price. */
+  lacks?: Item['lacks'];
   /** The limits whose overrun is charged. */
   guards: 'rk-and-mrk' | 'mrk' | 'none';
   /** The kW that a regime bills in place of the agreed RK. */
@@ -39,7 +41,7 @@ function billed(
   notes?: Message[],
 ): CapacityBilling {
   const item = monthlyItem('capacity', monthly, slice.months, rule, notes);
-  return { item, base: item.amount, guards };
+  return { item, base: item.amount, lacks: item.lacks, guards };
 }
 
 function priceKw({ charge, phases }: Reservation, kw: Decimal, type: RkType, why: Message): MonthlyPrice {
@@ -84,11 +86,16 @@ function inTrial(slice: Slice, reservation: Reservation, rule: RegimeOf<'trial'>
     rate: rule.priceOfRate,
   };
   const why = msg(point.newPoint ? 'pricing.trial.newPoint' : 'pricing.trial.existingPoint', figures);
-  const { quantity, unit, unitPrice, steps } = priceKw({ ...reservation, charge }, Decimal.max(peak, least), '1m', why);
+  const { quantity, unit, unitPrice, steps, lacks } = priceKw(
+    { ...reservation, charge },
+    Decimal.max(peak, least),
+    '1m',
+    why,
+  );
   const raise = msg('pricing.trial.coefficient', { coefficient: asNumber(rule.coefficient) });
   return billed(
     slice,
-    monthlyPrice(quantity, unit, dec(unitPrice).times(rule.coefficient), [...steps, raise]),
+    { ...monthlyPrice(quantity, unit, dec(unitPrice).times(rule.coefficient), [...steps, raise]), lacks },
     rule,
     'mrk',
   );
@@ -128,10 +135,11 @@ function inGroup(slice: Slice, reservation: Reservation, group: GroupRole): Capa
     percent: asNumber(rule.minRkPercent),
   });
   const kw = Decimal.max(peak, least);
-  const { item, base } = billed(slice, priceKw(reservation, kw, '12m', why), rule, 'mrk');
+  const { item, base, lacks } = billed(slice, priceKw(reservation, kw, '12m', why), rule, 'mrk');
   return {
     item: group.leads ? item : undefined,
     base: base.times(reservation.mrk.kw).div(totalMrkKw),
+    lacks,
     guards: guardsWithoutRk(slice),
     kw,
   };

@@ -2,7 +2,7 @@ import { dec, type Decimal } from '@/lib/core/decimal';
 import type { Message } from '@/lib/i18n/message';
 import type { Cited } from '@/lib/tariff/fields';
 import type { LineKind } from '@/lib/tariff/vocabulary';
-import type { Item } from '../item';
+import type { Item, Lack } from '../item';
 import { over, type Months } from '../proration';
 import type { Unit } from '../result';
 
@@ -13,6 +13,7 @@ export interface MonthlyPrice {
   unitPrice: string | Decimal;
   amount: Decimal;
   steps: Message[];
+  lacks?: Lack;
 }
 
 const ONE = dec(1);
@@ -30,6 +31,11 @@ export function flatPrice(price: string | Decimal, steps: Message[]): MonthlyPri
   return monthlyPrice(ONE, 'month', price, steps);
 }
 
+/** Stands for a payment whose price was not given. */
+export function noPrice(price: Message, field: string): MonthlyPrice {
+  return { ...flatPrice('0', []), lacks: { price, field: `point.${field}` } };
+}
+
 /** A monthly payment billed for `months`. */
 export function monthlyItem(
   kind: LineKind,
@@ -41,6 +47,7 @@ export function monthlyItem(
   return {
     kind,
     amount: over(months, monthly.amount),
+    lacks: monthly.lacks,
     explain: () => ({
       quantity: over(months, monthly.quantity),
       unit: monthly.unit,

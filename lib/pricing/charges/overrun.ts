@@ -51,7 +51,7 @@ interface Scale {
   peak: Decimal;
   rk: Decimal;
   mrk: Decimal;
-  prices: { rk?: ExcessPrice; mrk: ExcessPrice };
+  prices: { rk?: ExcessPrice; mrk?: ExcessPrice };
   decimals?: number;
   conversions: () => Message[];
 }

@@ -14,6 +14,7 @@ import { isReactiveBilled } from './reactive';
 export interface Base {
   amount: Decimal;
   step(): Message;
+  lacks?: Item['lacks'];
 }
 
 export const ENERGY_KINDS: LineKind[] = ['energy', 'energy-vt', 'energy-nt'];
@@ -61,7 +62,7 @@ export function surcharge(
       notes: allNotes,
     };
   };
-  return [{ kind: 'power-factor', amount: base.amount.times(share), explain }];
+  return [{ kind: 'power-factor', amount: base.amount.times(share), lacks: base.lacks, explain }];
 }
 
 function isIdleProducer({ contract, period, note }: Slice, reservation: Reservation): boolean {

@@ -25,7 +25,7 @@ export function describeChange(number: string, { field, day }: DaysChange): Mess
 }
 
 function check(entry: TimelineEntry, { field, day }: DaysChange): void {
-  const { fromDelivery, issuedOn, validTo } = entry.decision;
+  const { fromDelivery, validFrom, issuedOn = validFrom, validTo } = entry.decision;
   if (!day && !entry[field]) refuse(msg('input.required'), 'day');
   if (field === 'deliveredOn' && !fromDelivery) refuse(msg('decisions.editor.refusal.notFromDelivery'), 'day');
   if (day && field === 'deliveredOn' && day < issuedOn)

@@ -4,6 +4,7 @@ import { parseInput } from '@/lib/core/input';
 import type { Remark } from '@/lib/extraction/extract-decision';
 import { msg, type Message } from '@/lib/i18n/message';
 import { decisionFields } from '@/lib/tariff/decision';
+import { withCitations } from '@/lib/tariff/decision-schema';
 import { draftAfter } from '@/lib/tariff/derive-draft';
 import type { Draft, DraftDecision } from '@/lib/tariff/draft';
 import { DECISION_SHAPE, draftDecisionSchema, marksSchema } from '@/lib/tariff/draft-schema';
@@ -56,7 +57,8 @@ export function deriveDraft(actor: Staff, { id, as }: z.output<typeof deriveDraf
   return db.$transaction(async (tx) => {
     const { decision, marks, number, sourceId } = await loadVersion(tx, actor, id);
     const how = msg('decisions.editor.audit.derived', { as, number });
-    if (as !== 'correction') return insertDraft(tx, actor, draftAfter(parseInput(decisionFields, decision), as), how);
+    if (as !== 'correction')
+      return insertDraft(tx, actor, draftAfter(parseInput(decisionFields, withCitations(decision)), as), how);
     const attached = await tx.publication.findFirst({ where: { number, operatorId: actor.operatorId } });
     return insertDraft(tx, actor, { decision, marks }, how, {
       sourceId: sourceId ?? attached?.sourceId,

@@ -67,7 +67,7 @@ export function DaysCard({ opened }: Opened): ReactNode {
         <DescriptionList
           items={[
             { label: t('days.inForce'), value: days ? `${f.day(days.from)} – ${f.day(days.to)}` : t('list.noDays') },
-            { label: t('field.issuedOn'), value: f.day(decision.issuedOn) },
+            { label: t('field.issuedOn'), value: decision.issuedOn ? f.day(decision.issuedOn) : '–' },
             {
               label: t('days.deliveredOn.label'),
               value: decision.fromDelivery && (deliveredOn ? f.day(deliveredOn) : t('days.notRecorded')),
