@@ -1,4 +1,5 @@
 import type { Message, Worded } from '@/lib/i18n/message';
+import type { MeterState, SeriesName } from './meter-states';
 import type { FileOptions, Role } from './options';
 import { packProfile, unpackProfile, type PackedProfile } from './pack';
 import type { Profile } from './profile';
@@ -55,9 +56,9 @@ export interface QualityReport {
   findings: Finding[];
 }
 
-export interface Report {
-  /** The offtake point, where a file names it. */
-  eic?: string;
+export interface Report extends SeriesName {
+  /** The registers' states, oldest first, where the files hold any. A lone state comes with no totals. */
+  states?: MeterState[];
   sources: Source[];
   quality: QualityReport;
   /** Assumptions and warnings, the quality report's summary among them. */
