@@ -1,6 +1,5 @@
 // A backup is gzipped JSON lines: a header, then each table's heading and its rows as arrays of text, then an end mark.
 import fs from 'node:fs';
-import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
@@ -23,11 +22,23 @@ export type Header = z.infer<typeof header>;
 export type Heading = z.infer<typeof heading>;
 export type Mark = z.infer<typeof mark>;
 
+/** Node's own line reader also breaks at U+2028 and U+2029, which JSON leaves as they are. */
+async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
+  let rest = '';
+  for await (const chunk of chunks) {
+    const lines = chunk.split('\n');
+    lines[0] = rest + lines[0];
+    rest = lines.pop() ?? '';
+    yield* lines;
+  }
+  if (rest) yield rest;
+}
+
 /** Rows come as the JSON text that they are, for the database to parse. */
 export async function* readBackup(file: string): AsyncGenerator<Mark | string> {
   const input = pipeline(fs.createReadStream(file), createGunzip(), () => undefined);
   try {
-    for await (const line of createInterface({ input }))
+    for await (const line of linesOf(input.setEncoding('utf8')))
       yield line.startsWith('[') ? line : mark.parse(JSON.parse(line));
   } catch (cause) {
     const missing = (cause as NodeJS.ErrnoException).code === 'ENOENT';

@@ -6,7 +6,7 @@ import type pg from 'pg';
 import { SetupError } from '@/lib/server/platform/settings';
 import { appliedMigrations } from '../database/migrations';
 import { listTables, OUR_SCHEMAS, PLAIN_VALUES, type Table } from './catalog';
-import { FORMAT, type Header, type Mark } from './format';
+import { FORMAT, verifyBackup, type Header, type Mark } from './format';
 
 /** Small, because one row can hold a month of readings or a whole PDF. */
 const ROWS_AT_ONCE = 100;
@@ -40,7 +40,7 @@ async function* rowsOf(client: pg.Client, { name, columns }: Table): AsyncGenera
   await client.query('CLOSE backup');
 }
 
-/** Writes one consistent moment of the database, which may be in use. The file appears only when it is whole. */
+/** Writes one consistent moment of the database, which may be in use. The file appears only once it reads back whole. */
 export async function writeBackup(client: pg.Client, file: string): Promise<{ tables: number; rows: number }> {
   if (fs.existsSync(file)) throw new SetupError(`${file} exists already. Name another file.`);
   await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${PLAIN_VALUES}`);
@@ -65,6 +65,7 @@ export async function writeBackup(client: pg.Client, file: string): Promise<{ ta
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     await pipeline(lines, createGzip(), fs.createWriteStream(draft, { mode: 0o600, flush: true }));
+    await verifyBackup(draft);
     fs.renameSync(draft, file);
   } catch (cause) {
     if (fs.existsSync(draft)) fs.rmSync(draft);
