@@ -1,10 +1,10 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
-import { promisify } from 'node:util';
+import { text } from 'node:stream/consumers';
 import { SetupError } from '@/lib/server/platform/settings';
 import { readIfPresent } from '../launch/bootstrap.mjs';
 import type { Installation } from './installation';
@@ -31,7 +31,17 @@ async function run({ programs, home, user }: Installation, program: string, args
     SystemRoot: process.env.SystemRoot,
     LC_ALL: 'C',
   };
-  await promisify(execFile)(path.join(programs, program), args, { ...user, cwd: home, env });
+  // On Windows the server inherits the pipes of `pg_ctl` and would hold them open; its errors are in its log.
+  const errors = program === 'pg_ctl' ? 'ignore' : 'pipe';
+  const child = spawn(path.join(programs, program), args, {
+    ...user,
+    cwd: home,
+    env,
+    stdio: ['ignore', 'ignore', errors],
+    windowsHide: true,
+  });
+  const [[code], stderr] = await Promise.all([once(child, 'exit'), child.stderr ? text(child.stderr) : '']);
+  if (code !== 0) throw Object.assign(new Error(`${program} ended with ${code}`), { stderr });
 }
 
 async function freePort(): Promise<number> {
