@@ -4,6 +4,7 @@ import { withConnection } from '../database/connection';
 import { openEmbeddedDatabase } from '../database/embedded';
 import { migrate } from '../database/migrations';
 import { loadSecret } from '../database/secret';
+import { mendShiftedInstants } from '../database/shifted-instants';
 import { closedOnExit } from './lifetime';
 
 export const isEmbedded = (): boolean => !process.env.DATABASE_URL?.trim();
@@ -22,6 +23,7 @@ export async function openDatabase(): Promise<string> {
 export function prepareDatabase(): Promise<{ firstAdministratorLink?: string }> {
   return withConnection(settings().databaseUrl, async (client) => {
     await migrate(client);
+    await mendShiftedInstants(client);
     await loadSecret(client);
     const { installQueues } = await import('@/lib/server/platform/jobs/worker');
     const { handlers } = await import('@/lib/server/wiring/job-handlers');

@@ -18,3 +18,11 @@ export function isDatabaseDown(error: unknown): boolean {
       DOWN_CODE.test(String(code)) || DOWN_KIND.test(String(kind)) || DOWN_TEXT.test(String(message)),
   );
 }
+
+/** A statement that timed out, a lock that was not to be had, a deadlock, or no free connection. */
+const BUSY_CODE = /^(57014|55P03|25P03|40P01|40001|P2028|P2034)$/;
+
+/** The work was undone whole, and may succeed another time. */
+export function isDatabaseBusy(error: unknown): boolean {
+  return layers(error).some(({ code, originalCode }) => BUSY_CODE.test(String(originalCode ?? code)));
+}

@@ -1,23 +1,26 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { PrismaClient, type Prisma } from '@/generated/prisma/client';
+import { QueueingClient, withSessionOptions } from './connection';
 import { settings } from './settings';
 
 /** A transaction, or the client itself where a single statement will do. */
 export type Tx = Prisma.TransactionClient;
 
+/** The longest timer there is: the database has the limits, see `connection.ts`. */
+const NEVER_MS = 2 ** 31 - 1;
+
 function createClient(): PrismaClient {
   const adapter = new PrismaPg({
     // Read at the first query: the build loads this module with no database.
     get connectionString() {
-      return settings().databaseUrl;
+      return withSessionOptions(settings().databaseUrl);
     },
     max: 15,
     connectionTimeoutMillis: 10_000,
     allowExitOnIdle: true,
-    // The adapter writes instants with no offset.
-    options: '-c TimeZone=UTC',
+    Client: QueueingClient,
   });
-  return new PrismaClient({ adapter, transactionOptions: { maxWait: 10_000, timeout: 60_000 } });
+  return new PrismaClient({ adapter, transactionOptions: { maxWait: 10_000, timeout: NEVER_MS } });
 }
 
 /** The launcher and each of Next's bundles load their own copy of this module, and share one pool. */

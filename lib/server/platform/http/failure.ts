@@ -4,7 +4,7 @@ import { isRefusal, type Problem } from '@/lib/core/refusal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
-import { isDatabaseDown } from '../database-errors';
+import { isDatabaseBusy, isDatabaseDown } from '../database-errors';
 import { log } from '../log';
 
 export interface Failure {
@@ -17,6 +17,10 @@ function classify(error: unknown): { status: number; problems: Problem[] } {
   if (isDatabaseDown(error)) {
     log.warn('The database does not answer');
     return { status: 503, problems: [{ message: msg('server.databaseDown') }] };
+  }
+  if (isDatabaseBusy(error)) {
+    log.warn({ err: error }, 'The database is busy');
+    return { status: 503, problems: [{ message: msg('server.databaseBusy') }] };
   }
   log.error({ err: error }, 'A request failed');
   return { status: 500, problems: [{ message: msg('server.unexpected') }] };
