@@ -1,10 +1,13 @@
 import { z } from 'zod';
-import type { RunItemStatus } from '@/generated/prisma/client';
+import type { BillRun, RunItemStatus } from '@/generated/prisma/client';
 import type { Plan } from '@/lib/billing/plan';
 import { addTotals } from '@/lib/billing/totals';
+import { msg, type Message } from '@/lib/i18n/message';
 import { worded } from '@/lib/i18n/say';
+import { isDatabaseBusy, isDatabaseDown } from '../platform/database-errors';
 import { db, lock, type Tx } from '../platform/db';
 import { handle, type JobKind } from '../platform/jobs/job';
+import { log } from '../platform/log';
 import { today } from '../platform/today';
 import { draftBills, issueBills } from './issue-bills';
 import { loadSeller, planPoints, type PlannedPoint } from './plan-points';
@@ -18,7 +21,8 @@ export const billBatchJob: JobKind<Batch> = {
   name: 'bill-batch',
   data: z.object({ runId: z.string(), batch: z.int() }),
   // A batch takes about a second. Should one outlast this, its retry only waits for it.
-  queue: { expireInSeconds: 30, retryLimit: 20 },
+  // The retries span some ten minutes.
+  queue: { expireInSeconds: 30, retryLimit: 8 },
 };
 
 function statusOf({ issues, blocked, unchanged }: Plan): RunItemStatus {
@@ -27,7 +31,7 @@ function statusOf({ issues, blocked, unchanged }: Plan): RunItemStatus {
   return unchanged.length > 0 ? 'unchanged' : 'skipped';
 }
 
-async function recordOutcomes(tx: Tx, { runId, batch }: Batch, points: PlannedPoint[]): Promise<void> {
+async function recordOutcomes(tx: Tx, { runId, batch }: Batch, points: Pick<PlannedPoint, 'pointId' | 'plan'>[]): Promise<void> {
   const items = points.map(({ pointId, plan }) => ({
     pointId,
     status: statusOf(plan),
@@ -54,30 +58,71 @@ async function finishIfDone(tx: Tx, runId: string): Promise<void> {
   });
 }
 
-/**
- * Bills a batch of a run's points in one transaction: its bills, numbers, mail and outcomes exist together or not
- * at all. A point is locked before its earlier bills are read, so no two runs can both find it unbilled.
- */
-export async function billBatch({ runId, batch }: Batch): Promise<void> {
-  const run = await db.billRun.findUnique({ where: { id: runId } });
-  if (!run || run.finishedAt) return;
-  const seller = await loadSeller(run.operatorId);
-  await db.$transaction(async (tx) => {
-    await lock(tx, `bill run ${runId} ${batch}`);
-    const items = await tx.billRunItem.findMany({
-      where: { runId, status: 'waiting', batch },
-      select: { pointId: true },
-    });
-    if (items.length === 0) return finishIfDone(tx, runId);
-    const pointIds = items.map(({ pointId }) => pointId);
-    if (!run.preview)
-      await tx.$executeRaw`SELECT FROM "Point" WHERE "id" = ANY(${pointIds}) ORDER BY "id" FOR NO KEY UPDATE`;
-    const points = await planPoints(tx, seller, pointIds, { from: run.from, to: run.to });
-    if (!run.preview)
-      await issueBills(tx, run, await draftBills(tx, points, { issuedOn: today(), dueDays: run.dueDays }));
-    await recordOutcomes(tx, { runId, batch }, points);
-    await finishIfDone(tx, runId);
+/** Runs `work` in a transaction that has the batch to itself, on its points that still wait. */
+function inBatch(job: Batch, only: string | undefined, work: (tx: Tx, pointIds: string[]) => Promise<void>): Promise<void> {
+  return db.$transaction(async (tx) => {
+    await lock(tx, `bill run ${job.runId} ${job.batch}`);
+    const pointIds = await waitingPoints(tx, job, only);
+    if (pointIds.length > 0) await work(tx, pointIds);
+    await finishIfDone(tx, job.runId);
   });
 }
 
-export const billBatchHandler = handle(billBatchJob, billBatch);
+async function waitingPoints(tx: Tx, { runId, batch }: Batch, pointId?: string): Promise<string[]> {
+  const items = await tx.billRunItem.findMany({
+    where: { runId, status: 'waiting', batch, ...(pointId && { pointId }) },
+    select: { pointId: true },
+    orderBy: [{ point: { searchText: 'asc' } }, { pointId: 'asc' }],
+  });
+  return items.map((item) => item.pointId);
+}
+
+function block(job: Batch, { from, to }: BillRun, reason: Message, only?: string): Promise<void> {
+  const plan: Plan = { issues: [], unchanged: [], blocked: [{ from, to, reasons: [reason] }] };
+  return inBatch(job, only, (tx, pointIds) => recordOutcomes(tx, job, pointIds.map((pointId) => ({ pointId, plan }))));
+}
+
+/** Gives the error if it lies in the work itself. One of the database's is thrown, for the job to try again. */
+async function faultOf(work: Promise<void>): Promise<unknown> {
+  try {
+    return await work;
+  } catch (error) {
+    if (isDatabaseDown(error) || isDatabaseBusy(error)) throw error;
+    return error;
+  }
+}
+
+/**
+ * Bills a batch of a run's points in one transaction: its bills, numbers, mail and outcomes exist together or not
+ * at all. A point is locked before its earlier bills are read, so no two runs can both find it unbilled.
+ * Should the batch fail, each point gets a transaction of its own, and only the faulty ones are blocked.
+ */
+export async function billBatch(job: Batch): Promise<void> {
+  const run = await db.billRun.findUnique({ where: { id: job.runId } });
+  if (!run || run.finishedAt) return;
+  const seller = await loadSeller(run.operatorId);
+  const bill = (only?: string): Promise<void> =>
+    inBatch(job, only, async (tx, pointIds) => {
+      if (!run.preview)
+        await tx.$executeRaw`SELECT FROM "Point" WHERE "id" = ANY(${pointIds}) ORDER BY "id" FOR NO KEY UPDATE`;
+      const points = await planPoints(tx, seller, pointIds, { from: run.from, to: run.to });
+      if (!run.preview)
+        await issueBills(tx, run, await draftBills(tx, points, { issuedOn: today(), dueDays: run.dueDays }));
+      await recordOutcomes(tx, job, points);
+    });
+  if (!(await faultOf(bill()))) return;
+  for (const pointId of await waitingPoints(db, job)) {
+    const err = await faultOf(bill(pointId));
+    if (!err) continue;
+    log.error({ err, pointId }, 'A point could not be billed');
+    await block(job, run, msg('billing.blocked.fault'), pointId);
+  }
+}
+
+/** Ends the run all the same, so that staff see which points are left and can export the rest. */
+async function giveUp(job: Batch): Promise<void> {
+  const run = await db.billRun.findUnique({ where: { id: job.runId } });
+  if (run) await block(job, run, msg('billing.blocked.givenUp'));
+}
+
+export const billBatchHandler = handle(billBatchJob, billBatch, giveUp);

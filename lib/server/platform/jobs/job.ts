@@ -7,6 +7,8 @@ export interface JobKind<Data extends object> {
   data: z.ZodType<Data>;
   /** A job whose worker was killed is retried once `expireInSeconds` have passed. */
   queue?: Omit<PgBoss.Queue, 'name'>;
+  /** How many such jobs one instance runs at once; one by default. */
+  workers?: number;
   /** A cron expression in Slovak time, for work that starts by itself and takes no data. */
   schedule?: string;
 }
@@ -14,8 +16,12 @@ export interface JobKind<Data extends object> {
 export interface JobHandler {
   kind: JobKind<object>;
   run(data: unknown): Promise<void>;
+  onDead(data: unknown): Promise<void>;
 }
 
-export function handle<Data extends object>(kind: JobKind<Data>, run: (data: Data) => Promise<void>): JobHandler {
-  return { kind, run: (data) => run(kind.data.parse(data)) };
+type Work<Data> = (data: Data) => Promise<void>;
+
+/** `onDead` runs once a job has used up its retries, to show that to whoever waits for it. */
+export function handle<Data extends object>(kind: JobKind<Data>, run: Work<Data>, onDead?: Work<Data>): JobHandler {
+  return { kind, run: (data) => run(kind.data.parse(data)), onDead: async (data) => onDead?.(kind.data.parse(data)) };
 }

@@ -1,6 +1,7 @@
 import PgBoss from 'pg-boss';
 import { describeError, log } from '../log';
 import { settings } from '../settings';
+import { buryDeadJobs } from './dead-jobs';
 import type { JobHandler } from './job';
 
 const QUEUE_DEFAULTS = { retryLimit: 10, retryDelay: 2, retryBackoff: true, expireInSeconds: 120 };
@@ -46,7 +47,7 @@ export interface Worker {
 
 export async function startWorker(handlers: JobHandler[]): Promise<Worker> {
   const boss = await openQueue({ migrate: false, ...UPKEEP }).start();
-  for (const { kind, run } of handlers) {
+  for (const { kind, run } of handlers.flatMap((handler) => Array<JobHandler>(handler.kind.workers ?? 1).fill(handler))) {
     const worker: string = await boss.work(kind.name, { pollingIntervalSeconds: IDLE_POLL_SECONDS }, async ([job]) => {
       try {
         await run(job?.data);
@@ -60,5 +61,16 @@ export async function startWorker(handlers: JobHandler[]): Promise<Worker> {
       }
     });
   }
-  return { stop: () => boss.stop({ timeout: STOP_TIMEOUT_MS }) };
+  let burial: Promise<void> | undefined;
+  const sweep = setInterval(() => {
+    burial ??= buryDeadJobs(boss.getDb(), handlers)
+      .catch((error: Error) => void boss.emit('error', error))
+      .finally(() => (burial = undefined));
+  }, UPKEEP.maintenanceIntervalSeconds * 1000);
+  return {
+    stop() {
+      clearInterval(sweep);
+      return boss.stop({ timeout: STOP_TIMEOUT_MS });
+    },
+  };
 }
