@@ -3,7 +3,7 @@ import { alertsOf, type PointAlert } from '@/lib/analytics/alerts';
 import { decisionOn } from '@/lib/analytics/decision-on';
 import { monthOf } from '@/lib/core/calendar';
 import { contractOn, type Contract } from '@/lib/points/contracts';
-import packageJson from '@/package.json';
+import { buildId } from '../platform/build-id';
 import { visible } from '../platform/access';
 import { db } from '../platform/db';
 import { decisionsOf } from '../points/analyse-point';
@@ -70,7 +70,7 @@ export async function loadPortfolio(actor: Member, pricingMs: number = PRICING_M
     const history = governingHistory(own, operators);
     const contract = contractOn(history, day) ?? history[0];
     const inputs = [
-      [packageJson.version, monthOf(day), contract?.from, decisionOn(decisions, day)?.number],
+      [buildId(), monthOf(day), contract?.from, decisionOn(decisions, day)?.number],
       [point.changedAt, network?.id, network?.point.changedAt],
       timeline.map(({ versionId, decision, ntHours }) => [versionId, decision.validFrom, decision.validTo, ntHours]),
     ];

@@ -1,0 +1,8 @@
+import { randomUUID } from 'node:crypto';
+
+const thisStart = randomUUID();
+
+/** Changes with any source file, so it keys whatever is cached from our own code's results. */
+export function buildId(): string {
+  return process.env.SADZOBNIK_BUILD_ID ?? thisStart;
+}
