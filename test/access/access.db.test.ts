@@ -26,7 +26,7 @@ const other = await makeWorld();
 /** The public API needs no rows, and nor does a page of one role's area that takes no id. */
 function rowOf(key: string): Row | undefined {
   if (key in rows) return rows[key];
-  if (/^app\/api\/(v1|health)\//.test(key)) return 'public';
+  if (/^app\/api\/(v1|health|\[\[\.{3}unknown]])\//.test(key)) return 'public';
   const role = ROLES.find((name) => key.startsWith(`app${AREAS[name]}/`));
   return role && /^[^[]*\/page\.tsx$/.test(key) ? { roles: [role], own: () => ({}) } : undefined;
 }

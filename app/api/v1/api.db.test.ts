@@ -133,3 +133,9 @@ it('check finds the line that differs', async () => {
     findings: [{ kind: 'capacity', invoiced: '8.15', expected: '6.37', text: expect.stringContaining('3x32') }],
   });
 });
+
+it('answers an unknown path with a problem, not a page', async () => {
+  const { POST } = await import('../[[...unknown]]/route');
+  const response = await POST(new Request('http://localhost/api/v1/quotes', { method: 'POST' }));
+  expect([response.status, response.headers.get('content-type')]).toEqual([404, 'application/problem+json']);
+});
