@@ -8,6 +8,7 @@ import { SiteFooter } from '@/components/shell/site-footer';
 import { SiteHeader } from '@/components/shell/site-header';
 import { EarlyInput } from '@/components/ui/early-input/early-input';
 import { holdInput } from '@/components/ui/early-input/hold';
+import { RestoredInput } from '@/components/ui/early-input/reload';
 import { Toaster } from '@/components/ui/toast';
 import { settings } from '@/lib/server/platform/settings';
 import './globals.css';
@@ -58,6 +59,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           <QueryProvider>
             <SiteHeader />
             <main id="main" tabIndex={-1} className="page-width flex-1 py-8 outline-none sm:py-10 print:py-4">
+              <RestoredInput />
               {children}
             </main>
             <SiteFooter />

@@ -101,3 +101,21 @@ test('staff keep an early file, switch, radio button and text, and an early butt
   await expect(page.locator('textarea')).toHaveCount(0);
   await expect(page.getByText('That bill is not ours.')).toBeVisible();
 });
+
+test('after an upgrade a page offers a reload, which keeps the open dialog and what was typed', async ({ page }) => {
+  await signInAs(page, (await makeWorld()).staff);
+  await page.goto('/operator/customers');
+  await page.getByRole('button', { name: 'Add a customer' }).first().click();
+  const name = page.getByRole('dialog').getByRole('textbox').first();
+  await name.fill('Invented Mill');
+  // The server knows the page's actions no longer.
+  await page.route('**/operator/customers', (route) => {
+    const { 'next-action': id, ...headers } = route.request().headers();
+    return route.continue({ headers: { ...headers, ...(id && { 'next-action': id.slice(0, -8) + '0'.repeat(8) }) } });
+  });
+  await name.press('Enter');
+  await expect(page.getByText('Sadzobník was updated')).toBeVisible();
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Reload and keep' }).click()]);
+  await expect(name).toHaveValue('Invented Mill');
+  await expect(page.getByText('Sadzobník was updated')).toBeHidden();
+});

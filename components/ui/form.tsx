@@ -4,6 +4,7 @@ import { createContext, use, useEffect, useRef, useState, type ReactNode, type R
 import type { WordedProblem } from '@/lib/core/action-result';
 import { Alert } from './alert';
 import { Button, type ButtonProps } from './button';
+import { ReloadButton } from './early-input/reload';
 import type { ActionState } from './use-action';
 
 /** Fields below it show the problems that carry their name. `Form` provides it. */
@@ -20,7 +21,7 @@ export function useFieldError(name: string | undefined): string | undefined {
 export function Problems({ problems, action }: { problems: WordedProblem[]; action?: ReactNode }): ReactNode {
   if (problems.length === 0) return null;
   return (
-    <Alert tone="danger" action={action}>
+    <Alert tone="danger" action={problems.some(({ outdated }) => outdated) ? <ReloadButton /> : action}>
       {[...new Set(problems.map(({ text }) => text))].map((text) => (
         <p key={text}>{text}</p>
       ))}

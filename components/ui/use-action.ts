@@ -1,6 +1,6 @@
 import { keepPreviousData, useMutation, useQuery, type UseQueryOptions } from '@tanstack/react-query';
 import { useLocale, useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
+import { unstable_isUnrecognizedActionError, useRouter } from 'next/navigation';
 import { useMemo, useTransition } from 'react';
 import type { ActionResult, WordedProblem } from '@/lib/core/action-result';
 import { toast } from './toast';
@@ -30,12 +30,17 @@ async function unwrap<Data>(answer: Promise<ActionResult<Data>>): Promise<Data> 
   return result.data;
 }
 
+/** Why an action gave no answer. `t` is of the namespace `common`. */
+export function unanswered(error: unknown, t: (key: 'unreachable' | 'upgrade.text') => string): WordedProblem {
+  return unstable_isUnrecognizedActionError(error) ? { text: t('upgrade.text'), outdated: true } : { text: t('unreachable') };
+}
+
 function useProblems(error: Error | null): WordedProblem[] {
   const t = useTranslations('common');
   return useMemo(() => {
     // An action that redirects rejects its promise while the router moves on.
     if (!error || error.message === 'NEXT_REDIRECT') return [];
-    return error instanceof Refused ? error.problems : [{ text: t('unreachable') }];
+    return error instanceof Refused ? error.problems : [unanswered(error, t)];
   }, [error, t]);
 }
 

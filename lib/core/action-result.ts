@@ -2,6 +2,8 @@
 export interface WordedProblem {
   field?: string;
   text: string;
+  /** The page is of an older build than the server, and a reload mends that. */
+  outdated?: boolean;
 }
 
 /** What every server action returns. */

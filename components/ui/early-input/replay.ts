@@ -25,11 +25,11 @@ function isHydrated(element: Element): boolean {
   return arrived;
 }
 
-function isLive(element: Element): boolean {
+export function isLive(element: Element): boolean {
   return isHydrated(element) && !element.closest('[data-restoring]');
 }
 
-function describe(control: Control): string {
+export function describe(control: Control): string {
   // `labels` is empty once the control has left the page.
   const root = control.getRootNode() as ParentNode;
   const label = control.closest('label') ?? root.querySelector(`label[for="${CSS.escape(control.id)}"]`);
@@ -54,7 +54,7 @@ function keepCaret(): () => void {
   };
 }
 
-function enterAgain(control: Control & Tracked, putBack: PutBack): void {
+export function enterAgain(control: Control & Tracked, putBack: PutBack): void {
   putBack(control);
   const isChoice = control.type === 'checkbox' || control.type === 'radio';
   if (isChoice && reactProps(control)?.checked === (control as HTMLInputElement).checked) return;

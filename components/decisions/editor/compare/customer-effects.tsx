@@ -13,6 +13,7 @@ import { Progress } from '@/components/ui/progress';
 import { saveFile } from '@/components/ui/save-file';
 import { Stat, StatGroup } from '@/components/ui/stat';
 import { TableFrame, Td, Th } from '@/components/ui/table';
+import { unanswered } from '@/components/ui/use-action';
 import { useFormats } from '@/components/ui/use-formats';
 import { byCustomer, totalsOf, type Effect, type Totals } from './by-customer';
 import { signed, toneOf } from './signed';
@@ -59,7 +60,7 @@ export function CustomerEffects(input: { id: string; revision: number; against: 
   const common = useTranslations('common');
   const f = useFormats();
   const [page, setPage] = useState(1);
-  const { data, isError, hasNextPage, isFetching, fetchNextPage } = useInfiniteQuery({
+  const { data, error, hasNextPage, isFetching, fetchNextPage } = useInfiniteQuery({
     queryKey: ['effects', useLocale(), input],
     queryFn: ({ pageParam }) => estimateEffectsAction({ ...input, after: pageParam || undefined }),
     initialPageParam: '',
@@ -67,11 +68,11 @@ export function CustomerEffects(input: { id: string; revision: number; against: 
     staleTime: Infinity,
   });
   useEffect(() => {
-    if (hasNextPage && !isFetching && !isError) void fetchNextPage();
-  }, [hasNextPage, isFetching, isError, fetchNextPage]);
+    if (hasNextPage && !isFetching && !error) void fetchNextPage();
+  }, [hasNextPage, isFetching, error, fetchNextPage]);
 
   const last = data?.pages.at(-1);
-  const problems = isError ? [{ text: common('unreachable') }] : last && !last.ok ? last.problems : [];
+  const problems = error ? [unanswered(error, common)] : last && !last.ok ? last.problems : [];
   const done = Boolean(last?.ok) && !hasNextPage;
   const effects = useMemo(() => data?.pages.flatMap((batch) => (batch.ok ? batch.data.effects : [])) ?? [], [data]);
   const [customers, totals] = useMemo(() => (done ? [byCustomer(effects), totalsOf(effects)] : [[]]), [done, effects]);

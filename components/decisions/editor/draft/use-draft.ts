@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { saveDraftAction } from '@/app/operator/decisions/actions';
 import { toast } from '@/components/ui/toast';
+import { unanswered } from '@/components/ui/use-action';
 import type { WordedProblem } from '@/lib/core/action-result';
 import type { Worded } from '@/lib/i18n/message';
 import type { Report } from '@/lib/server/decisions/check-draft';
@@ -51,10 +52,10 @@ export function useDraft({ id, draft, revision, report }: Worded<OpenedDraft>): 
   const save = useCallback(async (): Promise<void> => {
     const sent = latest.current;
     setSaving(true);
-    const result = await saveDraftAction({ id, revision: sent.revision, ...sent.draft }).catch(() => undefined);
+    const result = await saveDraftAction({ id, revision: sent.revision, ...sent.draft }).catch((error: unknown) => ({ ok: false as const, problems: [unanswered(error, (key) => t(`common.${key}`))] }));
     setSaving(false);
-    if (!result?.ok)
-      return setState((now) => ({ ...now, problems: result?.problems ?? [{ text: t('common.unreachable') }] }));
+    if (!result.ok)
+      return setState((now) => ({ ...now, problems: result.problems }));
     const answer = result.data;
     if ('report' in answer) {
       const done = { ...answer, saved: sent.draft, problems: undefined };
