@@ -1,6 +1,7 @@
 import { getSessionCookie } from 'better-auth/cookies';
 import { NextResponse, type NextRequest } from 'next/server';
 import { AREAS, COOKIE_PREFIX } from '@/lib/core/areas';
+import { renewSessionCookie } from '@/lib/server/platform/identity/renew-cookie';
 
 function contentSecurityPolicy(): string {
   const nonce = btoa(crypto.randomUUID());
@@ -33,7 +34,9 @@ export function proxy(request: NextRequest): NextResponse {
   const policy = contentSecurityPolicy();
   const headers = new Headers(request.headers);
   headers.set('content-security-policy', policy);
-  return NextResponse.next({ request: { headers }, headers: { 'content-security-policy': policy } });
+  const response = NextResponse.next({ request: { headers }, headers: { 'content-security-policy': policy } });
+  renewSessionCookie(request, response);
+  return response;
 }
 
 // Routes and actions stay out: Next would buffer their bodies here, and cut a long one short in silence.

@@ -1,5 +1,6 @@
-import { createHmac, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { expect, test, type Page } from '@playwright/test';
+import { authenticatorCode } from '@/test/authenticator';
 import { makeWorld, signInAs } from './support/people';
 import { mailedLink } from './support/server';
 
@@ -7,22 +8,7 @@ const PASSWORD = 'three unrelated words';
 const newAddress = () => `${randomUUID()}@example.com`;
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click();
 
-/** What an authenticator app shows for this key, by RFC 6238. */
-function authenticatorCode(key: string, stepsAhead = 0): string {
-  const bits = [...key].map((letter) =>
-    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0'),
-  );
-  const secret = Buffer.from(
-    bits
-      .join('')
-      .match(/.{8}/g)
-      .map((byte) => parseInt(byte, 2)),
-  );
-  const step = Buffer.alloc(8);
-  step.writeUInt32BE(Math.floor(Date.now() / 30_000) + stepsAhead, 4);
-  const digest = createHmac('sha1', secret).update(step).digest();
-  return String((digest.readUInt32BE(digest[19] & 15) & 0x7fffffff) % 1e6).padStart(6, '0');
-}
+const halfMinute = () => Math.floor(Date.now() / 30_000);
 
 async function fill(page: Page, fields: Record<string, string>, button: string) {
   for (const [label, value] of Object.entries(fields)) await page.getByLabel(label, { exact: true }).last().fill(value);
@@ -129,7 +115,7 @@ test('a user ends a session, changes the password and adds a second factor', asy
   await press(page, 'Set up verification');
   await fill(page, { Password: PASSWORD }, 'Set up verification');
   const key = await page.locator('code').innerText();
-  await fill(page, { Code: authenticatorCode(key) }, 'Verify');
+  await fill(page, { Code: authenticatorCode(key, halfMinute()) }, 'Verify');
   const backup = await page.getByRole('list', { name: 'Backup codes' }).getByRole('listitem').first().innerText();
 
   await press(page, 'Sign out');
@@ -143,7 +129,7 @@ test('a user ends a session, changes the password and adds a second factor', asy
   await page.context().clearCookies();
   await page.goto('/sign-in');
   await signIn(page, customer.email, PASSWORD);
-  await fill(page, { Code: authenticatorCode(key, 1) }, 'Verify');
+  await fill(page, { Code: authenticatorCode(key, halfMinute() + 1) }, 'Verify');
   await expect(page).toHaveURL('/account');
 });
 

@@ -2,7 +2,9 @@
 
 import { headers } from 'next/headers';
 import { z } from 'zod';
+import { ROLES } from '@/lib/core/areas';
 import { rowInput } from '@/lib/core/form-input';
+import { askAgain, confirmAddress, confirmAddressInput } from '@/lib/server/auth/confirm-address';
 import { requestReset, requestResetInput, resetPassword, resetPasswordInput } from '@/lib/server/auth/reset-password';
 import { passSecondFactor, secondFactorInput, signIn, signInInput, signOut } from '@/lib/server/auth/sign-in';
 import { signUp, signUpInput } from '@/lib/server/auth/sign-up';
@@ -28,6 +30,10 @@ export const requestResetAction = publicAction(requestResetInput, async (input) 
 export const resetPasswordAction = publicAction(resetPasswordInput, async (input) =>
   resetPassword(await headers(), input),
 );
+
+export const confirmAddressAction = publicAction(confirmAddressInput, confirmAddress);
+
+export const askAgainAction = privateAction(ROLES, z.void(), askAgain);
 
 export const acceptInvitationAction = publicAction(acceptInput, async (input, locale) =>
   acceptInvitation(await headers(), input, locale),

@@ -21,11 +21,14 @@ import {
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { AreaShell } from '@/components/shell/area-shell';
+import { Messages } from '@/components/shell/messages';
 import { NavLink } from '@/components/ui/nav-link';
 import { AREAS, ROLES, type Role } from '@/lib/core/areas';
 import type { Catalog } from '@/lib/i18n/message';
+import { awaitsConfirmation } from '@/lib/server/auth/confirm-address';
 import { describeArea } from '@/lib/server/auth/describe-area';
 import { requireActor } from '@/lib/server/platform/http/private';
+import { UnconfirmedAddress } from './confirm-address';
 import { SignOutButton } from './sign-out-button';
 
 type Entry = [name: keyof Catalog['auth']['nav'], icon: LucideIcon, also?: string[]];
@@ -94,6 +97,11 @@ export async function Area({ of, children }: { of?: Role; children: ReactNode })
   );
   return (
     <AreaShell title={t(`area.${actor.role}`)} subtitle={tenant} links={links} footer={footer}>
+      {(await awaitsConfirmation(actor)) && (
+        <Messages namespaces={['auth.confirm']}>
+          <UnconfirmedAddress email={actor.email} />
+        </Messages>
+      )}
       {children}
     </AreaShell>
   );

@@ -32,7 +32,9 @@ async function unwrap<Data>(answer: Promise<ActionResult<Data>>): Promise<Data> 
 
 /** Why an action gave no answer. `t` is of the namespace `common`. */
 export function unanswered(error: unknown, t: (key: 'unreachable' | 'upgrade.text') => string): WordedProblem {
-  return unstable_isUnrecognizedActionError(error) ? { text: t('upgrade.text'), outdated: true } : { text: t('unreachable') };
+  return unstable_isUnrecognizedActionError(error)
+    ? { text: t('upgrade.text'), outdated: true }
+    : { text: t('unreachable') };
 }
 
 function useProblems(error: Error | null): WordedProblem[] {

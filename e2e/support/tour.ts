@@ -45,6 +45,7 @@ export async function prepareTour() {
     '/account/points/[id]': [privatePointId],
     '/account/requests/[id]': requests,
     '/admin/operators/[id]': [operatorId],
+    '/confirm-address/[token]': ['made-up'],
     '/invitation/[token]': [link.split('/').at(-1)],
     '/operator/bills/[id]': [correction.id],
     '/operator/customers/[id]': [customerId],

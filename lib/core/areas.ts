@@ -10,6 +10,8 @@ export const AREAS: Record<Role, string> = {
 };
 
 export const COOKIE_PREFIX = 'sadzobnik';
+/** A session ends after so long without use. */
+export const SESSION_SECONDS = 7 * 86_400;
 export const PASSWORD_LENGTH = { least: 10, most: 128 };
 
 /** Where to go after signing in: `next` if it is a page of this site, so that a link cannot lead the user away. */

@@ -14,6 +14,7 @@ const CAUSES: Record<string, [MessageKey, field?: string]> = {
   INVALID_TOKEN: ['auth.refusal.resetLink'],
   USER_NOT_FOUND: ['auth.refusal.resetLink'],
   INVALID_CODE: ['auth.refusal.code', 'code'],
+  CODE_USED: ['auth.refusal.codeUsed', 'code'],
   INVALID_BACKUP_CODE: ['auth.refusal.code', 'code'],
   INVALID_TWO_FACTOR_COOKIE: ['auth.refusal.startAgain'],
   TOO_MANY_ATTEMPTS_REQUEST_NEW_CODE: ['auth.refusal.startAgain'],

@@ -1,12 +1,15 @@
 import { describe, expect, it } from 'vitest';
+import { authenticatorCode } from '@/test/authenticator';
 import { cookieOf, makeMember, makeWorld } from '@/test/factories';
 import { setEnabled } from '../admin/people';
 import { CLIENT_ADDRESS_HEADER } from '../platform/client-address';
 import { db } from '../platform/db';
 import { changePassword } from '../profile/edit-profile';
+import { auth } from '../platform/identity/better-auth';
+import { finishTwoFactor, startTwoFactor } from '../profile/two-factor';
 import { requestReset, resetPassword } from './reset-password';
 import { readSession } from '../platform/identity/session';
-import { signIn } from './sign-in';
+import { passSecondFactor, signIn } from './sign-in';
 import { signUp } from './sign-up';
 
 const from = (client, more = {}) => new Headers({ [CLIENT_ADDRESS_HEADER]: client, ...more });
@@ -77,4 +80,27 @@ it('keeps audit entries as they were written', async () => {
   await signIn(from('192.0.2.7'), await makeMember(), 'en');
   await expect(db.auditEntry.updateMany({ data: { action: 'other' } })).rejects.toThrow('immutable');
   await expect(db.auditEntry.deleteMany()).rejects.toThrow('immutable');
+});
+
+it('takes an authenticator’s code once, and the next one in the same sign-in', async () => {
+  const user = await makeMember();
+  const own = new Headers({ cookie: cookieOf(user) });
+  const { secret } = await startTwoFactor(own, user, user);
+  const now = Math.floor(Date.now() / 30_000);
+  const code = (step) => authenticatorCode(secret, now + step);
+  await finishTwoFactor(own, user, { code: code(0) });
+  const challenge = async () => {
+    const { headers } = await auth().api.signInEmail({ body: user, returnHeaders: true });
+    return from('192.0.2.90', {
+      cookie: headers
+        .getSetCookie()
+        .map((cookie) => cookie.split(';')[0])
+        .join('; '),
+    });
+  };
+
+  const first = await challenge();
+  await expect(passSecondFactor(first, { code: code(0) }, 'en')).rejects.toThrow('code: auth.refusal.codeUsed');
+  expect(await passSecondFactor(first, { code: code(1) }, 'en')).toEqual({ goTo: '/account' });
+  await expect(passSecondFactor(await challenge(), { code: code(1) }, 'en')).rejects.toThrow('auth.refusal.codeUsed');
 });

@@ -4,6 +4,7 @@ import { clientAddress } from '../platform/client-address';
 import { spend } from '../platform/http/rate-limit';
 import { attempt, limitHourly } from './attempt';
 import { auth } from '../platform/identity/better-auth';
+import { askAgainAt } from './confirm-address';
 import { newPasswordInput } from './sign-in';
 
 export const tokenInput = z.string().max(200);
@@ -14,6 +15,8 @@ export const resetPasswordInput = z.strictObject({ token: tokenInput, password: 
 export async function requestReset(headers: Headers, body: z.output<typeof requestResetInput>): Promise<void> {
   await limitHourly(`reset ${clientAddress(headers)}`);
   await spend({ key: `reset of ${body.email}`, most: 5, seconds: 3600 });
+  // The link waits for an unconfirmed address, whose first request to confirm may be lost too.
+  await askAgainAt(body.email);
   await auth().api.requestPasswordReset({ body });
 }
 

@@ -31,7 +31,7 @@ export async function signUp(
   const person = { name, email: credentials.email, passwordHash: await hashPassword(credentials.password) };
   await db.$transaction(async (tx) => {
     const { id: organisationId } = await tx.organisation.create({ data: { name: organisation } });
-    const actor = await createUser(tx, { ...person, role: 'customer', organisationId, isOwner: true });
+    const actor = await createUser(tx, { ...person, locale, role: 'customer', organisationId, isOwner: true });
     await audit(tx, actor, msg('server.audit.signedUp'), ['organisation', organisationId]);
   });
   return startSession(headers, credentials, locale);

@@ -31,7 +31,11 @@ function statusOf({ issues, blocked, unchanged }: Plan): RunItemStatus {
   return unchanged.length > 0 ? 'unchanged' : 'skipped';
 }
 
-async function recordOutcomes(tx: Tx, { runId, batch }: Batch, points: Pick<PlannedPoint, 'pointId' | 'plan'>[]): Promise<void> {
+async function recordOutcomes(
+  tx: Tx,
+  { runId, batch }: Batch,
+  points: Pick<PlannedPoint, 'pointId' | 'plan'>[],
+): Promise<void> {
   const items = points.map(({ pointId, plan }) => ({
     pointId,
     status: statusOf(plan),
@@ -59,7 +63,11 @@ async function finishIfDone(tx: Tx, runId: string): Promise<void> {
 }
 
 /** Runs `work` in a transaction that has the batch to itself, on its points that still wait. */
-function inBatch(job: Batch, only: string | undefined, work: (tx: Tx, pointIds: string[]) => Promise<void>): Promise<void> {
+function inBatch(
+  job: Batch,
+  only: string | undefined,
+  work: (tx: Tx, pointIds: string[]) => Promise<void>,
+): Promise<void> {
   return db.$transaction(async (tx) => {
     await lock(tx, `bill run ${job.runId} ${job.batch}`);
     const pointIds = await waitingPoints(tx, job, only);
@@ -79,7 +87,13 @@ async function waitingPoints(tx: Tx, { runId, batch }: Batch, pointId?: string):
 
 function block(job: Batch, { from, to }: BillRun, reason: Message, only?: string): Promise<void> {
   const plan: Plan = { issues: [], unchanged: [], blocked: [{ from, to, reasons: [reason] }] };
-  return inBatch(job, only, (tx, pointIds) => recordOutcomes(tx, job, pointIds.map((pointId) => ({ pointId, plan }))));
+  return inBatch(job, only, (tx, pointIds) =>
+    recordOutcomes(
+      tx,
+      job,
+      pointIds.map((pointId) => ({ pointId, plan })),
+    ),
+  );
 }
 
 /** Gives the error if it lies in the work itself. One of the database's is thrown, for the job to try again. */

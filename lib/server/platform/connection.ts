@@ -13,7 +13,9 @@ export function withSessionOptions(databaseUrl: string): string {
   const flags = (values: object): string[] => Object.entries(values).map(([name, value]) => `-c ${name}=${value}`);
   const options = [...flags(limits), url.searchParams.get('options') ?? '', ...flags({ TimeZone })].join(' ');
   const others = url.search.slice(1).split('&');
-  url.search = [...others.filter((pair) => !/^(options=|$)/.test(pair)), `options=${encodeURIComponent(options)}`].join('&');
+  url.search = [...others.filter((pair) => !/^(options=|$)/.test(pair)), `options=${encodeURIComponent(options)}`].join(
+    '&',
+  );
   return url.href;
 }
 

@@ -1,13 +1,15 @@
-import { createTransport } from 'nodemailer';
 import { z } from 'zod';
 import { DEFAULT_LOCALE, isLocale, type Locale } from '@/lib/i18n/locale';
 import type { Message } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
-import type { Tx } from './db';
+import { db, type Tx } from './db';
 import { enqueue } from './jobs/enqueue';
 import { handle, type JobKind } from './jobs/job';
-import { logMail, type LoggedMail } from './log';
-import { settings } from './settings';
+import { log, type LoggedMail } from './log';
+import { deliver, MAIL_QUEUE, MailRefused } from './smtp';
+
+/** How long mail waits for its account's address to be confirmed. */
+const HELD_DAYS = 14;
 
 interface Letter {
   subject: Message;
@@ -15,24 +17,54 @@ interface Letter {
   text: Message;
 }
 
-const mailJob: JobKind<LoggedMail> = {
+type Addressed = Letter & { to: string; locale: Locale };
+
+const mailJob: JobKind<LoggedMail & { heldFor?: string }> = {
   name: 'mail',
-  data: z.object({ to: z.string(), subject: z.string(), text: z.string() }),
-  queue: { retryLimit: 8, retryDelay: 30, retryBackoff: true, expireInSeconds: 300 },
+  data: z.object({ to: z.string(), subject: z.string(), text: z.string(), heldFor: z.string().optional() }),
+  queue: MAIL_QUEUE,
+  workers: 3,
 };
 
-export const mailHandler = handle(mailJob, async (mail) => {
-  const { smtp } = settings();
-  if (smtp) await createTransport(smtp.url).sendMail({ ...mail, from: smtp.from });
-  else logMail(mail);
+export const mailHandler = handle(mailJob, async ({ heldFor, ...mail }) => {
+  if (heldFor && !(await db.user.count({ where: { id: heldFor, emailVerified: true } }))) return;
+  try {
+    await deliver(mail);
+  } catch (err) {
+    if (!(err instanceof MailRefused)) throw err;
+    log.warn({ err }, 'The mail server refused a mail for good');
+  }
 });
 
-/** The mail leaves only if the transaction commits, and is tried again while the mail server is away. */
-export function sendMail(
-  tx: Tx,
-  { to, locale, subject, text }: Letter & { to: string; locale: Locale },
-): Promise<void> {
-  return enqueue(tx, mailJob, { to, subject: say(locale, subject), text: say(locale, text) });
+function inWords({ to, locale, subject, text }: Addressed): LoggedMail {
+  return { to, subject: say(locale, subject), text: say(locale, text) };
+}
+
+/** For an invitation or a request to confirm the address, which go out whether or not it is confirmed. */
+export function sendFirstMail(tx: Tx, letter: Addressed): Promise<void> {
+  return enqueue(tx, mailJob, inWords(letter));
+}
+
+/**
+ * The mail leaves only if the transaction commits, and is tried again while the mail server is away.
+ * For an account whose address is not confirmed it waits.
+ */
+export async function sendMail(tx: Tx, letter: Addressed): Promise<void> {
+  const unconfirmed = await tx.user.findFirst({ where: { email: letter.to, emailVerified: false } });
+  if (!unconfirmed) return sendFirstMail(tx, letter);
+  await enqueue(tx, mailJob, { ...inWords(letter), heldFor: unconfirmed.id }, { startAfter: `${HELD_DAYS} days` });
+}
+
+export async function releaseHeldMail(tx: Tx, userId: string): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE pgboss.job SET start_after = now()
+    WHERE name = ${mailJob.name} AND state = 'created' AND data ->> 'heldFor' = ${userId}`;
+}
+
+export async function mailHasLeft(): Promise<boolean> {
+  const due = await db.$queryRaw<unknown[]>`
+    SELECT FROM pgboss.job WHERE name LIKE '%mail%' AND state < 'completed' AND start_after <= now() LIMIT 1`;
+  return due.length === 0;
 }
 
 /** To each member, in their own language. */

@@ -27,6 +27,8 @@ export const rows: Rows = {
   'app/(auth)/actions.ts#signUpAction': 'public',
   'app/(auth)/actions.ts#requestResetAction': 'public',
   'app/(auth)/actions.ts#resetPasswordAction': 'public',
+  'app/(auth)/actions.ts#confirmAddressAction': 'public',
+  'app/(auth)/actions.ts#askAgainAction': { roles: [...ROLES], own: () => undefined },
   'app/(auth)/actions.ts#acceptInvitationAction': 'public',
   // The token is the permission, whichever customer holds it; knowing the invitation's id is not.
   'app/(auth)/actions.ts#acceptPointsAction': {

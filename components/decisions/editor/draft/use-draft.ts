@@ -52,10 +52,12 @@ export function useDraft({ id, draft, revision, report }: Worded<OpenedDraft>): 
   const save = useCallback(async (): Promise<void> => {
     const sent = latest.current;
     setSaving(true);
-    const result = await saveDraftAction({ id, revision: sent.revision, ...sent.draft }).catch((error: unknown) => ({ ok: false as const, problems: [unanswered(error, (key) => t(`common.${key}`))] }));
+    const result = await saveDraftAction({ id, revision: sent.revision, ...sent.draft }).catch((error: unknown) => ({
+      ok: false as const,
+      problems: [unanswered(error, (key) => t(`common.${key}`))],
+    }));
     setSaving(false);
-    if (!result.ok)
-      return setState((now) => ({ ...now, problems: result.problems }));
+    if (!result.ok) return setState((now) => ({ ...now, problems: result.problems }));
     const answer = result.data;
     if ('report' in answer) {
       const done = { ...answer, saved: sent.draft, problems: undefined };

@@ -7,7 +7,7 @@ import { msg } from '@/lib/i18n/message';
 import { audit } from '../../platform/audit';
 import type { Actor } from '../../platform/identity/actor';
 import type { Tx } from '../../platform/db';
-import { sendMail } from '../../platform/mail';
+import { sendFirstMail } from '../../platform/mail';
 import { settings } from '../../platform/settings';
 
 const VALID_DAYS = 7;
@@ -53,7 +53,7 @@ export async function invite(
   await tx.invitation.deleteMany({ where: { organisationId: null, operatorId: null, customerId: null, ...target } });
   const { id, link } = await createLink(tx, { ...place, invitedById: actor.userId });
   const kind = place.customerId ? 'points' : role;
-  await sendMail(tx, {
+  await sendFirstMail(tx, {
     to: place.email,
     locale,
     subject: msg('server.mail.invitation.subject'),

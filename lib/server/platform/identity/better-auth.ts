@@ -2,7 +2,7 @@ import { betterAuth } from 'better-auth';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { nextCookies } from 'better-auth/next-js';
 import { twoFactor } from 'better-auth/plugins/two-factor';
-import { COOKIE_PREFIX, PASSWORD_LENGTH } from '@/lib/core/areas';
+import { COOKIE_PREFIX, PASSWORD_LENGTH, SESSION_SECONDS } from '@/lib/core/areas';
 import { isLocale, DEFAULT_LOCALE } from '@/lib/i18n/locale';
 import { msg, type Message } from '@/lib/i18n/message';
 import { audit } from '../audit';
@@ -12,6 +12,7 @@ import { log } from '../log';
 import { sendMail } from '../mail';
 import { settings } from '../settings';
 import { findActor } from './actor';
+import { takeCodeOnce } from './used-codes';
 
 async function mailResetLink(userId: string, token: string): Promise<void> {
   const { email, locale, disabledAt } = await db.user.findUniqueOrThrow({ where: { id: userId } });
@@ -51,6 +52,7 @@ function createAuth() {
       sendResetPassword: ({ user, token }) => mailResetLink(user.id, token),
       onPasswordReset: ({ user }) => recordNewPassword(user.id, msg('server.audit.passwordReset')),
     },
+    session: { expiresIn: SESSION_SECONDS },
     verification: { storeIdentifier: 'hashed' },
     advanced: {
       cookiePrefix: COOKIE_PREFIX,
@@ -63,6 +65,7 @@ function createAuth() {
       level: 'error',
       log: (_level, message, ...causes) => log.error({ err: causes.find((cause) => cause instanceof Error) }, message),
     },
+    hooks: { before: takeCodeOnce },
     plugins: [twoFactor(), nextCookies()],
   });
 }

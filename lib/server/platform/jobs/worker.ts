@@ -47,7 +47,9 @@ export interface Worker {
 
 export async function startWorker(handlers: JobHandler[]): Promise<Worker> {
   const boss = await openQueue({ migrate: false, ...UPKEEP }).start();
-  for (const { kind, run } of handlers.flatMap((handler) => Array<JobHandler>(handler.kind.workers ?? 1).fill(handler))) {
+  for (const { kind, run } of handlers.flatMap((handler) =>
+    Array<JobHandler>(handler.kind.workers ?? 1).fill(handler),
+  )) {
     const worker: string = await boss.work(kind.name, { pollingIntervalSeconds: IDLE_POLL_SECONDS }, async ([job]) => {
       try {
         await run(job?.data);
