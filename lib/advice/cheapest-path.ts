@@ -11,6 +11,8 @@ export interface PathProblem {
   /** Zero at the values that a plan may come from. */
   start: Row;
   mayEnd(state: TermState): boolean;
+  /** What each change must save, in cents, to be made. */
+  changeCost?: number;
 }
 
 /** Of two plans that cost the same, the one with fewer changes wins. All changes together stay under a cent. */
@@ -19,27 +21,27 @@ const CHANGE = 1 / 128;
 const unreached = (length: number): Row => new Array<number>(length).fill(Infinity);
 
 /** Carries the least costs in `source` over an edge into `target`; backwards in time if `direction` is -1. */
-function carry(value: Edge['value'], source: Row, target: Row, direction: 1 | -1): void {
+function carry(value: Edge['value'], source: Row, target: Row, direction: 1 | -1, change = CHANGE): void {
   const { length } = source;
   let changed = Infinity;
   if (value === 'free')
-    for (let at = 0; at < length; at++) changed = Math.min(changed, (source[at] as number) + CHANGE);
+    for (let at = 0; at < length; at++) changed = Math.min(changed, (source[at] as number) + change);
   for (let step = 0, at = direction > 0 ? 0 : length - 1; step < length; step++, at += direction) {
     const kept = value === 'free' ? Infinity : (source[at] as number);
     target[at] = Math.min(target[at] as number, kept, changed);
-    if (value === 'may-rise') changed = Math.min(changed, kept + CHANGE);
+    if (value === 'may-rise') changed = Math.min(changed, kept + change);
   }
 }
 
 const plus = (row: Row, other: Row): Row => row.map((cost, at) => cost + (other[at] as number));
 
 /** For each month, state and value: the least cost of a plan up to and including that month. */
-function forwards({ layers, costs, start }: PathProblem): Row[][] {
+function forwards({ layers, costs, start, changeCost }: PathProblem): Row[][] {
   const reached: Row[][] = [];
   for (const [index, { states, edges }] of layers.entries()) {
     const before = reached.at(-1) ?? [start];
     const rows = states.map(() => unreached(start.length));
-    for (const { from, to, value } of edges) carry(value, before[from] as Row, rows[to] as Row, 1);
+    for (const { from, to, value } of edges) carry(value, before[from] as Row, rows[to] as Row, 1, changeCost);
     reached.push(states.map(({ type }, state) => plus(rows[state] as Row, costs[index]?.[type] as Row)));
   }
   return reached;
@@ -59,7 +61,7 @@ export function costsThrough(problem: PathProblem): Record<RkType, Row>[] {
     through.unshift(best);
     const onwards = states.map(({ type }, state) => plus(ahead[state] as Row, costs[index]?.[type] as Row));
     ahead = (layers[index - 1]?.states ?? [0]).map(() => unreached(start.length));
-    for (const { from, to, value } of edges) carry(value, onwards[to] as Row, ahead[from] as Row, -1);
+    for (const { from, to, value } of edges) carry(value, onwards[to] as Row, ahead[from] as Row, -1, problem.changeCost);
   }
   return through;
 }
@@ -100,7 +102,7 @@ export function cheapestPath(
     stop = cheapestStop(
       ways.map(({ from, value }) => {
         const toHere = unreached(start.length);
-        carry(value, here, toHere, -1);
+        carry(value, here, toHere, -1, problem.changeCost);
         return [from, plus(toHere, reached[index - 1]?.[from] ?? start)];
       }),
     );
