@@ -61,7 +61,8 @@ export function costsThrough(problem: PathProblem): Record<RkType, Row>[] {
     through.unshift(best);
     const onwards = states.map(({ type }, state) => plus(ahead[state] as Row, costs[index]?.[type] as Row));
     ahead = (layers[index - 1]?.states ?? [0]).map(() => unreached(start.length));
-    for (const { from, to, value } of edges) carry(value, onwards[to] as Row, ahead[from] as Row, -1, problem.changeCost);
+    for (const { from, to, value } of edges)
+      carry(value, onwards[to] as Row, ahead[from] as Row, -1, problem.changeCost);
   }
   return through;
 }

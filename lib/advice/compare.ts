@@ -18,6 +18,8 @@ import { RK_TYPES, type LineKind, type RkType, type Voltage } from '@/lib/tariff
 import { breakEvens, type BreakEven } from './break-even';
 import { ELIGIBILITIES, eligibilityOf, type Verdict } from './eligibility';
 import { rkTypeOf } from './history';
+import { describeNtNeeded, ntNeededBy, type NtNeeded } from './nt-needed';
+import { forNtLength, ntBasisOf, ntHoursOf } from './nt-part';
 
 interface OptionHead extends Verdict {
   rate: string;
@@ -36,6 +38,7 @@ export type UnpricedOption = OptionHead & {
   periods: [];
   saving: null;
   /** The input that would let it be priced. */ field?: string;
+  ntNeeded?: NtNeeded;
 };
 export type Option = PricedOption | UnpricedOption;
 
@@ -65,6 +68,8 @@ interface Candidate {
   request: QuoteRequest;
   /** Why a rate that the point may have could not be priced. */
   refusal?: Refusal;
+  /** The length of NT whose part it lacks. */
+  ntHours?: number;
 }
 
 /** The request under one rate throughout, and one RK type where given. */
@@ -84,10 +89,11 @@ function underRate(request: PricingRequest, rate: string, type?: RkType): QuoteR
 function candidatesOf(
   decision: Decision,
   rate: Rate,
-  given: PricingRequest,
+  asked: PricingRequest,
   book: PriceBook,
   currentTotal?: string,
 ): Candidate[] {
+  const given = forNtLength(decision, asked, rate.code);
   const verdict = eligibilityOf(decision, rate, given);
   const charges = rate.voltage === given.point.voltage ? chargesOf(decision, rate) : [];
   const types = hasRkTerms(charges) ? (given.traction ? (['12m'] as const) : RK_TYPES) : [undefined];
@@ -111,11 +117,19 @@ function candidatesOf(
       };
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      const reasons = [...verdict.reasons, ...error.problems.map(({ message }) => message)];
-      const option = { ...unpriced, reasons, field: error.problems[0]?.field };
-      return verdict.eligibility === 'eligible'
-        ? { request, refusal: error, option: { ...option, eligibility: 'ineligible' } }
-        : { request, option };
+      const lacksNt = error.problems[0]?.message.messageKey === 'pricing.refusal.noNtPart';
+      const ntHours = lacksNt ? ntHoursOf(decision, rate) : undefined;
+      const measured = given === asked ? undefined : ntBasisOf(decision, asked)?.hours;
+      const isOtherLength = ntHours !== undefined && measured !== undefined;
+      const problems = isOtherLength
+        ? [msg('advice.nt.otherLength', { rate: rate.code, hours: asNumber(ntHours), measured: asNumber(measured) })]
+        : error.problems.map(({ message }) => message);
+      const field = isOtherLength ? `usage.0.ntByHours.${ntHours}` : error.problems[0]?.field;
+      const option = { ...unpriced, reasons: [...verdict.reasons, ...problems], field };
+      if (verdict.eligibility !== 'eligible') return { request, option };
+      return isOtherLength
+        ? { request, ntHours, option: { ...option, eligibility: 'conditional' } }
+        : { request, ntHours, refusal: error, option: { ...option, eligibility: 'ineligible' } };
     }
   });
 }
@@ -144,6 +158,14 @@ function withoutIncomplete(candidates: Candidate[]): Candidate[] {
       option: { rate, name, voltage, rk, current, eligibility: 'ineligible', reasons, ...unpriced },
     };
   });
+}
+
+/** Tells of a rate that lacks only its NT part from which share it would be the cheapest. */
+function withNtNeeded(decision: Decision, candidate: Candidate, toBeat: string | undefined, book: PriceBook): Option {
+  const { option, request, ntHours } = candidate;
+  if (option.total !== null || !ntHours || !toBeat) return option;
+  const ntNeeded = ntNeededBy(decision, request, ntHours, toBeat, book.others);
+  return ntNeeded ? { ...option, ntNeeded, reasons: [...option.reasons, describeNtNeeded(ntNeeded)] } : option;
 }
 
 function byRank({ option: a }: Candidate, { option: b }: Candidate): number {
@@ -181,7 +203,9 @@ export function compare(decision: Decision, request: PricingRequest, book: Price
   const onlyRkTooLow = firstRefusal?.problems[0]?.message.messageKey === 'pricing.refusal.rkBelowMinimum';
   if (eligible.length === 0 && firstRefusal && !(current && onlyRkTooLow)) throw firstRefusal;
 
-  const options = candidates.map(({ option }) => option);
+  const toBeat = eligible[0]?.option.total ?? current?.total;
+  const options = candidates.map((candidate) => withNtNeeded(decision, candidate, toBeat, book));
+  const ntBasis = ntBasisOf(decision, request);
   const priced = (eligible.length > 0 ? eligible.map(({ option }) => option) : options).filter(isPriced);
   const cheapestPerRate = eligible.filter(
     ({ option }, index) => eligible.findIndex((other) => other.option.rate === option.rate) === index,
@@ -206,6 +230,7 @@ export function compare(decision: Decision, request: PricingRequest, book: Price
     notes: [
       ...(partialYear ? [msg('pricing.note.partialYear', { days: asNumber(days) })] : []),
       ...(point.voltage !== 'NN' && !point.rk && !request.traction ? [msg('pricing.assumed.rk')] : []),
+      ...(ntBasis?.assumed ? [msg('advice.nt.assumed', { hours: asNumber(ntBasis.hours) })] : []),
       ...sharedNotes(priced),
     ],
   };

@@ -17,12 +17,12 @@ const measuredShape = {
   kwh: quantity,
   /** The part of `kwh` in NT, from a register or the user. It goes before `ntByHours`. */
   ntKwh: quantity,
-  /** The NT part from quarter-hours, for rates with so many NT hours a day, and the windows it was summed over. */
+  /** The NT part for rates with so many NT hours a day, and the windows that its quarter-hours were summed over. */
   ntByHours: atMostKeys(
     24,
     z.record(
       z.string().regex(/^\d{1,2}$/),
-      z.strictObject({ kwh: nonNegativeDecimal, windows: z.array(timeWindowSchema).max(24) }),
+      z.strictObject({ kwh: nonNegativeDecimal, windows: z.array(timeWindowSchema).max(24).default([]) }),
     ),
   ).optional(),
   peakKw: quantity,

@@ -49,7 +49,10 @@ function stillToCome(series: Series, gap: number): number[] {
 }
 
 /** The series without its seasons, where the year before gives them, and the growth that both years share. */
-function againstYearBefore(series: Series, before: Series): { course: Series; gap: number; steady: number } | undefined {
+function againstYearBefore(
+  series: Series,
+  before: Series,
+): { course: Series; gap: number; steady: number } | undefined {
   const changes = series.map((value, at) => {
     const earlier = before[at];
     return value === undefined || earlier === undefined ? undefined : value - earlier;
@@ -59,7 +62,11 @@ function againstYearBefore(series: Series, before: Series): { course: Series; ga
   const gap = endOf(paired(series)) - endOf(paired(before));
   if (known(changes).length < 10) return { course: series, gap, steady: 0 };
   const steady = clamp(Math.min(...known(changes).map((change) => change * Math.sign(gap))) * Math.sign(gap), 0, gap);
-  return { course: changes.map((change, at) => (change === undefined ? change : change + (steady * at) / 11)), gap, steady };
+  return {
+    course: changes.map((change, at) => (change === undefined ? change : change + (steady * at) / 11)),
+    gap,
+    steady,
+  };
 }
 
 /** Tells growth, decline and steps from the seasons. A doubtful rise is believed and a doubtful fall is not. */

@@ -15,7 +15,7 @@ const writeWindow = ({ from, to, weekdays }: TimeWindow): Message | string =>
 
 function ntOrigin({ period }: Slice, hoursPerDay: number): Message {
   const windows = period.ntKwh === undefined ? period.ntByHours?.[hoursPerDay]?.windows : undefined;
-  if (!windows) return msg('pricing.energy.ntGiven', { hours: asNumber(hoursPerDay) });
+  if (!windows?.length) return msg('pricing.energy.ntGiven', { hours: asNumber(hoursPerDay) });
   const written = windows.map(writeWindow);
   const assumed = written.join() === DEFAULT_NT_HOURS[hoursPerDay]?.map(writeWindow).join();
   return msg(assumed ? 'pricing.energy.ntAssumed' : 'pricing.energy.ntHours', { windows: written });
