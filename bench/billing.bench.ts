@@ -55,7 +55,10 @@ try {
       orderBy: { id: 'asc' },
     });
     for (const { id, eic } of linked)
-      await makePrivatePoint((await makeMember()).organisationId, operatorId, { networkPointId: id, eic });
+      await makePrivatePoint((await makeMember()).organisationId, operatorId, {
+        networkPointId: id,
+        eic: eic ?? undefined,
+      });
     await db.$executeRaw`ANALYZE`;
     return operator;
   };

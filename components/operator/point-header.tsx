@@ -25,8 +25,8 @@ export function PointHeader({ point: { id, name, eic, endedOn, link, customer } 
           <>
             <Link href={`/operator/customers/${customer.id}`} className="link">
               {customer.name}
-            </Link>{' '}
-            · {eic}
+            </Link>
+            {eic && ` · ${eic}`}
           </>
         }
         actions={

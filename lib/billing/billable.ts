@@ -3,6 +3,7 @@ import { monthRange, yearRange, type Day, type DayRange } from '@/lib/core/calen
 import { complain, monthInput } from '@/lib/core/input';
 import { msg } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
+import type { NtHistory } from '@/lib/points/nt-history';
 import { periodTermsSchema } from '@/lib/pricing/request';
 import type { NtHours } from '@/lib/core/time-window';
 import type { Decision } from '@/lib/tariff/decision';
@@ -16,6 +17,8 @@ export type BillingTerms = z.output<typeof billingTermsSchema>;
 export interface Supply {
   history: Contract[];
   endedOn: Day | null;
+  /** Earlier days were billed elsewhere. */
+  billsFrom?: Day;
   /** By the first day of the billing period that they belong to. */
   terms: Map<Day, BillingTerms>;
 }
@@ -32,7 +35,9 @@ export interface Tariffs {
   /** Oldest first. */
   timeline: DecisionInForce[];
   levies: Levy[];
+  /** Those stated with no month, which hold until the first of `ntHistory`. */
   ntHours: NtHours | undefined;
+  ntHistory?: NtHistory;
 }
 
 export const DEFAULT_DUE_DAYS = 14;

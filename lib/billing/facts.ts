@@ -1,4 +1,4 @@
-import { asDay, asNumber, asWallTime, msg, type Message, type MessageKey } from '@/lib/i18n/message';
+import { asDay, asMonth, asNumber, asWallTime, msg, type Message, type MessageKey } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
 import type { MeterReading } from '@/lib/points/stored-readings';
 import type { PricedPeriod } from './price-period';
@@ -49,26 +49,40 @@ export function contractFacts({ contracts, decisions, request, from }: PricedPer
   ];
 }
 
-function meterFact({ day, vtKwh, ntKwh, newMeter }: MeterReading): Fact {
-  return {
-    label: msg(newMeter ? 'billing.fact.newMeter' : 'billing.fact.meter', { day: asDay(day) }),
-    value: ntKwh
-      ? msg('billing.fact.registers', { vt: asNumber(vtKwh), nt: asNumber(ntKwh) })
-      : msg('billing.fact.amount', { value: asNumber(vtKwh), unit: 'kWh' }),
-  };
+/** A meter is named before its first state. */
+function meterFacts({ day, vtKwh, ntKwh, newMeter, meter }: MeterReading, index: number): Fact[] {
+  const named = meter && (index === 0 || newMeter);
+  // A dial shows kWh only where nothing multiplies it.
+  const isDirect = !meter || meter.multiplier === '1';
+  const state = ntKwh
+    ? msg(isDirect ? 'billing.fact.registers' : 'meters.fact.registers', { vt: asNumber(vtKwh), nt: asNumber(ntKwh) })
+    : isDirect
+      ? amountOf(vtKwh, 'kWh')
+      : msg('meters.fact.state', { value: asNumber(vtKwh) });
+  return [
+    ...fact('meters.field.number', named && (meter.number ?? undefined)),
+    ...fact('meters.field.multiplier', named && msg('meters.fact.state', { value: asNumber(meter.multiplier) })),
+    {
+      label: msg(newMeter && index > 0 ? 'billing.fact.newMeter' : 'billing.fact.meter', { day: asDay(day) }),
+      value: state ?? '',
+    },
+  ];
 }
 
 export function measuredFacts({ request, meterReadings }: PricedPeriod): Fact[] {
-  const figures = request.usage.flatMap(({ kwh, ntKwh, peakKw, peaks, inductiveKvarh, capacitiveKvarh, supplyKwh }) => {
-    const [peak, at] = [amountOf(peakKw, 'kW'), peaks?.[0]?.at];
-    return [
-      ...fact('billing.fact.kwh', amountOf(kwh, 'kWh')),
-      ...fact('billing.fact.ntKwh', amountOf(ntKwh, 'kWh')),
-      ...fact('billing.fact.peak', peak && at ? msg('billing.fact.peakAt', { peak, at: asWallTime(at) }) : peak),
-      ...fact('billing.fact.inductive', amountOf(inductiveKvarh, 'kVArh')),
-      ...fact('billing.fact.capacitive', amountOf(capacitiveKvarh, 'kVArh')),
-      ...fact('billing.fact.supply', amountOf(supplyKwh, 'kWh')),
-    ];
-  });
-  return [...meterReadings.map(meterFact), ...figures];
+  const figures = request.usage.flatMap(
+    ({ from, kwh, ntKwh, peakKw, peaks, inductiveKvarh, capacitiveKvarh, supplyKwh }) => {
+      const [peak, at] = [amountOf(peakKw, 'kW'), peaks?.[0]?.at];
+      return [
+        ...fact('meters.fact.month', request.usage.length > 1 && msg('meters.fact.state', { value: asMonth(from) })),
+        ...fact('billing.fact.kwh', amountOf(kwh, 'kWh')),
+        ...fact('billing.fact.ntKwh', amountOf(ntKwh, 'kWh')),
+        ...fact('billing.fact.peak', peak && at ? msg('billing.fact.peakAt', { peak, at: asWallTime(at) }) : peak),
+        ...fact('billing.fact.inductive', amountOf(inductiveKvarh, 'kVArh')),
+        ...fact('billing.fact.capacitive', amountOf(capacitiveKvarh, 'kVArh')),
+        ...fact('billing.fact.supply', amountOf(supplyKwh, 'kWh')),
+      ];
+    },
+  );
+  return [...meterReadings.flatMap(meterFacts), ...figures];
 }

@@ -21,7 +21,7 @@ export interface Party {
 export interface Parties {
   seller: Party & { iban: string | null; email: string | null; phone: string | null };
   buyer: Party;
-  point: { name: string; eic: string; address: string };
+  point: { name: string; eic: string | null; address: string };
 }
 
 /** A published version, which the database keeps unchanged, with the days that it was then in force. */
@@ -37,7 +37,7 @@ export interface BillInputs {
   request: QuoteRequest;
   decisions: DecisionUsed[];
   levies: Levy[];
-  /** Those that the operator had stated. */
+  /** Those that the operator had stated with no month. The request has the windows that were used. */
   ntHours?: NtHours;
 }
 

@@ -22,7 +22,7 @@ export function offeredTerms(supply: Supply, tariffs: Tariffs, period: BillingPe
   const charges = chargesDuring(supply, tariffs, period);
   const special = specialConditionsOf(decision, point.voltage, charges);
   // Regimes, waivers and outages are about a month's peak or tg φ.
-  const { monthly } = period;
+  const monthly = period.billing === 'month';
   const ratchets = monthly && special.trial && decision.regimes.trial?.method === 'peak-ratchet';
   const feederRatchets = ratchets && point.secondFeeder && findCharge(charges, 'second-feeder-tiered');
   const figures = {

@@ -1,13 +1,12 @@
-import { addDays, covers, overlap, type DayRange } from '@/lib/core/calendar';
+import { addDays, covers, monthOf, overlap, type DayRange } from '@/lib/core/calendar';
 import { Decimal, sum } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, asMonth, msg } from '@/lib/i18n/message';
-import { storedUsage, usageBetween, type MeterReading, type StoredReadings } from '@/lib/points/stored-readings';
+import { readWithin, type MeterReading } from '@/lib/points/meters';
+import { storedUsage, usageBetween, type StoredReadings, type UsageOptions } from '@/lib/points/stored-readings';
 import { toBillingPeriods } from '@/lib/pricing/billing-periods';
-import type { ReduceOptions } from '@/lib/readings/reduce';
 import { sliceProfile, spanOf } from '@/lib/readings/series';
 import type { Usage } from '@/lib/readings/usage';
-import type { BillingPeriod } from './periods';
 
 export const dayValues = ({ from, to }: DayRange): Record<'from' | 'to', ReturnType<typeof asDay>> => ({
   from: asDay(from),
@@ -24,26 +23,21 @@ export function firstGap(ranges: DayRange[], days: DayRange): DayRange | undefin
   return from <= days.to ? { from, to: days.to } : undefined;
 }
 
-function readWithin(readings: MeterReading[], { from, to }: DayRange): MeterReading[] {
-  const dayBefore = addDays(from, -1);
-  return readings.filter(({ day }) => day >= dayBefore && day <= to);
-}
-
 /** The first and last reading of each meter in a period that was billed from meter readings alone. */
 export function meterStates({ profile, totals, meterReadings }: StoredReadings, period: DayRange): MeterReading[] {
-  const own = readWithin(meterReadings, period);
+  const own = readWithin(meterReadings, period.from, period.to);
   if (own.length === 0 || usageWithin({ profile, totals, meterReadings: [] }, period).length > 0) return [];
   return own.filter(({ newMeter }, index) => index === 0 || newMeter || !own[index + 1] || own[index + 1]?.newMeter);
 }
 
 /** What was measured wholly inside the days. */
-export function usageWithin(readings: StoredReadings, days: DayRange, options?: ReduceOptions): Usage[] {
+export function usageWithin(readings: StoredReadings, days: DayRange, options?: UsageOptions): Usage[] {
   const { profile, totals, meterReadings } = readings;
   return storedUsage(
     {
       profile: profile && sliceProfile(profile, spanOf(profile, days)),
       totals: totals.filter((total) => covers(days, total)),
-      meterReadings: readWithin(meterReadings, days),
+      meterReadings: readWithin(meterReadings, days.from, days.to),
     },
     options,
   );
@@ -69,12 +63,14 @@ function monthlyFigures(pieces: Usage[]): Partial<Usage> {
 }
 
 /** A period's usage from readings that hold every quarter-hour of it. A bill never fills a gap by itself. */
-export function periodUsage(readings: StoredReadings, period: BillingPeriod, options: ReduceOptions): Usage {
+export function periodUsage(readings: StoredReadings, period: DayRange, options: UsageOptions): Usage {
   const pieces = usageWithin(readings, period, options).filter(({ kwh }) => kwh !== undefined);
   const gap = firstGap(pieces, period);
   if (gap) refuseGap(readings, gap, period);
   for (const { from, quality } of pieces)
     if (quality?.missing) refuse(msg('billing.blocked.gaps', { count: quality.missing, month: asMonth(from) }));
-  const [usage = period] = toBillingPeriods(pieces, { voltage: 'NN', metering: 'C' });
-  return period.monthly && pieces.length > 1 ? { ...usage, ...monthlyFigures(pieces) } : usage;
+  const [usage = { from: period.from, to: period.to }] = toBillingPeriods(pieces, { voltage: 'NN', metering: 'C' });
+  return monthOf(period.from) === monthOf(period.to) && pieces.length > 1
+    ? { ...usage, ...monthlyFigures(pieces) }
+    : usage;
 }

@@ -236,7 +236,7 @@ describe('what blocks a period', () => {
 
 describe('what builds on earlier months', () => {
   const firstDay = (period, setting) => {
-    return firstDayNeeded(billingOf(setting), { ...monthRange(period), monthly: true });
+    return firstDayNeeded(billingOf(setting), { ...monthRange(period), billing: 'month' });
   };
 
   it('ratchets the trial RK (0198 A.I.l.6), across the year’s end', () => {

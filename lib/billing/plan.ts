@@ -48,7 +48,7 @@ export function totalsOf({ bill }: PricedPeriod): Totals {
 const hasOverrun = ({ bill }: PricedPeriod): boolean =>
   Boolean(bill.byKind['rk-overrun'] ?? bill.byKind['mrk-overrun']);
 
-/** NT hours are not dated, so a billed period keeps those of its bill: new hours must not correct the past. */
+/** Hours stated with no month must not correct the past, so a billed period keeps those of its bill. */
 function asFirstBilled(billing: Billing, billed: Billed[], period: DayRange): Billing {
   const { ntHours } = billed.find((bill) => overlap(bill, period) && bill.ntHours) ?? {};
   const { tariffs } = billing;

@@ -1,8 +1,19 @@
-import { addDays, byFirstDay, overlap, yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
+import {
+  addDays,
+  byFirstDay,
+  overlap,
+  splitByMonth,
+  yearOf,
+  yearRange,
+  type Day,
+  type DayRange,
+} from '@/lib/core/calendar';
 import { isRefusal, Refusal, refuse } from '@/lib/core/refusal';
 import { asDay, asMonth, msg, type Message } from '@/lib/i18n/message';
 import { contractsDuring, termsDuring, type Contract } from '@/lib/points/contracts';
 import type { MeterReading, StoredReadings } from '@/lib/points/stored-readings';
+import { ntHoursOn } from '@/lib/points/nt-history';
+import { isReadMonthly } from '@/lib/pricing/contract';
 import { addLevies } from '@/lib/pricing/levies';
 import { priceRequest, quote } from '@/lib/pricing/quote';
 import type { Change, QuoteRequest } from '@/lib/pricing/request';
@@ -58,7 +69,7 @@ export function chargesDuring(supply: Supply, tariffs: Tariffs, days: DayRange):
 /** The year ends with this period, and the point has spent all of it on a seasonal rate. */
 function settlesSeason(supply: Supply, tariffs: Tariffs, period: BillingPeriod): boolean {
   const year = yearRange(yearOf(period.to));
-  if (!period.monthly || period.to !== year.to) return false;
+  if (period.billing === 'year' || period.to !== year.to) return false;
   const contracts = contractsDuring(supply.history, year);
   const isSeasonal = (days: DayRange): boolean =>
     Boolean(findCharge(chargesDuring(supply, tariffs, days), 'seasonal-settlement'));
@@ -112,8 +123,9 @@ function carriedTrial(billing: Billing, period: BillingPeriod): BillingTerms {
 /** A comparison may assume NT hours; a bill needs the operator's own, or an NT register. */
 function requireNtHours({ supply, tariffs }: Billing, usage: Usage): void {
   if (usage.ntKwh !== undefined || !usage.ntByHours) return;
+  const stated = ntHoursOn(tariffs.ntHistory, usage.from) ?? tariffs.ntHours;
   for (const charge of chargesDuring(supply, tariffs, usage))
-    if (charge.mechanism === 'two-band-energy' && !tariffs.ntHours?.[charge.ntHoursPerDay])
+    if (charge.mechanism === 'two-band-energy' && !stated?.[charge.ntHoursPerDay])
       refuse(msg('billing.blocked.noNtHours', { hours: charge.ntHoursPerDay }));
 }
 
@@ -136,19 +148,26 @@ function requestFor(billing: Billing, period: BillingPeriod): { decision: Decisi
   const levyChanges = tariffs.levies
     .filter((levy) => levy.kind !== 'excise' && overlap(levy, period))
     .flatMap((levy) => [levy.from, addDays(levy.to, 1)]);
-  const usage = terms.point.unmetered
-    ? { from, to }
-    : periodUsage(readings, period, {
-        ntHours: tariffs.ntHours,
-        timeBands: [decision, ...later].map(timeBandsOf).find(Boolean),
-        cuts: [...changes.map((change) => change.from), ...levyChanges],
-      });
-  requireNtHours(billing, usage);
+  const options = {
+    ntHours: tariffs.ntHours,
+    ntHistory: tariffs.ntHistory,
+    timeBands: [decision, ...later].map(timeBandsOf).find(Boolean),
+    cuts: [...changes.map((change) => change.from), ...levyChanges],
+  };
+  // Overruns and the power factor are monthly, however many months the bill has.
+  const usage = (isReadMonthly(terms.point) ? splitByMonth(period) : [{ from, to }]).map((days) =>
+    terms.point.unmetered ? days : periodUsage(readings, days, options),
+  );
+  for (const part of usage) requireNtHours(billing, part);
+  const agreed = { ...carriedTrial(billing, period), ...supply.terms.get(from) };
+  const { regime, waivers } = agreed;
+  // What is counted, such as an outage's hours, is counted once.
+  const lasting = { ...(regime && { regime }), ...(waivers && { waivers }) };
   const request = {
     decision: decision.number,
     rate: terms.rate,
     point: terms.point,
-    usage: [{ ...usage, ...carriedTrial(billing, period), ...supply.terms.get(from) }],
+    usage: usage.map((part, index) => ({ ...part, ...(index === 0 ? agreed : lasting) })),
     ...(changes.length > 0 && { changes }),
   };
   return { decision, request };

@@ -46,12 +46,15 @@ export const customerSchema = z.strictObject({ ...party, ico: blankable(icoInput
 export type CustomerDetails = z.output<typeof customerSchema>;
 
 export const placeSchema = z.strictObject({
-  eic: eicInput,
+  eic: blankable(eicInput),
   name: nameInput,
   address: addressInput,
   endedOn: blankable(dayInput),
 });
 export type Place = z.output<typeof placeSchema>;
+
+/** What a message calls a point. */
+export const codeOf = ({ eic, name }: Pick<Place, 'eic' | 'name'>): string => eic ?? name;
 
 /** The fields of `after` that `before` has otherwise, for the audit log; nothing if there is none. */
 export function changesBetween<Fields extends object>(

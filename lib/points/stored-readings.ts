@@ -1,24 +1,14 @@
-import { z } from 'zod';
 import { addDays, byFirstDay, countDays, covers, overlap, totalDays } from '@/lib/core/calendar';
-import { dec } from '@/lib/core/decimal';
-import { complain, dayInput, nonNegativeDecimal } from '@/lib/core/input';
-import { msg } from '@/lib/i18n/message';
 import type { Profile } from '@/lib/readings/profile';
 import { reduceProfile, type ReduceOptions } from '@/lib/readings/reduce';
 import type { Usage } from '@/lib/readings/usage';
+import { advance, type MeterReading } from './meters';
+import { ntHoursOn, type NtHistory } from './nt-history';
 
-const register = nonNegativeDecimal.superRefine((text, context) => {
-  if (dec(text).decimalPlaces() > 3) complain(context, msg('input.tooManyDigits', { whole: 12, decimals: 3 }));
-});
+export type { MeterReading };
 
-/** What the registers showed at the end of `day`. A meter with one register has only `vtKwh`. */
-export const meterReadingSchema = z.strictObject({
-  day: dayInput,
-  vtKwh: register,
-  ntKwh: register.optional(),
-  newMeter: z.boolean().optional(),
-});
-export type MeterReading = z.output<typeof meterReadingSchema>;
+/** `ntHours` stand for the months that `ntHistory` has none for. */
+export type UsageOptions = ReduceOptions & { ntHistory?: NtHistory };
 
 /** Everything on file for a point, each list oldest first. */
 export interface StoredReadings {
@@ -31,11 +21,22 @@ export interface StoredReadings {
 export function usageBetween(readings: MeterReading[]): Usage[] {
   return readings.flatMap((reading, index) => {
     const before = readings[index - 1];
-    if (!before || reading.newMeter) return [];
-    const nt = dec(reading.ntKwh ?? 0).minus(before.ntKwh ?? 0);
-    const kwh = dec(reading.vtKwh).minus(before.vtKwh).plus(nt).toFixed();
-    return [{ from: addDays(before.day, 1), to: reading.day, kwh, ...(reading.ntKwh && { ntKwh: nt.toFixed() }) }];
+    const used = before && !reading.newMeter && advance(before, reading);
+    if (!used) return [];
+    const { kwh, ntKwh } = used;
+    return [{ from: addDays(before.day, 1), to: reading.day, kwh, ...(ntKwh && { ntKwh }) }];
   });
+}
+
+/** Each month under its own NT hours. */
+function monthsOf(profile: Profile, { ntHistory, ...options }: UsageOptions = {}): Usage[] {
+  const months = reduceProfile(profile, options);
+  const dated = months.map(({ from }) => ntHoursOn(ntHistory, from));
+  for (const ntHours of new Set(dated))
+    if (ntHours && ntHours !== options.ntHours)
+      for (const [index, month] of reduceProfile(profile, { ...options, ntHours }).entries())
+        if (dated[index] === ntHours) months[index] = month;
+  return months;
 }
 
 /** A total stands in for the quarter-hours of its days only if they have gaps and none of their months reaches beyond it. */
@@ -46,8 +47,8 @@ function improves(total: Usage, months: Usage[]): boolean {
 }
 
 /** Periods that do not overlap, oldest first: from quarter-hours, else from uploaded totals, else from meter readings. */
-export function storedUsage({ profile, totals, meterReadings }: StoredReadings, options?: ReduceOptions): Usage[] {
-  const months = profile ? reduceProfile(profile, options) : [];
+export function storedUsage({ profile, totals, meterReadings }: StoredReadings, options?: UsageOptions): Usage[] {
+  const months = profile ? monthsOf(profile, options) : [];
   const typed = usageBetween(meterReadings).filter((period) => !totals.some((total) => overlap(total, period)));
   const chosen = [...totals, ...typed].filter((total) => improves(total, months));
   return [...chosen, ...months.filter((month) => !chosen.some((total) => overlap(total, month)))].sort(byFirstDay);

@@ -1,6 +1,7 @@
-import { addDays, yearOf } from '@/lib/core/calendar';
+import { addDays, monthNumber, yearOf, type Day } from '@/lib/core/calendar';
 import { sumIfKnown } from '@/lib/core/decimal';
 import type { Measured, Usage } from '@/lib/readings/usage';
+import type { BillingFrequency } from '@/lib/tariff/vocabulary';
 import { isReadMonthly } from './contract';
 import type { Point } from './request';
 
@@ -29,14 +30,29 @@ function mergeUsage(first: Usage, usage: Usage[]): Usage {
   };
 }
 
-/** Monthly usage as the point is billed: month by month, or by calendar year with metering C. */
-export function toBillingPeriods(usage: Usage[], point: Pick<Point, 'voltage' | 'metering'>): Usage[] {
-  if (isReadMonthly(point)) return usage;
+type Billed = Pick<Point, 'voltage' | 'metering' | 'billing'>;
+
+export function billingOf(point: Billed): BillingFrequency {
+  return point.billing ?? (isReadMonthly(point) ? 'month' : 'year');
+}
+
+const MONTHS = { month: 1, quarter: 3, year: 12 };
+
+/** The same for all days of one calendar month, quarter or year. */
+export function cycleOf(day: Day, billing: BillingFrequency): number {
+  return Math.floor((yearOf(day) * 12 + monthNumber(day) - 1) / MONTHS[billing]);
+}
+
+/** Monthly usage as the point is priced: by its billing periods, but month by month wherever monthly peaks count. */
+export function toBillingPeriods(usage: Usage[], point: Billed): Usage[] {
+  const billing = billingOf(point);
+  if (isReadMonthly(point) || billing === 'month') return usage;
   const runs: [Usage, ...Usage[]][] = [];
   for (const entry of usage) {
     const run = runs.at(-1);
     const last = run?.at(-1);
-    if (run && last && addDays(last.to, 1) === entry.from && yearOf(last.from) === yearOf(entry.to)) run.push(entry);
+    if (run && last && addDays(last.to, 1) === entry.from && cycleOf(last.from, billing) === cycleOf(entry.to, billing))
+      run.push(entry);
     else runs.push([entry]);
   }
   return runs.map((run) => (run.length === 1 ? run[0] : mergeUsage(run[0], run)));

@@ -65,7 +65,11 @@ export function pricePeriods(decision: Decision, request: QuoteRequest, context:
       const contract = contractAt(from, own);
       const measured = ranges.length === 1 ? measureWhole(period) : measurePart(period, { from, to }, changes);
       const measure = withTransformerLosses(contract, measured);
-      const months = monthsBilled(contract.decision, { from, to }, contract.readMonthly);
+      const months = monthsBilled(
+        contract.decision,
+        { from, to },
+        contract.readMonthly || contract.point.billing === 'month',
+      );
       return priceSlice({
         from,
         to,

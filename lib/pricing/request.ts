@@ -12,6 +12,7 @@ import { asDay, msg } from '@/lib/i18n/message';
 import { usageSchema } from '@/lib/readings/usage';
 import { breakerSchema } from '@/lib/tariff/breaker';
 import {
+  BILLINGS,
   METERINGS,
   PRODUCER_CONNECTIONS,
   PRODUCER_EXEMPTIONS,
@@ -75,6 +76,8 @@ export const pointSchema = z.strictObject({
   voltage: z.enum(VOLTAGES),
   /** Absent: A on VN and VVN; on NN, A where the usage has peaks and C where it has none, with a note. */
   metering: z.enum(METERINGS).optional(),
+  /** How often it is billed. Absent: yearly with metering C on NN, else monthly. */
+  billing: z.enum(BILLINGS).optional(),
   breaker: breakerSchema.optional(),
   /** In place of `breaker`. `rating` is the nearest upstream fuse or the meter set's rated load, as the decision asks. */
   unknownBreaker: z.strictObject({ rating: breakerSchema.optional() }).optional(),

@@ -57,3 +57,6 @@ export const TRANSFORMER_CORES = ['old', 'new'] as const;
 /** The regional operators whose decisions the local ones copy. */
 export const FAMILIES = ['ZSD', 'SSD', 'VSD'] as const;
 export type Family = (typeof FAMILIES)[number];
+
+export const BILLINGS = ['month', 'quarter', 'year'] as const;
+export type BillingFrequency = (typeof BILLINGS)[number];

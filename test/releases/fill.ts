@@ -12,7 +12,16 @@ import { startTwoFactor } from '@/lib/server/profile/two-factor';
 import { today } from '@/lib/server/platform/today';
 import { makeBill, putReadings } from '../bills';
 import { review, textFor } from '../decisions';
-import { cookieOf, makePrivatePoint, makeWorld, newEic, PASSWORD, SHOP_CONTRACT, type World } from '../factories';
+import {
+  cookieOf,
+  makeNetworkPoint,
+  makePrivatePoint,
+  makeWorld,
+  newEic,
+  PASSWORD,
+  SHOP_CONTRACT,
+  type World,
+} from '../factories';
 
 // Everything here is invented. releases.db.test.ts expects these figures of every release, so add but do not change.
 
@@ -56,6 +65,17 @@ async function fillPortal({ customer, organisationId, operatorId, decision }: Wo
   await loadPortfolio(customer);
 }
 
+async function fillMeters({ operatorId }: World): Promise<void> {
+  const { networkPointId: pointId } = await makeNetworkPoint(operatorId);
+  await db.meter.create({ data: { pointId, from: '1990-01-01', number: '0001', multiplier: 40 } });
+  await db.sentReading.create({ data: { pointId, day: '2025-01-31', vtKwh: 100 } });
+  await db.usageConfirmation.create({ data: { pointId, from: '2025-01-01', to: '2025-01-31', kwh: '0' } });
+  await db.billCheck.create({ data: { pointId, key: '', stale: [] } });
+  await db.ntSchedule.create({
+    data: { operatorId, from: '2025-06-01', hours: { 8: [{ from: '22:00', to: '06:00' }] } },
+  });
+}
+
 async function fillAccounts({ customer, admin }: World): Promise<void> {
   await inviteColleague(customer, { email: 'colleague@example.com' }, 'sk');
   await requestReset(new Headers(), { email: admin.email });
@@ -65,7 +85,7 @@ async function fillAccounts({ customer, admin }: World): Promise<void> {
 /** Puts rows in every table of a migrated and seeded database. */
 export async function fillDatabase(): Promise<void> {
   const world = await makeWorld();
-  for (const fill of [fillDecisions, fillBills, fillPortal, fillAccounts]) await fill(world);
+  for (const fill of [fillDecisions, fillBills, fillPortal, fillMeters, fillAccounts]) await fill(world);
 }
 
 export function emptyTables(contents: Record<string, string[]>): string[] {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { decisionOn } from '@/lib/analytics/decision-on';
+import { eicInput } from '@/lib/core/eic';
 import { dayInput, parseInput } from '@/lib/core/input';
 import { isRefusal, refuse, type Problem } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
@@ -68,7 +69,7 @@ export function customerOf({ row, cells }: SheetRow, problems: CellProblem[]): C
   return attempt(row, CUSTOMER_FIELDS, problems, () => parseInput(customerSchema, fieldsOf(cells, CUSTOMER_FIELDS)));
 }
 
-const givenPlaceSchema = placeSchema.partial({ name: true, address: true });
+const givenPlaceSchema = placeSchema.partial({ name: true, address: true }).extend({ eic: eicInput });
 
 export function placeOf(
   { row, cells }: SheetRow,

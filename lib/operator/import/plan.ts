@@ -77,7 +77,7 @@ class Planner {
   readonly problems: CellProblem[] = [];
   private readonly heldCustomers = new Map<string, HeldCustomer>();
   private readonly namesakes = new Map<string, HeldCustomer[]>();
-  private readonly heldPoints: Map<string, HeldPoint>;
+  private readonly heldPoints: Map<string | null, HeldPoint>;
   private readonly contractRows = new Map<string, { row: number; contract: Contract }>();
 
   constructor(private readonly network: Network) {

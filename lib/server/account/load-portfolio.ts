@@ -72,7 +72,12 @@ export async function loadPortfolio(actor: Member, pricingMs: number = PRICING_M
     const inputs = [
       [buildId(), monthOf(day), contract?.from, decisionOn(decisions, day)?.number],
       [point.changedAt, network?.id, network?.point.changedAt],
-      timeline.map(({ versionId, decision, ntHours }) => [versionId, decision.validFrom, decision.validTo, ntHours]),
+      timeline.map(({ versionId, decision, ntHistory }) => [
+        versionId,
+        decision.validFrom,
+        decision.validTo,
+        ntHistory,
+      ]),
     ];
     const key = createHash('sha256').update(JSON.stringify(inputs)).digest('base64url');
     let summary = row.summary?.key === key ? (row.summary.figures as Summary) : undefined;

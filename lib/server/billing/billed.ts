@@ -34,7 +34,7 @@ export async function loadDocuments(tx: Tx, billIds: string[]): Promise<Map<stri
 /** The kWh of each point whose bills cover the whole year. It spares a run a year of quarter-hours per point. */
 export async function loadBilledEnergy(tx: Tx, pointIds: string[], year: DayRange): Promise<Map<string, string>> {
   const rows = await tx.$queryRaw<{ pointId: string; kwh: string }[]>`
-    SELECT "pointId", trim_scale(coalesce(sum(("document" #>> '{inputs,request,usage,0,kwh}')::numeric), 0))::text AS "kwh"
+    SELECT "pointId", trim_scale(coalesce(sum(billed_kwh("document")), 0))::text AS "kwh"
     FROM "Bill" bill
     WHERE "pointId" = ANY(${pointIds}) AND "from" BETWEEN ${year.from} AND ${year.to}
       AND NOT "cancels" AND NOT EXISTS (SELECT FROM "Bill" WHERE "correctsId" = bill."id")

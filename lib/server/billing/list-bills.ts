@@ -16,7 +16,7 @@ export interface BillSummary extends DayRange, Totals {
   /** A later bill has corrected it. */
   corrected: boolean;
   issuedAt: Date;
-  point: { id: string; name: string; eic: string };
+  point: { id: string; name: string; eic: string | null };
   customer: { id: string; name: string };
 }
 

@@ -52,7 +52,7 @@ export async function listRuns(actor: Actor<'staff'>, page?: string): Promise<Pa
 export interface RunPoint extends Totals {
   id: string;
   name: string;
-  eic: string;
+  eic: string | null;
   customer: string;
   bills: number;
   corrections: number;

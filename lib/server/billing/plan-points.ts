@@ -5,7 +5,9 @@ import { periodsDue, planPoint, type Plan } from '@/lib/billing/plan';
 import { firstDayNeeded } from '@/lib/billing/price-period';
 import { isBanded } from '@/lib/billing/yearly-consumption';
 import { yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
+import { EARLIEST_DAY } from '@/lib/core/input';
 import { msg } from '@/lib/i18n/message';
+import { ntHoursOn } from '@/lib/points/nt-history';
 import { db, type Tx } from '../platform/db';
 import { log } from '../platform/log';
 import { toHistory } from '../points/contracts';
@@ -37,16 +39,20 @@ export async function loadSeller(operatorId: string): Promise<Seller> {
     decision,
     version: versions.find(({ id }) => id === versionId)?.version ?? 1,
   }));
-  return { operatorId, party, tariffs: { timeline, levies, ntHours: published[0]?.ntHours } };
+  const stated = published[0]?.ntHistory ?? [];
+  const ntHistory = stated.filter(({ from }) => from > EARLIEST_DAY);
+  return { operatorId, party, tariffs: { timeline, levies, ntHours: ntHoursOn(stated, EARLIEST_DAY), ntHistory } };
 }
 
 /** Each supply is parsed only when asked for, so one that cannot be read spoils no other. */
-async function loadSupplies(tx: Tx, pointIds: string[]): Promise<(point: NetworkPoint) => Supply> {
+async function loadSupplies(tx: Tx, operatorId: string, pointIds: string[]): Promise<(point: NetworkPoint) => Supply> {
+  const { billsFrom } = await tx.operator.findUniqueOrThrow({ where: { id: operatorId }, select: { billsFrom: true } });
   const where = { pointId: { in: pointIds } };
   const [contracts, terms] = [await tx.contract.findMany({ where }), await tx.periodTerms.findMany({ where })];
   return ({ id, endedOn }) => ({
     history: toHistory(contracts.filter(({ pointId }) => pointId === id)),
     endedOn,
+    ...(billsFrom && { billsFrom: `${billsFrom}-01` }),
     terms: new Map(
       terms.filter(({ pointId }) => pointId === id).map((row) => [row.from, billingTermsSchema.parse(row.terms)]),
     ),
@@ -54,7 +60,7 @@ async function loadSupplies(tx: Tx, pointIds: string[]): Promise<(point: Network
 }
 
 export async function loadSupply(tx: Tx, point: NetworkPoint): Promise<Supply> {
-  return (await loadSupplies(tx, [point.id]))(point);
+  return (await loadSupplies(tx, point.operatorId, [point.id]))(point);
 }
 
 export interface PlannedPoint {
@@ -72,7 +78,7 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
     include: { customer: { select: PARTY } },
     orderBy: [{ searchText: 'asc' }, { id: 'asc' }],
   });
-  const supplyOf = await loadSupplies(tx, pointIds);
+  const supplyOf = await loadSupplies(tx, operatorId, pointIds);
   const year = yearOf(run.from);
   const billed = await loadBilled(tx, pointIds, yearRange(year));
   const lastYear = await loadBilledEnergy(tx, isBanded(tariffs.levies, run) ? pointIds : [], yearRange(year - 1));

@@ -41,7 +41,9 @@ export async function previewPoint(actor: Actor<'staff'>, pointId: string, wante
   const issuedOn = today();
   const year = yearOf(issuedOn);
   const last = [year - 1, year].flatMap((each) => billingPeriods(supply, each)).findLast(({ to }) => to < issuedOn);
-  const usual = last ? last.to.slice(0, last.monthly || yearOf(last.to) === year ? 7 : 4) : addMonths(issuedOn, -1);
+  const usual = last
+    ? last.to.slice(0, last.billing !== 'year' || yearOf(last.to) === year ? 7 : 4)
+    : addMonths(issuedOn, -1);
   const period = runPeriodInput.safeParse(wanted).data ?? usual;
   const days = daysOfRun(period);
 

@@ -7,6 +7,7 @@ import { idInput } from '@/lib/core/form-input';
 import { dayInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
+import { codeOf } from '@/lib/operator/details';
 import { found, visible } from '../platform/access';
 import { audit } from '../platform/audit';
 import type { Actor } from '../platform/identity/actor';
@@ -35,7 +36,7 @@ export async function saveTerms(actor: Actor<'staff'>, input: z.output<typeof sa
     await audit(
       tx,
       actor,
-      msg('billing.audit.terms', { eic: point.eic, day: asDay(from) }),
+      msg('billing.audit.terms', { eic: codeOf(point), day: asDay(from) }),
       ['networkPoint', pointId],
       {
         details: { before: supply.terms.get(from) ?? {}, after: terms },

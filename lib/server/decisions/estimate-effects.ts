@@ -8,7 +8,9 @@ import { contractOn, type Contract } from '@/lib/points/contracts';
 import { storedUsage, type StoredReadings } from '@/lib/points/stored-readings';
 import { toBillingPeriods } from '@/lib/pricing/billing-periods';
 import { quoteTotal } from '@/lib/pricing/quote';
-import { ntHoursSchema, type NtHours } from '@/lib/core/time-window';
+import type { NtHours } from '@/lib/core/time-window';
+import { ntHoursOn } from '@/lib/points/nt-history';
+import { NT_HISTORY, toNtHistory } from './nt-history';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision } from '@/lib/tariff/decision';
 import { timeBandsOf } from '@/lib/tariff/lookup';
@@ -54,7 +56,8 @@ export async function estimateEffects(
 ): Promise<{ effects: PointEffect[]; total: number; more: boolean }> {
   const [before, version] = [await loadVersion(db, actor, against), await loadVersion(db, actor, id)];
   const [old, next] = [requireValid(before), requireValid(version)];
-  const ntHours = ntHoursSchema.optional().parse(version.operator.ntHours ?? undefined);
+  const operator = await db.operator.findUniqueOrThrow({ where: { id: actor.operatorId }, ...NT_HISTORY });
+  const ntHours = ntHoursOn(toNtHistory(operator), today());
   const where = { ...visible.networkPoints(actor), OR: [{ endedOn: null }, { endedOn: { gte: today() } }] };
   const points = await db.networkPoint.findMany({
     where: { ...where, ...(after && { id: { gt: after } }) },

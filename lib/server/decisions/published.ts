@@ -2,17 +2,21 @@ import type { DayRange } from '@/lib/core/calendar';
 import { refuse } from '@/lib/core/refusal';
 import type { Prisma } from '@/generated/prisma/client';
 import { msg } from '@/lib/i18n/message';
-import { ntHoursSchema, type NtHours } from '@/lib/core/time-window';
+import type { NtHours } from '@/lib/core/time-window';
+import { ntHoursOn, type NtHistory } from '@/lib/points/nt-history';
 import { decisionFields, type Decision } from '@/lib/tariff/decision';
 import { db } from '../platform/db';
+import { today } from '../platform/today';
+import { NT_HISTORY, toNtHistory } from './nt-history';
 
 export interface Published {
   versionId: string;
   operatorId: string;
   /** Its validity is the days that it is in force. */
   decision: Decision;
-  /** The operator's own, where it has stated them. */
+  /** The operator's own as of today, where it has stated them. */
   ntHours: NtHours | undefined;
+  ntHistory?: NtHistory;
 }
 
 /** Published versions never change, so they are kept. Which of them are in force is asked every time. */
@@ -34,17 +38,19 @@ async function findAll(where: Prisma.PublicationWhereInput, order: Prisma.SortOr
   const publications = await db.publication.findMany({
     where: { ...where, withdrawnAt: null },
     orderBy: [{ from: order }, { number: 'asc' }],
-    include: { operator: { select: { ntHours: true } } },
+    include: { operator: NT_HISTORY },
   });
   return Promise.all(
     publications.map(async ({ versionId, operatorId, from, to, deliveredOn, operator }) => {
       const { fromDelivery, ...document } = await publishedDocument(versionId);
+      const ntHistory = toNtHistory(operator);
       const deliveryUnknown = fromDelivery && !deliveredOn;
       return {
         versionId,
         operatorId,
         decision: { ...document, ...(deliveryUnknown && { fromDelivery }), validFrom: from, validTo: to },
-        ntHours: ntHoursSchema.optional().parse(operator.ntHours ?? undefined),
+        ntHours: ntHoursOn(ntHistory, today()),
+        ntHistory,
       };
     }),
   );

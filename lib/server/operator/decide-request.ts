@@ -13,6 +13,7 @@ import {
 } from '@/lib/points/contracts';
 import { wallAt } from '@/lib/readings/clock';
 import type { Decision } from '@/lib/tariff/decision';
+import { codeOf } from '@/lib/operator/details';
 import { found, visible } from '../platform/access';
 import { audit } from '../platform/audit';
 import { db, type Tx } from '../platform/db';
@@ -60,7 +61,7 @@ async function findRequest(tx: Tx, actor: Staff, id: string): Promise<Filed> {
     ...row,
     change: contractChangeSchema.parse(row.change),
     filedOn: dayAt(wallAt(row.createdAt.getTime(), 'local')),
-    eic: row.networkPoint?.eic ?? claim?.eic ?? '',
+    eic: row.networkPoint ? codeOf(row.networkPoint) : (claim?.eic ?? ''),
     before: contractOn(history, addDays(row.effectiveOn, -1)),
     waitsFor: claim?.status === 'pending' ? { kind: 'claims', id: claim.id } : undefined,
   };

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { asDay, msg, type MessageKey } from '@/lib/i18n/message';
+import { codeOf } from '@/lib/operator/details';
 import { found } from '../platform/access';
 import { audit } from '../platform/audit';
 import { db, type Tx } from '../platform/db';
@@ -14,6 +15,7 @@ import {
   type undoUploadInput,
 } from '../points/read-upload-form';
 import { storeReadings, undoUpload, type NewUpload, type StoreResult } from '../points/store-readings';
+import { loadTenancy } from '../points/tenancy';
 import { timelineOf } from '../decisions/published';
 import { findPoint, takePoint } from './take';
 
@@ -25,7 +27,7 @@ function changePoint(
   change: (tx: Tx) => Promise<{ day: string; details?: object }>,
 ): Promise<void> {
   return db.$transaction(async (tx) => {
-    const { eic } = await takePoint(tx, actor, id);
+    const eic = codeOf(await takePoint(tx, actor, id));
     const { day, details } = await change(tx);
     await audit(tx, actor, msg(what, { eic, day: asDay(day) }), ['networkPoint', id], { details });
   });
@@ -56,7 +58,8 @@ export function strikeContract(actor: Staff, input: z.output<typeof trimHistoryI
 
 export function storePointReadings(actor: Staff, upload: Omit<NewUpload, 'uploadedById'>): Promise<StoreResult> {
   return db.$transaction(async (tx) => {
-    const { id, eic } = await takePoint(tx, actor, upload.pointId);
+    const point = await takePoint(tx, actor, upload.pointId);
+    const [{ id }, eic] = [point, codeOf(point)];
     const result = await storeReadings(tx, { ...upload, uploadedById: actor.userId });
     if (result.status !== 'stored') return result;
     const what = msg('operator.audit.uploaded', { eic, from: asDay(result.from), to: asDay(result.to) });
@@ -73,7 +76,8 @@ export async function uploadPointReadings(actor: Staff, pointId: string, request
 
 export function undoPointUpload(actor: Staff, { id, uploadId }: z.output<typeof undoUploadInput>): Promise<void> {
   return changePoint(actor, id, 'operator.audit.uploadUndone', async (tx) => {
-    const { name, from, to } = found(await tx.upload.findFirst({ where: { id: uploadId, pointId: id } }));
+    const { placeId } = await loadTenancy(tx, id);
+    const { name, from, to } = found(await tx.upload.findFirst({ where: { id: uploadId, pointId: placeId } }));
     await undoUpload(tx, id, uploadId);
     return { day: from, details: { before: { name, from, to } } };
   });
@@ -88,8 +92,6 @@ export function addPointReading(actor: Staff, { id, ...reading }: z.output<typeo
 
 export function removePointReading(actor: Staff, { id, day }: z.output<typeof removeReadingInput>): Promise<void> {
   return changePoint(actor, id, 'operator.audit.readingRemoved', async (tx) => {
-    const before = await tx.meterReading.findFirst({ where: { pointId: id, day }, omit: { pointId: true } });
-    await removeMeterReading(tx, id, day);
-    return { day, details: { before } };
+    return { day, details: { before: await removeMeterReading(tx, id, day) } };
   });
 }

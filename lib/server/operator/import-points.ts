@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import type { Prisma } from '@/generated/prisma/client';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import { changesBetween } from '@/lib/operator/details';
+import { changesBetween, codeOf } from '@/lib/operator/details';
 import { planImport, type Network, type Plan, type PlannedCustomer } from '@/lib/operator/import/plan';
 import type { PointSheet } from '@/lib/operator/import/sheet';
 import { summarise, type ImportSummary } from '@/lib/operator/import/summary';
@@ -70,7 +70,7 @@ async function applyPlan(tx: Tx, actor: Staff, plan: Plan): Promise<void> {
     }
     const replaced = held?.history.filter(({ from }) => contracts.some((contract) => contract.from === from));
     const details = { before: { ...changes?.before, contracts: replaced }, after: { ...changes?.after, contracts } };
-    const what = msg(held ? 'operator.audit.pointChanged' : 'operator.audit.pointAdded', { eic: fields.eic });
+    const what = msg(held ? 'operator.audit.pointChanged' : 'operator.audit.pointAdded', { eic: codeOf(fields) });
     log.push(auditRow(actor, what, ['networkPoint', id], { details }));
   }
   await tx.point.createMany({ data: added.map(({ id }) => ({ id })) });

@@ -4,7 +4,7 @@ import type { Day } from '@/lib/core/calendar';
 import { idInput, type rowInput } from '@/lib/core/form-input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
-import { changesBetween, placeSchema } from '@/lib/operator/details';
+import { changesBetween, codeOf, placeSchema } from '@/lib/operator/details';
 import { contractSchema, type Contract } from '@/lib/points/contracts';
 import { found, visible } from '../platform/access';
 import { audit } from '../platform/audit';
@@ -60,8 +60,8 @@ export async function loadPoint(actor: Staff, id: string): Promise<PointView> {
   };
 }
 
-async function refuseTakenEic(tx: Tx, actor: Staff, eic: string): Promise<void> {
-  const twin = await tx.networkPoint.findFirst({ where: { ...visible.networkPoints(actor), eic } });
+async function refuseTakenEic(tx: Tx, actor: Staff, eic: string | null): Promise<void> {
+  const twin = eic && (await tx.networkPoint.findFirst({ where: { ...visible.networkPoints(actor), eic } }));
   if (twin) refuse(msg('operator.refusal.eicTaken', { name: twin.name }), 'eic', 409);
 }
 
@@ -84,7 +84,7 @@ export async function addPoint(
     checkContract(timeline, contract);
     const id = await createPoint(tx, [contract]);
     await tx.networkPoint.create({ data: { ...place, id, operatorId } });
-    await audit(tx, actor, msg('operator.audit.pointAdded', { eic: place.eic }), ['networkPoint', id], {
+    await audit(tx, actor, msg('operator.audit.pointAdded', { eic: codeOf(place) }), ['networkPoint', id], {
       details: { after: contract },
     });
     return { id };
@@ -105,7 +105,9 @@ export function editPoint(actor: Staff, { id, ...place }: z.output<typeof editPo
       refuse(msg('operator.refusal.endsBeforeStart', { day: asDay(first.from) }), 'endedOn');
     await tx.networkPoint.update({ where: { id }, data: place });
     await markChanged(tx, id);
-    await audit(tx, actor, msg('operator.audit.pointChanged', { eic: place.eic }), ['networkPoint', id], { details });
+    await audit(tx, actor, msg('operator.audit.pointChanged', { eic: codeOf(place) }), ['networkPoint', id], {
+      details,
+    });
   });
 }
 
@@ -113,7 +115,7 @@ export function editPoint(actor: Staff, { id, ...place }: z.output<typeof editPo
 export function deletePoint(actor: Staff, { id }: ById): Promise<void> {
   return db.$transaction(async (tx) => {
     await lockNetwork(tx, actor);
-    const { eic } = await takePoint(tx, actor, id);
+    const eic = codeOf(await takePoint(tx, actor, id));
     if (await isInUse(tx, id)) refuse(msg('operator.refusal.pointInUse'), undefined, 409);
     await tx.point.delete({ where: { id } });
     await audit(tx, actor, msg('operator.audit.pointDeleted', { eic }), ['networkPoint', id]);
@@ -128,7 +130,7 @@ export function endLink(actor: Staff, { id }: ById): Promise<void> {
       await tx.privatePoint.findUnique({ where: { networkPointId: id }, include: { operator: true } }),
     );
     await unlinkPoint(tx, actor, point);
-    const values = { eic: point.eic, operator: operator.name };
+    const values = { eic: codeOf(point), operator: operator.name };
     await mailOrganisation(tx, organisationId, {
       subject: msg('operator.mail.unlinked.subject', values),
       text: msg('operator.mail.unlinked.text', values),

@@ -52,7 +52,7 @@ async function storeOne(actor: Staff, name: string, reading: Reading, choices: C
   const kwh = sum(usage.map((period) => period.kwh ?? 0)).toFixed();
   const read = { eic, kwh, notes, from: usage[0]?.from, to: usage.at(-1)?.to };
   if (!eic) return { ...read, status: 'unnamed' };
-  const where = { eic, ...visible.networkPoints(actor) };
+  const where = { eic, placeId: null, ...visible.networkPoints(actor) };
   const point = await db.networkPoint.findFirst({ where, select: { id: true, name: true } });
   if (!point) return { ...read, status: 'unknown' };
   const result = await storePointReadings(actor, { pointId: point.id, name, data: reading, onConflict: choices[eic] });
@@ -78,7 +78,7 @@ export interface StoredUpload extends DayRange {
   id: string;
   name: string;
   createdAt: Date;
-  point: { id: string; name: string; eic: string };
+  point: { id: string; name: string; eic: string | null };
 }
 
 /** Newest first. */

@@ -12,6 +12,7 @@ import { timeBandsOf } from '@/lib/tariff/lookup';
 import { db } from '../platform/db';
 import type { Published } from '../decisions/published';
 import { today } from '../platform/today';
+import { listReadings } from './list-readings';
 import { loadReadings } from './load-readings';
 
 /** What a point's readings are priced under: its contracts, and its operator's decisions, oldest first. */
@@ -35,11 +36,10 @@ export const decisionsOf = (timeline: Published[]): Decision[] => timeline.map((
 
 /** From the first day with consumption on file to the last. One meter reading alone measures nothing. */
 export async function readingSpan(pointId: string): Promise<DayRange | undefined> {
-  const uploads = await db.upload.aggregate({ where: { pointId }, _min: { from: true }, _max: { to: true } });
-  const typed = await db.meterReading.aggregate({ where: { pointId }, _min: { day: true }, _max: { day: true } });
-  const [first, last] = [typed._min.day, typed._max.day];
+  const { uploads, meterReadings } = await listReadings(pointId);
+  const [first, last] = [meterReadings[0]?.day, meterReadings.at(-1)?.day];
   const between = first && last && first < last ? [addDays(first, 1), last] : [];
-  const days = [uploads._min.from, uploads._max.to, ...between].filter((day) => day !== null).sort();
+  const days = [...uploads.flatMap(({ from, to }) => [from, to]), ...between].sort();
   const [from, to] = [days[0], days.at(-1)];
   return from && to ? { from, to } : undefined;
 }
@@ -48,6 +48,7 @@ function usageUnder(readings: StoredReadings, { history, timeline }: Terms): Usa
   const decisions = decisionsOf(timeline);
   return storedUsage(readings, {
     ntHours: timeline[0]?.ntHours,
+    ntHistory: timeline[0]?.ntHistory,
     timeBands: decisions.map(timeBandsOf).findLast(Boolean),
     cuts: [...history.map(({ from }) => from), ...decisions.map(({ validFrom }) => validFrom)],
   });

@@ -1,7 +1,8 @@
-import type { DayRange } from '@/lib/core/calendar';
-import type { MeterReading } from '@/lib/points/stored-readings';
+import { overlap, type DayRange } from '@/lib/core/calendar';
+import { readWithin, withMeters, type MeterReading } from '@/lib/points/meters';
 import { db } from '../platform/db';
-import { toMeterReading } from './load-readings';
+import { registersAt } from './load-meters';
+import { loadTenancy, toTenancy, type Tenancy } from './tenancy';
 
 export interface UploadEntry extends DayRange {
   id: string;
@@ -18,19 +19,28 @@ export interface ReadingsOnFile {
   meterReadings: MeterReading[];
 }
 
-/** What an authorised point's readings came from. */
-export async function listReadings(pointId: string): Promise<ReadingsOnFile> {
+async function listDuring(tenancy: Tenancy): Promise<ReadingsOnFile> {
   const uploads = await db.upload.findMany({
-    where: { pointId },
+    where: { pointId: tenancy.placeId },
     orderBy: { createdAt: 'desc' },
     include: { profileMonths: { select: { month: true }, take: 1 } },
   });
-  const typed = await db.meterReading.findMany({ where: { pointId }, orderBy: { day: 'asc' } });
+  const { readings, meters } = await registersAt(db, tenancy.placeId);
   return {
-    uploads: uploads.map(({ id, name, from, to, createdAt, profileMonths }) => ({
-      ...{ id, name, from, to, createdAt },
-      quarterHours: profileMonths.length > 0,
-    })),
-    meterReadings: typed.map(toMeterReading),
+    uploads: uploads.flatMap(({ id, name, createdAt, profileMonths, ...covered }) => {
+      const days = overlap(covered, tenancy);
+      return days ? { id, name, createdAt, ...days, quarterHours: profileMonths.length > 0 } : [];
+    }),
+    meterReadings: readWithin(withMeters(readings, meters), tenancy.from, tenancy.to),
   };
+}
+
+/** What an authorised point's readings came from. */
+export async function listReadings(pointId: string): Promise<ReadingsOnFile> {
+  return listDuring(await loadTenancy(db, pointId));
+}
+
+/** For staff: those of all the point's tenants and vacancies. */
+export function listPlaceReadings(placeId: string): Promise<ReadingsOnFile> {
+  return listDuring(toTenancy({ id: placeId }));
 }

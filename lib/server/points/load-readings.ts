@@ -1,25 +1,19 @@
-import type { MeterReading as MeterReadingRow, ProfileMonth, UsageTotal } from '@/generated/prisma/client';
-import { addMonths, byFirstDay, monthOf, overlap, type DayRange } from '@/lib/core/calendar';
+import type { ProfileMonth, UsageTotal } from '@/generated/prisma/client';
+import { addMonths, byFirstDay, covers, monthOf, overlap, type DayRange } from '@/lib/core/calendar';
 import { EARLIEST_DAY, LATEST_DAY } from '@/lib/core/input';
-import type { MeterReading, StoredReadings } from '@/lib/points/stored-readings';
+import { groupBy } from '@/lib/core/group-by';
+import { readWithin, withMeters, type MeterReading } from '@/lib/points/meters';
+import type { StoredReadings } from '@/lib/points/stored-readings';
 import { mergeProfiles } from '@/lib/readings/merge';
 import { unpackMonths, type PackedMonth } from '@/lib/readings/pack';
 import type { Profile } from '@/lib/readings/profile';
 import { sliceProfile, spanOf } from '@/lib/readings/series';
 import { usageSchema, type Usage } from '@/lib/readings/usage';
 import type { Tx } from '../platform/db';
+import { loadRegisters } from './load-meters';
+import { loadTenancies, type Tenancy } from './tenancy';
 
 const ALWAYS: DayRange = { from: EARLIEST_DAY, to: LATEST_DAY };
-
-function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    const group = groups.get(keyOf(row));
-    if (group) group.push(row);
-    else groups.set(keyOf(row), [row]);
-  }
-  return groups;
-}
 
 /** `rows` come lowest rank first. */
 function toProfile(rows: ProfileMonth[], days: DayRange): Profile | undefined {
@@ -33,17 +27,13 @@ function toProfile(rows: ProfileMonth[], days: DayRange): Profile | undefined {
 }
 
 /** `rows` come highest rank first. */
-function toTotals(rows: UsageTotal[], days: DayRange): Usage[] {
+function toTotals(rows: UsageTotal[], days: DayRange, tenancy: DayRange): Usage[] {
   const shown: UsageTotal[] = [];
   for (const row of rows) if (!shown.some((other) => overlap(other, row))) shown.push(row);
   return shown
-    .filter((row) => overlap(row, days))
+    .filter((row) => overlap(row, days) && covers(tenancy, row))
     .sort(byFirstDay)
     .map(({ usage }) => usageSchema.parse(usage));
-}
-
-export function toMeterReading({ day, vtKwh, ntKwh, newMeter }: MeterReadingRow): MeterReading {
-  return { day, vtKwh: vtKwh.toFixed(), ...(ntKwh && { ntKwh: ntKwh.toFixed() }), ...(newMeter && { newMeter }) };
 }
 
 /** Those inside the days, and the one on either side that their first and last periods run to. */
@@ -53,13 +43,10 @@ function around(readings: MeterReading[], { from, to }: DayRange): MeterReading[
   return readings.slice(Math.max(before, 0), last < 0 ? readings.length : last + 1);
 }
 
-/** The profile is cut to `days`; a total that only touches them comes whole. Three queries for any number of points. */
-export async function loadReadingsOfMany(
-  tx: Tx,
-  pointIds: string[],
-  days: DayRange = ALWAYS,
-): Promise<(pointId: string) => StoredReadings> {
-  const where = { pointId: { in: pointIds } };
+type Reader = (tenancy: Tenancy) => StoredReadings;
+
+async function loadPlaces(tx: Tx, placeIds: string[], days: DayRange): Promise<Reader> {
+  const where = { pointId: { in: placeIds } };
   const months = await tx.profileMonth.findMany({
     where: {
       ...where,
@@ -70,15 +57,51 @@ export async function loadReadingsOfMany(
     orderBy: { upload: { rank: 'asc' } },
   });
   const totals = await tx.usageTotal.findMany({ where, orderBy: { upload: { rank: 'desc' } } });
-  const typed = await tx.meterReading.findMany({ where, orderBy: { day: 'asc' } });
+  const registersOf = await loadRegisters(tx, placeIds);
   const point = ({ pointId }: { pointId: string }): string => pointId;
-  const grouped = { months: groupBy(months, point), totals: groupBy(totals, point), typed: groupBy(typed, point) };
+  const grouped = { months: groupBy(months, point), totals: groupBy(totals, point) };
   // Each point is unpacked only when asked for, so a batch holds one profile at a time.
-  return (pointId) => ({
-    profile: toProfile(grouped.months.get(pointId) ?? [], days),
-    totals: toTotals(grouped.totals.get(pointId) ?? [], days),
-    meterReadings: around((grouped.typed.get(pointId) ?? []).map(toMeterReading), days),
-  });
+  return (tenancy) => {
+    const { placeId, from, to } = tenancy;
+    const [shown, { readings, meters }] = [overlap(days, tenancy), registersOf(placeId)];
+    return {
+      profile: shown && toProfile(grouped.months.get(placeId) ?? [], shown),
+      totals: toTotals(grouped.totals.get(placeId) ?? [], days, tenancy),
+      meterReadings: readWithin(withMeters(readings, meters), from, to),
+    };
+  };
+}
+
+/** Like `loadReadingsOfMany`, but with all of a tenancy's meter readings, which are few. */
+export async function loadReadingsWithPast(
+  tx: Tx,
+  pointIds: string[],
+  days: DayRange,
+): Promise<(pointId: string) => StoredReadings> {
+  const tenancyOf = await loadTenancies(tx, pointIds);
+  const read = await loadPlaces(tx, [...new Set(pointIds.map((id) => tenancyOf(id).placeId))], days);
+  return (pointId) => read(tenancyOf(pointId));
+}
+
+/**
+ * Nothing of another tenant's days is ever among them. The profile is cut to `days`; a total that only touches them
+ * comes whole. It takes the same few queries for any number of points.
+ */
+export async function loadReadingsOfMany(
+  tx: Tx,
+  pointIds: string[],
+  days: DayRange = ALWAYS,
+): Promise<(pointId: string) => StoredReadings> {
+  const readingsOf = await loadReadingsWithPast(tx, pointIds, days);
+  return (pointId) => {
+    const readings = readingsOf(pointId);
+    return { ...readings, meterReadings: around(readings.meterReadings, days) };
+  };
+}
+
+/** Whichever tenant's they are, to see what an upload would change. */
+export async function loadPlaceReadings(tx: Tx, placeId: string, days: DayRange): Promise<StoredReadings> {
+  return (await loadPlaces(tx, [placeId], days))({ placeId, ...ALWAYS });
 }
 
 export async function loadReadings(tx: Tx, pointId: string, days?: DayRange): Promise<StoredReadings> {

@@ -1,49 +1,61 @@
 import type { Day } from '@/lib/core/calendar';
-import { dec } from '@/lib/core/decimal';
-import { refuse } from '@/lib/core/refusal';
-import { asDay, asNumber, msg } from '@/lib/i18n/message';
-import type { MeterReading } from '@/lib/points/stored-readings';
+import { refuse, Refusal } from '@/lib/core/refusal';
+import { asDay, msg } from '@/lib/i18n/message';
+import { problemIn, withMeters, type TypedReading } from '@/lib/points/meters';
 import { found } from '../platform/access';
 import type { Tx } from '../platform/db';
 import { today } from '../platform/today';
-import { toMeterReading } from './load-readings';
+import { registersAt, type Registers } from './load-meters';
 import { markChanged } from './point';
+import { loadTenancy } from './tenancy';
 
-async function neighbours(tx: Tx, pointId: string, day: Day): Promise<(MeterReading | null)[]> {
-  const before = await tx.meterReading.findFirst({ where: { pointId, day: { lt: day } }, orderBy: { day: 'desc' } });
-  const after = await tx.meterReading.findFirst({ where: { pointId, day: { gt: day } }, orderBy: { day: 'asc' } });
-  return [before, after].map((row) => row && toMeterReading(row));
+/** The registers with these readings in place of any of the same days. */
+export function withReadings({ meters, readings }: Registers, added: TypedReading[]): Registers {
+  const days = new Set(added.map(({ day }) => day));
+  const kept = readings.filter(({ day }) => !days.has(day));
+  return { meters, readings: [...kept, ...added].sort((a, b) => a.day.localeCompare(b.day)) };
 }
 
-function checkOrder(earlier: MeterReading, later: MeterReading): void {
-  if (later.newMeter) return;
-  if ((earlier.ntKwh === undefined) !== (later.ntKwh === undefined))
-    refuse(msg('server.readings.otherRegisters'), 'ntKwh');
-  for (const register of ['vtKwh', 'ntKwh'] as const) {
-    const [first = '0', second = '0'] = [earlier[register], later[register]];
-    if (dec(second).gte(first)) continue;
-    const values = { first: asNumber(first), from: asDay(earlier.day), second: asNumber(second), to: asDay(later.day) };
-    refuse(msg('server.readings.runsBackwards', values), register);
-  }
+/** Refuses registers in which a reading of one of `days`, or of any day, is not possible. */
+export function checkRegisters({ meters, readings }: Registers, days?: Day[]): void {
+  if (days?.some((day) => day > today())) refuse(msg('server.readings.inFuture'), 'day');
+  const problem = problemIn(withMeters(readings, meters), days);
+  if (problem) throw new Refusal([problem]);
 }
 
-export async function addMeterReading(tx: Tx, pointId: string, reading: MeterReading): Promise<void> {
-  const { day, vtKwh, ntKwh = null, newMeter = false } = reading;
-  if (day > today()) refuse(msg('server.readings.inFuture'), 'day');
+/** Writes checked readings over any of the same places and days. */
+export async function writeReadings(
+  tx: Tx,
+  readings: (TypedReading & { placeId: string; uploadId?: string | null })[],
+): Promise<void> {
+  const rows = readings.map(({ placeId, newMeter = false, ...fields }) => ({ ...fields, pointId: placeId, newMeter }));
+  await tx.$executeRaw`
+    INSERT INTO "MeterReading" SELECT * FROM jsonb_populate_recordset(NULL::"MeterReading", ${JSON.stringify(rows)}::text::jsonb)
+    ON CONFLICT ("pointId", "day") DO UPDATE SET ("vtKwh", "ntKwh", "newMeter", "uploadId")
+      = (excluded."vtKwh", excluded."ntKwh", excluded."newMeter", excluded."uploadId")`;
+}
+
+export async function addMeterReading(tx: Tx, pointId: string, reading: TypedReading): Promise<void> {
+  const { day } = reading;
   await markChanged(tx, pointId);
-  if (await tx.meterReading.count({ where: { pointId, day } }))
+  const { placeId } = await loadTenancy(tx, pointId);
+  const held = await registersAt(tx, placeId);
+  if (held.readings.some((other) => other.day === day))
     refuse(msg('server.readings.dayTaken', { day: asDay(day) }), 'day', 409);
-  const [before, after] = await neighbours(tx, pointId, day);
-  if (before) checkOrder(before, reading);
-  if (after) checkOrder(reading, after);
-  await tx.meterReading.create({ data: { pointId, day, vtKwh, ntKwh, newMeter } });
+  checkRegisters(withReadings(held, [reading]), [day]);
+  await writeReadings(tx, [{ ...reading, placeId }]);
 }
 
-export async function removeMeterReading(tx: Tx, pointId: string, day: Day): Promise<void> {
+/** Gives the reading that was removed. */
+export async function removeMeterReading(tx: Tx, pointId: string, day: Day): Promise<TypedReading> {
   await markChanged(tx, pointId);
-  const { newMeter } = found(await tx.meterReading.findFirst({ where: { pointId, day } }));
-  await tx.meterReading.deleteMany({ where: { pointId, day } });
+  const { placeId } = await loadTenancy(tx, pointId);
+  const { readings } = await registersAt(tx, placeId);
+  const removed = found(readings.find((reading) => reading.day === day));
+  await tx.meterReading.deleteMany({ where: { pointId: placeId, day } });
   // The next reading is now the new meter's first, and must not be subtracted from the old meter's last.
-  const [, after] = await neighbours(tx, pointId, day);
-  if (newMeter && after) await tx.meterReading.updateMany({ where: { pointId, day: after.day }, data: { newMeter } });
+  const after = readings.find((reading) => reading.day > day);
+  if (removed.newMeter && after)
+    await tx.meterReading.updateMany({ where: { pointId: placeId, day: after.day }, data: { newMeter: true } });
+  return removed;
 }

@@ -8,11 +8,17 @@ export async function createPoint(tx: Tx, history: Contract[]): Promise<string> 
   return id;
 }
 
-/** Holds the point's row until the transaction ends, so that changes to its contracts and readings take turns. */
-export async function lockPoint(tx: Tx, pointId: string): Promise<void> {
-  await tx.$executeRaw`SELECT FROM "Point" WHERE "id" = ${pointId} FOR NO KEY UPDATE`;
+/**
+ * Holds the rows of the points and of their places' other tenancies until the transaction ends, so that changes to
+ * their contracts and readings take turns.
+ */
+export async function lockPoint(tx: Tx, pointIds: string | string[]): Promise<void> {
+  await tx.$executeRaw`SELECT FROM "Point" WHERE "id" = ANY(tenancies(${[pointIds].flat()})) ORDER BY "id" FOR NO KEY UPDATE`;
 }
 
-export async function markChanged(tx: Tx, pointId: string): Promise<void> {
-  await tx.point.update({ where: { id: pointId }, data: { changedAt: new Date() } });
+/** Takes the same locks. */
+export async function markChanged(tx: Tx, pointIds: string | string[]): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE "Point" SET "changedAt" = clock_timestamp() WHERE "id" = ANY(ARRAY(
+      SELECT "id" FROM "Point" WHERE "id" = ANY(tenancies(${[pointIds].flat()})) ORDER BY "id" FOR NO KEY UPDATE))`;
 }

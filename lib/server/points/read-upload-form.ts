@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { idInput } from '@/lib/core/form-input';
 import { parseInput } from '@/lib/core/input';
-import { meterReadingSchema } from '@/lib/points/stored-readings';
+import { meterReadingSchema } from '@/lib/points/meters';
 import { filesOf, jsonField, readForm } from '../platform/http/body';
 import { readUploads } from '../readings/read-uploads';
 import { CONFLICT_CHOICES, type NewUpload } from './store-readings';

@@ -11,8 +11,9 @@ import { channelsOf, daysOf, kwText } from '@/lib/readings/series';
 import type { Usage } from '@/lib/readings/usage';
 import { refuseAsMissing } from '../platform/access';
 import { toJson, type Tx } from '../platform/db';
-import { loadReadings } from './load-readings';
+import { loadPlaceReadings } from './load-readings';
 import { lockPoint, markChanged } from './point';
+import { loadTenancy } from './tenancy';
 
 const EXAMPLES = 5;
 const LONGEST_NAME = 200;
@@ -89,12 +90,13 @@ function daysIn({ profile, totals }: MeterData): DayRange {
 }
 
 /** Adds an upload to a point that the caller has authorised, unless it would change nothing. */
-export async function storeReadings(tx: Tx, { pointId, data, onConflict, ...upload }: NewUpload): Promise<StoreResult> {
-  await lockPoint(tx, pointId);
+export async function storeReadings(tx: Tx, { data, onConflict, ...upload }: NewUpload): Promise<StoreResult> {
+  await lockPoint(tx, upload.pointId);
+  const { placeId: pointId } = await loadTenancy(tx, upload.pointId);
   const days = daysIn(data);
   const { _min, _max } = await tx.upload.aggregate({ where: { pointId }, _min: { rank: true }, _max: { rank: true } });
   // A day more on each side, as the two may be on different clocks.
-  const held = await loadReadings(tx, pointId, { from: addDays(days.from, -1), to: addDays(days.to, 1) });
+  const held = await loadPlaceReadings(tx, pointId, { from: addDays(days.from, -1), to: addDays(days.to, 1) });
   const { changes, conflict } = data.profile
     ? profileEffect(held.profile, data.profile, onConflict)
     : totalsEffect(held.totals, data.totals, onConflict);
@@ -122,6 +124,7 @@ export async function storeReadings(tx: Tx, { pointId, data, onConflict, ...uplo
 /** Whatever the upload had replaced shows again. */
 export async function undoUpload(tx: Tx, pointId: string, uploadId: string): Promise<void> {
   await markChanged(tx, pointId);
-  const { count } = await tx.upload.deleteMany({ where: { id: uploadId, pointId } });
+  const { placeId } = await loadTenancy(tx, pointId);
+  const { count } = await tx.upload.deleteMany({ where: { id: uploadId, pointId: placeId } });
   if (count === 0) refuseAsMissing();
 }

@@ -1,5 +1,6 @@
 import type { NetworkPoint } from '@/generated/prisma/client';
 import { msg } from '@/lib/i18n/message';
+import { codeOf } from '@/lib/operator/details';
 import { found, visible } from '../platform/access';
 import { db } from '../platform/db';
 import type { Terms } from '../points/analyse-point';
@@ -16,7 +17,7 @@ export async function openPoint(actor: Agent, id: string): Promise<PointFile> {
       include: { customer: { select: { id: true, name: true } } },
     }),
   );
-  await auditView(actor, msg('support.audit.point', { eic: point.eic }), ['networkPoint', id]);
+  await auditView(actor, msg('support.audit.point', { eic: codeOf(point) }), ['networkPoint', id]);
   const [history, timeline] = await Promise.all([loadContracts(db, id), timelineOf(point.operatorId)]);
   return { ...point, history, timeline };
 }

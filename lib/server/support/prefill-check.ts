@@ -94,6 +94,7 @@ export async function prefillCheck(actor: Checker, input: z.output<typeof prefil
 
   const measured = usageWithin(await loadReadings(db, readingsId, days), days, {
     ntHours: timeline[0]?.ntHours,
+    ntHistory: timeline[0]?.ntHistory,
     timeBands: [decision, ...later].map(timeBandsOf).find(Boolean),
     cuts: changes.map(({ from }) => from),
   });

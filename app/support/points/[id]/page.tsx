@@ -62,7 +62,7 @@ export default privatePage('support', async ({ actor, params, query, locale }) =
         back={{ href: `/support/customers/${customer.id}`, label: customer.name }}
         title={point.name}
         badge={endedOn && <Badge>{t('point.ended', { day: formats(locale).day(endedOn) })}</Badge>}
-        description={`EIC ${point.eic} · ${point.address}`}
+        description={point.eic ? `EIC ${point.eic} · ${point.address}` : point.address}
         actions={
           <>
             <NewCaseDialog customerId={customer.id} />

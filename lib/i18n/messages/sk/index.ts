@@ -11,6 +11,7 @@ import decisionsEditor from './decisions.editor.json';
 import explain from './explain.json';
 import extraction from './extraction.json';
 import input from './input.json';
+import meters from './meters.json';
 import operator from './operator.json';
 import points from './points.json';
 import pricing from './pricing.json';
@@ -32,6 +33,7 @@ export const sk = {
   explain,
   extraction,
   input,
+  meters,
   operator,
   points,
   pricing,

@@ -70,7 +70,7 @@ async function takePoints(tx: Tx, actor: Actor<'customer'>, customerId: string):
     const { operatorId, eic, name, address } = network;
     const same = { organisationId, operatorId, eic };
     const own =
-      (await tx.privatePoint.findFirst({ where: { ...same, networkPointId: null } })) ??
+      (eic === null ? null : await tx.privatePoint.findFirst({ where: { ...same, networkPointId: null } })) ??
       (await tx.privatePoint.create({
         data: { id: await createPoint(tx, await loadContracts(tx, network.id)), ...same, name, address },
       }));

@@ -27,7 +27,7 @@ export default privatePage('staff', async ({ actor, params: { id }, query, local
       <PageHeader
         back={{ href: '/operator/runs', label: t('runs.title') }}
         title={point.name}
-        description={`${buyer.name} · ${point.eic}`}
+        description={[buyer.name, point.eic].filter(Boolean).join(' · ')}
         actions={
           <>
             <LinkButton href={`/operator/points/${id}`}>{t('point.records')}</LinkButton>
