@@ -10,7 +10,7 @@ import { openFlags, setValue, valueAt } from '@/lib/tariff/draft';
 import { listPrices } from '@/lib/tariff/prices';
 import { figuresOf } from '@/test/figures';
 import { PDF_LAYOUTS, toPdf } from '@/test/pdf';
-import { shippedDecision, shippedDecisions } from '@/test/shipped';
+import { shippedDecision, wholeDecisions } from '@/test/shipped';
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -42,7 +42,7 @@ function rewritten(shipped) {
   return { text, decision };
 }
 
-describe.each(shippedDecisions)('$number', (shipped) => {
+describe.each(wholeDecisions)('$number', (shipped) => {
   const text = textOf(shipped.number);
 
   it('gives a valid decision with every price, limit and rule of the shipped one', () => {
@@ -122,7 +122,7 @@ describe('what needs a person', () => {
     ]);
   });
 
-  it.each(shippedDecisions)('puts no other figure in place of a price struck from $number, and says so', (shipped) => {
+  it.each(wholeDecisions)('puts no other figure in place of a price struck from $number, and says so', (shipped) => {
     const lines = textOf(shipped.number)
       .split(/^.{0,8}Od.vodnenie/m)[0]
       .split('\n');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import cases from '@/lib/pricing/cases.json';
-import { shippedDecisions } from '@/test/shipped';
+import { wholeDecisions } from '@/test/shipped';
 
 const shared = (...path) => readFileSync(join(import.meta.dirname, '../../shared', ...path), 'utf8');
 
@@ -211,7 +211,7 @@ const leftOver = (value, path = '') =>
       ? [path]
       : [];
 
-describe.each(shippedDecisions)('$number', (shipped) => {
+describe.each(wholeDecisions)('$number', (shipped) => {
   const text = textOf(shipped.number);
 
   it('has every stored price in its row of the text', () => {

@@ -59,7 +59,7 @@ export async function makeMember(name = `Business ${unique()}`): Promise<TestUse
   return makeUser('customer', { organisationId, isOwner: true });
 }
 
-/** An operator with its people, the shipped levies, 20 % VAT from 2025, and a shipped decision's prices for 2025 to 2035. */
+/** An operator with its people, the shipped levies until 2024, 20 % VAT from 2025, and a shipped decision's prices for 2025 to 2035. */
 export async function makeOperator(name = `Operator ${unique()}`, pricesOf = '0198/2021/E') {
   const party = { name, ico: newIco(), address: SELLER.address };
   const number = `${randomInt(1000, 10_000)}/2025/E-${String.fromCharCode(...[1, 2, 3].map(() => randomInt(65, 91)))}`;
@@ -69,6 +69,8 @@ export async function makeOperator(name = `Operator ${unique()}`, pricesOf = '01
   const { operatorId, versionId } = await db.publication.findUniqueOrThrow({ where: { number } });
   await db.operator.update({ where: { id: operatorId }, data: SELLER });
   await seedLevies(db, operatorId);
+  await db.levy.deleteMany({ where: { operatorId, from: { gte: days.from } } });
+  await db.levy.updateMany({ where: { operatorId, to: { gte: days.from } }, data: { to: '2024-12-31' } });
   await db.levy.create({
     data: { operatorId, kind: 'vat', ...days, bands: [{ value: '20' }], source: 'Test', secondary: false },
   });

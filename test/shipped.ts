@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Decision } from '@/lib/tariff/decision';
 import { decisionSchema } from '@/lib/tariff/decision-schema';
-import { levySchema } from '@/lib/tariff/levy';
+import { isBillable } from '@/lib/tariff/partial';
 
 const folder = join(import.meta.dirname, '../prisma');
 const read = (...path: string[]) => JSON.parse(readFileSync(join(folder, ...path), 'utf8'));
@@ -11,7 +11,10 @@ export const shippedDecisions: Decision[] = readdirSync(join(folder, 'decisions'
   decisionSchema.parse(read('decisions', file)),
 );
 
-export const shippedLevies = levySchema.array().parse(read('levies.json'));
+/** Those taken from their own text. */
+export const wholeDecisions = shippedDecisions.filter(isBillable);
+
+export { shippedLevies } from '@/lib/tariff/shipped-levies';
 
 export function shippedDecision(number: string): Decision {
   const decision = shippedDecisions.find((candidate) => candidate.number === number);

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { decisionHref } from '@/components/decisions/decision-href';
 import { ValidityBadge } from '@/components/decisions/validity-badge';
 import { titled } from '@/components/shell/titled';
+import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
@@ -49,8 +50,12 @@ export default async function DecisionsPage(): Promise<ReactNode> {
             { header: t('validity'), cell: ({ validFrom, validTo }) => `${f.day(validFrom)} – ${f.day(validTo)}` },
             {
               header: t('state'),
-              cell: ({ validFrom, validTo }) => (
-                <ValidityBadge validFrom={validFrom} validTo={validTo} today={today()} />
+              cell: ({ validFrom, validTo, secondHand, partial }) => (
+                <div className="flex flex-wrap gap-1.5 max-sm:justify-end">
+                  <ValidityBadge validFrom={validFrom} validTo={validTo} today={today()} />
+                  {secondHand && <Badge tone="warning">{t('secondHandBadge')}</Badge>}
+                  {partial && <Badge tone="warning">{t('partialBadge')}</Badge>}
+                </div>
               ),
             },
           ]}

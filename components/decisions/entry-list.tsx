@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PRICE_LIST } from '@/lib/i18n/message';
-import type { Entry } from '@/lib/tariff/entry';
+import { isStatute, type Entry } from '@/lib/tariff/entry';
 
 const MANY_PRICES = 6;
 
@@ -11,7 +11,7 @@ export type ClauseHref = (clause: string, rate?: string) => string | undefined;
 export function ClauseTag({ clause, hrefOf }: { clause: string; hrefOf?: ClauseHref }): ReactNode {
   const t = useTranslations('decisions');
   const tariff = useTranslations('tariff');
-  const href = clause === PRICE_LIST ? undefined : hrefOf?.(clause);
+  const href = clause === PRICE_LIST || isStatute(clause) ? undefined : hrefOf?.(clause);
   const Tag = href ? 'a' : 'span';
   return (
     <Tag
@@ -21,7 +21,7 @@ export function ClauseTag({ clause, hrefOf }: { clause: string; hrefOf?: ClauseH
         href && 'hover:text-accent underline decoration-dotted underline-offset-3',
       )}
     >
-      {clause === PRICE_LIST ? tariff('priceList') : t('clause', { clause })}
+      {clause === PRICE_LIST ? tariff('priceList') : isStatute(clause) ? clause : t('clause', { clause })}
     </Tag>
   );
 }

@@ -14,6 +14,7 @@ import { Table, type Column } from '@/components/ui/table';
 import { useAction } from '@/components/ui/use-action';
 import { useFormats } from '@/components/ui/use-formats';
 import { addDays, covers, yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
+import { LATEST_DAY } from '@/lib/core/input';
 import { gapsIn } from '@/lib/operator/gaps';
 import type { ListedLevy } from '@/lib/server/operator/levies';
 import type { LevyKind } from '@/lib/tariff/levy';
@@ -29,9 +30,13 @@ function Value({ levy: { kind, bands } }: { levy: ListedLevy }): ReactNode {
   const f = useFormats();
   return bands.map(({ upToMwh, value }, index) => (
     <div key={index} className="tabular-nums">
-      <span className="font-medium whitespace-nowrap">
-        {f.printed(value)} {kind === 'vat' ? '%' : '€/MWh'}
-      </span>{' '}
+      {value === undefined ? (
+        <span className="text-muted">{t('unknown')}</span>
+      ) : (
+        <span className="font-medium whitespace-nowrap">
+          {f.printed(value)} {kind === 'vat' ? '%' : '€/MWh'}
+        </span>
+      )}{' '}
       {bands.length > 1 && (
         <span className="text-muted text-xs whitespace-nowrap">
           {t(upToMwh ? 'upTo' : 'above', { mwh: f.number(upToMwh ?? bands.at(-2)?.upToMwh ?? 0) })}
@@ -58,10 +63,13 @@ export function LevyCard({ kind, levies, today }: { kind: LevyKind; levies: List
   );
   const isCurrent = (row: DayRange): boolean => covers(row, { from: today, to: today });
   const next = addDays(last, 1);
-  const toAdd = levies.some(isCurrent) ? { from: next, to: yearRange(yearOf(next)).to } : year;
+  const following = last === LATEST_DAY ? yearRange(yearOf(today) + 1) : { from: next, to: yearRange(yearOf(next)).to };
+  const toAdd = levies.some(isCurrent) ? following : year;
+  const daysName = (row: DayRange): string =>
+    row.to === LATEST_DAY ? t('operator.levies.since', { day: f.day(row.from) }) : periodName(f, row);
 
   const buttons = ({ levy, from, to }: Row): ReactNode => {
-    const what = { name, period: periodName(f, { from, to }) };
+    const what = { name, period: daysName({ from, to }) };
     if (!levy)
       return (
         <Button size="sm" aria-label={t('operator.levies.fillOf', what)} onClick={() => setOpened({ from, to })}>
@@ -88,7 +96,7 @@ export function LevyCard({ kind, levies, today }: { kind: LevyKind; levies: List
       header: t('operator.overview.period'),
       cell: (row) => (
         <div className="flex flex-wrap items-center gap-x-2 gap-y-1 xl:w-56">
-          {periodName(f, row)}
+          {daysName(row)}
           {row.levy && isCurrent(row) && <Badge tone="success">{t('operator.levies.current')}</Badge>}
         </div>
       ),

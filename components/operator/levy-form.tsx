@@ -9,6 +9,7 @@ import { DateField, DecimalField, TextField } from '@/components/ui/inputs';
 import { useAction } from '@/components/ui/use-action';
 import { useFields } from '@/components/ui/use-fields';
 import type { DayRange } from '@/lib/core/calendar';
+import { LATEST_DAY } from '@/lib/core/input';
 import type { ListedLevy } from '@/lib/server/operator/levies';
 import type { LevyKind } from '@/lib/tariff/levy';
 import { SaveActions } from './save-actions';
@@ -21,8 +22,8 @@ export function LevyForm({ kind, start, close }: { kind: LevyKind; start: LevySt
   const t = useTranslations('operator.levies');
   const { id, from, to, source = '', secondary = false } = start;
   const { values, bind } = useFields({
-    ...{ from, to, source, secondary },
-    bands: (start.bands ?? [{ value: '' }]).map(({ upToMwh = '', value }) => ({ upToMwh, value })),
+    ...{ from, to: to === LATEST_DAY ? '' : to, source, secondary },
+    bands: (start.bands ?? [{}]).map(({ upToMwh = '', value = '' }) => ({ upToMwh, value })),
   });
   const { value: bands, onChange: setBands } = bind('bands');
   const save = useAction(saveLevyAction, { success: t('saved'), refresh: true, onSuccess: close });
@@ -30,19 +31,25 @@ export function LevyForm({ kind, start, close }: { kind: LevyKind; start: LevySt
   const submit = (): void =>
     save.run({
       id,
-      levy: { ...values, kind, bands: bands.map((band, index) => (isLast(index) ? { value: band.value } : band)) },
+      levy: {
+        ...values,
+        kind,
+        to: values.to || LATEST_DAY,
+        bands: bands.map(({ upToMwh, value }, index) => ({ ...(!isLast(index) && { upToMwh }), ...(value && { value }) })),
+      },
     });
   return (
     <Form action={save} onSubmit={submit}>
       <div className="grid gap-4 sm:grid-cols-2">
         <DateField label={t('from')} {...bind('from', 'levy.from')} />
-        <DateField label={t('to')} {...bind('to', 'levy.to')} />
+        <DateField label={t('to')} hint={t('noEndHint')} {...bind('to', 'levy.to')} />
       </div>
       {bands.map((band, index) => (
         <div key={index} className="grid grid-cols-2 items-start gap-4">
           <DecimalField
             label={bands.length > 1 ? t('band', { number: index + 1 }) : t('value')}
             unit={kind === 'vat' ? '%' : '€/MWh'}
+            placeholder={bands.length > 1 ? t('unknown') : undefined}
             name={`levy.bands.${index}.value`}
             value={band.value}
             onChange={(value) => setBands(bands.with(index, { ...band, value }))}

@@ -1,4 +1,5 @@
 import { addDays, addMonths, monthOf, yearOf, type Day } from '@/lib/core/calendar';
+import { lastWorkingDayBefore } from '@/lib/core/working-days';
 import { asDay, msg, type Message } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
 import type { ChangeRules } from '@/lib/tariff/change-rules';
@@ -49,6 +50,10 @@ export function rateRenewal(since: Day, termMonths: number, day: Day): Day {
 /** A renewing rate's notice counts back from the last day of its term (0198/2021/E A.I.d). */
 export const rateAskBy = ({ noticeDays, renews }: NonNullable<ChangeRules['rate']>, on: Day): Day =>
   addDays(on, noticeDays ? -noticeDays - Number(Boolean(renews)) : -1);
+
+/** The last day to ask for an RK that holds from the first day of a month. */
+export const rkAskBy = ({ rkNotice }: ChangeRules, on: Day): Day =>
+  rkNotice?.lastWorkingDay ? lastWorkingDayBefore(on) : addDays(on, -1);
 
 function rateLock({ rate }: ChangeRules, { history, before, after }: Move, on: Day): Lock[] {
   const since = rateSince(history);
@@ -117,7 +122,7 @@ export function deadlineOf(rules: ChangeRules, move: Move, on: Day): Deadline {
     if (rules.rate?.noticeDays) deadlines.push({ clause: rules.rate.clause, askBy: rateAskBy(rules.rate, on) });
   }
   if (rules.rkNotice && isRkAgreed(move))
-    deadlines.push({ clause: rules.rkNotice.clause, askBy: addDays(nextMonth(on, 0), -1) });
+    deadlines.push({ clause: rules.rkNotice.clause, askBy: rkAskBy(rules, nextMonth(on, 0)) });
   return deadlines.sort((a, b) => a.askBy.localeCompare(b.askBy))[0] ?? { clause: null, askBy: addDays(on, -1) };
 }
 

@@ -2,7 +2,7 @@ import { addDays, addMonths, type Day } from '@/lib/core/calendar';
 import { asDay, msg, type Message } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
 import type { Decision } from '@/lib/tariff/decision';
-import { rateAskBy, rateRenewal, rateSince } from './change-locks';
+import { rateAskBy, rateRenewal, rateSince, rkAskBy } from './change-locks';
 import { rkStanding } from './history';
 import { hasEnded, monthsUntil } from './rk-term';
 
@@ -27,15 +27,17 @@ function rateWindow({ changeRules: { rate } }: Decision, history: Contract[], to
   return [{ kind: 'rate', askBy, on, clause, message }];
 }
 
-function rkWindow({ changeRules: { rkTerms } }: Decision, history: Contract[], today: Day): ChangeWindow[] {
-  const next = addMonths(today, 1);
+function rkWindow({ changeRules }: Decision, history: Contract[], today: Day): ChangeWindow[] {
+  const { rkTerms } = changeRules;
+  // After a month's last working day it may be too late for the next month.
+  const next = addMonths(today, rkAskBy(changeRules, `${addMonths(today, 1)}-01`) < today ? 2 : 1);
   const standing = history.at(-1)?.point.voltage === 'NN' ? undefined : rkStanding(history, next);
   if (!rkTerms || !standing) return [];
   const { months } = rkTerms.terms[standing.type];
   // A one-month term ends every month, so no chance is lost.
   if (months === 1) return [];
   const on = `${addMonths(next, monthsUntil(hasEnded, rkTerms, standing))}-01`;
-  const [askBy, { clause }] = [addDays(on, -1), rkTerms];
+  const [askBy, { clause }] = [rkAskBy(changeRules, on), rkTerms];
   const message = msg('advice.window.rk', { askBy: asDay(askBy), day: asDay(on), months, clause });
   return [{ kind: 'rk', askBy, on, clause, message }];
 }

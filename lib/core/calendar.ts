@@ -88,6 +88,17 @@ export function covers(outer: DayRange, inner: DayRange): boolean {
   return outer.from <= inner.from && inner.to <= outer.to;
 }
 
+/** Ranges that are in order, with each that starts the day after another joined to it. */
+export function joinAdjacent(ranges: DayRange[]): DayRange[] {
+  const runs: DayRange[] = [];
+  for (const { from, to } of ranges) {
+    const last = runs.at(-1);
+    if (last && addDays(last.to, 1) === from) last.to = to;
+    else runs.push({ from, to });
+  }
+  return runs;
+}
+
 /** The range cut at each month's end. */
 export function splitByMonth({ from, to }: DayRange): DayRange[] {
   const pieces: DayRange[] = [];

@@ -1,13 +1,12 @@
 import {
-  addDays,
   addMonths,
   byFirstDay,
   countDays,
   isWholeMonth,
+  joinAdjacent,
   monthNumber,
   monthOf,
   yearOf,
-  type DayRange,
 } from '@/lib/core/calendar';
 import { dec, percentOf, round } from '@/lib/core/decimal';
 import { asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
@@ -34,12 +33,7 @@ const remark = (message: Message): Finding[] => [{ verdict: 'remark', message }]
 const piecesOf = (usage: Usage[]): Measured[] => usage.flatMap((period) => period.parts ?? [period]).sort(byFirstDay);
 
 function duration({ maxDays, maxTimesPerYear, clause }: ConditionOf<'duration'>, usage: Usage[]): Finding[] {
-  const runs: DayRange[] = [];
-  for (const { from, to } of piecesOf(usage)) {
-    const last = runs.at(-1);
-    if (last && addDays(last.to, 1) === from) last.to = to;
-    else runs.push({ from, to });
-  }
+  const runs = joinAdjacent(piecesOf(usage));
   const days = Math.max(...runs.map(countDays));
   if (days > maxDays)
     return unmet(msg('pricing.condition.tooLong', { days: asNumber(days), most: asNumber(maxDays), clause }));

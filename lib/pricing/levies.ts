@@ -1,24 +1,37 @@
-import {
-  addDays,
-  countDays,
-  covers,
-  overlap,
-  splitAt,
-  totalDays,
-  yearOf,
-  yearRange,
-  type DayRange,
-} from '@/lib/core/calendar';
-import { cents, dec, percentOf, round, sum, type Decimal } from '@/lib/core/decimal';
+import { addDays, countDays, covers, joinAdjacent, splitAt, yearOf, type DayRange } from '@/lib/core/calendar';
+import { cents, dec, percentOf, sum, type Decimal } from '@/lib/core/decimal';
 import { asDay, asNumber, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
-import { totalKwh } from '@/lib/readings/usage';
+import type { Usage } from '@/lib/readings/usage';
 import { ENERGY_LEVY_KINDS, type EnergyLevyKind, type Levy } from '@/lib/tariff/levy';
+import { isForComparisonOnly, shippedLevies } from '@/lib/tariff/shipped-levies';
 import { about, productStep, shown } from './item';
+import { yearlyMwh, type Consumption } from './levy-band';
 import { measurePart } from './measure';
-import type { PricingRequest } from './request';
+import type { Change, PricingRequest } from './request';
 import type { Extras, LevyLine, Quote, QuotePeriod, WholeBill } from './result';
 
-type LevyRequest = Pick<PricingRequest, 'usage' | 'changes' | 'levies'>;
+type LevyRequest = Pick<PricingRequest, 'usage' | 'changes' | 'levies' | 'traction'>;
+
+/** A point that pays levies: the request's own, or one of its traction group. */
+interface Payer extends Consumption {
+  name?: string;
+  usage: Usage[];
+  changes: Change[];
+}
+
+function payersOf(periods: QuotePeriod[], { usage, changes = [], levies, traction }: LevyRequest): Payer[] {
+  const energy = (kwhOf: (period: QuotePeriod) => string | null | undefined): Payer['periods'] =>
+    periods.flatMap((period) => {
+      const kwh = kwhOf(period);
+      return kwh === undefined ? [] : [{ from: period.from, to: period.to, kwh }];
+    });
+  const others = (traction?.points ?? []).map(({ name, usage, yearlyKwh }, index) => ({
+    ...{ name, usage, changes: [], statedKwh: yearlyKwh },
+    periods: energy(({ kwhByPoint }) => kwhByPoint?.[index + 1] ?? undefined),
+  }));
+  const own = energy(({ kwh, kwhByPoint }) => kwhByPoint?.[0] ?? kwh);
+  return [{ usage, changes, statedKwh: levies?.yearlyKwh, periods: own }, ...others];
+}
 
 /** `range` cut wherever the value on file changes. */
 function stretches(levies: Levy[], range: DayRange): (DayRange & { levy?: Levy })[] {
@@ -29,84 +42,89 @@ function stretches(levies: Levy[], range: DayRange): (DayRange & { levy?: Levy }
   return pieces.map((piece) => ({ ...piece, levy: levies.find((levy) => covers(levy, piece)) }));
 }
 
-/** The consumption that picks a band: as stated, or the calendar year's, scaled up where the quote holds less of it. */
-function yearlyMwh(periods: QuotePeriod[], request: LevyRequest, year: number): [Decimal, Message[]] {
-  if (request.levies?.yearlyKwh) return [dec(request.levies.yearlyKwh).div(1000), []];
-  const inYear = periods.filter((period) => overlap(period, yearRange(year)));
-  const days = totalDays(inYear);
-  const yearDays = countDays(yearRange(year));
-  const mwh = totalKwh(inYear)
-    .times(yearDays)
-    .div(days * 1000);
-  return [
-    mwh,
-    days === yearDays ? [] : [msg('pricing.levy.scaled', { days: asNumber(days), mwh: asNumber(round(mwh, 1)) })],
-  ];
-}
-
-function energyOf(period: QuotePeriod, range: DayRange, request: LevyRequest): [Decimal, Message[]] {
-  const kwh = dec(period.kwh ?? 0);
-  const usage = request.usage.find(({ from }) => from === period.from);
-  if (covers(range, period) || !usage) return [kwh, []];
-  if (dec(usage.kwh ?? 0).isZero()) return [kwh.times(countDays(range)).div(countDays(period)), []];
-  const part = measurePart(usage, range, request.changes ?? []);
+function energyOf(payer: Payer, period: DayRange, range: DayRange): [Decimal, Message[]] {
+  const kwh = dec(payer.periods.find(({ from }) => from === period.from)?.kwh ?? 0);
+  if (covers(range, period)) return [kwh, []];
+  const usage = payer.usage.find((own) => covers(own, period));
+  if (!usage || dec(usage.kwh ?? 0).isZero()) return [kwh.times(countDays(range)).div(countDays(period)), []];
+  const part = measurePart(usage, range, payer.changes);
   return [kwh.times(part.kwh ?? 0).div(usage.kwh ?? 0), part.steps];
 }
 
-function levyLines(
-  kind: EnergyLevyKind,
-  levies: Levy[],
-  period: QuotePeriod,
-  periods: QuotePeriod[],
-  request: LevyRequest,
-): LevyLine[] {
-  return stretches(
-    levies.filter((levy) => levy.kind === kind),
-    period,
-  ).map(({ from, to, levy }) => {
-    const [kwh, steps] = energyOf(period, { from, to }, request);
-    const mwh = kwh.div(1000);
-    const line = { kind, from, to, quantity: shown(mwh) };
-    const banded = levy && levy.bands.length > 1 ? yearlyMwh(periods, request, yearOf(from)) : undefined;
-    const [yearly, scaled = []] = banded ?? [];
-    const band = levy?.bands.find(({ upToMwh }) => upToMwh === undefined || yearly?.lte(upToMwh));
-    if (!levy || !band)
-      return {
-        ...line,
-        unitPrice: null,
-        amount: null,
-        source: null,
-        steps: [],
-        notes: [msg('pricing.levy.notIncluded')],
-      };
-    const amount = cents(mwh.times(band.value));
-    return {
-      ...line,
-      unitPrice: band.value,
-      amount,
-      source: levy.source,
-      steps: [
-        ...steps,
-        ...(yearly ? [msg('pricing.levy.band', { mwh: about(yearly) })] : []),
-        productStep(mwh, 'MWh', band.value, amount),
-      ],
-      notes: [
-        msg(levy.secondary ? 'pricing.levy.secondary' : 'pricing.levy.source', { source: levy.source }),
-        ...scaled,
-      ],
-    };
-  });
+/** What one point pays for a MWh on some days. */
+interface Levied {
+  payer: Payer;
+  value?: string;
+  sources: string[];
+  steps: Message[];
+  notes: Message[];
+}
+
+function leviedOn(payer: Payer, levy: Levy | undefined, year: number): Levied {
+  const unknown = (note: Message): Levied => ({ payer, sources: [], steps: [], notes: [note] });
+  if (!levy) return unknown(msg('pricing.levy.notIncluded'));
+  const yearly = levy.bands.length > 1 ? yearlyMwh(payer, year) : undefined;
+  const value = levy.bands.find(({ upToMwh }) => upToMwh === undefined || yearly?.mwh.lte(upToMwh))?.value;
+  const mwh = about(yearly?.mwh ?? dec(0));
+  if (value === undefined) return unknown(msg('pricing.levy.bandUnknown', { mwh }));
+  const band = payer.name ? msg('pricing.levy.bandOf', { name: payer.name, mwh }) : msg('pricing.levy.band', { mwh });
+  const source = msg(levy.secondary ? 'pricing.levy.secondary' : 'pricing.levy.source', { source: levy.source });
+  return {
+    payer,
+    value,
+    sources: [levy.source],
+    steps: yearly ? [band] : [],
+    notes: [source, ...(yearly?.note ? [yearly.note] : [])],
+  };
+}
+
+const priceKey = ({ value }: Levied): string => (value === undefined ? '' : dec(value).toFixed());
+
+function levyLine(kind: EnergyLevyKind, period: DayRange, { from, to }: DayRange, levied: Levied[]): LevyLine {
+  const energies = [...new Set(levied.map(({ payer }) => payer))].map((payer) => energyOf(payer, period, { from, to }));
+  const mwh = sum(energies.map(([kwh]) => kwh)).div(1000);
+  const line = { kind, from, to, quantity: shown(mwh), notes: uniqueMessages(levied.flatMap(({ notes }) => notes)) };
+  const value = levied[0]?.value;
+  if (value === undefined) return { ...line, unitPrice: null, amount: null, source: null, steps: [] };
+  const amount = cents(mwh.times(value));
+  const working = [...energies.flatMap(([, steps]) => steps), ...levied.flatMap(({ steps }) => steps)];
+  return {
+    ...line,
+    unitPrice: value,
+    amount,
+    source: [...new Set(levied.flatMap(({ sources }) => sources))].join('; '),
+    steps: [...uniqueMessages(working), productStep(mwh, 'MWh', value, amount)],
+  };
+}
+
+/** A line for each price: the days are cut only where a price changes, and a group's points only where theirs differ. */
+function levyLines(kind: EnergyLevyKind, levies: Levy[], period: DayRange, days: DayRange, payers: Payer[]): LevyLine[] {
+  const present = payers.filter(({ periods }) => periods.some(({ from }) => from === period.from));
+  const runs: (DayRange & { key: string; levied: Levied[] })[] = [];
+  const onFile = levies.filter((levy) => levy.kind === kind);
+  for (const { from, to, levy } of stretches(onFile, days)) {
+    const levied = present.map((payer) => leviedOn(payer, levy, yearOf(from)));
+    const [key, last] = [levied.map(priceKey).join(), runs.at(-1)];
+    if (last?.key === key) Object.assign(last, { to, levied: [...last.levied, ...levied] });
+    else runs.push({ from, to, key, levied });
+  }
+  return runs.flatMap((run) =>
+    [...new Set(run.levied.map(priceKey))].map((key) =>
+      levyLine(kind, period, run, run.levied.filter((levied) => priceKey(levied) === key)),
+    ),
+  );
 }
 
 function missingNotes(lines: LevyLine[]): Message[] {
-  const spans: (DayRange & { kind: EnergyLevyKind })[] = [];
-  for (const { kind, from, to } of lines.filter(({ amount }) => amount === null)) {
-    const last = spans.findLast((span) => span.kind === kind);
-    if (last && addDays(last.to, 1) === from) last.to = to;
-    else spans.push({ kind, from, to });
-  }
-  return spans.map(({ kind, from, to }) =>
-    msg('pricing.levy.missing', { levy: msg(`tariff.levy.${kind}`), from: asDay(from), to: asDay(to) }),
+  const missing = lines.filter(({ amount }) => amount === null);
+  const isOfBand = ({ notes }: LevyLine): boolean => notes[0]?.messageKey === 'pricing.levy.bandUnknown';
+  return [...new Set(missing.map(({ kind }) => kind))].flatMap((kind) =>
+    [false, true].flatMap((ofBand) =>
+      joinAdjacent(missing.filter((line) => line.kind === kind && isOfBand(line) === ofBand)).map(({ from, to }) => {
+        const values = { levy: msg(`tariff.levy.${kind}`), from: asDay(from), to: asDay(to) };
+        return msg(ofBand ? 'pricing.levy.missingBand' : 'pricing.levy.missing', values);
+      }),
+    ),
   );
 }
 
@@ -118,7 +136,10 @@ function vatOn(net: Decimal, levies: Levy[], periods: QuotePeriod[]): [Extras['v
   if (!levy || percent === undefined || applied.includes(undefined)) return [null, [msg('pricing.levy.noVat')]];
   if (applied.some((other) => !dec(percent).eq(other?.bands[0]?.value ?? 0)))
     return [null, [msg('pricing.levy.vatChanges')]];
-  const notes = levy.secondary ? [msg('pricing.levy.vatSecondary', { source: levy.source })] : [];
+  const notes = [
+    ...(levy.secondary ? [msg('pricing.levy.vatSecondary', { source: levy.source })] : []),
+    ...(shippedLevies.includes(levy) && isForComparisonOnly(levy) ? [msg('pricing.levy.vatWithSupply', { percent: asNumber(percent) })] : []),
+  ];
   return [{ percent, amount: cents(percentOf(net, percent)), source: levy.source }, notes];
 }
 
@@ -127,7 +148,8 @@ export function addLevies(result: Quote, request: LevyRequest, levies: Levy[]): 
   const { periods } = result;
   const kinds = ENERGY_LEVY_KINDS.filter((kind) => kind !== 'excise' || request.levies?.excise);
   const metered = periods.filter(({ kwh }) => kwh !== null);
-  const lines = metered.flatMap((period) => kinds.flatMap((kind) => levyLines(kind, levies, period, metered, request)));
+  const payers = payersOf(metered, request);
+  const lines = metered.flatMap((period) => kinds.flatMap((kind) => levyLines(kind, levies, period, period, payers)));
   const total = sum(lines.map(({ amount }) => amount ?? 0));
   const net = total.plus(result.total);
   const [vat, vatNotes] = vatOn(net, levies, periods);

@@ -16,8 +16,8 @@ import { withTransformerLosses } from './transformer';
 
 export interface PricedPeriod {
   period: Period;
-  /** `point` names a traction point other than the request's own. */
-  slices: (PricedSlice & { point?: string })[];
+  /** `point` names a traction point other than the request's own, and `member` counts those from 1. */
+  slices: (PricedSlice & { point?: string; member?: number })[];
 }
 
 export interface PricingContext {

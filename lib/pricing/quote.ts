@@ -12,6 +12,7 @@ import type { QuoteRequest } from './request';
 import type { Line, Quote, QuotePeriod } from './result';
 import { settleYears } from './settle-years';
 import type { Slice } from './slice';
+import type { PricedSlice } from './stages';
 import { priceGroup } from './traction';
 
 function priceAll(
@@ -70,7 +71,12 @@ function toLine(item: Item, { from, to, contract, period }: Slice, point?: strin
   };
 }
 
-function toPeriod({ period, slices }: PricedPeriod): QuotePeriod {
+function kwhOf(slices: PricedSlice[]): string | null {
+  return slices.length === 0 ? null : round(sum(slices.map(({ slice }) => slice.measure.kwh ?? 0)), 20).toFixed();
+}
+
+function toPeriod({ period, slices }: PricedPeriod, { traction }: QuoteRequest): QuotePeriod {
+  const kwhOfMember = (index: number): string | null => kwhOf(slices.filter(({ member = 0 }) => member === index));
   const lines = slices.flatMap(({ items, slice, point }) =>
     items
       .toSorted((a, b) => LINE_KINDS.indexOf(a.kind) - LINE_KINDS.indexOf(b.kind))
@@ -83,7 +89,8 @@ function toPeriod({ period, slices }: PricedPeriod): QuotePeriod {
     from: period.from,
     to: period.to,
     total: cents(sum(lines.map(({ amount }) => amount))),
-    kwh: metered.length === 0 ? null : round(sum(metered.map(({ slice }) => slice.measure.kwh ?? 0)), 20).toFixed(),
+    kwh: kwhOf(metered),
+    ...(traction && { kwhByPoint: [kwhOfMember(0), ...traction.points.map((_, index) => kwhOfMember(index + 1))] }),
     lines,
     notEvaluated: notEvaluatedIn(slices),
   };
@@ -118,7 +125,7 @@ function withRebilling(
 export function quote(decision: Decision, request: QuoteRequest, others: Decision[] = []): Quote {
   const notes: Message[] = [];
   const priced = priceAll(decision, request, others, (message) => notes.push(message));
-  const periods = priced.map(toPeriod);
+  const periods = priced.map((period) => toPeriod(period, request));
   const lines = periods.flatMap((period) => period.lines);
   const own = priced.flatMap(({ slices }) => slices.filter(({ point }) => !point).map(({ slice }) => slice));
   const byKind = LINE_KINDS.flatMap((kind) => {

@@ -157,6 +157,8 @@ const tractionPointSchema = z.strictObject({
   usage: periodsSchema,
   /** Put in the group without meeting its conditions, so it pays for its whole MRK. */
   unqualified: z.boolean().optional(),
+  /** Its own yearly consumption, which picks its band of a banded levy. */
+  yearlyKwh: nonNegativeDecimal.optional(),
 });
 
 /** The other points of a traction group; the request's own point is its first. */

@@ -38,6 +38,8 @@ export interface QuotePeriod extends DayRange {
   total: string;
   /** The energy billed, transformer losses included; `null` at an unmetered point. */
   kwh: string | null;
+  /** In a traction group, that energy point by point: the request's own first, and `null` for one with no usage. */
+  kwhByPoint?: (string | null)[];
   lines: Line[];
   /** Charges that may be owed but whose price was not given. They have no line and are not in the total. */
   notEvaluated: LineKind[];

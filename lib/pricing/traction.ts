@@ -42,7 +42,7 @@ export function priceGroup(
       const host = periods.find((own) => own.period.from <= period.from && period.to <= own.period.to);
       if (!host)
         refuse(msg('pricing.refusal.groupPeriod', { from: asDay(period.from), to: asDay(period.to) }), usageField);
-      host.slices.push(...slices.map((slice) => ({ ...slice, point: name })));
+      host.slices.push(...slices.map((slice) => ({ ...slice, point: name, member: index + 1 })));
     }
   }
   return periods;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { say } from '@/lib/i18n/say';
-import { shippedDecision, shippedDecisions } from '@/test/shipped';
+import { shippedDecision, wholeDecisions } from '@/test/shipped';
 import { checkDraft } from './checks';
 import { comparePrices, compareRules } from './compare-versions';
 import { setValue, spliceList } from './draft';
@@ -19,7 +19,7 @@ function check(draft, more = {}) {
 }
 
 describe('checks', () => {
-  it.each(shippedDecisions)('find nothing in $number', (decision) => {
+  it.each(wholeDecisions)('find nothing in $number', (decision) => {
     expect(check(decision)).toEqual({ errors: [], warnings: [] });
   });
 

@@ -27,6 +27,9 @@ export interface Entry extends Cited {
   prices?: Price[];
 }
 
+/** A section of a statute, which a rule may cite in place of a clause of the decision. */
+export const isStatute = (clause: string): boolean => clause.startsWith('§');
+
 export function entry({ clause, reading }: Cited, words: Omit<Entry, keyof Cited>): Entry {
   return { clause, reading, ...words };
 }

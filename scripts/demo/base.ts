@@ -49,11 +49,11 @@ async function createOperator(tx: Tx): Promise<string> {
       qualityStandards: 'https://demo.example/standardy-kvality',
     },
   });
-  await seedLevies(tx, operatorId);
   const values = { tss: '6.00', tps: '15.00', 'nuclear-fund': '3.00', vat: '23' };
   const source = 'Vymyslená hodnota / invented value';
   for (const [kind, value] of Object.entries(values))
     await tx.levy.create({ data: { operatorId, kind, ...days, bands: [{ value }], source, secondary: false } });
+  await seedLevies(tx, operatorId);
   return operatorId;
 }
 

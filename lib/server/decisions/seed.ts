@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
+import { addDays, joinAdjacent, overlap, splitAt, type DayRange } from '@/lib/core/calendar';
 import type { Decision } from '@/lib/tariff/decision';
-import { levySchema } from '@/lib/tariff/levy';
-import shippedLevies from '@/prisma/levies.json';
-import { toJson, type Tx } from '../platform/db';
+import { levySchema, type Levy } from '@/lib/tariff/levy';
+import { isForComparisonOnly, shippedLevies } from '@/lib/tariff/shipped-levies';
+import retired from '@/prisma/levies-retired.json';
+import { lock, toJson, type Tx } from '../platform/db';
 
 /** Those of the keys that no earlier start has seen. */
 async function markNew(tx: Tx, keys: string[]): Promise<Set<string>> {
@@ -10,15 +12,53 @@ async function markNew(tx: Tx, keys: string[]): Promise<Set<string>> {
   return new Set(marks.map(({ key }) => key));
 }
 
-/** Offers each shipped levy to the operator once. One that its staff removed or already have stays that way. */
+const retiredLevies = levySchema.array().parse(retired);
+
+/** A value that replaces a retired one with the same first day is told from it by a count. */
+function levyKey(operatorId: string, levy: Levy): string {
+  const alike = retiredLevies.filter(({ kind, from }) => kind === levy.kind && from === levy.from);
+  const generation = alike.includes(levy) ? alike.indexOf(levy) : alike.length;
+  return `levy ${operatorId} ${levy.kind} ${levy.from}${generation > 0 ? ` ${generation}` : ''}`;
+}
+
+/** `days` without those of `taken`, which may overlap each other. */
+function outside(days: DayRange, taken: DayRange[]): DayRange[] {
+  const cuts = taken.flatMap(({ from, to }) => [from, addDays(to, 1)]);
+  return joinAdjacent(splitAt(days, cuts).filter((piece) => !taken.some((range) => overlap(range, piece))));
+}
+
+/**
+ * Offers each shipped levy to the operator once, for the days that are free. Days are not free where its staff entered,
+ * changed or removed a value, or where it has issued bills, which a new value would put up for correction.
+ * A value of an earlier release (`levies-retired.json`) that staff left as it was gives way to those that replace it.
+ */
 export async function seedLevies(tx: Tx, operatorId: string): Promise<void> {
-  const levies = levySchema.array().parse(shippedLevies);
-  const keyOf = ({ kind, from }: { kind: string; from: string }): string => `levy ${operatorId} ${kind} ${from}`;
-  const fresh = await markNew(tx, levies.map(keyOf));
-  await tx.levy.createMany({
-    data: levies.filter((levy) => fresh.has(keyOf(levy))).map((levy) => ({ ...levy, operatorId })),
-    skipDuplicates: true,
+  const keyOf = (levy: Levy): string => levyKey(operatorId, levy);
+  const offered = shippedLevies.filter((levy) => !isForComparisonOnly(levy));
+  const marks = await markNew(tx, offered.map(keyOf));
+  const fresh = offered.filter((levy) => marks.has(keyOf(levy)));
+  if (fresh.length === 0) return;
+
+  await lock(tx, `levies ${operatorId}`);
+  const freed: Levy[] = [];
+  const overruled: Levy[] = [];
+  for (const old of retiredLevies) {
+    const key = keyOf(old);
+    if (!(await tx.seedMark.count({ where: { key } }))) continue;
+    const { count } = await tx.levy.deleteMany({ where: { operatorId, ...old, bands: { equals: toJson(old.bands) } } });
+    (count > 0 ? freed : overruled).push(old);
+    if (count > 0) await tx.seedMark.delete({ where: { key } });
+  }
+  const own = await tx.levy.findMany({ where: { operatorId } });
+  const billed = await tx.bill.groupBy({ by: ['from', 'to'], where: { operatorId } });
+  const data = fresh.flatMap((levy) => {
+    const ofKind = ({ kind }: { kind: string }): boolean => kind === levy.kind;
+    // A bill leaves excise out unless it is asked for, so a value for it changes none.
+    const closed = levy.kind === 'excise' ? [] : billed.flatMap((days) => outside(days, freed.filter(ofKind)));
+    const taken = [...own.filter(ofKind), ...overruled.filter(ofKind), ...closed];
+    return outside(levy, taken).map((days) => ({ ...levy, ...days, operatorId }));
   });
+  await tx.levy.createMany({ data });
 }
 
 /**

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { Levy as LevyRow } from '@/generated/prisma/client';
+import { addDays } from '@/lib/core/calendar';
 import { idInput, type rowInput } from '@/lib/core/form-input';
+import { LATEST_DAY } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg, type MessageValue } from '@/lib/i18n/message';
 import { levySchema, type Levy } from '@/lib/tariff/levy';
@@ -27,6 +29,15 @@ async function findLevy(tx: Tx, actor: Staff, id: string): Promise<Levy> {
   return toLevy(found(await tx.levy.findFirst({ where: { id, ...visible.levies(actor) } })));
 }
 
+/** A value with no end stands until the next one begins. */
+async function endOpenValue(tx: Tx, actor: Staff, { kind, from }: Levy): Promise<void> {
+  const open = await tx.levy.findFirst({ where: { ...visible.levies(actor), kind, from: { lt: from }, to: LATEST_DAY } });
+  if (!open) return;
+  const after = toLevy(await tx.levy.update({ where: { id: open.id }, data: { to: addDays(from, -1) } }));
+  const details = { before: toLevy(open), after };
+  await audit(tx, actor, msg('operator.audit.levyChanged', naming(after)), ['levy', open.id], { details });
+}
+
 /** Oldest first. */
 export async function listLevies(actor: Staff): Promise<ListedLevy[]> {
   const rows = await db.levy.findMany({ where: visible.levies(actor), orderBy: { from: 'asc' } });
@@ -38,6 +49,7 @@ export function saveLevy(actor: Staff, { id, levy }: z.output<typeof saveLevyInp
     const { operatorId } = actor;
     await lock(tx, `levies ${operatorId}`);
     const before = id && (await findLevy(tx, actor, id));
+    if (!id) await endOpenValue(tx, actor, levy);
     const days = { from: { lte: levy.to }, to: { gte: levy.from } };
     const other = await tx.levy.findFirst({
       where: { ...visible.levies(actor), kind: levy.kind, ...days, ...(id && { id: { not: id } }) },

@@ -40,10 +40,17 @@ describe('levies', () => {
     );
     const refused = (await Promise.allSettled(saves)).flatMap(({ reason }) => reason?.message ?? []);
     expect(refused).toEqual([expect.stringContaining('levyOverlap')]);
-    await saveLevy(staff, { levy: tss('2024-01-01', '2024-12-31') });
-    const { id } = (await listLevies(staff)).find(({ kind, from }) => kind === 'tss' && from === '2024-01-01');
-    await saveLevy(staff, { id, levy: tss('2023-01-01', '2024-12-31', '10.1400') });
-    expect(await leviesOf(operatorId)).toContainEqual(tss('2023-01-01', '2024-12-31', '10.1400'));
+    await saveLevy(staff, { levy: tss('2021-07-01', '2021-12-31') });
+    const { id } = (await listLevies(staff)).find(({ kind, from }) => kind === 'tss' && from === '2021-07-01');
+    await saveLevy(staff, { id, levy: tss('2021-01-01', '2021-12-31', '10.1400') });
+    expect(await leviesOf(operatorId)).toContainEqual(tss('2021-01-01', '2021-12-31', '10.1400'));
+  });
+
+  it('ends a value that has no end where the next one begins, which may have an unknown band', async () => {
+    const { staff, operatorId } = await makeOperator();
+    const banded = { ...tss('2027-01-01', '2099-12-31'), bands: [{ upToMwh: '1000', value: '9' }, {}] };
+    for (const levy of [tss('2026-01-01', '2099-12-31'), banded]) await saveLevy(staff, { levy });
+    expect(await leviesOf(operatorId)).toEqual(expect.arrayContaining([tss('2026-01-01', '2026-12-31'), banded]));
   });
 });
 
