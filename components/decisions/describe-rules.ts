@@ -159,6 +159,10 @@ export function describeChangeRules({ t, tariff }: Words, rules: ChangeRules): E
           t('change.value', { times: rkTerms.changesTo12mPerYear }),
         ],
       }),
-    rkNotice && entry(rkNotice, { title: t('change.rkNotice'), text: [t(rkNotice.lastWorkingDay ? 'change.rkNoticeWorkingDay' : 'change.rkNoticeText')] }),
+    rkNotice &&
+      entry(rkNotice, {
+        title: t('change.rkNotice'),
+        text: [t(rkNotice.lastWorkingDay ? 'change.rkNoticeWorkingDay' : 'change.rkNoticeText')],
+      }),
   ]);
 }

@@ -35,7 +35,10 @@ export function LevyForm({ kind, start, close }: { kind: LevyKind; start: LevySt
         ...values,
         kind,
         to: values.to || LATEST_DAY,
-        bands: bands.map(({ upToMwh, value }, index) => ({ ...(!isLast(index) && { upToMwh }), ...(value && { value }) })),
+        bands: bands.map(({ upToMwh, value }, index) => ({
+          ...(!isLast(index) && { upToMwh }),
+          ...(value && { value }),
+        })),
       },
     });
   return (

@@ -104,7 +104,9 @@ function byFactor(
     if (way)
       return ['unit-slip', msg(`explain.slip.${way}`, { factor: asNumber(factor), why: msg(`explain.slip.${slip}`) })];
   }
-  const rates = levies.filter((levy) => levy.kind === 'vat').flatMap(({ bands }) => bands.map(({ value }) => value));
+  const rates = levies
+    .filter((levy) => levy.kind === 'vat')
+    .flatMap(({ bands }) => bands.flatMap(({ value }) => value ?? []));
   const percent = rates.find((rate) => near(invoiced, expected, percentOf(1, rate).plus(1)));
   return percent === undefined ? undefined : ['vat-included', msg('explain.slip.vat', { percent: asNumber(percent) })];
 }

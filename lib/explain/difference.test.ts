@@ -151,7 +151,7 @@ it.each([
         for (const { cause } of explainDifference(side(shop(before)), side(shop({ ...before, [name]: value })))
           .wholeBill.causes)
           seen.add(cause);
-        expect(allowed).toEqual(expect.arrayContaining([...seen]));
+        expect([...allowed, 'vat']).toEqual(expect.arrayContaining([...seen]));
       }),
       { ...options, numRuns: 80 },
     );

@@ -92,8 +92,14 @@ it('leaves out a levy whose band is unknown, and borrows no other band', () => {
 it('takes the band from the year before where the quote holds it, and says so otherwise', () => {
   const { levies } = bill([...year(2023, 2_000_000), ...year(2024, 500_000)]);
   const [first, second] = levies.lines.filter(({ kind }) => kind === 'tps');
-  expect(first).toMatchObject({ amount: '23800.00', notes: [expect.anything(), expect.stringContaining('2023 stands in')] });
-  expect(second).toMatchObject({ amount: '5950.00', notes: [expect.anything(), expect.stringContaining('before, 2023')] });
+  expect(first).toMatchObject({
+    amount: '23800.00',
+    notes: [expect.anything(), expect.stringContaining('2023 stands in')],
+  });
+  expect(second).toMatchObject({
+    amount: '5950.00',
+    notes: [expect.anything(), expect.stringContaining('before, 2023')],
+  });
 });
 
 it('finds the band of each point of a traction group by its own consumption', () => {

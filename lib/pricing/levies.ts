@@ -98,7 +98,13 @@ function levyLine(kind: EnergyLevyKind, period: DayRange, { from, to }: DayRange
 }
 
 /** A line for each price: the days are cut only where a price changes, and a group's points only where theirs differ. */
-function levyLines(kind: EnergyLevyKind, levies: Levy[], period: DayRange, days: DayRange, payers: Payer[]): LevyLine[] {
+function levyLines(
+  kind: EnergyLevyKind,
+  levies: Levy[],
+  period: DayRange,
+  days: DayRange,
+  payers: Payer[],
+): LevyLine[] {
   const present = payers.filter(({ periods }) => periods.some(({ from }) => from === period.from));
   const runs: (DayRange & { key: string; levied: Levied[] })[] = [];
   const onFile = levies.filter((levy) => levy.kind === kind);
@@ -110,7 +116,12 @@ function levyLines(kind: EnergyLevyKind, levies: Levy[], period: DayRange, days:
   }
   return runs.flatMap((run) =>
     [...new Set(run.levied.map(priceKey))].map((key) =>
-      levyLine(kind, period, run, run.levied.filter((levied) => priceKey(levied) === key)),
+      levyLine(
+        kind,
+        period,
+        run,
+        run.levied.filter((levied) => priceKey(levied) === key),
+      ),
     ),
   );
 }
@@ -138,7 +149,9 @@ function vatOn(net: Decimal, levies: Levy[], periods: QuotePeriod[]): [Extras['v
     return [null, [msg('pricing.levy.vatChanges')]];
   const notes = [
     ...(levy.secondary ? [msg('pricing.levy.vatSecondary', { source: levy.source })] : []),
-    ...(shippedLevies.includes(levy) && isForComparisonOnly(levy) ? [msg('pricing.levy.vatWithSupply', { percent: asNumber(percent) })] : []),
+    ...(shippedLevies.includes(levy) && isForComparisonOnly(levy)
+      ? [msg('pricing.levy.vatWithSupply', { percent: asNumber(percent) })]
+      : []),
   ];
   return [{ percent, amount: cents(percentOf(net, percent)), source: levy.source }, notes];
 }

@@ -18,7 +18,9 @@ export function yearlyMwh({ periods, statedKwh }: Consumption, year: number): { 
   const of = (each: number): { mwh: Decimal; days: number; isWhole: boolean } => {
     const range = yearRange(each);
     const inYear = periods.filter((period) => overlap(period, range));
-    const mwh = totalKwh(inYear).times(countDays(range)).div(1000 * totalDays(inYear) || 1);
+    const mwh = totalKwh(inYear)
+      .times(countDays(range))
+      .div(1000 * totalDays(inYear) || 1);
     const days = totalDays(inYear.flatMap((period) => overlap(period, range) ?? []));
     return { mwh, days, isWhole: days === countDays(range) };
   };

@@ -62,7 +62,9 @@ export const changeRulesSchema = z.strictObject({
     })
     .optional(),
   /** Present where the decision lets an RK change be asked for up to the last day of the month before. */
-  rkNotice: z.strictObject({ ...cited, /** Only up to its last working day. */ lastWorkingDay: z.boolean().optional() }).optional(),
+  rkNotice: z
+    .strictObject({ ...cited, /** Only up to its last working day. */ lastWorkingDay: z.boolean().optional() })
+    .optional(),
 });
 
 export type ChangeRules = z.output<typeof changeRulesSchema>;

@@ -4,7 +4,7 @@ import { shippedDecision, wholeDecisions } from '@/test/shipped';
 import { checkDraft } from './checks';
 import { comparePrices, compareRules } from './compare-versions';
 import { setValue, spliceList } from './draft';
-import { findGaps, findOverlaps, placeDecisions } from './succession';
+import { byCurrency, findGaps, findOverlaps, placeDecisions } from './succession';
 
 const edited = (decision, changes) =>
   Object.entries(changes).reduce((draft, [path, value]) => setValue(draft, path, value), { decision, marks: {} })
@@ -183,4 +183,13 @@ describe('comparing versions', () => {
       ['rates.1.charges.3.energySharePercent', '62.747'],
     ]);
   });
+});
+
+it('lists what is in force first, then what is to come, then what has ended', () => {
+  const years = [2012, 2028, 2022, 2026, 2027].map((year) => ({
+    validFrom: `${year}-01-01`,
+    validTo: `${year}-12-31`,
+  }));
+  const ordered = years.sort(byCurrency('2026-12-20')).map(({ validFrom }) => validFrom.slice(0, 4));
+  expect(ordered).toEqual(['2026', '2027', '2028', '2022', '2012']);
 });

@@ -30,7 +30,8 @@ export const levySchema = z
   .superRefine(({ kind, from, to, bands }, context) => {
     if (to < from) complain(context, msg('input.endBeforeStart', { from: asDay(from), to: asDay(to) }), ['to']);
     if (kind === 'vat' && bands.length > 1) complain(context, msg('input.tooMany', { limit: 1 }), ['bands']);
-    if (bands.every(({ value }) => value === undefined)) complain(context, msg('input.required'), ['bands', 0, 'value']);
+    if (bands.every(({ value }) => value === undefined))
+      complain(context, msg('input.required'), ['bands', 0, 'value']);
     for (const [index, { upToMwh, value }] of bands.entries()) {
       const previous = bands[index - 1]?.upToMwh;
       if ((upToMwh === undefined) !== (index === bands.length - 1))

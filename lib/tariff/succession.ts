@@ -92,3 +92,14 @@ export function findGaps(placements: Placement[]): (DayRange & { after: string; 
     };
   });
 }
+
+type Validity = Pick<Decision, 'validFrom' | 'validTo'>;
+
+/** Orders decisions: in force `today`, then to come (the soonest first), then ended (the latest first). */
+export function byCurrency(today: Day): (a: Validity, b: Validity) => number {
+  const rank = ({ validFrom, validTo }: Validity): number => (validTo < today ? 2 : Number(validFrom > today));
+  return (a, b) => {
+    if (rank(a) !== rank(b) || rank(a) === 0) return rank(a) - rank(b);
+    return rank(a) === 1 ? a.validFrom.localeCompare(b.validFrom) : b.validTo.localeCompare(a.validTo);
+  };
+}

@@ -38,15 +38,21 @@ test('an upgrade brings every shipped decision as it now stands', async () => {
   for (const shipped of shippedDecisions) expect((await requirePublished(shipped.number)).decision).toEqual(shipped);
 });
 
-test.each(['0198/2021/E', '0077/2026/E'])('the operator of %s gets the values of a new installation', async (number) => {
-  const levies = await leviesToCompare(await operatorOf(number));
-  expect(levies).toHaveLength(shippedLevies.length);
-  expect(levies).toEqual(expect.arrayContaining(shippedLevies));
-});
+test.each(['0198/2021/E', '0077/2026/E'])(
+  'the operator of %s gets the values of a new installation',
+  async (number) => {
+    const levies = await leviesToCompare(await operatorOf(number));
+    expect(levies).toHaveLength(shippedLevies.length);
+    expect(levies).toEqual(expect.arrayContaining(shippedLevies));
+  },
+);
 
 test('what staff entered, changed or removed stays so, and new values fill the days around it', async () => {
   const levies = await leviesOf(await operatorOf('0107/2018/E'));
-  expect(valuesOf(levies, 'nuclear-fund', '2019')).toEqual(['2018-07-01 2021-12-31 3.30', '2022-01-01 2099-12-31 3.27']);
+  expect(valuesOf(levies, 'nuclear-fund', '2019')).toEqual([
+    '2018-07-01 2021-12-31 3.30',
+    '2022-01-01 2099-12-31 3.27',
+  ]);
   expect(valuesOf(levies, 'vat')).toEqual(['2011-01-01 2022-12-31 20']);
   expect(valuesOf(levies, 'tss', '2019')[0]).toBe('2020-01-01 2020-12-31 6.2121');
   expect(valuesOf(levies, 'tps', '2026')).toEqual([
@@ -58,6 +64,9 @@ test('what staff entered, changed or removed stays so, and new values fill the d
 
 test('a month that has been billed gets no new value, and the operator’s own VAT goes first', async () => {
   const levies = await leviesToCompare((await db.bill.findFirstOrThrow()).operatorId);
-  expect(valuesOf(levies, 'tps', '2025').slice(0, 2)).toEqual(['2025-01-01 2025-02-28 15.9', '2025-04-01 2025-12-31 15.9']);
+  expect(valuesOf(levies, 'tps', '2025').slice(0, 2)).toEqual([
+    '2025-01-01 2025-02-28 15.9',
+    '2025-04-01 2025-12-31 15.9',
+  ]);
   expect(valuesOf(levies, 'vat', '2025')).toEqual(['2025-01-01 2035-12-31 20', '2025-01-01 2099-12-31 19']);
 });

@@ -5,6 +5,7 @@ import { msg } from '@/lib/i18n/message';
 import type { NtHours } from '@/lib/core/time-window';
 import { ntHoursOn, type NtHistory } from '@/lib/points/nt-history';
 import { decisionFields, type Decision } from '@/lib/tariff/decision';
+import { byCurrency } from '@/lib/tariff/succession';
 import { db } from '../platform/db';
 import { today } from '../platform/today';
 import { NT_HISTORY, toNtHistory } from './nt-history';
@@ -56,9 +57,10 @@ async function findAll(where: Prisma.PublicationWhereInput, order: Prisma.SortOr
   );
 }
 
-/** Every operator's, newest first. */
-export function listPublished(): Promise<Published[]> {
-  return findAll({}, 'desc');
+/** Every operator's: those in force first, then those to come, then those that have ended, the latest first. */
+export async function listPublished(): Promise<Published[]> {
+  const day = today();
+  return (await findAll({}, 'desc')).sort((a, b) => byCurrency(day)(a.decision, b.decision));
 }
 
 export async function findPublished(number: string): Promise<Published | undefined> {

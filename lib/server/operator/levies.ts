@@ -31,7 +31,9 @@ async function findLevy(tx: Tx, actor: Staff, id: string): Promise<Levy> {
 
 /** A value with no end stands until the next one begins. */
 async function endOpenValue(tx: Tx, actor: Staff, { kind, from }: Levy): Promise<void> {
-  const open = await tx.levy.findFirst({ where: { ...visible.levies(actor), kind, from: { lt: from }, to: LATEST_DAY } });
+  const open = await tx.levy.findFirst({
+    where: { ...visible.levies(actor), kind, from: { lt: from }, to: LATEST_DAY },
+  });
   if (!open) return;
   const after = toLevy(await tx.levy.update({ where: { id: open.id }, data: { to: addDays(from, -1) } }));
   const details = { before: toLevy(open), after };
