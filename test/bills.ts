@@ -1,4 +1,6 @@
 import type { MeterData } from '@/lib/readings/reading';
+import { confirmUsage } from '@/lib/server/billing/confirm-usage';
+import { previewPoint } from '@/lib/server/billing/preview-point';
 import { runNow } from '@/lib/server/billing/start-run';
 import { db } from '@/lib/server/platform/db';
 import { storeReadings } from '@/lib/server/points/store-readings';
@@ -17,13 +19,15 @@ export function putSteady(pointId: string, period: string, kw: number): Promise<
 
 /**
  * Stores a period's readings (a steady `kw`, or `data`) and bills the point for it. Other readings for the same
- * period give a correcting bill.
+ * period give a correcting bill. A doubtful consumption is confirmed.
  */
 export async function makeBill(
   { staff, networkPointId: pointId }: Pick<World, 'staff' | 'networkPointId'>,
   { period = '2025-03', kw = 2, data = { profile: steadyProfile(period, kw) } as MeterData } = {},
 ): Promise<{ billId: string; number: string; runId: string }> {
   await putReadings(pointId, data);
+  for (const { from, to, doubtfulKwh: kwh } of (await previewPoint(staff, pointId, period)).periods)
+    if (kwh) await confirmUsage(staff, { pointId, from, to, kwh });
   const { id: runId } = await runNow(staff, { period, pointId });
   const bill = await db.bill.findFirst({ where: { runId }, orderBy: { number: 'desc' } });
   if (!bill) throw new Error(`No bill: ${JSON.stringify(await db.billRunItem.findFirst({ where: { runId } }))}`);

@@ -8,6 +8,7 @@ import type { BillingTerms } from '@/lib/billing/billable';
 import { signedEuros } from '@/lib/billing/presentation';
 import type { Worded } from '@/lib/i18n/message';
 import type { PeriodPreview } from '@/lib/server/billing/preview-point';
+import { ConfirmUsage } from './confirm-usage';
 import { pointBillingHref, runPeriodOf, STAFF_BILLS } from './staff-links';
 import { TermsDialog } from './terms-dialog';
 
@@ -63,7 +64,7 @@ export function PointPeriods({ pointId, periods }: { pointId: string; periods: P
   return (
     <ul className="divide-y text-sm">
       {periods.map((period) => {
-        const { from, terms, offered } = period;
+        const { from, to, terms, offered, doubtfulKwh, reasons = [] } = period;
         const name = periodName(f, period);
         const hasTerms = offered && (Object.values(offered).flat().length > 0 || Object.keys(terms).length > 0);
         return (
@@ -80,6 +81,9 @@ export function PointPeriods({ pointId, periods }: { pointId: string; periods: P
             <div className="flex min-w-0 flex-1 basis-64 flex-wrap items-center gap-x-3 gap-y-1">
               <Standing period={period} />
               <TermBadges terms={terms} />
+              {doubtfulKwh && period.isOver && (
+                <ConfirmUsage pointId={pointId} from={from} to={to} kwh={doubtfulKwh} reasons={reasons} />
+              )}
             </div>
             {hasTerms && (
               <TermsDialog pointId={pointId} from={from} periodName={name} terms={terms} offered={offered} />

@@ -9,6 +9,7 @@ import { useFormats } from '@/components/ui/use-formats';
 import { periodOfRun } from '@/lib/billing/billable';
 import type { PointStatus, RunPoint, RunSummary } from '@/lib/server/billing/load-run';
 import type { Page } from '@/lib/server/platform/paging';
+import { ConfirmUsage } from './confirm-usage';
 import { pointBillingHref } from './staff-links';
 
 const REASONS_SHOWN = 2;
@@ -22,6 +23,7 @@ interface RunPointsProps {
 /** A run's points with one outcome. Each opens its own billing, worked out anew. */
 export function RunPoints({ run, status, points }: RunPointsProps): ReactNode {
   const t = useTranslations('billing');
+  const meters = useTranslations('meters.run');
   const f = useFormats();
   const point: Column<RunPoint> = {
     header: t('party.point'),
@@ -36,7 +38,7 @@ export function RunPoints({ run, status, points }: RunPointsProps): ReactNode {
   };
   const reasons: Column<RunPoint> = {
     header: t('column.reason'),
-    cell: ({ blocked }) => (
+    cell: ({ id, blocked }) => (
       <ul className="max-w-md space-y-1 text-left">
         {blocked.slice(0, REASONS_SHOWN).map((period) => (
           <li key={period.from}>
@@ -44,6 +46,18 @@ export function RunPoints({ run, status, points }: RunPointsProps): ReactNode {
               <span className="font-medium">{periodName(f, period)}: </span>
             )}
             {period.reasons.join(' ')}
+            {period.doubtfulKwh && (
+              <div className="mt-2">
+                <ConfirmUsage
+                  pointId={id}
+                  runId={run.id}
+                  from={period.from}
+                  to={period.to}
+                  kwh={period.doubtfulKwh}
+                  reasons={period.reasons}
+                />
+              </div>
+            )}
           </li>
         ))}
         {blocked.length > REASONS_SHOWN && (
@@ -52,6 +66,14 @@ export function RunPoints({ run, status, points }: RunPointsProps): ReactNode {
       </ul>
     ),
   };
+  const energy: Column<RunPoint>[] = [
+    { header: meters('kwh'), numeric: true, cell: ({ kwh }) => (kwh ? `${f.number(kwh, 3)}\u00a0kWh` : '–') },
+    {
+      header: meters('change'),
+      numeric: true,
+      cell: ({ change }) => (change ? `${Number(change) > 0 ? '+' : ''}${f.number(change)}\u00a0%` : '–'),
+    },
+  ];
   const amounts: Column<RunPoint>[] = [
     {
       header: t('column.bills'),
@@ -69,11 +91,19 @@ export function RunPoints({ run, status, points }: RunPointsProps): ReactNode {
   const columns = [
     point,
     { header: t('party.buyer'), cell: ({ customer }: RunPoint) => customer },
+    ...(status === 'skipped' ? [] : energy),
     ...(status === 'blocked' ? [reasons] : status === 'billed' ? amounts : []),
   ];
   return (
     <>
-      <Table stack caption={t(`status.${status}`)} columns={columns} rows={points.rows} rowKey={({ id }) => id} />
+      <Table
+        stack
+        caption={t(`status.${status}`)}
+        columns={columns}
+        rows={points.rows}
+        rowKey={({ id }) => id}
+        empty={<p className="text-muted px-(--edge) pb-(--edge) text-sm">{meters('noMatch')}</p>}
+      />
       <Pagination page={points.page} hasNext={points.hasNext} />
     </>
   );

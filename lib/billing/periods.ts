@@ -3,6 +3,7 @@ import {
   covers,
   extentOf,
   isWholeMonth,
+  monthRange,
   overlap,
   splitByMonth,
   yearOf,
@@ -53,4 +54,9 @@ export function fallsTo(run: DayRange, period: DayRange & Partial<BillingPeriod>
 export function periodBefore(supply: Supply, { from }: DayRange): BillingPeriod | undefined {
   const day = addDays(from, -1);
   return billingPeriods(supply, yearOf(day)).find(({ to }) => to === day);
+}
+
+/** The shortest run that is sure to bill these days: `YYYY-MM`, or `YYYY`. */
+export function runPeriodOf(days: DayRange): string {
+  return days.to.slice(0, fallsTo(monthRange(days.to), days) ? 7 : 4);
 }

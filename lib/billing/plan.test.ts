@@ -303,7 +303,12 @@ describe('a period that is billed', () => {
 
   it('is left alone while its amounts hold', () => {
     const totals = [{ ...MARCH[0], peakKw: '6' }];
-    expect(plan('2022-03', { totals }, billed)).toEqual({ issues: [], blocked: [], unchanged: billed });
+    expect(plan('2022-03', { totals }, billed)).toEqual({
+      energy: { kwh: '1000' },
+      issues: [],
+      blocked: [],
+      unchanged: billed,
+    });
   });
 
   it.each([

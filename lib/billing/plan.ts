@@ -1,8 +1,11 @@
-import { monthOf, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
+import { extentOf, monthOf, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
 import { isRefusal } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
 import type { NtHours } from '@/lib/core/time-window';
+import { changeFrom, type Used } from '@/lib/points/doubts';
+import { totalKwh } from '@/lib/readings/usage';
 import type { Supply } from './billable';
+import { pastOf, reasonsToHold, usedOf } from './hold';
 import { billingPeriods, fallsTo, type BillingPeriod } from './periods';
 import { pricePeriod, type Billing, type PricedPeriod } from './price-period';
 import { NOTHING, subtractTotals, type Totals } from './totals';
@@ -28,6 +31,8 @@ export interface Issue extends DayRange {
 
 export interface Blocked extends DayRange {
   reasons: Message[];
+  /** The consumption that someone must confirm, where only that is lacking. */
+  doubtfulKwh?: string;
 }
 
 export interface Plan {
@@ -35,6 +40,8 @@ export interface Plan {
   blocked: Blocked[];
   /** Periods that are billed, and billed right. */
   unchanged: Billed[];
+  /** Of the periods that could be priced, and the change in percent from the period before them. */
+  energy?: { kwh: string; change?: string };
 }
 
 export function periodsDue(supply: Supply, run: DayRange): BillingPeriod[] {
@@ -55,22 +62,67 @@ function asFirstBilled(billing: Billing, billed: Billed[], period: DayRange): Bi
   return ntHours ? { ...billing, tariffs: { ...tariffs, ntHours: { ...tariffs.ntHours, ...ntHours } } } : billing;
 }
 
+function isAsBilled(priced: PricedPeriod, bill: Billed): boolean {
+  const due = subtractTotals(totalsOf(priced), bill.totals);
+  return bill.to === priced.to && !bill.cancelled && due.net === NOTHING.net && due.vat === NOTHING.vat;
+}
+
+/** Prices a year's standing bills again, and nothing else. One that can no longer be priced is blocked. */
+export function planCorrections(billing: Billing, billed: Billed[], year: DayRange): Plan {
+  const plan: Plan = { issues: [], blocked: [], unchanged: [] };
+  const periods = billingPeriods(billing.supply, yearOf(year.from));
+  for (const corrects of billed.filter(({ cancelled }) => !cancelled)) {
+    const { from, to, totals } = corrects;
+    const period = periods.find((own) => own.from === from);
+    try {
+      const priced = period && pricePeriod(asFirstBilled(billing, billed, period), period);
+      if (priced && isAsBilled(priced, corrects)) plan.unchanged.push(corrects);
+      else
+        plan.issues.push({
+          from,
+          to,
+          priced,
+          corrects,
+          due: subtractTotals(priced ? totalsOf(priced) : NOTHING, totals),
+        });
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      plan.blocked.push({ from, to, reasons: error.problems.map(({ message }) => message) });
+    }
+  }
+  return plan;
+}
+
 /** What a run must do for one point. `billed` is what the run's year has on file. */
 export function planPoint(billing: Billing, billed: Billed[], run: DayRange): Plan {
   const plan: Plan = { issues: [], blocked: [], unchanged: [] };
   const block = ({ from, to }: DayRange, ...reasons: Message[]): void => void plan.blocked.push({ from, to, reasons });
   const all: PricedPeriod[] = [];
+  const uses: Used[] = [];
   for (const period of periodsDue(billing.supply, run))
     try {
       const priced = pricePeriod(asFirstBilled(billing, billed, period), period);
+      const used = usedOf(priced);
+      const doubts = reasonsToHold(billing, priced, pastOf(billing, uses));
+      if (used) uses.push(used);
+      if (doubts.length > 0)
+        plan.blocked.push({ from: priced.from, to: priced.to, reasons: doubts, doubtfulKwh: used?.kwh });
       // Two bills in one month must not each charge the month's overrun.
-      if (hasOverrun(priced) && all.some((other) => monthOf(other.to) === monthOf(period.from) && hasOverrun(other)))
+      else if (
+        hasOverrun(priced) &&
+        all.some((other) => monthOf(other.to) === monthOf(period.from) && hasOverrun(other))
+      )
         block(period, msg('billing.blocked.secondOverrun'));
       else all.push(priced);
     } catch (error) {
       if (!isRefusal(error)) throw error;
       block(period, ...error.problems.map(({ message }) => message));
     }
+
+  if (uses.length > 0) {
+    const whole = { ...extentOf(uses), kwh: totalKwh(uses).toFixed() };
+    plan.energy = { kwh: whole.kwh, change: changeFrom(whole, pastOf(billing, [])) };
+  }
 
   // A bill is cancelled only when whatever replaces it in this run can be issued.
   const starts = billingPeriods(billing.supply, yearOf(run.from)).map(({ from }) => from);
@@ -92,8 +144,7 @@ export function planPoint(billing: Billing, billed: Billed[], run: DayRange): Pl
     }
     others = others.filter((bill) => bill !== corrects);
     const due = subtractTotals(totalsOf(priced), corrects?.totals ?? NOTHING);
-    const isSame = corrects?.to === to && !corrects.cancelled && due.net === NOTHING.net && due.vat === NOTHING.vat;
-    if (isSame) plan.unchanged.push(corrects);
+    if (corrects && isAsBilled(priced, corrects)) plan.unchanged.push(corrects);
     else plan.issues.push({ from, to, priced, corrects, due });
   }
   return plan;

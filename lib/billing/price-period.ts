@@ -12,6 +12,7 @@ import { isRefusal, Refusal, refuse } from '@/lib/core/refusal';
 import { asDay, asMonth, msg, type Message } from '@/lib/i18n/message';
 import { contractsDuring, termsDuring, type Contract } from '@/lib/points/contracts';
 import type { MeterReading, StoredReadings } from '@/lib/points/stored-readings';
+import type { Used } from '@/lib/points/doubts';
 import { ntHoursOn } from '@/lib/points/nt-history';
 import { isReadMonthly } from '@/lib/pricing/contract';
 import { addLevies } from '@/lib/pricing/levies';
@@ -29,12 +30,21 @@ import { dayValues, firstGap, meterStates, periodUsage } from './period-usage';
 import { billingPeriods, periodBefore, type BillingPeriod } from './periods';
 import { isBanded, yearlyConsumption } from './yearly-consumption';
 
+/** What tells a point's usual consumption from a doubtful one. */
+export interface Experience {
+  /** The periods that stand billed, of the last year or so. */
+  billed: Used[];
+  confirmed: Used[];
+}
+
 export interface Billing {
   supply: Supply;
   readings: StoredReadings;
   tariffs: Tariffs;
   /** The energy billed for the calendar year before the run's, where all of that year has been billed. */
   lastYearKwh?: string;
+  /** Without it no bill is held back. */
+  experience?: Experience;
 }
 
 export interface PricedPeriod extends DayRange {

@@ -63,14 +63,6 @@ export function meterOn(meters: DatedMeter[], day: Day): DatedMeter | undefined 
   return meters.findLast(({ from }) => from <= day);
 }
 
-/** Meter numbers are the same whatever their case, spaces and leading zeros, which spreadsheets drop. */
-export function meterKey(number: string): string {
-  return number
-    .replace(/\s/g, '')
-    .replace(/^0+(?=.)/, '')
-    .toUpperCase();
-}
-
 /** The readings in order, each with its meter, and among them the first state of each meter that replaced another. */
 export function withMeters(readings: TypedReading[], meters: DatedMeter[]): MeterReading[] {
   const read = readings.map((reading) => {

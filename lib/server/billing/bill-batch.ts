@@ -42,14 +42,15 @@ async function recordOutcomes(
     reasons: plan.blocked.length > 0 ? { sk: worded('sk', plan.blocked), en: worded('en', plan.blocked) } : null,
     bills: plan.issues.length,
     corrections: plan.issues.filter(({ corrects }) => corrects).length,
+    ...plan.energy,
     ...addTotals(plan.issues.map(({ due }) => due)),
   }));
   // Batches end one at a time, so the last of them sees that it is the last.
   await tx.$executeRaw`SELECT FROM "BillRun" WHERE "id" = ${runId} FOR NO KEY UPDATE`;
   await tx.$executeRaw`
     UPDATE "BillRunItem" item
-    SET ("status", "reasons", "bills", "corrections", "net", "vat", "gross")
-      = (new."status", new."reasons", new."bills", new."corrections", new."net", new."vat", new."gross")
+    SET ("status", "reasons", "bills", "corrections", "net", "vat", "gross", "kwh", "change")
+      = (new."status", new."reasons", new."bills", new."corrections", new."net", new."vat", new."gross", new."kwh", new."change")
     FROM jsonb_populate_recordset(NULL::"BillRunItem", ${JSON.stringify(items)}::text::jsonb) new
     WHERE item."runId" = ${runId} AND item."status" = 'waiting' AND item."batch" = ${batch}
       AND item."pointId" = new."pointId"`;

@@ -132,9 +132,9 @@ describe('an issued bill', () => {
     const { staff, customer } = world;
     const first = await makeBill(world);
     const rerun = async () => {
-      expect(await findOutdated(staff)).toEqual([{ period, bills: 1 }]);
+      expect((await findOutdated(staff)).periods).toEqual([{ period, bills: 1 }]);
       const { id: runId } = await runNow(staff, { period });
-      expect(await findOutdated(staff)).toEqual([]);
+      expect((await findOutdated(staff)).bills).toEqual([]);
       return loadBill(customer, (await listBills(staff, { runId })).rows[0].id);
     };
 

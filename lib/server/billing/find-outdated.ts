@@ -1,34 +1,44 @@
-import type { Actor } from '../platform/identity/actor';
+import { runPeriodOf } from '@/lib/billing/periods';
+import { groupBy } from '@/lib/core/group-by';
+import { visible } from '../platform/access';
 import { db } from '../platform/db';
+import type { Staff } from '../platform/identity/actor';
+import { checkBills, type StaleBill } from './check-bills';
 
-const MOST_PERIODS = 12;
+/** How long one page may spend pricing bills again. */
+const PRICING_MS = 1000;
 
-/**
- * The months and years with bills that an upload or a decision's new version has overtaken, and that no run has
- * looked at since. Whether an amount changes is for a preview to say.
- */
-export function findOutdated({ operatorId }: Actor<'staff'>): Promise<{ period: string; bills: number }[]> {
-  return db.$queryRaw`
-    WITH overtaken AS (
-      SELECT bill."id", upload."createdAt" AS "at"
-      FROM "Bill" bill JOIN "Upload" upload ON upload."pointId" = bill."pointId"
-      WHERE bill."operatorId" = ${operatorId} AND upload."createdAt" > bill."issuedAt"
-        AND upload."from" <= bill."to" AND upload."to" >= bill."from"
-      UNION ALL
-      SELECT bill."id", later."publishedAt"
-      FROM "DecisionVersion" used
-        JOIN "DecisionVersion" later ON later."number" = used."number" AND later."version" > used."version"
-        JOIN "Bill" bill ON bill."decisionVersionId" = used."id"
-      WHERE used."operatorId" = ${operatorId}
+export interface OutdatedBill extends StaleBill {
+  /** The month or year whose run corrects it. */
+  period: string;
+  point: { id: string; name: string; customer: string };
+}
+
+export interface Outdated {
+  /** Latest period first. */
+  bills: OutdatedBill[];
+  periods: { period: string; bills: number }[];
+  /** Points whose bills are still being priced again: ask later. */
+  pending: number;
+}
+
+/** Every bill that pricing it again would change, whatever input changed, and no other. */
+export async function findOutdated(actor: Staff, pricingMs: number = PRICING_MS): Promise<Outdated> {
+  const pending = new Set(await checkBills(actor.operatorId, pricingMs));
+  const checks = await db.billCheck.findMany({
+    where: { point: visible.networkPoints(actor), stale: { not: [] } },
+    include: { point: { select: { id: true, name: true, customer: { select: { name: true } } } } },
+  });
+  const bills = checks
+    .filter(({ pointId }) => !pending.has(pointId))
+    .flatMap(({ point, stale }) =>
+      (stale as unknown as StaleBill[]).map((bill) => ({
+        ...bill,
+        period: runPeriodOf(bill),
+        point: { ...point, customer: point.customer.name },
+      })),
     )
-    SELECT left(bill."to", CASE WHEN bill."from" < left(bill."to", 7) AND bill."to" LIKE '%-12-31' THEN 4 ELSE 7 END)
-        AS "period",
-      count(DISTINCT bill."id")::int AS "bills"
-    FROM overtaken JOIN "Bill" bill USING ("id")
-    WHERE NOT bill."cancels" AND NOT EXISTS (SELECT FROM "Bill" WHERE "correctsId" = bill."id") AND NOT EXISTS (
-      SELECT FROM "BillRunItem" item JOIN "BillRun" run ON run."id" = item."runId"
-      WHERE item."pointId" = bill."pointId" AND run."createdAt" > overtaken."at"
-        AND bill."to" BETWEEN run."from" AND run."to"
-        AND (item."status" = 'unchanged' OR (item."status" = 'billed' AND NOT run."preview")))
-    GROUP BY 1 ORDER BY 1 DESC LIMIT ${MOST_PERIODS}`;
+    .sort((a, b) => b.to.localeCompare(a.to) || a.number.localeCompare(b.number));
+  const periods = [...groupBy(bills, ({ period }) => period)].map(([period, own]) => ({ period, bills: own.length }));
+  return { bills, periods, pending: pending.size };
 }

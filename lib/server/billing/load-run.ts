@@ -1,4 +1,4 @@
-import type { BillRun, RunItemStatus } from '@/generated/prisma/client';
+import type { BillRun, Prisma, RunItemStatus } from '@/generated/prisma/client';
 import type { Blocked } from '@/lib/billing/plan';
 import { addTotals, type Totals } from '@/lib/billing/totals';
 import type { Locale } from '@/lib/i18n/locale';
@@ -7,6 +7,7 @@ import { found, visible } from '../platform/access';
 import type { Actor } from '../platform/identity/actor';
 import { db } from '../platform/db';
 import { paged, type Page, type PageWindow } from '../platform/paging';
+import { matchingWithCustomer } from '../platform/search-words';
 import { toTotals } from './billed';
 
 export type PointStatus = RunItemStatus;
@@ -57,22 +58,44 @@ export interface RunPoint extends Totals {
   bills: number;
   corrections: number;
   blocked: Worded<Blocked>[];
+  kwh?: string;
+  /** From the period before, in percent. */
+  change?: string;
+}
+
+export const RUN_SORTS = ['point', 'customer', 'kwh', 'change', 'gross'] as const;
+export type RunSort = (typeof RUN_SORTS)[number];
+
+interface RunQuery {
+  runId: string;
+  status: PointStatus;
+  locale: Locale;
+  /** Words of the point or of its customer. */
+  q?: string;
+  sort?: RunSort;
+  descending?: boolean;
+}
+
+function orderOf({ sort = 'point', descending }: RunQuery): Prisma.BillRunItemOrderByWithRelationInput {
+  const way = descending ? 'desc' : 'asc';
+  if (sort === 'point') return { point: { searchText: way } };
+  if (sort === 'customer') return { point: { customer: { searchText: way } } };
+  return sort === 'gross' ? { gross: way } : { [sort]: { sort: way, nulls: 'last' } };
 }
 
 /** A run's points with one outcome: a window of them, or all. */
-export async function findRunPoints(
-  actor: Actor<'staff'>,
-  { runId, status, locale }: { runId: string; status: PointStatus; locale: Locale },
-  window?: PageWindow,
-): Promise<RunPoint[]> {
+export async function findRunPoints(actor: Actor<'staff'>, query: RunQuery, window?: PageWindow): Promise<RunPoint[]> {
+  const { runId, status, locale, q } = query;
   const items = await db.billRunItem.findMany({
     ...window,
-    where: { runId, status, run: visible.billRuns(actor) },
-    orderBy: [{ point: { searchText: 'asc' } }, { pointId: 'asc' }],
+    where: { runId, status, run: visible.billRuns(actor), point: matchingWithCustomer(q) },
+    orderBy: [orderOf(query), { pointId: 'asc' }],
     include: { point: { select: { id: true, name: true, eic: true, customer: { select: { name: true } } } } },
   });
-  return items.map(({ point, bills, corrections, reasons, ...item }) => ({
+  return items.map(({ point, bills, corrections, reasons, kwh, change, ...item }) => ({
     ...point,
+    kwh: kwh?.toFixed(),
+    change: change?.toFixed(),
     customer: point.customer.name,
     bills,
     corrections,

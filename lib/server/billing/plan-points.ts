@@ -11,10 +11,11 @@ import { ntHoursOn } from '@/lib/points/nt-history';
 import { db, type Tx } from '../platform/db';
 import { log } from '../platform/log';
 import { toHistory } from '../points/contracts';
-import { loadReadingsOfMany } from '../points/load-readings';
+import { loadReadingsWithPast } from '../points/load-readings';
 import { leviesOf } from '../decisions/levies';
 import { timelineOf } from '../decisions/published';
 import { loadBilled, loadBilledEnergy } from './billed';
+import { loadExperience } from './load-experience';
 
 const PARTY = { name: true, address: true, ico: true, taxId: true, vatId: true } as const;
 
@@ -71,7 +72,13 @@ export interface PlannedPoint {
 }
 
 /** What a run must do for each of these points of the seller's, in the order of their names. */
-export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run: DayRange): Promise<PlannedPoint[]> {
+export async function planPoints(
+  tx: Tx,
+  seller: Seller,
+  pointIds: string[],
+  run: DayRange,
+  plan = planPoint,
+): Promise<PlannedPoint[]> {
   const { operatorId, tariffs } = seller;
   const rows = await tx.networkPoint.findMany({
     where: { id: { in: pointIds }, operatorId },
@@ -81,6 +88,7 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
   const supplyOf = await loadSupplies(tx, operatorId, pointIds);
   const year = yearOf(run.from);
   const billed = await loadBilled(tx, pointIds, yearRange(year));
+  const experienceOf = await loadExperience(tx, plan === planPoint ? pointIds : [], run);
   const lastYear = await loadBilledEnergy(tx, isBanded(tariffs.levies, run) ? pointIds : [], yearRange(year - 1));
 
   // A fault of ours at one point must not hold up the others either.
@@ -111,12 +119,16 @@ export async function planPoints(tx: Tx, seller: Seller, pointIds: string[], run
 
   for (const [from, points] of byFirstDay) {
     const ids = points.map(([{ pointId }]) => pointId);
-    const readingsOf = await loadReadingsOfMany(tx, ids, { from, to: run.to });
+    const readingsOf = await loadReadingsWithPast(tx, ids, { from, to: run.to });
     for (const [point, supply] of points) {
       const before = [...(billed.get(point.pointId)?.values() ?? [])];
       guarded(point, () => {
         const [readings, lastYearKwh] = [readingsOf(point.pointId), lastYear.get(point.pointId)];
-        point.plan = planPoint({ supply, readings, tariffs, lastYearKwh }, before, run);
+        point.plan = plan(
+          { supply, readings, tariffs, lastYearKwh, experience: experienceOf(point.pointId) },
+          before,
+          run,
+        );
       });
       // The worker shares its process with the web server.
       await new Promise(setImmediate);

@@ -18,6 +18,7 @@ export interface PeriodPreview extends DayRange {
   draft?: FrozenBill;
   billed?: Billed;
   reasons?: Message[];
+  doubtfulKwh?: string;
   isOver: boolean;
   terms: BillingTerms;
   offered?: OfferedTerms;

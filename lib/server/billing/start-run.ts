@@ -39,6 +39,10 @@ export async function startRun(actor: Actor<'staff'>, input: StartRun): Promise<
   const days = daysOfRun(period);
   if (pointId) found(await db.networkPoint.findFirst({ where: { id: pointId, ...visible.networkPoints(actor) } }));
   if (days.to >= today()) refuse(msg('billing.refusal.notOver', { day: asDay(days.to) }), 'period');
+  const { billsFrom } = await db.operator.findUniqueOrThrow({ where: { id: operatorId } });
+  if (billsFrom && days.to < billsFrom)
+    refuse(msg('meters.refusal.beforeStart', { month: asMonth(billsFrom) }), 'period');
+  const since = billsFrom && billsFrom > days.from ? `${billsFrom}-01` : days.from;
   const size = isWholeMonth(days) ? BATCH_SIZE.month : BATCH_SIZE.year;
 
   return db.$transaction(async (tx) => {
@@ -52,7 +56,7 @@ export async function startRun(actor: Actor<'staff'>, input: StartRun): Promise<
       SELECT ${id}, point."id", (row_number() OVER (ORDER BY point."searchText", point."id") - 1) / ${size}
       FROM "NetworkPoint" point
       WHERE point."operatorId" = ${operatorId} AND (${pointId}::text IS NULL OR point."id" = ${pointId}) AND (
-        (coalesce(point."endedOn" >= ${days.from}, true)
+        (coalesce(point."endedOn" >= ${since}, true)
           AND EXISTS (SELECT FROM "Contract" WHERE "pointId" = point."id" AND "from" <= ${days.to}))
         OR EXISTS (SELECT FROM "Bill" WHERE "pointId" = point."id" AND "to" BETWEEN ${days.from} AND ${days.to}))`;
     if (points === 0) refuse(msg('billing.refusal.noPoints'), 'period');

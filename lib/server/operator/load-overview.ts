@@ -1,4 +1,4 @@
-import { addDays, monthRange, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
+import { addDays, monthOf, monthRange, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
 import { asDay, msg, type Message } from '@/lib/i18n/message';
 import { gapsIn } from '@/lib/operator/gaps';
 import { visible } from '../platform/access';
@@ -60,11 +60,13 @@ function task(kind: TaskKind, values: Message['values'] = {}, path = ''): Task {
 const counted = (kind: TaskKind, count: number, path?: string): Task[] => (count ? [task(kind, { count }, path)] : []);
 const dated = (kind: TaskKind, { from, to }: DayRange): Task => task(kind, { from: asDay(from), to: asDay(to) });
 
-/** The days that may still be billed: from last year's first, or the first contract's, to the end of this month. */
+/** The days that may still be billed: from last year's first, the first contract's or the first billed here, to the end of this month. */
 async function billableDays(actor: Staff): Promise<DayRange> {
   const month = monthRange(today());
   const where = { point: { networkPoint: visible.networkPoints(actor) } };
-  const first = (await db.contract.aggregate({ where, _min: { from: true } }))._min.from ?? month.from;
+  const { billsFrom } = await db.operator.findUniqueOrThrow({ where: { id: actor.operatorId } });
+  const supplied = (await db.contract.aggregate({ where, _min: { from: true } }))._min.from ?? month.from;
+  const first = billsFrom && billsFrom >= monthOf(supplied) ? `${billsFrom}-01` : supplied;
   return overlap({ from: first, to: month.to }, { from: `${yearOf(month.to) - 1}-01-01`, to: month.to }) ?? month;
 }
 
@@ -126,10 +128,7 @@ export async function loadOverview(actor: Staff): Promise<Overview> {
     ...counted('claims', claims),
     ...counted('requests', requests),
     ...counted('blocked', lastRun?.points.blocked ?? 0, `/${lastRun?.id}`),
-    ...counted(
-      'outdated',
-      outdated.reduce((total, { bills }) => total + bills, 0),
-    ),
+    ...counted('outdated', outdated.bills.length),
     ...(points === 0 ? [task('noPoints')] : []),
   ].sort((a, b) => BY_URGENCY.indexOf(a.kind) - BY_URGENCY.indexOf(b.kind));
   return { tasks, customers, points, linked, inForce: prices.inForce, lastRun };

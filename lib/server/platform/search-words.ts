@@ -1,3 +1,4 @@
+import type { Prisma } from '@/generated/prisma/client';
 import { withoutAccents } from '@/lib/core/text';
 
 const MOST_WORDS = 8;
@@ -24,4 +25,9 @@ export function searchWords(query: string | undefined): string[] {
 /** Customers or network points that hold every word, in any order. An empty query matches all. */
 export function matching(query: string | undefined): { AND: { searchText: { contains: string } }[] } {
   return { AND: searchWords(query).map((word) => ({ searchText: { contains: word } })) };
+}
+
+/** Network points that hold every word themselves or in their customer. */
+export function matchingWithCustomer(query: string | undefined): Prisma.NetworkPointWhereInput {
+  return { AND: matching(query).AND.map((word) => ({ OR: [word, { customer: word }] })) };
 }

@@ -16,6 +16,10 @@ export const rows: Rows = {
     roles: ['staff'],
     names: (w) => ({ period: '2025-03', pointId: w.networkPointId }),
   },
+  'app/operator/runs/actions.ts#confirmUsageAction': {
+    roles: ['staff'],
+    names: (w) => ({ pointId: w.networkPointId, from: '2025-03-01', to: '2025-03-31', kwh: '0' }),
+  },
   'app/operator/runs/actions.ts#saveTermsAction': {
     roles: ['staff'],
     names: (w) => ({ pointId: w.networkPointId, from: '2025-03-01', terms: { regime: 'trial' } }),

@@ -7,6 +7,7 @@ import { OmissionAlerts } from '@/components/billing/omission-alerts';
 import { RunBadge } from '@/components/billing/run-badge';
 import { RunFigures } from '@/components/billing/run-figures';
 import { RunPoints } from '@/components/billing/run-points';
+import { RunSearch, sortOf } from '@/components/billing/run-search';
 import { STAFF_BILLS } from '@/components/billing/staff-links';
 import { IssueButton, PreviewButton } from '@/components/billing/start-run';
 import { periodName } from '@/components/pricing/period-name';
@@ -38,7 +39,11 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
   const status = outcomes.find((outcome) => outcome === query.show) ?? outcomes[0];
   const bills = status === 'billed' && !preview && (await listBills(actor, { runId, page: query.page }));
   const points =
-    status && !bills && (await paged(query.page, (window) => findRunPoints(actor, { runId, status, locale }, window)));
+    status &&
+    !bills &&
+    (await paged(query.page, (window) =>
+      findRunPoints(actor, { runId, status, locale, q: query.q, ...sortOf(query.order) }, window),
+    ));
   const omissions = preview && run.bills > 0 && (await findOmissions(actor, run));
 
   const actions = finishedAt && (
@@ -96,6 +101,7 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
               {t(status === 'billed' && preview ? 'statusHint.ready' : `statusHint.${status}`)}
             </p>
             {bills && <BillTable bills={bills} base={STAFF_BILLS} withCustomer empty={null} />}
+            {points && <RunSearch show={status} q={query.q} order={query.order} />}
             {points && <RunPoints run={run} status={status} points={points} />}
           </Card>
         )}
