@@ -10,7 +10,7 @@ const LAYERS = [
   ['lib/(pricing/|mechanisms/.*/price\\.ts)', 'lib/extraction/'],
   ['lib/points/'],
   ['lib/advice/', 'lib/billing/'],
-  ['lib/analytics/', 'lib/explain/'],
+  ['lib/analytics/', 'lib/compare/', 'lib/explain/'],
   ['lib/operator/'],
   ['lib/server/platform/'],
   ['lib/server/(?!platform/|wiring/)'],

@@ -15,5 +15,5 @@ test('the steel plant’s year, uploaded for TWINLOGY', async ({ page }) => {
   await expect(page.getByText('What-if', { exact: true })).toBeVisible();
 
   await page.getByRole('button', { name: 'Slovensky' }).click();
-  await expect(page.locator('#rates tbody tr').first()).toContainText('55 342,99 €');
+  await expect(page.locator('#rates [aria-pressed]').first()).toContainText('55 342,99 €');
 });

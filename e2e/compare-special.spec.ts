@@ -1,7 +1,7 @@
 import { expect, test, type Page } from '@playwright/test';
 import { compareHref } from '@/lib/advice/compare-link';
 import { expectAccessible } from './support/accessibility';
-import { describeVnPoint, meterFile, ranked, startComparison } from './support/compare';
+import { cell, describeVnPoint, meterFile, ranked, startComparison } from './support/compare';
 
 // 0198/2021/E A.II.a: 100 kW × 4.5545 + 10 000 kWh × (0.009776 + 0.0032) = 585.21.
 const MARCH = compareHref({
@@ -11,8 +11,8 @@ const MARCH = compareHref({
   usage: [{ from: '2021-03-01', to: '2021-03-31', kwh: '10000', peakKw: '90' }],
 });
 
-const expectTotal = (page: Page, total: string): Promise<void> =>
-  expect(ranked(page, 'X2 (twelve-month RK)')).toContainText(total);
+const X2 = 'X2 (twelve-month RK)';
+const expectTotal = (page: Page, total: string): Promise<void> => expect(ranked(page, X2)).toContainText(total);
 
 async function openMarch(page: Page): Promise<void> {
   await page.goto(MARCH);
@@ -77,22 +77,18 @@ test('a trial month, a change within the month and a wrongly billed rate', async
   await expectTotal(page, '€680.86');
 });
 
-test('levies and VAT stand apart, and a missing value is not included', async ({ page }) => {
+test('levies and VAT lead to the total to pay, and a missing value is not included', async ({ page }) => {
   await page.goto(MARCH);
-  await page.getByRole('button', { name: 'Levies and VAT' }).click();
-  const levy = (name: string) => page.getByRole('dialog').locator('details', { hasText: name });
-  await expect(levy('System services (TSS)')).toContainText('not included');
-  await expect(levy('System operation (TPS)')).toContainText(/10 MWh × 23\.7405 € = €237\.41.*secondary source: urso/);
-  await expect(page.getByRole('dialog')).toContainText('Distribution charges€585.21');
-  await expect(page.getByRole('dialog')).toContainText('Total without VAT€855.32VATnot included');
-  await expect(page.getByRole('dialog')).not.toContainText('Total with VAT');
-
+  await expect(cell(page, 'System services (TSS)', X2)).toHaveText('not included');
+  await expect(page.getByRole('rowheader', { name: 'Total to pay' })).toContainText('incomplete');
+  await cell(page, 'System operation (TPS)', X2).click();
+  await expect(page.getByRole('dialog').locator('details[open]')).toContainText(
+    /10 MWh × 23\.7405 € = €237\.41.*secondary source: urso/,
+  );
   await page.keyboard.press('Escape');
-  await page.getByLabel('First month').selectOption('2024-03');
-  await expect(page.getByText('What-if', { exact: true })).toBeVisible();
-  await page.getByRole('button', { name: 'Levies and VAT' }).click();
-  // (585.21 + 10 MWh × 15.90 of TPS) × 1.2
-  await expect(page.getByRole('dialog')).toContainText('Total with VAT€893.05');
+  // (585.21 + 237.41 + 10 MWh × 3.27) × 1.2
+  await expect(cell(page, 'Total without VAT', X2)).toHaveText('€855.32');
+  await expect(cell(page, 'Total to pay', X2)).toHaveText('€1,026.38');
 });
 
 test('a traction group pays for its simultaneous peak', async ({ page }) => {
@@ -108,8 +104,8 @@ test('a traction group pays for its simultaneous peak', async ({ page }) => {
     .locator('input[type=file]')
     .setInputFiles(meterFile((_, hour) => (hour === 17 ? 145 : 10)));
   await page.getByRole('button', { name: 'Use these readings' }).click();
-  await expect(page.locator('#rates tbody tr')).toHaveCount(1);
-  await ranked(page, 'X2 (twelve-month RK)').getByRole('button').click();
+  await expect(page.locator('#rates [aria-pressed]', { hasText: 'X2 (' })).toHaveCount(1);
+  await cell(page, 'Capacity', X2).click();
   // 145 + 10 kW for 27 days of 31, not the 245 kW that the two peaks add up to.
   await expect(page.getByRole('dialog')).toContainText('135 kW·mo. × 4.5545 €');
 });
@@ -120,11 +116,10 @@ test('a levy of several months is one row, marked where a month has no value', a
   await page.getByLabel('Energy, December 2020').fill('10000');
   await page.getByLabel('Energy, January 2021').fill('10000');
   await expectTotal(page, '€1,755.63');
-  await page.getByRole('button', { name: 'Levies and VAT' }).click();
+  await cell(page, 'System services (TSS)', X2).click();
   // 10 MWh × 6.2121 for each month of 2020; 2021 has no TSS on file.
   const tss = page.getByRole('dialog').locator('summary', { hasText: 'System services (TSS)' });
   await expect(tss).toContainText('partly not included€124.24');
-  await tss.click();
   await expect(page.getByRole('dialog').locator('summary:visible', { hasText: 'January 2021' })).toContainText(
     'not included',
   );

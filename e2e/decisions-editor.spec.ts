@@ -2,7 +2,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { sampleDecisionText } from '@/scripts/demo/sample-decision';
 import { toPdf } from '@/test/pdf';
 import { expectAccessible } from './support/accessibility';
-import { ranked, startComparison } from './support/compare';
+import { cell, ranked, startComparison } from './support/compare';
 import { makeWorld, signInAs } from './support/people';
 import { onServer } from './support/server';
 
@@ -78,7 +78,7 @@ test('a 2026 decision goes from a PDF to publication, and /compare prices by it'
   // 12 × 18.00 + 260.00 + 79.00; the decision before it would give 515.42.
   await expect(ranked(page, 'C2-X3')).toContainText('€555.00');
 
-  await ranked(page, 'C2-X3').getByRole('button').click();
+  await cell(page, 'Capacity', 'C2-X3').click();
   const citation = page
     .getByRole('dialog')
     .getByRole('link', { name: `${number}, clause III.a` })

@@ -23,10 +23,9 @@ export interface ChartSpec<Row> {
   limits?: { label: string; value: ChartValue; color?: ChartSeries<Row>['color'] }[];
   /** Rows to point at, by their category's value. */
   marks?: { label: string; category: string }[];
-  /** Rows to set off by a tint over the plot's whole height, such as gaps. Not for a horizontal chart. */
+  /** Rows to set off by a tint over the plot's whole height, such as gaps. */
   shades?: { label: string; applies: (row: Row) => boolean; color: ChartSeries<Row>['color'] }[];
   stacked?: boolean;
-  horizontal?: boolean;
   /** The value axis starts near the lowest value instead of at zero. */
   zoom?: boolean;
 }

@@ -8,18 +8,16 @@ const COLOURS = { fixed: 4, energy: 1, nt: 2, losses: 6, overruns: 5, reactive: 
   CostGroup,
   number
 >;
-const ROW_HEIGHT = 36;
 
 interface CostChartProps {
   title: string;
-  /** What the rows are, such as rates or months. */
+  /** What the rows are, such as months. */
   category: string;
   rows: { label: string; groups: CostByGroup }[];
-  horizontal?: boolean;
 }
 
 /** Costs, each stacked from its groups of charges. */
-export function CostChart({ title, category, rows, horizontal }: CostChartProps): ReactNode {
+export function CostChart({ title, category, rows }: CostChartProps): ReactNode {
   const t = useTranslations('common.costs');
   const f = useFormats();
   const shown = (Object.keys(COLOURS) as CostGroup[]).filter((group) =>
@@ -28,9 +26,7 @@ export function CostChart({ title, category, rows, horizontal }: CostChartProps)
   return (
     <Chart
       stacked
-      horizontal={horizontal}
       title={title}
-      height={horizontal ? ROW_HEIGHT * rows.length + 44 : undefined}
       rows={rows}
       category={{ label: category, value: ({ label }) => label }}
       series={shown.map((group) => ({

@@ -46,7 +46,7 @@ function Figures<Row>({ row, spec }: { row: Row; spec: ChartSpec<Row> }): ReactN
 
 export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
   const f = useFormats();
-  const { title, rows, category, series, limits = [], marks = [], shades = [], stacked, horizontal, zoom } = spec;
+  const { title, rows, category, series, limits = [], marks = [], shades = [], stacked, zoom } = spec;
   const data = rows.map((row, index) => ({
     index,
     ...Object.fromEntries(shades.map(({ applies }, place) => [`shade${place}`, Number(applies(row))])),
@@ -74,13 +74,12 @@ export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
       <ComposedChart
         data={data}
         aria-label={title}
-        layout={horizontal ? 'vertical' : 'horizontal'}
         stackOffset="sign"
         margin={{ top: marks.length > 0 ? 20 : 8, right: 12, bottom: 0, left: 0 }}
       >
-        <CartesianGrid stroke="var(--color-line)" horizontal={!horizontal} vertical={Boolean(horizontal)} />
-        <XAxis {...(horizontal ? valueAxis : categoryAxis)} minTickGap={rows.length > 24 ? 40 : 8} />
-        <YAxis {...(horizontal ? { ...categoryAxis, interval: 0 } : valueAxis)} width="auto" />
+        <CartesianGrid stroke="var(--color-line)" vertical={false} />
+        <XAxis {...categoryAxis} minTickGap={rows.length > 24 ? 40 : 8} />
+        <YAxis {...valueAxis} width="auto" />
         <Tooltip
           isAnimationActive={false}
           cursor={{ stroke: 'var(--color-line-strong)' }}
@@ -114,7 +113,7 @@ export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
                 {...shared}
                 stackId={stackId}
                 fill={paint}
-                maxBarSize={horizontal ? 22 : 36}
+                maxBarSize={36}
                 radius={stacked ? 0 : 3}
                 stroke={stacked ? 'var(--color-surface)' : undefined}
               />
@@ -136,7 +135,7 @@ export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
         {limits.map(({ label, value, color }, index) => (
           <ReferenceLine
             key={label}
-            {...{ [horizontal ? 'x' : 'y']: Number(value) }}
+            y={Number(value)}
             ifOverflow="extendDomain"
             stroke={chartColor(color, series.length + index)}
             strokeWidth={1.5}
@@ -146,7 +145,7 @@ export default function Plot<Row>(spec: ChartSpec<Row>): ReactNode {
         {marks.map((mark) => (
           <ReferenceLine
             key={mark.label}
-            {...{ [horizontal ? 'y' : 'x']: rows.findIndex((row) => category.value(row) === mark.category) }}
+            x={rows.findIndex((row) => category.value(row) === mark.category)}
             stroke="var(--color-line-strong)"
             strokeDasharray={DASHES}
             label={{ value: mark.label, position: 'top', fill: 'var(--color-ink)' }}

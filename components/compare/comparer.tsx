@@ -13,6 +13,7 @@ import type { Offer } from '@/lib/server/compare/offer';
 import { PointCard } from './form/point-card';
 import { UsageCard } from './form/usage-card';
 import { Needs } from './needs';
+import { useView } from './results/use-view';
 import type { Inputs } from './state/inputs';
 import { useComparison } from './state/use-comparison';
 import { useInputs } from './state/use-inputs';
@@ -31,11 +32,12 @@ function Waiting(): ReactNode {
 }
 
 const Results = dynamic(() => import('./results/results'), { loading: Waiting });
-const WhatWasRead = dynamic(() => import('./results/what-was-read'));
+const WhatWasRead = dynamic(() => import('./results/tabs/what-was-read'));
 
 export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): ReactNode {
   const t = useTranslations('compare');
   const common = useTranslations('common');
+  const viewState = useView();
   const { inputs, setInputs, generation, link, clear } = useInputs(offers, today);
   const restoring = generation === 0 || link.pending;
   const update = (patch: Partial<Inputs>): void => setInputs((current) => ({ ...current, ...patch }));
@@ -43,6 +45,11 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
 
   const complete = needed.length === 0 ? request : undefined;
   const { answer, updating, problems, retry } = useComparison(complete, generation);
+
+  const startOver = (): void => {
+    viewState.reset();
+    clear();
+  };
 
   const root = useRef<HTMLDivElement>(null);
   const unplaced = useUnplaced(root, problems);
@@ -57,7 +64,10 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
           {...answer}
           updating={updating}
           offer={offer}
+          offers={offers}
+          usage={usage}
           data={data}
+          viewState={viewState}
           inputs={inputs}
         />
       );
@@ -100,7 +110,7 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
           <PointCard
             inputs={inputs}
             update={update}
-            onClear={inputs.decision || usage.length > 0 ? clear : undefined}
+            onClear={inputs.decision || usage.length > 0 ? startOver : undefined}
             offers={offers}
             usage={usage}
             request={request}
@@ -108,13 +118,13 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
           />
         </div>
         <div className="space-y-6">
-          <Problems problems={link.problems} />
+          <Problems problems={link.problems.length > 0 ? link.problems : viewState.problems} />
           {!restoring && (
             <UsageCard key={generation} inputs={inputs} update={update} level={level} usage={usage} today={today} />
           )}
           {result()}
-          {data && usage.length > 0 && (
-            <WhatWasRead usage={usage} profile={data.profile} limits={answer?.summary.limits} />
+          {data && usage.length > 0 && !answer && (!complete || problems.length > 0) && (
+            <WhatWasRead usage={usage} profile={data.profile} />
           )}
         </div>
       </div>

@@ -5,17 +5,24 @@ import { useFormats } from '@/components/ui/use-formats';
 import { cents, sum } from '@/lib/core/decimal';
 import type { Worded } from '@/lib/i18n/message';
 import type { Extras, LevyLine } from '@/lib/pricing/result';
+import type { LevyKind } from '@/lib/tariff/levy';
 import { AmountRow, TotalRow } from './amount-row';
 import { Notes } from './notes';
 import { periodName } from './period-name';
 
+interface ExtrasViewProps {
+  bill: Worded<Extras> & { total: string };
+  /** The one that starts open. */
+  open?: LevyKind;
+}
+
 /** Levies, excise and VAT on top of the decision's own `total`. A value that is not on file is never shown as zero. */
-export function ExtrasView({ bill }: { bill: Worded<Extras> & { total: string } }): ReactNode {
+export function ExtrasView({ bill, open }: ExtrasViewProps): ReactNode {
   const t = useTranslations();
   const f = useFormats();
   const { levies, netTotal, vat, grossTotal, levyNotes } = bill;
   const missing = <Badge tone="warning">{t('common.quote.notIncluded')}</Badge>;
-  const row = (line: Worded<LevyLine>, title: string): ReactNode => (
+  const row = (line: Worded<LevyLine>, title: string, first = true): ReactNode => (
     <AmountRow
       key={title}
       title={title}
@@ -23,6 +30,7 @@ export function ExtrasView({ bill }: { bill: Worded<Extras> & { total: string } 
       amount={line.amount === null ? missing : f.euros(line.amount)}
       steps={line.steps}
       notes={line.notes}
+      open={first && line.kind === open}
     />
   );
   /** A levy of several periods is one row, which opens into them. */
@@ -42,8 +50,9 @@ export function ExtrasView({ bill }: { bill: Worded<Extras> & { total: string } 
         amount={f.euros(cents(sum(amounts)))}
         steps={[]}
         notes={[]}
+        open={kind === open}
       >
-        <div className="-my-2 divide-y">{lines.map((line) => row(line, periodName(f, line)))}</div>
+        <div className="-my-2 divide-y">{lines.map((line, index) => row(line, periodName(f, line), index === 0))}</div>
       </AmountRow>
     );
   };
@@ -59,6 +68,7 @@ export function ExtrasView({ bill }: { bill: Worded<Extras> & { total: string } 
           amount={vat ? f.euros(vat.amount) : missing}
           steps={[]}
           notes={[]}
+          open={open === 'vat'}
         >
           <p className="text-muted text-xs leading-5">
             {vat ? t('common.quote.levySource', { source: vat.source }) : t('common.quote.noValue')}

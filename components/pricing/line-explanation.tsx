@@ -8,6 +8,8 @@ import { Clause } from './clause';
 
 interface LineExplanationProps {
   line: Worded<Line>;
+  /** In place of the charge's name. */
+  title?: string;
   /** Name the line's own days, where they are not the whole period. */
   withDays?: boolean;
   clauseHref?: string;
@@ -16,7 +18,14 @@ interface LineExplanationProps {
 }
 
 /** One line of a quote or bill: quantity × price, its steps, notes and clause. */
-export function LineExplanation({ line, withDays, clauseHref, open, children }: LineExplanationProps): ReactNode {
+export function LineExplanation({
+  line,
+  title,
+  withDays,
+  clauseHref,
+  open,
+  children,
+}: LineExplanationProps): ReactNode {
   const t = useTranslations('tariff');
   const f = useFormats();
   const details = [line.point, line.band, withDays && `${line.rate}, ${f.day(line.from)} – ${f.day(line.to)}`];
@@ -26,7 +35,7 @@ export function LineExplanation({ line, withDays, clauseHref, open, children }: 
       : `${f.number(line.quantity, 8)} ${t(`unit.${line.unit}`)} × ${f.printed(line.unitPrice)} €`;
   return (
     <AmountRow
-      title={[t(`kind.${line.kind}`), ...details].filter(Boolean).join(' · ')}
+      title={[title ?? t(`kind.${line.kind}`), ...details].filter(Boolean).join(' · ')}
       product={product}
       amount={f.euros(line.amount)}
       steps={line.steps}

@@ -7,10 +7,14 @@ import { NavLink } from './nav-link';
 const LIST = '-mx-1.5 mb-5 flex gap-3 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden';
 const TAB =
   'flex shrink-0 items-center gap-2 border-b-2 border-transparent px-1.5 py-2.5 text-sm font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink aria-[current]:border-accent aria-[current]:text-ink';
+// Closed, it keeps its width, which a chart needs to be drawn for paper.
+const KEPT =
+  'print:mt-6 not-print:data-[state=inactive]:invisible not-print:data-[state=inactive]:h-0 not-print:data-[state=inactive]:overflow-clip not-print:data-[state=inactive]:contain-paint';
 
 interface TabsProps {
   label: string;
-  tabs: { value: string; label: ReactNode; content: ReactNode }[];
+  /** A `kept` tab is rendered while it is closed too, and is printed. */
+  tabs: { value: string; label: ReactNode; content: ReactNode; kept?: boolean }[];
   value?: string;
   onChange?: (value: string) => void;
 }
@@ -26,7 +30,13 @@ export function Tabs({ label, tabs, value, onChange }: TabsProps): ReactNode {
         ))}
       </Radix.List>
       {tabs.map((tab) => (
-        <Radix.Content key={tab.value} value={tab.value}>
+        <Radix.Content
+          key={tab.value}
+          value={tab.value}
+          data-tab={tab.value}
+          forceMount={tab.kept || undefined}
+          className={tab.kept ? KEPT : 'print:mt-6'}
+        >
           {tab.content}
         </Radix.Content>
       ))}

@@ -13,9 +13,23 @@ export async function describeVnPoint(page: Page, mrkKw: string, rkKw: string): 
   await page.getByLabel('Reserved capacity (RK)').fill(rkKw);
 }
 
-/** The row of an eligible option. */
+/** An option in the ranking over the table, with its distribution charges. A click switches its column on or off. */
 export function ranked(page: Page, label: string): Locator {
-  return page.locator('#rates tbody tr').filter({ has: page.getByRole('button', { name: `explain ${label}` }) });
+  return page.locator('#rates [aria-pressed]').filter({ has: page.getByText(label, { exact: true }) });
+}
+
+/** A cell of the table, with its difference. A click opens its explanation. */
+export function cell(page: Page, row: string, column: string): Locator {
+  const amount = page.locator(`[aria-label$=${JSON.stringify(` ${row}, ${column}`)}]`);
+  return page.locator('#rates td:visible').filter({ has: amount });
+}
+
+export function columnHeads(page: Page): Locator {
+  return page.locator('#rates th[scope=col][aria-label]:visible');
+}
+
+export async function openTab(page: Page, name: string): Promise<void> {
+  await page.getByRole('tab', { name, exact: true }).click();
 }
 
 export function setApart(page: Page, rate: string): Locator {

@@ -1,116 +1,106 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { explainRate } from '@/app/compare/actions';
-import { TotalRow } from '@/components/pricing/amount-row';
 import { ExtrasView } from '@/components/pricing/extras-view';
-import { Notes } from '@/components/pricing/notes';
-import { periodName } from '@/components/pricing/period-name';
-import { QuoteView } from '@/components/pricing/quote-view';
 import { Alert } from '@/components/ui/alert';
 import { Dialog } from '@/components/ui/dialog';
 import { Problems } from '@/components/ui/form';
-import { SelectField } from '@/components/ui/inputs';
 import { Spinner } from '@/components/ui/progress';
 import { Tabs } from '@/components/ui/tabs';
 import { useActionQuery } from '@/components/ui/use-action';
 import { useFormats } from '@/components/ui/use-formats';
+import { pinnedRequest } from '@/lib/compare/pins';
+import { amountIn, differenceOf, isCharge, isTotal, rowTitle } from '@/lib/compare/rows';
 import type { PricingRequest } from '@/lib/pricing/request';
-import { passageHref } from '@/lib/tariff/passage-link';
-import { LINE_KINDS } from '@/lib/tariff/vocabulary';
-import type { ShownOption, ShownSummary } from './shown';
+import { AllCharges, OneCharge } from './charge-detail';
+import { InputList } from './input-list';
+import type { Column, Opened, ShownSummary } from './shown';
+import { useDifferenceWords } from './table/difference';
 
-export interface Opened {
-  option: ShownOption;
-  period?: number;
-  tab?: 'charges' | 'levies';
+interface OptionSheetProps extends Opened {
+  summary: ShownSummary;
+  request: PricingRequest;
+  base: Column | undefined;
+  onClose: () => void;
 }
 
-/** The lines behind one option, and the levies on top of them. */
-function OptionDetail({ request, option, ...start }: Opened & { request: PricingRequest }): ReactNode {
-  const t = useTranslations('compare.detail');
-  const words = useTranslations();
+/** The amount that was opened, and how it stands to the base column's. */
+function OpenedAmount({ column, row, base }: Pick<OptionSheetProps, 'column' | 'row' | 'base'>): ReactNode {
+  const t = useTranslations();
   const f = useFormats();
-  const [period, setPeriod] = useState(String(start.period ?? ''));
-  const [tab, setTab] = useState<string>(start.tab ?? 'charges');
-  const { data: bill, problems } = useActionQuery('option', explainRate, { request, key: option.key });
-  if (!bill)
-    return problems.length > 0 ? <Problems problems={problems} /> : <Spinner label={words('common.loading')} />;
-
-  const several = bill.periods.length > 1;
-  const charges = (
-    <div className="space-y-5">
-      {several && (
-        <SelectField
-          label={t('period')}
-          placeholder={t('all')}
-          options={bill.periods.map((days, index) => ({ value: String(index), label: periodName(f, days) }))}
-          value={period}
-          onChange={setPeriod}
-        />
-      )}
-      {several && !period && (
-        <div className="bg-canvas rounded-xl py-1.5 pr-4">
-          <dl className="border-b py-1.5 pl-4 text-sm">
-            {LINE_KINDS.map((kind) => {
-              const amount = bill.byKind[kind];
-              return (
-                amount && (
-                  <div key={kind} className="flex justify-between gap-4 py-1 pl-2">
-                    <dt>{words(`tariff.kind.${kind}`)}</dt>
-                    <dd className="whitespace-nowrap">{f.euros(amount)}</dd>
-                  </div>
-                )
-              );
-            })}
-          </dl>
-          <TotalRow label={words('common.total')} amount={f.euros(bill.total)} />
-        </div>
-      )}
-      <QuoteView
-        key={period}
-        periods={bill.periods.filter((_, index) => !period || String(index) === period)}
-        isOpen={() => Boolean(period) || !several}
-        clauseHref={({ source, rate }) => passageHref(source, rate)}
-      />
-      <Notes notes={bill.notes} />
-    </div>
-  );
+  const words = useDifferenceWords();
+  const amount = amountIn(column.amounts, row);
+  const difference = base && base.key !== column.key && differenceOf(amount, amountIn(base.amounts, row));
   return (
-    <div className="space-y-3">
-      {option.eligibility !== 'eligible' && (
-        <Alert tone="warning" title={words(`compare.rates.${option.eligibility}`)}>
-          {option.reasons.join(' ')}
-        </Alert>
+    <div className="bg-accent-soft rounded-xl px-4 py-3">
+      <p className="text-accent text-sm font-medium">{t(rowTitle(row))}</p>
+      <p className="flex flex-wrap items-baseline gap-x-3">
+        <span className="text-2xl font-semibold tracking-tight">
+          {amount?.value ? f.euros(amount.value) : t(amount ? 'compare.table.unknown' : 'compare.table.none')}
+        </span>{' '}
+        {difference && <span className="text-sm">{words(difference, base.label)}</span>}
+      </p>
+      {amount?.value && amount.lacks.length > 0 && (
+        <p className="mt-1 text-sm">
+          {t('compare.table.lacks', { items: f.list(amount.lacks.map((kind) => t(rowTitle(kind)))) })}
+        </p>
       )}
-      <Tabs
-        label={option.label}
-        value={tab}
-        onChange={setTab}
-        tabs={[
-          { value: 'charges', label: words('common.quote.charges'), content: charges },
-          { value: 'levies', label: t('levies'), content: <ExtrasView bill={bill} /> },
-        ]}
-      />
     </div>
   );
 }
 
-export default function OptionSheet({
-  summary,
-  onClose,
-  ...opened
-}: Opened & { summary: ShownSummary; onClose: () => void }): ReactNode {
+/** The lines behind an amount of the table, and beside them the rest of its column. */
+export default function OptionSheet({ summary, request, base, onClose, ...opened }: OptionSheetProps): ReactNode {
+  const t = useTranslations();
   const f = useFormats();
-  const { label, name } = opened.option;
+  const { column, row } = opened;
+  const { key, pin, eligibility } = column;
+  const [from, setFrom] = useState(opened.from ?? '');
+  const [tab, setTab] = useState(isCharge(row) ? 'charge' : row === 'charges' ? 'charges' : 'levies');
+  const { data: bill, problems } = useActionQuery('option', explainRate, { request, key, pin });
+  const tabs = bill && [
+    ...(isCharge(row)
+      ? [{ value: 'charge', label: t(rowTitle(row)), content: <OneCharge bill={bill} kind={row} /> }]
+      : []),
+    {
+      value: 'charges',
+      label: t('compare.table.allCharges'),
+      content: <AllCharges bill={bill} from={from} onPeriod={setFrom} />,
+    },
+    {
+      value: 'levies',
+      label: t('compare.detail.levies'),
+      content: <ExtrasView bill={bill} open={isCharge(row) || isTotal(row) ? undefined : row} />,
+    },
+    ...(pin
+      ? [
+          {
+            value: 'set-up',
+            label: t('compare.table.setUpTab'),
+            content: <InputList request={{ ...pinnedRequest(request, pin), rate: undefined }} days={summary} />,
+          },
+        ]
+      : []),
+  ];
   return (
     <Dialog
       open
       shape="sheet"
       onOpenChange={onClose}
-      title={label}
-      description={`${name} · ${f.day(summary.from)} – ${f.day(summary.to)}`}
+      title={column.label}
+      description={[column.name, ...column.setUp, `${f.day(summary.from)} – ${f.day(summary.to)}`].join(' · ')}
     >
-      <OptionDetail {...opened} request={summary.request} />
+      <div className="space-y-3">
+        {!opened.from && <OpenedAmount column={column} row={row} base={base} />}
+        {eligibility !== 'eligible' && (
+          <Alert tone="warning" title={t(`compare.rates.${eligibility}`)}>
+            {column.reasons.join(' ')}
+          </Alert>
+        )}
+        <Problems problems={problems} />
+        {tabs && <Tabs label={column.label} value={tab} onChange={setTab} tabs={tabs} />}
+        {!tabs && problems.length === 0 && <Spinner label={t('common.loading')} />}
+      </div>
     </Dialog>
   );
 }

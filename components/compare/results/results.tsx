@@ -1,28 +1,23 @@
-import { Receipt } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
 import { AdvicePanel } from '@/components/advice/advice-panel';
-import { CostChart } from '@/components/charts/cost-chart';
-import { Notes } from '@/components/pricing/notes';
 import { Alert } from '@/components/ui/alert';
-import { Button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
 import { useFormats } from '@/components/ui/use-formats';
 import type { ShownAdvice } from '@/lib/advice/shown';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { MeterData } from '@/lib/readings/reading';
+import type { Usage } from '@/lib/readings/usage';
 import type { Offer } from '@/lib/server/compare/offer';
 import type { Inputs } from '../state/inputs';
-import { BreakEvens } from './break-evens';
-import type { Opened } from './option-sheet';
-import { PeriodTable } from './period-table';
-import { PrintedInputs } from './printed-inputs';
-import { Ranking, RatesApart } from './ranking';
+import { InputList } from './input-list';
 import { SaveButton } from './save-button';
-import { SectionNav } from './section-nav';
 import { ShareActions } from './share-actions';
-import { contendersOf, type Explain, type ShownSummary } from './shown';
+import { contendersOf, type Opened, type ShownSummary } from './shown';
+import { SideBySide } from './table/side-by-side';
+import { useColumns } from './table/use-columns';
+import { ResultTabs } from './tabs/result-tabs';
+import type { ViewState } from './use-view';
 import { Verdict } from './verdict';
 
 const OptionSheet = dynamic(() => import('./option-sheet'), { ssr: false });
@@ -34,24 +29,32 @@ interface ResultsProps {
   updating: boolean;
   offer: Offer;
   request: PricingRequest;
+  offers: Offer[];
+  usage: Usage[];
   data: MeterData | undefined;
+  viewState: ViewState;
 }
 
-export default function Results({ summary, updating, offer, request, data, inputs }: ResultsProps): ReactNode {
+export default function Results(props: ResultsProps): ReactNode {
+  const { summary, updating, offer, offers, request, usage, data, inputs, viewState } = props;
   const t = useTranslations('compare');
   const f = useFormats();
   const [opened, setOpened] = useState<Opened>();
   const [advice, setAdvice] = useState<ShownAdvice>();
-  const explain: Explain = (option, period) => setOpened({ option, period });
-  const contenders = contendersOf(summary);
-  const [first] = contenders;
+  // While the advice is worked out anew, its column stays.
+  const [lastAdvice, setLastAdvice] = useState(advice);
+  if (advice && advice !== lastAdvice) setLastAdvice(advice);
+  const columns = useColumns(summary, request, lastAdvice?.best, viewState);
+  const [first] = contendersOf(summary);
   const { rebilling, current } = summary;
   const hours = first?.ntHoursPerDay;
   const ntAssumed =
     hours !== undefined && !inputs.ntHours[hours] && !offer.ntHours?.[hours] && data?.profile !== undefined;
   return (
     <div aria-busy={updating} className="space-y-6">
-      <PrintedInputs summary={summary} />
+      <div className="hidden print:block [&_dl]:columns-2 [&_dl]:gap-8 [&_dl>div]:grid-cols-2 [&_dl>div]:py-1!">
+        <InputList request={summary.request} days={summary} />
+      </div>
       <Verdict
         summary={summary}
         offer={offer}
@@ -60,12 +63,7 @@ export default function Results({ summary, updating, offer, request, data, input
         ntAssumed={ntAssumed}
         advice={advice}
       >
-        <ShareActions request={request}>
-          {first && (
-            <Button size="sm" icon={<Receipt />} onClick={() => setOpened({ option: first, tab: 'levies' })}>
-              {t('detail.levies')}
-            </Button>
-          )}
+        <ShareActions request={request} chosen={viewState.view} shown={columns.view}>
           <SaveButton request={request} data={data} />
         </ShareActions>
       </Verdict>
@@ -84,27 +82,15 @@ export default function Results({ summary, updating, offer, request, data, input
           })}
         </Alert>
       )}
-      <SectionNav summary={summary} updating={updating} hasReadings={Boolean(data)} />
-      <Ranking summary={summary} explain={explain} />
-      {first && (
-        <Card>
-          <CostChart horizontal title={t('rates.makeUp')} category={t('rates.rate')} rows={contenders} />
-        </Card>
+      <SideBySide {...{ summary, request, offer, offers, columns, updating }} explain={setOpened} />
+      <ResultTabs
+        {...{ summary, columns, usage, data, viewState }}
+        explain={setOpened}
+        advice={first && <AdvicePanel request={summary.request} onAdvice={setAdvice} />}
+      />
+      {opened && (
+        <OptionSheet {...opened} {...{ summary, request }} base={columns.base} onClose={() => setOpened(undefined)} />
       )}
-      <RatesApart summary={summary} explain={explain} />
-      {first && (
-        <div id="advice">
-          <AdvicePanel request={summary.request} onAdvice={setAdvice} />
-        </div>
-      )}
-      <PeriodTable summary={summary} explain={explain} />
-      <BreakEvens summary={summary} />
-      {summary.notes.length > 0 && (
-        <Card title={t('notes')}>
-          <Notes notes={summary.notes} />
-        </Card>
-      )}
-      {opened && <OptionSheet {...opened} summary={summary} onClose={() => setOpened(undefined)} />}
     </div>
   );
 }

@@ -7,11 +7,21 @@ import { Button } from '@/components/ui/button';
 import { Problems } from '@/components/ui/form';
 import { saveFile } from '@/components/ui/save-file';
 import { useAction } from '@/components/ui/use-action';
+import type { View } from '@/lib/compare/view-schema';
 import type { PricingRequest } from '@/lib/pricing/request';
 
 const ShareDialog = dynamic(() => import('./share-dialog'), { ssr: false });
 
-export function ShareActions({ request, children }: { request: PricingRequest; children?: ReactNode }): ReactNode {
+interface ShareActionsProps {
+  request: PricingRequest;
+  /** What the user has set, for a link: whoever opens it gets the defaults of their own screen. */
+  chosen: View;
+  /** What the table shows, for a workbook. */
+  shown: View;
+  children?: ReactNode;
+}
+
+export function ShareActions({ request, chosen, shown, children }: ShareActionsProps): ReactNode {
   const t = useTranslations('compare.share');
   const common = useTranslations('common');
   const [sharing, setSharing] = useState(false);
@@ -19,7 +29,12 @@ export function ShareActions({ request, children }: { request: PricingRequest; c
   return (
     <div className="space-y-3 print:hidden">
       <div className="flex flex-wrap gap-2">
-        <Button size="sm" icon={<FileSpreadsheet />} pending={download.pending} onClick={() => download.run(request)}>
+        <Button
+          size="sm"
+          icon={<FileSpreadsheet />}
+          pending={download.pending}
+          onClick={() => download.run({ request, view: shown })}
+        >
           {t('export')}
         </Button>
         <Button size="sm" icon={<Printer />} onClick={() => print()}>
@@ -31,7 +46,7 @@ export function ShareActions({ request, children }: { request: PricingRequest; c
         {children}
       </div>
       <Problems problems={download.problems} />
-      {sharing && <ShareDialog request={request} onClose={() => setSharing(false)} />}
+      {sharing && <ShareDialog request={request} view={chosen} onClose={() => setSharing(false)} />}
     </div>
   );
 }

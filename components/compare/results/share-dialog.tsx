@@ -3,12 +3,20 @@ import type { ReactNode } from 'react';
 import { CopyButton } from '@/components/ui/copy-button';
 import { Dialog } from '@/components/ui/dialog';
 import { TextField } from '@/components/ui/inputs';
-import { compareHref } from '@/lib/advice/compare-link';
+import { compareHref, linkToken } from '@/lib/advice/compare-link';
+import type { View } from '@/lib/compare/view-schema';
 import type { PricingRequest } from '@/lib/pricing/request';
 
-export default function ShareDialog({ request, onClose }: { request: PricingRequest; onClose: () => void }): ReactNode {
+interface ShareDialogProps {
+  request: PricingRequest;
+  view: View;
+  onClose: () => void;
+}
+
+export default function ShareDialog({ request, view: { pins, columns, base }, onClose }: ShareDialogProps): ReactNode {
   const t = useTranslations('compare.share');
-  const link = location.origin + compareHref(request);
+  const view = pins.length > 0 || columns || base ? `&v=${linkToken({ pins, columns, base })}` : '';
+  const link = location.origin + compareHref(request) + view;
   return (
     <Dialog open onOpenChange={onClose} title={t('title')} description={t('text')}>
       <div className="flex items-end gap-2">

@@ -1,11 +1,20 @@
+import type { RowKey } from '@/lib/compare/amounts';
+import type { Pin } from '@/lib/compare/view-schema';
 import type { Worded } from '@/lib/i18n/message';
-import type { OptionSummary, Summary } from '@/lib/server/compare/summarise';
+import type { ColumnSummary, OptionSummary, Summary } from '@/lib/server/compare/summarise';
 
 export type ShownSummary = Worded<Summary>;
 export type ShownOption = Worded<OptionSummary>;
+/** `pin` is there on a pinned or recommended set-up. */
+export type Column = Worded<ColumnSummary> & { pin?: Pin };
 
-/** Opens the lines behind an option's total, or behind one of its periods. */
-export type Explain = (option: ShownOption, period?: number) => void;
+/** An amount whose explanation is open: a row of a column, or the charges of the period that starts on `from`. */
+export interface Opened {
+  column: Column;
+  row: RowKey;
+  from?: string;
+}
+export type Explain = (opened: Opened) => void;
 
 export function eligibleOf({ options }: ShownSummary): ShownOption[] {
   return options.filter(({ eligibility, total }) => eligibility === 'eligible' && total !== null);

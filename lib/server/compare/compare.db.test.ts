@@ -1,10 +1,12 @@
 import { read, utils } from '@e965/xlsx';
 import { expect, it } from 'vitest';
+import { pinOf } from '@/lib/compare/pins';
 import { requestSchema } from '@/lib/pricing/request';
 import { compareRequest } from './compare-request';
 import { explainOption } from './explain-option';
 import { exportComparison } from './export-comparison';
-import { summarise } from './summarise';
+import { checkedPin, pricePins } from './price-pins';
+import { summarise, summarisePin } from './summarise';
 
 const months = [
   { from: '2021-03-01', to: '2021-03-31', kwh: '10000', peakKw: '90' },
@@ -30,7 +32,7 @@ it('shows a contract that no single option equals as entered, and explains it', 
     saving: '160.75',
     current: false,
   });
-  expect(summary.asEntered).toMatchObject({ total: '1331.17', periodTotals: ['585.21', '745.96'] });
+  expect(summary.asEntered).toMatchObject({ total: '1331.17', periods: [{ total: '585.21' }, { total: '745.96' }] });
   expect((await explainOption({ request, key: summary.asEntered.key })).total).toBe('1331.17');
 });
 
@@ -56,4 +58,31 @@ it('exports amounts as numbers, every line with its clause', async () => {
   ).toEqual(['Eligible', 1491.92, -321.5]);
   expect(rows('Periods')[1].slice(0, 4)).toEqual(['2021-03-01', '2021-03-31', 10000, 585.21]);
   expect(rows('Lines')[1].slice(3, 9)).toEqual(['Capacity', 100, 'kW·mo.', 4.5545, 455.45, '0198/2021/E, A.II.a']);
+});
+
+// 80 kW × 4.5545 + 129.76 + 10 kW × 33.1939 over the RK = 364.36 + 129.76 + 331.94, for each month.
+const lower = { ...pinOf(plant(), 'pin-1'), point: { voltage: 'VN', mrkKw: '200', rk: { kw: '80', type: '12m' } } };
+const tooLow = { ...lower, key: 'pin-2', point: { ...lower.point, rk: { kw: '1', type: '12m' } } };
+
+it('prices and explains a pin on the same usage, and names the field of one that is refused', async () => {
+  const [priced, refused] = (await pricePins(plant(), [lower, tooLow])).map((pin) => summarisePin(pin, 'en'));
+  expect(priced.column.amounts).toMatchObject({ 'rk-overrun': { value: '663.88' }, charges: { value: '1652.12' } });
+  expect(refused).toMatchObject({ label: 'Pinned 2: X2', problems: [{ field: 'point.rk.kw' }] });
+  expect((await explainOption({ request: plant(), key: lower.key, pin: lower })).total).toBe('1652.12');
+  await expect(checkedPin({ request: plant(), pin: tooLow })).rejects.toThrow('pin.point.rk');
+});
+
+it('adds pins to an export after all that it holds without them', async () => {
+  const view = { pins: [lower, tooLow], columns: ['X2:12m'] };
+  const [plain, pinned] = await Promise.all(
+    [undefined, view].map(async (given) => read((await exportComparison(plant(), 'en', given)).bytes)),
+  );
+  const rows = ({ Sheets }, name) => utils.sheet_to_json(Sheets[name], { header: 1 });
+  for (const name of plain.SheetNames.slice(0, 4))
+    for (const [index, row] of rows(plain, name).entries())
+      expect(rows(pinned, name)[index].slice(0, row.length)).toEqual(row);
+  expect(rows(pinned, 'Lines').at(-1)[0]).toBe('Pinned 1: X2');
+  const table = rows(pinned, 'Side by side');
+  expect(table).toContainEqual(['Distribution charges', 1170.42, 1652.12, 481.7]);
+  expect(table.at(-1)[0]).toMatch(/^Pinned 2: X2: .*RK/);
 });

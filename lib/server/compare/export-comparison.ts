@@ -1,3 +1,4 @@
+import type { View } from '@/lib/compare/view-schema';
 import { toXlsx, type Cell, type Sheet } from '@/lib/export/spreadsheet';
 import type { Locale } from '@/lib/i18n/locale';
 import { asDay, msg, type Message, type MessageKey } from '@/lib/i18n/message';
@@ -5,12 +6,14 @@ import { say } from '@/lib/i18n/say';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { LINE_KINDS } from '@/lib/tariff/vocabulary';
 import { compareRequest, type Compared } from './compare-request';
-import { optionLabel } from './summarise';
+import { tableSheet } from './export-table';
+import { pricePins, type PricedPin } from './price-pins';
+import { optionLabel, pinLabel, summarise, summarisePin } from './summarise';
 
 const euros = (amount: string | null | undefined): Cell => (amount ? { euros: amount } : null);
 const figure = (value: string | null | undefined): Cell => (value ? { number: value } : null);
 
-function comparisonSheets(compared: Compared, locale: Locale): Sheet[] {
+function comparisonSheets(compared: Compared, pins: PricedPin[], locale: Locale): Sheet[] {
   const { decision, request, options, asEntered } = compared;
   const { point } = request;
   const word = (key: MessageKey, values?: Message['values']): string => say(locale, msg(key, values));
@@ -19,6 +22,7 @@ function comparisonSheets(compared: Compared, locale: Locale): Sheet[] {
     ...options.flatMap((option) => (option.total === null ? [] : { label: optionLabel(option, locale), bill: option })),
     ...(asEntered ? [{ label: word('compare.rates.asEntered'), bill: asEntered }] : []),
   ];
+  const withPins = [...bills, ...pins.map(({ pin, bill }) => ({ label: pinLabel(pin, locale), bill }))];
   const kinds = LINE_KINDS.filter((kind) => bills.some(({ bill }) => bill.byKind[kind]));
   const days = [word('compare.totals.from'), word('compare.totals.to')];
   const notIncluded = word('common.quote.notIncluded');
@@ -75,14 +79,16 @@ function comparisonSheets(compared: Compared, locale: Locale): Sheet[] {
     {
       name: word('compare.sheet.periods'),
       rows: [
-        [...days, 'kWh', ...bills.map(({ label }) => label)],
-        ...(bills[0]?.bill.periods ?? []).map(({ from, to, kwh }, index) => [
+        [...days, 'kWh', ...withPins.map(({ label }) => label)],
+        ...(bills[0]?.bill.periods ?? []).map(({ from, to, kwh }) => [
           from,
           to,
           figure(kwh),
-          ...bills.map(({ bill }) => euros(bill.periods[index]?.total)),
+          ...withPins.map(({ bill }) =>
+            euros(bill.periods.find((period) => period.from === from && period.to === to)?.total),
+          ),
         ]),
-        [word('common.total'), null, null, ...bills.map(({ bill }) => euros(bill.total))],
+        [word('common.total'), null, null, ...withPins.map(({ bill }) => euros(bill.total))],
       ],
     },
     {
@@ -95,7 +101,7 @@ function comparisonSheets(compared: Compared, locale: Locale): Sheet[] {
             word(`compare.sheet.${key}`),
           ),
         ],
-        ...bills.flatMap(({ label, bill }) =>
+        ...withPins.flatMap(({ label, bill }) =>
           bill.periods.flatMap(({ lines }) =>
             lines.map((line) => [
               ...[
@@ -121,7 +127,7 @@ function comparisonSheets(compared: Compared, locale: Locale): Sheet[] {
           word('compare.sheet.amount'),
           word('compare.sheet.source'),
         ],
-        ...bills.flatMap(({ label, bill: { levies, vat } }) => [
+        ...withPins.flatMap(({ label, bill: { levies, vat } }) => [
           ...levies.lines.map(({ kind, from, to, amount, source }) => [
             label,
             word(`tariff.levy.${kind}`),
@@ -137,14 +143,21 @@ function comparisonSheets(compared: Compared, locale: Locale): Sheet[] {
   ];
 }
 
-/** A workbook of the ranking, each period's totals, every line with its explanation, and the levies. */
+/** A workbook of the ranking, each period's totals, every line with its explanation, the levies, and the table of `view`. */
 export async function exportComparison(
   request: PricingRequest,
   locale: Locale,
+  view: View = { pins: [] },
 ): Promise<{ name: string; bytes: Uint8Array<ArrayBuffer> }> {
   const compared = await compareRequest(request);
+  const pins = await pricePins(request, view.pins);
+  const priced = pins.filter((pin) => 'bill' in pin);
+  const summaries = pins.map((pin) => summarisePin(pin, locale));
   return {
     name: `sadzobnik-${compared.decision.number.replaceAll('/', '-')}-${compared.from}.xlsx`,
-    bytes: toXlsx(comparisonSheets(compared, locale)),
+    bytes: toXlsx([
+      ...comparisonSheets(compared, priced, locale),
+      tableSheet(summarise(compared, locale), summaries, view, locale),
+    ]),
   };
 }

@@ -1,32 +1,51 @@
 import type { BreakEven } from '@/lib/advice/break-even';
+import { amountsOf, type Amounts } from '@/lib/compare/amounts';
+import { ADVISED, pinNumber } from '@/lib/compare/columns';
+import type { Pin } from '@/lib/compare/view-schema';
 import type { DayRange } from '@/lib/core/calendar';
 import { cents, dec } from '@/lib/core/decimal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
 import { rateOf } from '@/lib/pricing/contract';
-import { groupsOf, type CostByGroup } from '@/lib/pricing/cost-groups';
 import type { PricingRequest } from '@/lib/pricing/request';
-import type { Quote } from '@/lib/pricing/result';
+import type { Quote, WholeBill } from '@/lib/pricing/result';
 import type { Decision } from '@/lib/tariff/decision';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
+import type { RkType } from '@/lib/tariff/vocabulary';
 import { AS_ENTERED, type Compared, type KeyedOption } from './compare-request';
+import type { PricedPin, RefusedPin } from './price-pins';
+import { pricesWords, setUpWords } from './set-up-words';
 
-export interface OptionSummary extends Pick<
-  KeyedOption,
-  'key' | 'rate' | 'eligibility' | 'reasons' | 'current' | 'total' | 'saving'
-> {
-  /** The rate's code, with its RK type where it has several. */
+/** What a column of the table needs, be it an option or a pinned set-up. */
+export interface ColumnSummary extends Pick<KeyedOption, 'key' | 'rate' | 'eligibility' | 'reasons' | 'current'> {
+  /** Tells it from every other column: the rate's code, with its RK type or the pin's number. */
   label: string;
   name: string;
+  setUp: Message[];
+  prices: Message;
+  amounts: Amounts;
+  vatPercent?: string;
+  whatIf: boolean;
+  periods: (DayRange & { total: string })[];
+}
+
+export interface OptionSummary extends ColumnSummary, Pick<KeyedOption, 'total' | 'saving'> {
+  rkType?: RkType;
   /** More data about the usage would let it be priced. */
   lacksInput?: boolean;
   /** On a two-band rate. */
   ntHoursPerDay?: number;
   /** What it costs above the cheapest eligible option. */
   aboveBest: string | null;
-  groups: CostByGroup;
-  periodTotals: string[];
+}
+
+export interface PinSummary {
+  key: string;
+  label: string;
+  /** Absent where it cannot be priced on this usage. */
+  column?: ColumnSummary;
+  problems: { field?: string; message: Message }[];
 }
 
 /** A comparison without its lines, which are sent only for the amount that is opened. */
@@ -48,15 +67,41 @@ export function optionLabel({ rate, rk }: KeyedOption, locale: Locale): string {
   return rk?.type ? say(locale, msg('compare.rates.withTerm', { rate, type: msg(`tariff.rkType.${rk.type}`) })) : rate;
 }
 
-function amounts({
-  byKind,
-  periods,
-}: Pick<Quote, 'byKind' | 'periods'>): Pick<OptionSummary, 'groups' | 'periodTotals'> {
-  return { groups: groupsOf(byKind), periodTotals: periods.map(({ total }) => total) };
+export function pinLabel({ key, option, rate }: Pin, locale: Locale): string {
+  const values = { number: pinNumber(key), rate: option?.rate ?? rate ?? '' };
+  return say(locale, msg(key === ADVISED ? 'compare.table.advisedLabel' : 'compare.table.pin.label', values));
+}
+
+function figures(
+  { decision, request }: Compared,
+  bill: WholeBill | undefined,
+  type?: RkType,
+): Pick<ColumnSummary, 'setUp' | 'prices' | 'amounts' | 'vatPercent' | 'whatIf' | 'periods'> {
+  return {
+    setUp: setUpWords(request, type),
+    prices: pricesWords(decision),
+    amounts: bill ? amountsOf(bill) : {},
+    vatPercent: bill?.vat?.percent,
+    whatIf: bill?.whatIf ?? false,
+    periods: bill?.periods.map(({ from, to, total }) => ({ from, to, total })) ?? [],
+  };
 }
 
 function ntHoursOf(decision: Decision, code: string): number | undefined {
   return findCharge(chargesOf(decision, rateOf(decision, code)), 'two-band-energy')?.ntHoursPerDay;
+}
+
+export function summarisePin(priced: PricedPin | RefusedPin, locale: Locale): PinSummary {
+  const head = { key: priced.pin.key, label: pinLabel(priced.pin, locale) };
+  if ('problems' in priced) return { ...head, problems: priced.problems };
+  const { compared, option, bill } = priced;
+  const { rate, eligibility, reasons, name, rk } = option;
+  const column = { ...head, rate, eligibility, reasons, name: name[locale], current: false };
+  return {
+    ...head,
+    problems: [],
+    column: { ...column, ...figures(compared, bill, bill === option ? rk?.type : undefined) },
+  };
 }
 
 export function summarise(compared: Compared, locale: Locale): Summary {
@@ -74,10 +119,11 @@ export function summarise(compared: Compared, locale: Locale): Summary {
         current: option.current && (!asEntered || total === asEntered.total),
         label: optionLabel(option, locale),
         name: option.name[locale],
+        rkType: option.rk?.type,
         ntHoursPerDay: ntHoursOf(compared.decision, rate),
         lacksInput: option.total === null && eligibility === 'ineligible' && option.field?.startsWith('usage.'),
         aboveBest: aboveBest(total),
-        ...amounts(option.total === null ? { byKind: {}, periods: [] } : option),
+        ...figures(compared, option.total === null ? undefined : option, option.rk?.type),
       };
     }),
     asEntered: asEntered && {
@@ -90,10 +136,10 @@ export function summarise(compared: Compared, locale: Locale): Summary {
         saving: null,
       },
       label: say(locale, msg('compare.rates.asEntered')),
-      name: request.rate ?? '',
+      name: say(locale, msg('compare.rates.asEntered')),
       total: asEntered.total,
       aboveBest: aboveBest(asEntered.total),
-      ...amounts(asEntered),
+      ...figures(compared, asEntered),
     },
     rebilling: asEntered?.rebilling,
     periods: (priced?.periods ?? []).map((period) => ({ from: period.from, to: period.to })),

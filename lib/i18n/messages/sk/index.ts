@@ -6,6 +6,7 @@ import auth from './auth.json';
 import billing from './billing.json';
 import common from './common.json';
 import compare from './compare.json';
+import compareTable from './compare.table.json';
 import decisions from './decisions.json';
 import decisionsEditor from './decisions.editor.json';
 import explain from './explain.json';
@@ -28,7 +29,7 @@ export const sk = {
   auth,
   billing,
   common,
-  compare,
+  compare: { ...compare, table: compareTable },
   decisions: { ...decisions, editor: decisionsEditor },
   explain,
   extraction,

@@ -4,8 +4,8 @@ import { Card } from '@/components/ui/card';
 import { Table } from '@/components/ui/table';
 import { useFormats } from '@/components/ui/use-formats';
 import type { BreakEven } from '@/lib/advice/break-even';
-import { usageFacts } from '../usage-facts';
-import { isOneYear, type ShownSummary } from './shown';
+import { usageFacts } from '../../usage-facts';
+import { isOneYear, type ShownSummary } from '../shown';
 
 export function BreakEvens({ summary }: { summary: ShownSummary }): ReactNode {
   const t = useTranslations('compare.breakEven');

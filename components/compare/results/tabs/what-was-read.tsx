@@ -11,13 +11,13 @@ import { countDays, covers } from '@/lib/core/calendar';
 import type { Profile } from '@/lib/readings/profile';
 import type { Usage } from '@/lib/readings/usage';
 import type { Limits } from '@/lib/server/compare/limits';
-import { usageFacts } from '../usage-facts';
+import { usageFacts } from '../../usage-facts';
 
 interface WhatWasReadProps {
   usage: Usage[];
   profile: Profile | undefined;
   /** Known once the point has been compared. */
-  limits: Limits[] | undefined;
+  limits?: Limits[];
 }
 
 export default function WhatWasRead({ usage, profile, limits = [] }: WhatWasReadProps): ReactNode {

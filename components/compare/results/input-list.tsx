@@ -2,10 +2,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DescriptionList } from '@/components/ui/description-list';
 import { useFormats } from '@/components/ui/use-formats';
-import type { ShownSummary } from './shown';
+import type { DayRange } from '@/lib/core/calendar';
+import type { PricingRequest } from '@/lib/pricing/request';
 
-/** On paper there is no form, so this says what was compared. */
-export function PrintedInputs({ summary: { request, from, to } }: { summary: ShownSummary }): ReactNode {
+/** What was compared, where there is no form to show it: on paper, and for a pinned set-up. */
+export function InputList({ request, days: { from, to } }: { request: PricingRequest; days: DayRange }): ReactNode {
   const t = useTranslations('compare');
   const f = useFormats();
   const { point, usage } = request;
@@ -29,19 +30,17 @@ export function PrintedInputs({ summary: { request, from, to } }: { summary: Sho
     ),
   ];
   return (
-    <div className="hidden print:block [&_div]:py-1">
-      <DescriptionList
-        items={[
-          { label: t('point.decision'), value: request.decision },
-          { label: t('read.period'), value: `${f.day(from)} – ${f.day(to)}` },
-          { label: t('point.voltage'), value: point.voltage },
-          { label: t('point.breaker'), value: point.breaker && `${point.breaker} A` },
-          { label: t('point.mrk'), value: point.mrkKw && `${f.number(point.mrkKw)} kW` },
-          { label: t('point.rk'), value: rk && `${f.number(rk)} ${point.rk?.amps ? 'A' : 'kW'}` },
-          { label: t('point.rate'), value: request.rate },
-          { label: t('special.title'), value: [...new Set(special.filter(Boolean))].join('; ') },
-        ]}
-      />
-    </div>
+    <DescriptionList
+      items={[
+        { label: t('point.decision'), value: request.decision },
+        { label: t('read.period'), value: `${f.day(from)} – ${f.day(to)}` },
+        { label: t('point.voltage'), value: point.voltage },
+        { label: t('point.breaker'), value: point.breaker && `${point.breaker} A` },
+        { label: t('point.mrk'), value: point.mrkKw && `${f.number(point.mrkKw)} kW` },
+        { label: t('point.rk'), value: rk && `${f.number(rk)} ${point.rk?.amps ? 'A' : 'kW'}` },
+        { label: t('point.rate'), value: request.rate },
+        { label: t('special.title'), value: [...new Set(special.filter(Boolean))].join('; ') },
+      ]}
+    />
   );
 }

@@ -1,0 +1,138 @@
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { checkPin } from '@/app/compare/actions';
+import { Button } from '@/components/ui/button';
+import { Dialog } from '@/components/ui/dialog';
+import { Form, FormActions, SubmitButton } from '@/components/ui/form';
+import { DecimalField, SelectField } from '@/components/ui/inputs';
+import { useAction } from '@/components/ui/use-action';
+import type { Pin } from '@/lib/compare/view-schema';
+import { yearOf } from '@/lib/core/calendar';
+import type { PricingRequest } from '@/lib/pricing/request';
+import type { Level, Offer } from '@/lib/server/compare/offer';
+import { RkFields } from '../../form/rk-fields';
+import { BreakerField } from '../../form/shared-fields';
+import { NO_RK, type RkInput } from '../../state/inputs';
+import { rkUnit } from '../../state/to-request';
+
+interface PinDialogProps {
+  request: PricingRequest;
+  /** The set-up in the form, which the fields start from. */
+  start: Pin;
+  offer: Offer;
+  offers: Offer[];
+  onPin: (pin: Pin) => void;
+  onClose: () => void;
+}
+
+interface Typed {
+  /** Empty for the prices in the form. */
+  decision: string;
+  rate: string;
+  breaker: string;
+  mrkKw: string;
+  rk: RkInput;
+}
+
+/** What was typed holds for the whole period, so the changes and monthly RKs of the form are left behind. */
+function pinFrom({ key, decision, rate, point, followDecisions }: Pin, typed: Typed, level: Level): Pin {
+  const { rk } = typed;
+  const breaker = typed.breaker.trim() || undefined;
+  const type = level.rkTerms ? rk.type : undefined;
+  return {
+    key,
+    decision: typed.decision || decision,
+    followDecisions: typed.decision ? undefined : followDecisions,
+    rate: level.rates.find(({ code }) => code === rate)?.code,
+    option: { rate: typed.rate, type },
+    point: {
+      ...point,
+      breaker,
+      unknownBreaker: breaker ? undefined : point.unknownBreaker,
+      mrkKw: typed.mrkKw || undefined,
+      rk: rk.value ? { [rkUnit(rk, level)]: rk.value, type } : undefined,
+    },
+  };
+}
+
+export default function PinDialog({ request, start, offer, offers, onPin, onClose }: PinDialogProps): ReactNode {
+  const t = useTranslations('compare');
+  const common = useTranslations('common');
+  const { voltage, breaker = '', mrkKw = '', rk } = start.point;
+  const [values, setValues] = useState<Typed>({
+    decision: '',
+    rate: start.option?.rate ?? '',
+    breaker,
+    mrkKw,
+    rk: { value: rk?.kw ?? rk?.amps ?? '', unit: rk?.amps ? 'amps' : 'kw', type: rk?.type ?? NO_RK.type },
+  });
+  const set = (patch: Partial<Typed>): void => setValues({ ...values, ...patch });
+  const check = useAction(checkPin, {
+    onSuccess: (pin) => {
+      onPin(pin);
+      onClose();
+    },
+  });
+
+  const levelIn = ({ levels }: Offer): Level | undefined => levels.find((level) => level.voltage === voltage);
+  const others = offers
+    .filter((other) => other.number !== offer.number && levelIn(other))
+    .toSorted((a, b) => Number(b.operatorId === offer.operatorId) - Number(a.operatorId === offer.operatorId));
+  const level = levelIn(others.find(({ number }) => number === values.decision) ?? offer);
+  if (!level) return null;
+  const rate = (level.rates.find(({ code }) => code === values.rate) ?? level.rates[0])?.code ?? '';
+  const low = voltage === 'NN';
+  return (
+    <Dialog open onOpenChange={onClose} title={t('table.pin.open')} description={t('table.pin.text')}>
+      <Form action={check} onSubmit={() => check.run({ request, pin: pinFrom(start, { ...values, rate }, level) })}>
+        {low && (
+          <BreakerField
+            name="pin.point.breaker"
+            label={t('point.breaker')}
+            value={values.breaker}
+            onChange={(text) => set({ breaker: text })}
+          />
+        )}
+        {(!low || mrkKw) && (
+          <DecimalField
+            name="pin.point.mrkKw"
+            label={t('point.mrk')}
+            unit="kW"
+            value={values.mrkKw}
+            onChange={(text) => set({ mrkKw: text })}
+          />
+        )}
+        <RkFields
+          name="pin.point.rk"
+          hint={low ? t('point.lowRkHint') : undefined}
+          level={level}
+          value={values.rk}
+          onChange={(next) => set({ rk: next })}
+        />
+        <SelectField
+          name="pin.decision"
+          label={t('table.pin.prices')}
+          hint={t('table.pin.pricesHint')}
+          placeholder={t('table.pin.samePrices')}
+          options={others.map(({ number, operator, validFrom }) => ({
+            value: number,
+            label: `${yearOf(validFrom)} · ${operator} · ${number}`,
+          }))}
+          value={values.decision}
+          onChange={(decision) => set({ decision })}
+        />
+        <SelectField
+          name="pin.rate"
+          label={t('rates.rate')}
+          options={level.rates.map(({ code, name }) => ({ value: code, label: `${code} · ${name}` }))}
+          value={rate}
+          onChange={(code) => set({ rate: code })}
+        />
+        <FormActions>
+          <Button onClick={onClose}>{common('cancel')}</Button>
+          <SubmitButton>{t('table.pin.submit')}</SubmitButton>
+        </FormActions>
+      </Form>
+    </Dialog>
+  );
+}

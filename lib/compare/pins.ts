@@ -1,0 +1,63 @@
+import type { PlanMonth } from '@/lib/advice/result';
+import { dec } from '@/lib/core/decimal';
+import type { PricingRequest, Rk } from '@/lib/pricing/request';
+import { ADVISED } from './columns';
+import type { Pin } from './view-schema';
+
+/** The prices and contract of `request`, to be shown as `option`. */
+export function pinOf(request: PricingRequest, key: string, option?: Pin['option']): Pin {
+  const { decision, rate, point, changes, followDecisions, usage } = request;
+  const periodRks = usage.flatMap(({ from, rk }) => (rk ? { from, rk } : []));
+  return { key, decision, rate, point, changes, followDecisions, option, ...(periodRks.length > 0 && { periodRks }) };
+}
+
+/** The usage of `request` under a pin's prices and contract. */
+export function pinnedRequest(request: PricingRequest, pin: Pin): PricingRequest {
+  const { decision, rate, point, changes, followDecisions, periodRks } = pin;
+  const usage = request.usage.map((period) => ({
+    ...period,
+    rk: periodRks?.find(({ from }) => from === period.from)?.rk,
+  }));
+  return { ...request, decision, rate, point, changes, followDecisions, usage, billedRate: undefined };
+}
+
+export interface Recommended {
+  rate: string;
+  breaker: string | null;
+  mrkKw: string | null;
+  rkPlan: PlanMonth[];
+}
+
+const sameRk = (a: Rk | undefined, b: Rk | undefined): boolean =>
+  dec(a?.kw ?? 0).eq(b?.kw ?? 0) && a?.amps === b?.amps && (a?.type ?? '12m') === (b?.type ?? '12m');
+
+/**
+ * A recommended set-up laid over the readings, each month under the RK planned for that month of the year.
+ * There is none where it changes only the rate or the type of RK, since those have columns already.
+ */
+export function advisedPin(request: PricingRequest, { rate, breaker, mrkKw, rkPlan }: Recommended): Pin | undefined {
+  const { point: now, usage } = request;
+  const low = now.voltage === 'NN';
+  const planned = usage.flatMap(({ from }) => {
+    const entry = rkPlan.find(({ month }) => month.slice(5, 7) === from.slice(5, 7));
+    return entry ? { from, rk: { kw: entry.kw, ...(!low && { type: entry.type }) } } : [];
+  });
+  const rk = planned.length === usage.length || !low ? planned[0]?.rk : undefined;
+  const periodRks = planned.filter((period) => !sameRk(period.rk, rk));
+  const newBreaker = low && breaker !== null && breaker !== now.breaker;
+  const newMrk = !low && mrkKw !== null && !dec(mrkKw).eq(now.mrkKw ?? 0);
+  const newRk = periodRks.length > 0 || !sameRk({ ...rk, type: undefined }, { ...now.rk, type: undefined });
+  if (!newBreaker && !newMrk && !newRk) return undefined;
+  return {
+    ...pinOf(request, ADVISED),
+    rate,
+    point: {
+      ...now,
+      rk,
+      ...(newBreaker && { breaker, unknownBreaker: undefined, mrkKw: undefined }),
+      ...(newMrk && { mrkKw }),
+    },
+    changes: request.changes?.flatMap(({ from, decision }) => (decision ? { from, decision } : [])),
+    periodRks,
+  };
+}

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { pinnedRequest } from '@/lib/compare/pins';
+import { pinSchema, viewSchema, type Pin } from '@/lib/compare/view-schema';
+import { isRefusal, refuse, Refusal, type Problem } from '@/lib/core/refusal';
+import { msg } from '@/lib/i18n/message';
+import { requestSchema, type PricingRequest } from '@/lib/pricing/request';
+import type { WholeBill } from '@/lib/pricing/result';
+import { compareRequest, type Compared, type KeyedOption } from './compare-request';
+
+export const viewedInput = z.strictObject({ request: requestSchema, view: viewSchema });
+export const checkPinInput = z.strictObject({ request: requestSchema, pin: pinSchema });
+
+export interface PricedPin {
+  pin: Pin;
+  compared: Compared;
+  /** Says whether the point may have the rate. */
+  option: KeyedOption;
+  bill: WholeBill;
+}
+
+export interface RefusedPin {
+  pin: Pin;
+  problems: Problem[];
+}
+
+/** A pin goes through a whole comparison, so that it meets the same conditions as the columns beside it. */
+export async function pricePin(request: PricingRequest, pin: Pin): Promise<PricedPin> {
+  const compared = await compareRequest(pinnedRequest(request, pin));
+  const { rate = pin.rate ?? '', type } = pin.option ?? {};
+  const ofRate = compared.options.filter((option) => option.rate === rate);
+  const option = ofRate.find(({ rk, current }) => (pin.option ? rk?.type === type : current)) ?? ofRate[0];
+  if (!option) return refuse(msg('compare.table.pin.noRate', { rate }), 'rate');
+  const bill = (!pin.option && compared.asEntered) || option;
+  if (bill.total === null) throw new Refusal(option.reasons.map((message) => ({ message })));
+  return { pin, compared, option, bill };
+}
+
+/** One pin that cannot be priced on this usage takes nothing from the others. */
+export async function pricePins(request: PricingRequest, pins: Pin[]): Promise<(PricedPin | RefusedPin)[]> {
+  const priced: (PricedPin | RefusedPin)[] = [];
+  for (const pin of pins)
+    try {
+      priced.push(await pricePin(request, pin));
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      priced.push({ pin, problems: error.problems });
+    }
+  return priced;
+}
+
+/** The pin in its normal form, if it can be priced. A problem names its field within the pin. */
+export async function checkedPin({ request, pin }: z.output<typeof checkPinInput>): Promise<Pin> {
+  const [priced] = await pricePins(request, [pin]);
+  if (priced && 'problems' in priced)
+    throw new Refusal(priced.problems.map(({ field, message }) => ({ field: field && `pin.${field}`, message })));
+  return pin;
+}

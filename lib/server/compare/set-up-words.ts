@@ -1,0 +1,29 @@
+import { yearOf } from '@/lib/core/calendar';
+import { Decimal } from '@/lib/core/decimal';
+import { asNumber, msg, type Message } from '@/lib/i18n/message';
+import type { PricingRequest } from '@/lib/pricing/request';
+import type { Decision } from '@/lib/tariff/decision';
+import type { RkType } from '@/lib/tariff/vocabulary';
+
+/** The breaker, RK and MRK that head a column. `type` is the one type of RK that the column is priced under. */
+export function setUpWords({ point, usage }: PricingRequest, type: RkType | undefined): Message[] {
+  const kws = usage.flatMap(({ rk = point.rk }) => rk?.kw ?? []);
+  const [least, most] = kws.length > 0 ? [Decimal.min(...kws), Decimal.max(...kws)] : [];
+  return [
+    point.breaker && msg('compare.table.setUp.breaker', { breaker: point.breaker }),
+    point.rk?.amps && msg('compare.table.setUp.rkAmps', { amps: asNumber(point.rk.amps) }),
+    least &&
+      most &&
+      (least.eq(most)
+        ? msg('compare.table.setUp.rk', { kw: asNumber(most) })
+        : msg('compare.table.setUp.rkRange', { least: asNumber(least), most: asNumber(most) })),
+    type && msg(`tariff.rkType.${type}`),
+    point.mrkKw && msg('compare.table.setUp.mrk', { kw: asNumber(point.mrkKw) }),
+  ].filter((words) => typeof words === 'object');
+}
+
+/** Tells one year's prices from another's. */
+export function pricesWords({ number, validFrom, validTo }: Decision): Message {
+  const years = [...new Set([validFrom, validTo].map(yearOf))].join('–');
+  return msg('compare.table.setUp.prices', { years, number });
+}
