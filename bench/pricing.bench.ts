@@ -92,7 +92,7 @@ function ourRequests(): QuoteRequest[] {
   return PRICES.map(({ code }) => ({ decision: decision.number, rate: code, point, usage }));
 }
 
-function adviceOn(readings: Profile, request: Omit<AdviceRequest, 'usage'>): () => unknown {
+function adviceOn(readings: Profile, request: Omit<AdviceRequest, 'usage'> & { decision: string }): () => unknown {
   const rules = shippedDecision(request.decision);
   return () => advise(rules, { ...request, usage: reduceProfile(readings) }, `${YEAR}-12-10`);
 }

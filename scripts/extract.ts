@@ -3,19 +3,13 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isRefusal } from '@/lib/core/refusal';
 import { extractDecision } from '@/lib/extraction/extract-decision';
+import { presentExtraction } from '@/lib/extraction/present';
 import { readSource } from '@/lib/extraction/read-source';
-import { msg } from '@/lib/i18n/message';
 import { say, worded } from '@/lib/i18n/say';
-import { openFlags, valueAt, type DraftDecision } from '@/lib/tariff/draft';
 
 function fail(text: string, code = 1): never {
   console.error(text);
   process.exit(code);
-}
-
-function rateAt(decision: DraftDecision, field: string): string | undefined {
-  const [list, index] = field.split('.');
-  return list === 'rates' ? decision.rates?.[Number(index)]?.code : undefined;
 }
 
 const file = process.argv[2] ?? fail('Usage: npm run extract -- FILE', 2);
@@ -25,22 +19,7 @@ const bytes = await readFile(path.resolve(process.env.INIT_CWD ?? '', file)).cat
 );
 
 try {
-  const { decision, marks, remarks } = extractDecision(await readSource(bytes));
-  const flags = openFlags(marks).map(({ path: field, flag, line }) => ({
-    field,
-    rate: rateAt(decision, field),
-    value: flag === 'prose' ? undefined : valueAt(decision, field),
-    why: flag,
-    text: msg(`extraction.flag.${flag}`),
-    line,
-  }));
-  const draft = {
-    decision,
-    missing: flags.filter(({ why }) => why === 'missing'),
-    toConfirm: flags.filter(({ why }) => why !== 'missing'),
-    remarks,
-    lines: Object.fromEntries(Object.entries(marks).map(([field, { line }]) => [field, line])),
-  };
+  const draft = presentExtraction(extractDecision(await readSource(bytes)));
   console.log(JSON.stringify(worded('en', draft), null, 2));
 } catch (error) {
   if (!isRefusal(error)) throw error;

@@ -10,6 +10,7 @@ import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
+import { isOwn } from '@/lib/i18n/own-name';
 import { openPassage } from '@/lib/server/decisions/open-passage';
 import { toQuery, type PageProps } from '@/lib/server/platform/http/private';
 import { passageHref } from '@/lib/tariff/passage-link';
@@ -19,8 +20,24 @@ export const generateMetadata = titled('decisions.editor.source.title');
 /** Lines shown on either side of a passage. */
 const CONTEXT = 4;
 
+/** Whatever number own prices carry, the published text is not theirs. */
+async function OwnSource(): Promise<ReactNode> {
+  const t = await getTranslations('ownPrices.source');
+  return (
+    <div className="mx-auto max-w-4xl">
+      <PageHeader title={t('title')} />
+      <Card>
+        <EmptyState icon={<FileText />} title={t('none')}>
+          {t('text')}
+        </EmptyState>
+      </Card>
+    </div>
+  );
+}
+
 export default async function SourcePage({ searchParams }: PageProps): Promise<ReactNode> {
   const { decision: number = '', clause, rate, whole } = toQuery(Object.entries(await searchParams));
+  if (isOwn(number)) return <OwnSource />;
   const { operator, listed, lines, passages } = (await openPassage(number, clause, rate)) ?? notFound();
   const t = await getTranslations('decisions.editor.source');
   const prices = listed && <LinkButton href={decisionHref(number, rate)}>{t('priceList')}</LinkButton>;

@@ -10,6 +10,7 @@ import { StepTitle } from '@/components/compare/step-title';
 import { useTerms } from '@/components/points/use-terms';
 import { periodName } from '@/components/pricing/period-name';
 import { Alert } from '@/components/ui/alert';
+import { usePricesName } from '@/components/pricing/use-prices-name';
 import { Button, IconButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { DescriptionList } from '@/components/ui/description-list';
@@ -80,13 +81,14 @@ function Contract({ state, offers }: { state: State; offers: Offer[] }): ReactNo
   const t = useTranslations();
   const f = useFormats();
   const terms = useTerms();
+  const pricesName = usePricesName();
   const [editing, setEditing] = useState(false);
   const { inputs, update, usage, request, prefill, days } = state;
   if (editing || !prefill.data || !request?.rate)
     return <PointCard {...{ inputs, update, offers, usage, request }} hasProfile={false} onClear={undefined} />;
   const changes = (request.changes ?? []).map((change) => ({
     label: t('support.check.since', { day: f.day(change.from) }),
-    value: change.decision ?? terms.line(change),
+    value: change.decision ? pricesName(change.decision) : terms.line(change),
   }));
   return (
     <Card
@@ -99,7 +101,7 @@ function Contract({ state, offers }: { state: State; offers: Offer[] }): ReactNo
     >
       <DescriptionList
         items={[
-          { label: t('compare.point.decision'), value: request.decision },
+          { label: t('compare.point.decision'), value: pricesName(request.decision) },
           ...terms.ofContract({ from: days.from, rate: request.rate, point: request.point }),
           ...changes,
         ]}

@@ -6,4 +6,6 @@ export const SOURCE_LIMITS = {
   lines: 30_000,
   seconds: 30,
   memoryMegabytes: 1024,
+  atOnce: 2,
+  waiting: 16,
 } as const;

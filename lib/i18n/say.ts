@@ -2,6 +2,7 @@ import { createTranslator } from 'use-intl/core';
 import { formats } from './format';
 import type { Locale } from './locale';
 import { PRICE_LIST, type Catalog, type Message, type MessageValue, type Worded } from './message';
+import { isOwn, ownLabel } from './own-name';
 import { currentKey } from './renamed-keys';
 import { en } from './messages/en';
 import { sk } from './messages/sk';
@@ -31,12 +32,27 @@ function render(locale: Locale, value: MessageValue): string | number {
   return 'format' in value ? formats(locale)[value.format](value.value) : value[locale];
 }
 
+/** The values under which messages name a decision. */
+const NAMING = ['decision', 'number', 'before', 'after'];
+
+const namesOwn = (name: string, value: unknown): value is string =>
+  NAMING.includes(name) && typeof value === 'string' && isOwn(value);
+
+/** Own prices are never called a decision: a message that would do so has another wording in `ownPrices.instead`. */
+function keyFor(key: string, values: Record<string, MessageValue>): string {
+  if (!Object.entries(values).some(([name, value]) => namesOwn(name, value))) return key;
+  const twin = key.replaceAll('.', '_');
+  return twin in en.ownPrices.instead ? `ownPrices.instead.${twin}` : key;
+}
+
 export function say(locale: Locale, { messageKey, values = {} }: Message): string {
-  const rendered = Object.entries(values).map(([name, value]) => {
-    const isPriceList = name === 'clause' && value === PRICE_LIST;
-    return [name, isPriceList ? CATALOGS[locale].tariff.priceList : render(locale, value)] as const;
+  const translate = translators[locale];
+  const rendered = Object.entries(values).map(([name, value]): [string, string | number] => {
+    if (name === 'clause' && value === PRICE_LIST) return [name, translate('tariff.priceList')];
+    if (namesOwn(name, value)) return [name, translate('common.ownPrices', { label: ownLabel(value) })];
+    return [name, render(locale, value)];
   });
-  return translators[locale](currentKey(messageKey), Object.fromEntries(rendered));
+  return translate(keyFor(currentKey(messageKey), values), Object.fromEntries(rendered));
 }
 
 function word(locale: Locale, value: unknown): unknown {

@@ -1,5 +1,6 @@
 import { covers } from '@/lib/core/calendar';
 import { asDay, asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
+import { isOwn } from '@/lib/i18n/own-name';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { findCharge } from '@/lib/tariff/lookup';
@@ -19,6 +20,7 @@ function validityNotes(slice: Slice): Message[] {
   const { number, validFrom, validTo, fromDelivery, secondHand }: Decision = slice.contract.decision;
   const figures = { decision: number, from: asDay(validFrom), to: asDay(validTo) };
   return [
+    ...(isOwn(number) ? [msg('ownPrices.note')] : []),
     ...(isWhatIf(slice) ? [msg('pricing.note.whatIf', figures)] : []),
     ...(fromDelivery ? [msg('pricing.note.fromDelivery', figures)] : []),
     ...(secondHand ? [msg('pricing.note.secondHand', { decision: number, source: secondHand })] : []),

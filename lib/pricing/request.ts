@@ -11,6 +11,7 @@ import {
 import { asDay, msg } from '@/lib/i18n/message';
 import { usageSchema } from '@/lib/readings/usage';
 import { breakerSchema } from '@/lib/tariff/breaker';
+import { ownPricesSchema } from '@/lib/tariff/own-prices';
 import {
   BILLINGS,
   METERINGS,
@@ -32,8 +33,12 @@ export const MOST_TRACTION_POINTS = 20;
 export const MOST_TRACTION_PERIODS = 480;
 export const MOST_EARLIER = 24;
 export const MOST_EARLIER_CHANGES = 4;
+export const MOST_OTHER_PRICES = 3;
 
 const code = textInput(40);
+
+/** A published decision's number, or the user's own prices. */
+const pricesSchema = z.union([code, ownPricesSchema]);
 
 /** VN and VVN: `kw` and `type`. NN: `kw` or `amps`. */
 export const rkSchema = z
@@ -182,7 +187,7 @@ export type Traction = z.output<typeof tractionSchema>;
 
 /** One billing period that has been billed already, with the contract that it was billed under. */
 const earlierSchema = z.strictObject({
-  decision: code,
+  decision: pricesSchema,
   rate: code,
   point: pointSchema,
   usage: z.array(periodSchema).length(1),
@@ -190,7 +195,9 @@ const earlierSchema = z.strictObject({
 });
 
 export const requestSchema = z.strictObject({
-  decision: code,
+  decision: pricesSchema,
+  /** More own prices, for `changes` to name. */
+  otherPrices: z.array(ownPricesSchema).max(MOST_OTHER_PRICES).optional(),
   /** In a comparison or advice: the rate that the point has now. */
   rate: code.optional(),
   point: pointSchema,

@@ -15,6 +15,7 @@ import type { PricingRequest } from '@/lib/pricing/request';
 import type { Usage } from '@/lib/readings/usage';
 import type { Offer } from '@/lib/server/compare/offer';
 import { levelOf, underOffer, type FormProps } from '../state/inputs';
+import { useOffers } from '../state/use-offers';
 import { StepTitle } from '../step-title';
 import { NtHoursFields } from './nt-hours-fields';
 import { PointFields } from './point-fields';
@@ -46,7 +47,9 @@ interface PointCardProps extends Omit<FormProps, 'level'> {
   onClear: (() => void) | undefined;
 }
 
-export function PointCard({ inputs, update, offers, usage, request, hasProfile, onClear }: PointCardProps): ReactNode {
+export function PointCard(props: PointCardProps): ReactNode {
+  const { inputs, update, usage, request, hasProfile, onClear } = props;
+  const offers = useOffers(props.offers, inputs.own);
   const t = useTranslations('compare');
   const f = useFormats();
   const offer = offers.find(({ number }) => number === inputs.decision);

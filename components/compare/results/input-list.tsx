@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { usePricesName } from '@/components/pricing/use-prices-name';
 import { DescriptionList } from '@/components/ui/description-list';
 import { useFormats } from '@/components/ui/use-formats';
 import type { DayRange } from '@/lib/core/calendar';
@@ -9,6 +10,7 @@ import type { PricingRequest } from '@/lib/pricing/request';
 export function InputList({ request, days: { from, to } }: { request: PricingRequest; days: DayRange }): ReactNode {
   const t = useTranslations('compare');
   const f = useFormats();
+  const pricesName = usePricesName();
   const { point, usage } = request;
   const rk = point.rk?.kw ?? point.rk?.amps;
   const special = [
@@ -32,7 +34,7 @@ export function InputList({ request, days: { from, to } }: { request: PricingReq
   return (
     <DescriptionList
       items={[
-        { label: t('point.decision'), value: request.decision },
+        { label: t('point.decision'), value: pricesName(request.decision) },
         { label: t('read.period'), value: `${f.day(from)} – ${f.day(to)}` },
         { label: t('point.voltage'), value: point.voltage },
         { label: t('point.breaker'), value: point.breaker && `${point.breaker} A` },

@@ -1,4 +1,5 @@
 import { addMonths, isWholeMonth, monthOf } from '@/lib/core/calendar';
+import { nameOf } from '@/lib/i18n/own-name';
 import type { Period, PricingRequest, Rk } from '@/lib/pricing/request';
 import type { Usage } from '@/lib/readings/usage';
 import { NO_RK, TYPED_MONTHS, type Episode, type Inputs, type RkInput, type Typed } from './inputs';
@@ -72,7 +73,9 @@ export function fromRequest(request: PricingRequest, empty: Inputs, level: Level
   const typed = totals.every(({ kwh }) => kwh) || point.unmetered ? asTyped(totals, empty.typed, level) : undefined;
   return {
     ...empty,
-    decision: request.decision,
+    decision: nameOf(request.decision),
+    own: typeof request.decision === 'string' ? undefined : request.decision,
+    otherPrices: request.otherPrices,
     rate: request.rate ?? '',
     point,
     rk: rkInput(rk),

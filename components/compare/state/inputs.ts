@@ -4,6 +4,7 @@ import type { MeterData } from '@/lib/readings/reading';
 import type { SampleName } from '@/lib/readings/samples';
 import type { NtHours } from '@/lib/core/time-window';
 import type { EpisodeKind, Level, Offer } from '@/lib/server/compare/offer';
+import type { OwnPrices } from '@/lib/tariff/own-prices';
 import type { RkType } from '@/lib/tariff/vocabulary';
 
 export const FIGURES = ['kwh', 'ntKwh', 'peakKw', 'inductiveKvarh', 'capacitiveKvarh'] as const;
@@ -51,7 +52,11 @@ export interface TractionPoint {
 
 /** Everything that the user has entered, as typed: any figure may be empty or wrong. */
 export interface Inputs {
+  /** A published decision's number, or the name of `own`. */
   decision: string;
+  /** Kept while a published decision is chosen, so that the user can come back to them. */
+  own?: OwnPrices;
+  otherPrices?: OwnPrices[];
   rate: string;
   point: Omit<Point, 'rk'>;
   rk: RkInput;

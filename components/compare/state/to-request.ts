@@ -1,4 +1,5 @@
 import { addMonths, monthOf, monthRange, type DayRange } from '@/lib/core/calendar';
+import { isOwn, nameOf } from '@/lib/i18n/own-name';
 import type { Change, Period, PeriodTerms, Point, PricingRequest, Rk, Traction } from '@/lib/pricing/request';
 import { usageOf, type MeterData } from '@/lib/readings/reading';
 import { simultaneousPeaks, type ReduceOptions } from '@/lib/readings/reduce';
@@ -122,8 +123,12 @@ export function toRequest(inputs: Inputs, level: Level, usage: Usage[], traction
     rk: endsRk ? null : rkOf(rk, level),
     reading: reading?.kwh || reading?.ntKwh ? reading : undefined,
   }));
+  const otherPrices = inputs.otherPrices?.filter((prices) =>
+    changes.some(({ decision }) => decision === nameOf(prices)),
+  );
   return pruned({
-    decision: inputs.decision,
+    decision: (isOwn(inputs.decision) && inputs.own) || inputs.decision,
+    otherPrices: otherPrices?.length ? otherPrices : undefined,
     rate: known(inputs.rate),
     point: pointOf(inputs, level),
     usage: usage.map((measured) =>

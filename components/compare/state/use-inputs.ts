@@ -1,3 +1,4 @@
+import { useLocale } from 'next-intl';
 import { useEffect, useEffectEvent, useState, type Dispatch, type SetStateAction } from 'react';
 import { openComparisonLink } from '@/app/compare/actions';
 import { useAction, type ActionState } from '@/components/ui/use-action';
@@ -7,6 +8,7 @@ import type { Offer } from '@/lib/server/compare/offer';
 import { fromRequest } from './from-request';
 import { emptyInputs, underOffer, withSample, type Inputs } from './inputs';
 import { storedInputs } from './storage';
+import { ownOffer } from './use-offers';
 
 interface InputsState {
   inputs: Inputs;
@@ -20,6 +22,7 @@ interface InputsState {
 /** The inputs, from this tab's storage and from the address: `#r=` a shared link, `#sample=` or `#decision=`. */
 export function useInputs(offers: Offer[], today: Day): InputsState {
   const [inputs, setInputs] = useState(() => emptyInputs(today));
+  const locale = useLocale();
   const [generation, setGeneration] = useState(0);
   const replace = (next: Inputs): void => {
     setInputs(next);
@@ -30,7 +33,9 @@ export function useInputs(offers: Offer[], today: Day): InputsState {
   const dropFragment = (): void => history.replaceState(null, '', location.pathname);
   const link = useAction(openComparisonLink, {
     onSuccess: (request) => {
-      const level = offerOf(request.decision)?.levels.find(({ voltage }) => voltage === request.point.voltage);
+      const { decision } = request;
+      const offer = typeof decision === 'string' ? offerOf(decision) : ownOffer(decision, locale);
+      const level = offer?.levels.find(({ voltage }) => voltage === request.point.voltage);
       replace(fromRequest(request, emptyInputs(today), level));
       dropFragment();
     },

@@ -9,6 +9,7 @@ import type { Level, Offer } from '@/lib/server/compare/offer';
 import { levelOf, type Inputs } from './inputs';
 import { storeInputs } from './storage';
 import { stillNeeded, toRequest, tractionOf, typedUsage, type Need } from './to-request';
+import { useOffers } from './use-offers';
 
 export interface Derived {
   offer: Offer | undefined;
@@ -22,7 +23,8 @@ export interface Derived {
 }
 
 /** Inputs → usage → request, all in the browser. With `keep`, the inputs are stored for a reload. */
-export function useRequest(inputs: Inputs, offers: Offer[], keep: boolean): Derived {
+export function useRequest(inputs: Inputs, published: Offer[], keep: boolean): Derived {
+  const offers = useOffers(published, inputs.own);
   const { source, sample, file, ntHours, changes, followDecisions, traction: group } = inputs;
   const offer = offers.find(({ number }) => number === inputs.decision);
   const level = levelOf(offer, inputs);

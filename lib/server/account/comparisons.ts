@@ -4,6 +4,7 @@ import { idInput } from '@/lib/core/form-input';
 import { compareHref } from '@/lib/advice/compare-link';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
+import { nameOf } from '@/lib/i18n/own-name';
 import { requestSchema } from '@/lib/pricing/request';
 import { found, refuseAsMissing, visible } from '../platform/access';
 import { audit } from '../platform/audit';
@@ -42,7 +43,7 @@ export function listComparisons(actor: Member, page?: string): Promise<Page<Comp
     });
     return rows.map(({ id, name, point, createdAt, inputs, outcome }) => {
       const request = requestSchema.parse(inputs);
-      const entry = { id, name, point, createdAt, decision: request.decision, href: compareHref(request) };
+      const entry = { id, name, point, createdAt, decision: nameOf(request.decision), href: compareHref(request) };
       return { ...(outcome as unknown as Outcome), ...entry };
     });
   });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Locale } from '@/lib/i18n/locale';
 import { requestSchema } from '@/lib/pricing/request';
+import { asDecision } from '@/lib/tariff/own-prices';
 import { VOLTAGES } from '@/lib/tariff/vocabulary';
 import type { Actor } from '../platform/identity/actor';
 import { offerOf, type Level } from '../compare/offer';
@@ -19,7 +20,11 @@ export async function listSavePlaces(
   locale: Locale,
 ): Promise<SavePlaces> {
   if (actor?.role !== 'customer') return { viewer: actor ? 'otherRole' : 'stranger' };
-  const { operatorId, levels } = offerOf(await requirePublished(decision), locale);
+  const prices =
+    typeof decision === 'string'
+      ? await requirePublished(decision)
+      : { decision: asDecision(decision), operatorId: '', ntHours: undefined };
+  const { operatorId, levels } = offerOf(prices, locale);
   const rates = levels.find((level) => level.voltage === voltage)?.rates ?? [];
   return { viewer: 'customer', points: await listPointNames(actor, operatorId), rates };
 }

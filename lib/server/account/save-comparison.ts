@@ -4,6 +4,7 @@ import { idInput } from '@/lib/core/form-input';
 import { dayInput, parseInput, textInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
+import { nameOf } from '@/lib/i18n/own-name';
 import { carriedProfileSchema } from '@/lib/points/carried-profile';
 import { historyOf, measuredOf } from '@/lib/points/from-comparison';
 import { requestSchema } from '@/lib/pricing/request';
@@ -14,7 +15,7 @@ import { db, toJson, type Tx } from '../platform/db';
 import { jsonField, readForm } from '../platform/http/body';
 import { checkContract } from '../points/edit-history';
 import { storeReadings } from '../points/store-readings';
-import { requirePublished, type Published } from '../decisions/published';
+import { requirePublished } from '../decisions/published';
 import { detailsSchema, insertPoint } from './add-point';
 import type { Outcome } from './comparisons';
 import { takePoint, type Member } from './load-point';
@@ -40,10 +41,10 @@ export interface Saved {
 async function carryOver(
   tx: Tx,
   actor: Member,
-  published: Published,
   { name, request, profile }: Input,
   { eic, rate, from }: NonNullable<Input['newPoint']>,
 ): Promise<string> {
+  const published = await requirePublished(nameOf(request.decision));
   const history = historyOf({ ...request, rate }, from);
   if (!request.changes?.some(({ decision }) => decision))
     for (const contract of history) checkContract([published], contract);
@@ -55,7 +56,6 @@ async function carryOver(
 
 export async function saveComparison(actor: Member, input: Input): Promise<Saved> {
   const { name, request, newPoint } = input;
-  const published = await requirePublished(request.decision);
   const { from, to, best, current, whatIf } = await compareRequest(request);
   const saving = best && current ? cents(dec(current.total).minus(best.total)) : undefined;
   const outcome: Outcome = {
@@ -68,7 +68,7 @@ export async function saveComparison(actor: Member, input: Input): Promise<Saved
     if ((await tx.savedComparison.count({ where: visible.comparisons(actor) })) >= MOST_COMPARISONS)
       refuse(msg('account.save.tooMany', { limit: MOST_COMPARISONS }));
     const existing = input.pointId ? (await takePoint(tx, actor, input.pointId)).id : null;
-    const pointId = existing ?? (newPoint ? await carryOver(tx, actor, published, input, newPoint) : null);
+    const pointId = existing ?? (newPoint ? await carryOver(tx, actor, input, newPoint) : null);
     const { id } = await tx.savedComparison.create({
       data: { organisationId: actor.organisationId, pointId, name, inputs: toJson(request), outcome: toJson(outcome) },
     });

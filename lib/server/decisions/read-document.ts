@@ -8,8 +8,7 @@ import type { Answer } from './worker';
 
 export type ReadDocument = Extraction & { text: string; fileName: string };
 
-/** Reads a decision's PDF or text in a process of its own, which is ended when it takes too long or too much memory. */
-export async function readDocument(file: File, seconds: number = SOURCE_LIMITS.seconds): Promise<ReadDocument> {
+async function readApart(file: File, seconds: number): Promise<ReadDocument> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const running = promisify(execFile)(process.execPath, ['--import', 'tsx', 'lib/server/decisions/worker.ts'], {
     timeout: seconds * 1000,
@@ -27,4 +26,29 @@ export async function readDocument(file: File, seconds: number = SOURCE_LIMITS.s
   const answer = JSON.parse(stdout) as Answer;
   if ('problems' in answer) throw new Refusal(answer.problems, answer.status);
   return { ...answer, fileName: file.name.replace(/[\p{Cc}\p{Cs}]/gu, '').slice(0, 200) || 'file' };
+}
+
+interface Turns {
+  running: number;
+  waiting: (() => void)[];
+}
+
+/** Anyone may upload, so only a few files are read at once. One queue, though each bundle has a copy of this module. */
+async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  const turns = ((globalThis as { sadzobnikDocuments?: Turns }).sadzobnikDocuments ??= { running: 0, waiting: [] });
+  if (turns.waiting.length >= SOURCE_LIMITS.waiting) refuse(msg('readings.refusal.busy'), undefined, 429);
+  if (turns.running < SOURCE_LIMITS.atOnce) turns.running++;
+  else await new Promise<void>((start) => turns.waiting.push(start));
+  try {
+    return await work();
+  } finally {
+    const next = turns.waiting.shift();
+    if (next) next();
+    else turns.running--;
+  }
+}
+
+/** Reads a decision's PDF or text in a process of its own, which is ended when it takes too long or too much memory. */
+export function readDocument(file: File, seconds: number = SOURCE_LIMITS.seconds): Promise<ReadDocument> {
+  return inTurn(() => readApart(file, seconds));
 }

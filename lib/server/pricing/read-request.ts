@@ -9,7 +9,7 @@ import { reduceProfile, simultaneousPeaks, type ReduceOptions } from '@/lib/read
 import { timeBandsOf } from '@/lib/tariff/lookup';
 import { filesOf, isMultipart, jsonField, readForm, readJson } from '../platform/http/body';
 import { readUploads } from '../readings/read-uploads';
-import { loadPrices, type Prices } from './load-prices';
+import { loadNamed, loadPrices, withinLimits, type Prices } from './load-prices';
 
 type FileRequest = z.output<typeof fileRequestSchema>;
 
@@ -42,10 +42,13 @@ async function readTraction(
   return { traction: { points, peaks: simultaneousPeaks(qualifying).map(({ month, kw }) => ({ month, kw })) }, notes };
 }
 
-async function readFiles<Request>(form: FormData, schema: z.ZodType<Request>): Promise<Received<Request>> {
+async function readFiles<Request extends PricingRequest>(
+  form: FormData,
+  schema: z.ZodType<Request>,
+): Promise<Received<Request>> {
   const given = (await jsonField(form, 'request')) ?? refuse(msg('input.required'), 'request');
   if (typeof given === 'object' && 'usage' in given) refuse(msg('pricing.refusal.usageAndFiles'), 'usage');
-  const { request, ...prices } = await loadPrices(parseInput(fileRequestSchema.loose(), given));
+  const { request, ...prices } = await loadNamed(parseInput(fileRequestSchema.loose(), given));
   const options = await jsonField(form, 'options');
   const reading = await readUploads(filesOf(form), options);
   const reduce = {
@@ -55,11 +58,11 @@ async function readFiles<Request>(form: FormData, schema: z.ZodType<Request>): P
   };
   const usage = toBillingPeriods(usageOf(reading, reduce), request.point);
   const group = request.traction && (await readTraction(form, options, request.traction, reading, reduce));
-  return {
+  return withinLimits({
     ...prices,
     request: parseInput(schema, { ...request, usage, traction: group?.traction }),
     notes: [...reading.notes, ...(group?.notes ?? [])],
-  };
+  });
 }
 
 /** A request sent as JSON, or as a form with a `request` field and meter files, with the prices that it names. */

@@ -3,6 +3,7 @@ import { cents, sum } from '@/lib/core/decimal';
 import type { checkRequestSchema, InvoiceCheck } from '@/lib/explain/check-invoice';
 import { checkReply } from '@/lib/explain/reply';
 import type { Localized } from '@/lib/i18n/message';
+import { nameOf } from '@/lib/i18n/own-name';
 import { db } from '../platform/db';
 import { checkRequest } from '../pricing/check-request';
 import type { Checker } from './prefill-check';
@@ -26,5 +27,5 @@ export async function checkTypedInvoice(
   const totals = { invoiced: total('invoiced'), expected: total('expected'), difference: total('difference') };
   if (actor.role !== 'support') return { ...check, totals };
   const { name: operator } = await db.operator.findUniqueOrThrow({ where: { id: actor.operatorId } });
-  return { ...check, totals, reply: checkReply(check, input.decision, { agent: actor.name, operator }) };
+  return { ...check, totals, reply: checkReply(check, nameOf(input.decision), { agent: actor.name, operator }) };
 }

@@ -2,9 +2,12 @@ import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import cases from '@/lib/pricing/cases.json';
+import { shippedDecision } from '@/test/shipped';
 import { openApiDocument } from './openapi';
 
-const { paths } = JSON.parse(JSON.stringify(openApiDocument()));
+const { paths, components } = JSON.parse(
+  JSON.stringify(openApiDocument()).replaceAll('#/components/schemas/', '#/$defs/'),
+);
 
 it('lists every public route', () => {
   const routes = readdirSync('app/api/v1', { withFileTypes: true }).filter((entry) => entry.isDirectory());
@@ -16,7 +19,9 @@ it('describes the requests that the API takes', () => {
   const [json, withFiles] = [
     content['application/json'].schema,
     content['multipart/form-data'].schema.properties.request,
-  ].map((schema) => z.fromJSONSchema(schema));
+  ].map((schema) => z.fromJSONSchema({ ...schema, $defs: components.schemas }));
+  const own = (decision) => json.safeParse({ ...cases[0].request, decision }).success;
+  expect([shippedDecision('0198/2021/E'), { rates: [] }].map(own)).toEqual([true, false]);
   for (const { request } of cases) {
     const { usage, ...rest } = request;
     expect([request, rest].map((body) => json.safeParse(body).success)).toEqual([true, false]);

@@ -3,6 +3,7 @@ import { adviceRequestSchema } from '@/lib/advice/request';
 import { checkRequestSchema } from '@/lib/explain/check-invoice';
 import { fileRequestSchema, quoteRequestSchema, requestSchema } from '@/lib/pricing/request';
 import { readOptionsSchema } from '@/lib/readings/options';
+import { ownPricesSchema } from '@/lib/tariff/own-prices';
 import { explainRequestSchema } from '../pricing/explain-requests';
 
 type Json = Record<string, unknown>;
@@ -12,8 +13,8 @@ interface Operation {
   /** What the answer holds. */
   answer: string;
   json?: z.ZodType;
-  /** `files` alone, or beside a `request` that is the JSON body without its usage. */
-  form?: 'files' | 'request';
+  /** One `file`; meter `files` alone, or beside a `request` that is the JSON body without its usage. */
+  form?: 'file' | 'files' | 'request';
 }
 
 const OPERATIONS: Record<string, Operation> = {
@@ -25,6 +26,11 @@ const OPERATIONS: Record<string, Operation> = {
     summary: 'Monthly usage from meter files',
     answer: '`usage`, `notes`, `sources` and `quality`.',
     form: 'files',
+  },
+  '/api/v1/extract': {
+    summary: 'The prices in a decision or a price list, as PDF or text',
+    answer: '`decision`, what is `missing` and `toConfirm`, `remarks`, and the source `lines` by field.',
+    form: 'file',
   },
   '/api/v1/quote': {
     summary: 'Price one rate, line by line',
@@ -64,14 +70,23 @@ const problemSchema = z.object({
   problems: z.array(z.object({ field: z.string().optional(), text: z.string() })),
 });
 
+/** Own prices are large and stand in every request, so they are described once. */
 function jsonSchema(schema: z.ZodType): z.core.JSONSchema.BaseSchema {
-  const { $schema, ...rest } = z.toJSONSchema(schema, { io: 'input' });
+  const { $schema, ...rest } = z.toJSONSchema(schema, {
+    io: 'input',
+    override: ({ zodSchema, jsonSchema: part }) => {
+      if (schema === ownPricesSchema || (zodSchema as unknown) !== ownPricesSchema) return;
+      for (const key of Object.keys(part)) Reflect.deleteProperty(part, key);
+      part.$ref = '#/components/schemas/OwnPrices';
+    },
+  });
   return rest;
 }
 
 function formOf({ json, form }: Operation): Json {
-  const files = { type: 'array', items: { type: 'string', contentMediaType: 'application/octet-stream' } };
-  const properties: Json = { file: files, options: jsonSchema(readOptionsSchema) };
+  const file = { type: 'string', contentMediaType: 'application/octet-stream' };
+  const files = { type: 'array', items: file };
+  const properties: Json = form === 'file' ? { file } : { file: files, options: jsonSchema(readOptionsSchema) };
   if (form === 'request' && json) {
     const { properties: { usage, ...fields } = {}, required = [], ...request } = jsonSchema(json);
     const traction = jsonSchema(fileRequestSchema.shape.traction);
@@ -114,6 +129,7 @@ export function openApiDocument(): Json {
     },
     paths: Object.fromEntries(Object.entries(OPERATIONS).map(([path, operation]) => [path, describe(operation)])),
     components: {
+      schemas: { OwnPrices: jsonSchema(ownPricesSchema) },
       responses: {
         Problem: {
           description: 'A refusal. `detail` says what is wrong, and where.',

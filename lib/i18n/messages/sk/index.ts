@@ -14,6 +14,7 @@ import extraction from './extraction.json';
 import input from './input.json';
 import meters from './meters.json';
 import operator from './operator.json';
+import ownPrices from './own-prices.json';
 import points from './points.json';
 import pricing from './pricing.json';
 import readings from './readings.json';
@@ -36,6 +37,7 @@ export const sk = {
   input,
   meters,
   operator,
+  ownPrices,
   points,
   pricing,
   readings: { ...readings, upload: readingsUpload },

@@ -9,6 +9,9 @@ import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { compareHref } from '@/lib/advice/compare-link';
 import { formats } from '@/lib/i18n/format';
+import { msg } from '@/lib/i18n/message';
+import { nameOf } from '@/lib/i18n/own-name';
+import { say } from '@/lib/i18n/say';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { expectedHistory } from '@/lib/server/account/check-request';
 import { chooseReadings } from '@/lib/server/account/choose-readings';
@@ -31,13 +34,12 @@ export default privatePage('customer', async ({ actor, params, query, locale }) 
   const obstacle = point.timeline.length === 0 ? ofPoint('cost.noDecision') : unmetered && t('advice.unmetered');
   if (!request || !first || !last)
     return <PointPage point={point}>{obstacle ? <Alert>{obstacle}</Alert> : <NoReadings id={id} />}</PointPage>;
+  const basis = { from: f.day(first.from), to: f.day(last.to), decision: nameOf(request.decision) };
   const { rows: waiting } = await listRequests(actor, undefined, { privatePointId: id, status: 'pending' });
   return (
     <PointPage point={point}>
       <div className="flex flex-wrap items-center gap-3">
-        <p className="text-muted min-w-0 flex-1 basis-72 text-sm">
-          {t('advice.basis', { from: f.day(first.from), to: f.day(last.to), decision: request.decision })}
-        </p>
+        <p className="text-muted min-w-0 flex-1 basis-72 text-sm">{say(locale, msg('account.advice.basis', basis))}</p>
         {network && <SourceChoice source={readings.source} both={readings.both} />}
         <LinkButton icon={<ChartColumn />} href={compareHref(request)}>
           {t('advice.compare')}

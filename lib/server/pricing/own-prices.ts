@@ -1,0 +1,33 @@
+import { refuse } from '@/lib/core/refusal';
+import { asNumber, msg } from '@/lib/i18n/message';
+import type { PricingRequest } from '@/lib/pricing/request';
+import type { Decision } from '@/lib/tariff/decision';
+import { hasRkTerms } from '@/lib/tariff/definitions';
+import type { Levy } from '@/lib/tariff/levy';
+import { chargesOf } from '@/lib/tariff/lookup';
+import type { OwnPrices } from '@/lib/tariff/own-prices';
+import { shippedLevies } from '@/lib/tariff/shipped-levies';
+import { RK_TYPES } from '@/lib/tariff/vocabulary';
+
+/** The levies that own prices give, then the shipped ones, which are the same for the whole country. */
+export function ownLevies(prices: OwnPrices[]): Levy[] {
+  return [...prices.flatMap(({ levies = [] }) => levies), ...shippedLevies];
+}
+
+/** Options × periods: about what the largest request under a shipped decision comes to. */
+export const MOST_OWN_WORK = 3000;
+
+type Sized = Pick<PricingRequest, 'point' | 'usage' | 'changes' | 'traction' | 'earlier'>;
+
+/** A document may have far more rates than any decision, and a comparison prices every period under each. */
+export function refuseHeavy(decision: Decision, { point, usage, changes = [], traction, earlier = [] }: Sized): void {
+  const options = decision.rates
+    .filter(({ voltage }) => voltage === point.voltage)
+    .reduce((count, rate) => count + (hasRkTerms(chargesOf(decision, rate)) ? RK_TYPES.length : 1), 0);
+  const periods = [
+    ...[{ usage }, ...(traction?.points ?? [])].map((one) => one.usage.length + changes.length),
+    ...earlier.map((bill) => 1 + (bill.changes?.length ?? 0)),
+  ].reduce((a, b) => a + b);
+  if (options * periods > MOST_OWN_WORK)
+    refuse(msg('ownPrices.refusal.heavy', { options, periods, limit: asNumber(MOST_OWN_WORK) }), 'decision.rates');
+}

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { complain } from '@/lib/core/input';
+import { nameOf } from '@/lib/i18n/own-name';
+import { findContradictions } from './contradictions';
+import { decisionFields, type Decision } from './decision';
+import { withCitations } from './decision-schema';
+import { levySchema } from './levy';
+
+const MOST_LEVIES = 20;
+
+const { number, operator } = decisionFields.shape;
+
+export const ownPricesFields = decisionFields.extend({
+  number: number.optional(),
+  operator: operator.partial().optional(),
+  /** They go before the levies on file. */
+  levies: z.array(levySchema).max(MOST_LEVIES).optional(),
+});
+
+/** A decision document that a user brings. It may lack what an invoice or a price list does not print. */
+export type OwnPrices = z.output<typeof ownPricesFields>;
+
+/** Own prices as pricing takes them, under their own name. They replace no published decision. */
+export function asDecision({ levies, ...prices }: OwnPrices): Decision {
+  return {
+    ...prices,
+    number: nameOf(prices),
+    operator: { name: '', ico: '', address: '', ...prices.operator },
+    amends: [],
+    cancels: [],
+  };
+}
+
+export const ownPricesSchema = z.preprocess(
+  withCitations,
+  ownPricesFields.superRefine((prices, context) => {
+    for (const { path, message } of findContradictions(asDecision(prices))) complain(context, message, path);
+  }),
+);
