@@ -1,10 +1,11 @@
-import { Download } from 'lucide-react';
+import { Download, FileCode } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { periodName } from '@/components/pricing/period-name';
 import { LinkButton } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { useFormats } from '@/components/ui/use-formats';
+import { lacksForUbl } from '@/lib/billing/particulars';
 import type { IssuedBill } from '@/lib/server/billing/load-bill';
 
 interface BillHeaderProps {
@@ -25,6 +26,11 @@ export function BillHeader({ bill: { id, number, document }, back, children }: B
       actions={
         <>
           {children}
+          {lacksForUbl(document).length === 0 && (
+            <LinkButton download href={`/api/bills/${id}/ubl`} icon={<FileCode />}>
+              {t('invoice.view.xml')}
+            </LinkButton>
+          )}
           <LinkButton download href={`/api/bills/${id}/pdf`} variant="primary" icon={<Download />}>
             {t('view.pdf')}
           </LinkButton>

@@ -4,8 +4,8 @@ import { AmountRow, TotalRow } from '@/components/pricing/amount-row';
 import { Clause } from '@/components/pricing/clause';
 import { Badge } from '@/components/ui/badge';
 import { useFormats } from '@/components/ui/use-formats';
-import type { BillLevy, BillLine, FrozenBill } from '@/lib/billing/frozen';
-import { priceOf, quantityOf, titleOf } from '@/lib/billing/presentation';
+import type { BillLine, ChargedLine, FrozenBill } from '@/lib/billing/frozen';
+import { priceOf, quantityOf, ratedTitle, rowsAfterCharges } from '@/lib/billing/presentation';
 import { passageHref } from '@/lib/tariff/passage-link';
 
 export interface LineSlots {
@@ -20,10 +20,10 @@ type BillLinesProps = { document: FrozenBill } & LineSlots;
 export function BillLines({ document, lineExtra, isOpen }: BillLinesProps): ReactNode {
   const t = useTranslations();
   const f = useFormats();
-  const { lines, levies } = document.words[useLocale()];
-  const { charges, totals, vatPercent } = document;
-  const row = (line: BillLine | BillLevy) => ({
-    title: titleOf(line),
+  const locale = useLocale();
+  const { lines } = document.words[locale];
+  const row = (line: ChargedLine) => ({
+    title: ratedTitle(f, line, t),
     product: [quantityOf(f, line), priceOf(f, line)].filter(Boolean).join(' × '),
     amount: line.amount === null ? <Badge tone="warning">{t('common.quote.notIncluded')}</Badge> : f.euros(line.amount),
     steps: line.steps,
@@ -37,18 +37,27 @@ export function BillLines({ document, lineExtra, isOpen }: BillLinesProps): Reac
           {lineExtra?.(line, index)}
         </AmountRow>
       ))}
-      {levies.length > 0 && <TotalRow label={t('common.quote.charges')} amount={f.euros(charges)} />}
-      {levies.map((line, index) => (
-        <AmountRow key={index} {...row(line)}>
-          {null}
-        </AmountRow>
-      ))}
-      <TotalRow label={t('common.quote.net')} amount={f.euros(totals.net)} />
-      <p className="flex justify-between gap-4 py-2.5 pl-6 text-sm">
-        <span>{t('billing.view.vat', { percent: f.number(vatPercent) })}</span>
-        <span className="whitespace-nowrap tabular-nums">{f.euros(totals.vat)}</span>
-      </p>
-      <TotalRow label={t('common.quote.gross')} amount={f.euros(totals.gross)} />
+      {rowsAfterCharges(f, document, locale, t).map((entry, index) => {
+        if ('heading' in entry)
+          return (
+            <h3 key={index} className="text-muted pt-5 pb-2 pl-6 text-xs font-semibold">
+              {entry.heading}
+            </h3>
+          );
+        if ('line' in entry)
+          return (
+            <AmountRow key={index} {...row(entry.line)}>
+              {null}
+            </AmountRow>
+          );
+        if (entry.isTotal) return <TotalRow key={index} label={entry.label} amount={f.euros(entry.amount)} />;
+        return (
+          <p key={index} className="flex justify-between gap-4 py-2.5 pl-6 text-sm">
+            <span>{entry.label}</span>
+            <span className="whitespace-nowrap tabular-nums">{f.euros(entry.amount)}</span>
+          </p>
+        );
+      })}
     </div>
   );
 }

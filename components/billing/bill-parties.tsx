@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import type { FrozenBill } from '@/lib/billing/frozen';
-import { partyBlocks } from '@/lib/billing/presentation';
+import { imprintOf, partyBlocks } from '@/lib/billing/presentation';
 
 export function BillParties({ document }: { document: FrozenBill }): ReactNode {
   const t = useTranslations();
@@ -25,6 +25,11 @@ export function BillParties({ document }: { document: FrozenBill }): ReactNode {
           </div>
         ))}
       </div>
+      {imprintOf(document, t).map((line) => (
+        <p key={line} className="text-muted mt-3 text-xs break-words">
+          {line}
+        </p>
+      ))}
     </Card>
   );
 }

@@ -5,7 +5,7 @@ import { LinkButton } from '@/components/ui/button';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Omissions } from '@/lib/server/billing/find-omissions';
 
-export function OmissionAlerts({ levies, details }: Omissions): ReactNode {
+export function OmissionAlerts({ levies, hasIban }: Omissions): ReactNode {
   const t = useTranslations();
   const f = useFormats();
   const link = (href: string, label: string): ReactNode => (
@@ -13,7 +13,6 @@ export function OmissionAlerts({ levies, details }: Omissions): ReactNode {
       {label}
     </LinkButton>
   );
-  const names = details.map((name) => t(name === 'iban' ? 'billing.payment.iban' : `billing.party.${name}`));
   return (
     <>
       {levies.length > 0 && (
@@ -25,13 +24,9 @@ export function OmissionAlerts({ levies, details }: Omissions): ReactNode {
           {t('billing.run.leviesMissingText', { levies: f.list(levies.map((kind) => t(`tariff.levy.${kind}`))) })}
         </Alert>
       )}
-      {names.length > 0 && (
-        <Alert
-          tone="warning"
-          title={t('billing.run.detailsMissing')}
-          action={link('/operator/settings', t('billing.run.toSettings'))}
-        >
-          {t('billing.run.detailsMissingText', { details: f.list(names) })}
+      {!hasIban && (
+        <Alert tone="warning" action={link('/operator/settings', t('billing.run.toSettings'))}>
+          {t('billing.invoice.ready.noIban')}
         </Alert>
       )}
     </>

@@ -2,22 +2,20 @@ import { cents, sum } from '@/lib/core/decimal';
 import { msg, type Message } from '@/lib/i18n/message';
 import { splitPeriod } from '@/lib/pricing/period-terms';
 import type { Period } from '@/lib/pricing/request';
+import { chargedLines, chargeKey } from './charged';
 import type { Amendment, BillInputs, BillWords } from './frozen';
+import { joined } from './services';
 import { difference } from './totals';
 
-type Charged = Pick<BillWords, 'lines' | 'levies'>;
+type Charged = Pick<BillWords, 'lines' | 'levies' | 'own'>;
 
-/** Each kind of charge that either bill has an amount for. */
+/** Each kind of charge that either bill has an amount for. The operator's own go by their names too. */
 export function amendmentsOf(before: Charged, after: Charged): Amendment[] {
-  const names = new Map(
-    [before.lines, after.lines, before.levies, after.levies]
-      .flat()
-      .filter(({ amount }) => amount !== null)
-      .map(({ kind, name }) => [kind, name]),
-  );
-  return [...names].map(([kind, name]) => {
-    const total = ({ lines, levies }: Charged): string =>
-      cents(sum([...lines, ...levies].filter((line) => line.kind === kind).map(({ amount }) => amount ?? 0)));
+  const all = [before.lines, after.lines, before.levies, after.levies, before.own ?? [], after.own ?? []].flat();
+  const charges = new Map(all.filter(({ amount }) => amount !== null).map((line) => [chargeKey(line), line]));
+  return [...charges].map(([key, { kind, name }]) => {
+    const total = (words: Charged): string =>
+      cents(sum(chargedLines(words).map((line) => (chargeKey(line) === key && line.amount) || 0)));
     const amounts = { before: total(before), after: total(after) };
     return { kind, name, ...amounts, difference: difference(amounts.after, amounts.before) };
   });
@@ -48,8 +46,13 @@ const ASPECTS = {
     request.changes?.filter(({ decision }) => decision) ?? [],
   ],
   levies: ({ levies }) => levies.map(({ kind, bands }) => [kind, bands]),
+  imbalance: ({ services = [] }) =>
+    joined(services.flatMap(({ from, to, imbalance }) => (imbalance ? [] : { from, to }))),
+  own: ({ services = [] }) => joined(services.flatMap(({ from, to, own }) => (own ? { from, to, own } : []))),
   earlier: ({ request }) => [request.earlier, request.levies],
 } satisfies Record<string, (inputs: BillInputs) => unknown>;
+
+const isService = (name: keyof typeof ASPECTS): name is 'imbalance' | 'own' => name === 'imbalance' || name === 'own';
 
 /** Which inputs a correction has other than the bill before it. */
 export function causesOf(before: BillInputs, after: BillInputs): Message[] {
@@ -57,6 +60,9 @@ export function causesOf(before: BillInputs, after: BillInputs): Message[] {
     (name) => canonical(ASPECTS[name](before)) !== canonical(ASPECTS[name](after)),
   );
   // The year's consumption moves with the period's own readings.
-  const causes = changed.length > 1 ? changed.filter((name) => name !== 'earlier') : changed;
-  return causes.length > 0 ? causes.map((name) => msg(`billing.cause.${name}`)) : [msg('billing.cause.recalculated')];
+  const own = changed.length > 1 ? changed.filter((name) => name !== 'earlier') : changed;
+  // And which levies are owed moves with what the operator does for the point.
+  const causes = own.filter((name) => name !== 'levies' || !own.some(isService));
+  if (causes.length === 0) return [msg('billing.cause.recalculated')];
+  return causes.map((name) => msg(isService(name) ? `billing.invoice.cause.${name}` : `billing.cause.${name}`));
 }

@@ -8,6 +8,7 @@ import { periodTermsSchema } from '@/lib/pricing/request';
 import type { NtHours } from '@/lib/core/time-window';
 import type { Decision } from '@/lib/tariff/decision';
 import type { Levy } from '@/lib/tariff/levy';
+import type { OwnTariff, PointService } from './services';
 
 /** The RK is left out: a bill takes it from the contract. */
 export const billingTermsSchema = periodTermsSchema.omit({ rk: true });
@@ -21,6 +22,7 @@ export interface Supply {
   billsFrom?: Day;
   /** By the first day of the billing period that they belong to. */
   terms: Map<Day, BillingTerms>;
+  services?: PointService[];
 }
 
 export interface DecisionInForce {
@@ -38,6 +40,9 @@ export interface Tariffs {
   /** Those stated with no month, which hold until the first of `ntHistory`. */
   ntHours: NtHours | undefined;
   ntHistory?: NtHistory;
+  own?: OwnTariff[];
+  /** True unless stated. */
+  vatPayer?: boolean;
 }
 
 export const DEFAULT_DUE_DAYS = 14;

@@ -1,3 +1,4 @@
+import type { AddressParts } from '@/lib/core/address';
 import type { Day, DayRange } from '@/lib/core/calendar';
 import type { Locale } from '@/lib/i18n/locale';
 import type { Worded } from '@/lib/i18n/message';
@@ -5,7 +6,10 @@ import type { QuoteRequest } from '@/lib/pricing/request';
 import type { LevyLine, Line } from '@/lib/pricing/result';
 import type { NtHours } from '@/lib/core/time-window';
 import type { Levy } from '@/lib/tariff/levy';
+import type { OwnLine } from './own-lines';
+import type { Service } from './services';
 import type { Totals } from './totals';
+import type { VatShare } from './vat';
 
 // The document that an issued bill keeps. Old ones are read as they were written, so a field may be added
 // (as optional) but never renamed, dropped or given another meaning.
@@ -13,14 +17,21 @@ import type { Totals } from './totals';
 export interface Party {
   name: string;
   address: string;
+  parts?: AddressParts;
   ico: string | null;
   taxId: string | null;
   vatId: string | null;
 }
 
+export interface SellerParty extends Party, Record<'iban' | 'email' | 'phone', string | null> {
+  registerEntry?: string | null;
+  qualityStandards?: string | null;
+  vatPayer?: boolean;
+}
+
 export interface Parties {
-  seller: Party & { iban: string | null; email: string | null; phone: string | null };
-  buyer: Party;
+  seller: SellerParty;
+  buyer: Party & { household?: boolean };
   point: { name: string; eic: string | null; address: string };
 }
 
@@ -39,6 +50,8 @@ export interface BillInputs {
   levies: Levy[];
   /** Those that the operator had stated with no month. The request has the windows that were used. */
   ntHours?: NtHours;
+  /** Where staff have stated who carries the imbalance, or given the point the operator's own prices. */
+  services?: Service[];
 }
 
 interface Labels {
@@ -47,10 +60,14 @@ interface Labels {
   /** Its time band, or its rate and days where it covers a part of the period. */
   detail?: string;
   unitName: string;
+  /** On a bill with several VAT rates. */
+  vatPercent?: string;
 }
 
 export type BillLine = Worded<Line> & Labels;
 export type BillLevy = Worded<LevyLine> & Labels;
+export type BillOwnLine = Worded<OwnLine> & Labels;
+export type ChargedLine = BillLine | BillLevy | BillOwnLine;
 
 export interface Fact {
   label: string;
@@ -59,7 +76,7 @@ export interface Fact {
 
 /** One kind of charge, before and after a correction. */
 export interface Amendment {
-  kind: BillLine['kind'] | BillLevy['kind'];
+  kind: ChargedLine['kind'];
   name: string;
   before: string;
   after: string;
@@ -72,10 +89,13 @@ export interface BillWords {
   measured: Fact[];
   lines: BillLine[];
   levies: BillLevy[];
+  own?: BillOwnLine[];
   notes: string[];
   /** On a correction or cancellation. */
   causes?: string[];
   amendments?: Amendment[];
+  /** The names, addresses and numbers that it gives otherwise than the bill before it. */
+  particulars?: { label: string; before: string; after: string }[];
 }
 
 export type BillKind = 'bill' | 'correction' | 'cancellation';
@@ -89,12 +109,16 @@ export interface FrozenBill extends DayRange, Parties {
   inputs: BillInputs;
   /** The decision's own charges: the sum of the lines. */
   charges: string;
+  /** The rate of its last day. */
   vatPercent: string;
+  /** The whole period's bases and VAT, by rate. */
+  vat?: VatShare[];
   /** The whole period's amounts. */
   totals: Totals;
   /** What this document charges: `totals`, less those of the bill that it corrects. */
   due: Totals;
-  corrects?: { id: string; number: string; totals: Totals };
+  /** `original` is the number of the period's first bill, where that is another. */
+  corrects?: { id: string; number: string; totals: Totals; vat?: VatShare[]; original?: string };
   words: Record<Locale, BillWords>;
 }
 

@@ -203,8 +203,8 @@ describe('what blocks a period', () => {
     [{ totals: MARCH, timeline: [inForce('0198/2021/E', { validTo: '2022-03-30' })] }, 'in force from 31 Mar 2022'],
     [{ totals: MARCH, levies: [] }, 'No VAT rate is on file from 1 Mar 2022'],
     [
-      { totals: MARCH, levies: [levy('vat', '20', '2022-01-01', '2022-03-09'), levy('vat', '23', '2022-03-10')] },
-      'The VAT rate changes on 10 Mar 2022',
+      { totals: MARCH, levies: [levy('vat', '20', '2022-01-01', '2022-03-09'), levy('vat', '23', '2022-03-12')] },
+      'No VAT rate is on file from 10 Mar 2022 to 11 Mar 2022',
     ],
     [{ totals: MARCH, history: [{ ...shop(), rate: 'D1' }] }, 'no rate D1'],
     [twoBands, 'The NT hours of 8-hour rates are not on file'],

@@ -19,6 +19,9 @@ export interface Billed extends DayRange {
   /** The period's amounts as its bills have left them. */
   totals: Totals;
   ntHours?: NtHours | null;
+  vatPayer?: boolean | null;
+  /** The number of the period's first bill, where that is another. */
+  original?: string;
 }
 
 /** A bill to issue. Without `priced` it cancels a period that the point no longer has. */
@@ -49,7 +52,7 @@ export function periodsDue(supply: Supply, run: DayRange): BillingPeriod[] {
 }
 
 export function totalsOf({ bill }: PricedPeriod): Totals {
-  return { net: bill.netTotal, vat: bill.vat.amount, gross: bill.grossTotal };
+  return bill.totals;
 }
 
 const hasOverrun = ({ bill }: PricedPeriod): boolean =>
@@ -58,8 +61,10 @@ const hasOverrun = ({ bill }: PricedPeriod): boolean =>
 /** Hours stated with no month must not correct the past, so a billed period keeps those of its bill. */
 function asFirstBilled(billing: Billing, billed: Billed[], period: DayRange): Billing {
   const { ntHours } = billed.find((bill) => overlap(bill, period) && bill.ntHours) ?? {};
-  const { tariffs } = billing;
-  return ntHours ? { ...billing, tariffs: { ...tariffs, ntHours: { ...tariffs.ntHours, ...ntHours } } } : billing;
+  // Nor may registering for VAT, or leaving it.
+  const vatPayer = billed.find((bill) => overlap(bill, period))?.vatPayer ?? billing.tariffs.vatPayer;
+  const tariffs = { ...billing.tariffs, vatPayer };
+  return { ...billing, tariffs: ntHours ? { ...tariffs, ntHours: { ...tariffs.ntHours, ...ntHours } } : tariffs };
 }
 
 function isAsBilled(priced: PricedPeriod, bill: Billed): boolean {

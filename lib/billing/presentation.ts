@@ -1,30 +1,79 @@
+import { cents, dec, round } from '@/lib/core/decimal';
 import type { Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import type { MessageKey } from '@/lib/i18n/message';
-import type { Amendment, BillLevy, BillLine, FrozenBill, ShownBill } from './frozen';
+import { isCredit, sharesOf } from './charged';
+import type { Amendment, ChargedLine, FrozenBill, ShownBill } from './frozen';
 import { NOTHING, subtractTotals, type Totals } from './totals';
+import { subtractShares } from './vat';
 
 // What a bill's page and its PDF both show.
 
-export const titleOf = ({ name, detail }: BillLine | BillLevy): string => (detail ? `${name} · ${detail}` : name);
+export type Translate = (key: MessageKey, values?: Record<string, string>) => string;
 
-export function quantityOf(f: Formats, { quantity, unitName }: BillLine | BillLevy): string {
-  return `${f.number(quantity, 8)} ${unitName}`;
+export const titleOf = ({ name, detail }: ChargedLine): string => (detail ? `${name} · ${detail}` : name);
+
+/** Three decimals, or a fourth where the reader's own multiplication would otherwise miss the amount. */
+export function roundedQuantity(line: Pick<ChargedLine, 'quantity' | 'unitPrice' | 'amount'>): string {
+  const { quantity, unitPrice, amount } = line;
+  if (!/\.\d{4}/.test(quantity)) return quantity;
+  const short = round(dec(quantity), 3);
+  const isEnough = unitPrice === null || cents(short.times(unitPrice)) === amount;
+  return (isEnough ? short : round(dec(quantity), 4)).toFixed();
+}
+
+export function quantityOf(f: Formats, line: ChargedLine): string {
+  return `${f.number(roundedQuantity(line))} ${line.unitName}`;
 }
 
 /** A price is in euros, except where euros are what it multiplies. */
-export function priceOf(f: Formats, line: BillLine | BillLevy): string | undefined {
+export function priceOf(f: Formats, line: ChargedLine): string | undefined {
   if (line.unitPrice === null) return undefined;
   return 'unit' in line && line.unit === 'EUR' ? f.printed(line.unitPrice) : `${f.printed(line.unitPrice)} €`;
 }
 
-const isCredit = ({ due }: FrozenBill): boolean => due.gross.startsWith('-');
-
 /** The amount that a bill leads with. A credit is named as one, so it needs no minus. */
-export function headlineOf(f: Formats, document: FrozenBill): { label: MessageKey } & Totals {
+export function headlineOf(
+  f: Formats,
+  document: FrozenBill,
+  t: Translate,
+): Record<'label' | 'gross' | 'madeOf', string> {
   const { net, vat, gross } = isCredit(document) ? subtractTotals(NOTHING, document.due) : document.due;
-  const label = isCredit(document) ? 'billing.view.credit' : 'billing.view.toPay';
-  return { label, net: f.euros(net), vat: f.euros(vat), gross: f.euros(gross) };
+  return {
+    label: t(isCredit(document) ? 'billing.invoice.view.credit' : 'billing.view.toPay'),
+    gross: f.euros(gross),
+    madeOf:
+      document.seller.vatPayer === false
+        ? t('billing.invoice.view.noVat')
+        : t('billing.view.madeOf', { net: f.euros(net), vat: f.euros(vat) }),
+  };
+}
+
+export type BillRow = { line: ChargedLine } | { label: string; amount: string; isTotal: boolean } | { heading: string };
+
+/** What follows the decision's lines: levies, the operator's own lines under their heading, VAT and the totals. */
+export function rowsAfterCharges(f: Formats, document: FrozenBill, locale: Locale, t: Translate): BillRow[] {
+  const { levies, own = [] } = document.words[locale];
+  const { charges, totals, seller } = document;
+  const total = (label: MessageKey, amount: string): BillRow => ({ label: t(label), amount, isTotal: true });
+  const lines = [
+    ...levies.map((line) => ({ line })),
+    ...(own.length > 0 ? [{ heading: t('billing.invoice.view.own') }] : []),
+    ...own.map((line) => ({ line })),
+  ];
+  const body = lines.length > 0 ? [total('common.quote.charges', charges), ...lines] : [];
+  if (seller.vatPayer === false) return [...body, total('billing.invoice.view.total', totals.gross)];
+  const vat = sharesOf(document).map(({ percent, net, vat: amount }, _, { length }) => {
+    const values = { percent: f.number(percent), net: f.euros(net) };
+    return { label: t(length > 1 ? 'billing.invoice.view.vatOn' : 'billing.view.vat', values), amount, isTotal: false };
+  });
+  return [...body, total('common.quote.net', totals.net), ...vat, total('common.quote.gross', totals.gross)];
+}
+
+/** On a bill with several VAT rates, each line names its own. */
+export function ratedTitle(f: Formats, line: ChargedLine, t: Translate): string {
+  const { vatPercent } = line;
+  return vatPercent ? `${titleOf(line)} · ${t('billing.view.vat', { percent: f.number(vatPercent) })}` : titleOf(line);
 }
 
 /** A difference, with its sign either way. */
@@ -34,22 +83,47 @@ export function signedEuros(f: Formats, amount: string): string {
 
 type AmendmentRow = Omit<Amendment, 'kind'> & { isTotal?: boolean };
 
+/** VAT Act 74(1)(g): a correction gives the base and the tax of each rate. */
+function vatRows(f: Formats, document: FrozenBill, t: Translate): AmendmentRow[] | undefined {
+  const [before, after] = [document.corrects?.vat, document.vat];
+  if (!before || !after) return undefined;
+  return subtractShares(after, before).flatMap(({ percent, ...moved }, _, { length }) =>
+    (length > 1 ? (['net', 'vat'] as const) : (['vat'] as const)).map((sum) => {
+      const of = (shares: typeof after): string => shares.find((share) => share.percent === percent)?.[sum] ?? '0.00';
+      const name = t(sum === 'net' ? 'billing.invoice.view.base' : 'billing.view.vat', { percent: f.number(percent) });
+      return { name, before: of(before), after: of(after), difference: moved[sum] };
+    }),
+  );
+}
+
 /** A correction's changed charges, then what they make of the net total, VAT and the whole. */
-export function amendmentRows(
-  { words, corrects, totals, due }: FrozenBill,
-  locale: Locale,
-  t: (key: MessageKey) => string,
-): AmendmentRow[] {
-  if (!corrects) return [];
-  const labels = { net: 'common.quote.net', vat: 'billing.column.vat', gross: 'common.quote.gross' } as const;
-  const sums = (['net', 'vat', 'gross'] as const).map((sum) => ({
-    name: t(labels[sum]),
-    before: corrects.totals[sum],
-    after: totals[sum],
-    difference: due[sum],
+export function amendmentRows(f: Formats, document: FrozenBill, locale: Locale, t: Translate): AmendmentRow[] {
+  const { words, corrects, totals, due, seller } = document;
+  const { amendments = [] } = words[locale];
+  if (!corrects || amendments.length === 0) return [];
+  const row = (sum: keyof Totals, label: MessageKey): AmendmentRow => ({
+    ...{ name: t(label), before: corrects.totals[sum], after: totals[sum], difference: due[sum] },
     isTotal: sum !== 'vat',
-  }));
-  return [...(words[locale].amendments ?? []), ...sums];
+  });
+  if (seller.vatPayer === false) return [...amendments, row('gross', 'billing.invoice.view.total')];
+  const vat = vatRows(f, document, t) ?? [row('vat', 'billing.column.vat')];
+  return [...amendments, row('net', 'common.quote.net'), ...vat, row('gross', 'common.quote.gross')];
+}
+
+/** The reason for a correction, and the original where it corrects a correction. */
+export function reasonOf(f: Formats, { words, corrects }: FrozenBill, locale: Locale, t: Translate): string {
+  const because = t('billing.view.because', { causes: f.list(words[locale].causes ?? []) });
+  return corrects?.original
+    ? `${because} ${t('billing.invoice.view.original', { number: corrects.original })}`
+    : because;
+}
+
+/** What the law has every bill say about its seller. */
+export function imprintOf({ seller: { registerEntry, qualityStandards } }: FrozenBill, t: Translate): string[] {
+  return [
+    ...(registerEntry ? [t('billing.invoice.view.registerEntry', { entry: registerEntry })] : []),
+    ...(qualityStandards ? [t('billing.invoice.view.qualityStandards', { place: qualityStandards })] : []),
+  ];
 }
 
 interface Labelled {
@@ -82,12 +156,13 @@ const printedIban = (iban: string): string => iban.replace(/\s/g, '').replace(/.
 /** A draft has no dates yet, and a credit is not paid to the operator. */
 export function paymentFacts(f: Formats, { number, document }: ShownBill): Labelled[] {
   const { from, to, issuedOn, dueOn, seller } = document;
-  const payable = number && !isCredit(document);
+  const isSettled = Boolean(document.vat) && document.due.gross === NOTHING.gross;
+  const payable = number && !isCredit(document) && !isSettled;
   const values = {
     period: `${f.day(from)} – ${f.day(to)}`,
     suppliedOn: f.day(to),
     issuedOn: number && f.day(issuedOn),
-    dueOn: number && f.day(dueOn),
+    dueOn: number && !isSettled && f.day(dueOn),
     symbol: payable && number,
     iban: payable && seller.iban && printedIban(seller.iban),
   };

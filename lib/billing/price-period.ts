@@ -1,33 +1,23 @@
-import {
-  addDays,
-  byFirstDay,
-  overlap,
-  splitByMonth,
-  yearOf,
-  yearRange,
-  type Day,
-  type DayRange,
-} from '@/lib/core/calendar';
+import { addDays, overlap, splitByMonth, yearOf, yearRange, type Day, type DayRange } from '@/lib/core/calendar';
 import { isRefusal, Refusal, refuse } from '@/lib/core/refusal';
-import { asDay, asMonth, msg, type Message } from '@/lib/i18n/message';
+import { asMonth, msg, type Message } from '@/lib/i18n/message';
 import { contractsDuring, termsDuring, type Contract } from '@/lib/points/contracts';
 import type { MeterReading, StoredReadings } from '@/lib/points/stored-readings';
 import type { Used } from '@/lib/points/doubts';
 import { ntHoursOn } from '@/lib/points/nt-history';
 import { isReadMonthly } from '@/lib/pricing/contract';
-import { addLevies } from '@/lib/pricing/levies';
 import { priceRequest, quote } from '@/lib/pricing/quote';
 import type { Change, QuoteRequest } from '@/lib/pricing/request';
-import type { WholeBill } from '@/lib/pricing/result';
 import type { Usage } from '@/lib/readings/usage';
 import type { Charge } from '@/lib/tariff/charge';
 import type { Decision } from '@/lib/tariff/decision';
-import type { Levy } from '@/lib/tariff/levy';
 import { chargesOf, findCharge, findRate, timeBandsOf } from '@/lib/tariff/lookup';
 import { isBillable } from '@/lib/tariff/partial';
 import type { BillingTerms, DecisionInForce, Supply, Tariffs } from './billable';
+import { addExtras, additionsOf, type Additions, type PricedBill } from './extras';
 import { dayValues, firstGap, meterStates, periodUsage } from './period-usage';
 import { billingPeriods, periodBefore, type BillingPeriod } from './periods';
+import { servicesDuring } from './services';
 import { isBanded, yearlyConsumption } from './yearly-consumption';
 
 /** What tells a point's usual consumption from a doubtful one. */
@@ -47,16 +37,15 @@ export interface Billing {
   experience?: Experience;
 }
 
-export interface PricedPeriod extends DayRange {
+export interface PricedPeriod extends DayRange, Additions {
   request: QuoteRequest;
   /** Those that the request names, oldest first. */
   decisions: DecisionInForce[];
-  levies: Levy[];
   ntHours: Tariffs['ntHours'];
   contracts: (Contract & DayRange)[];
   /** The meter's states, where the energy comes from them alone. */
   meterReadings: MeterReading[];
-  bill: WholeBill & { vat: NonNullable<WholeBill['vat']>; grossTotal: string };
+  bill: PricedBill;
 }
 
 const validity = ({ decision }: DecisionInForce): DayRange => ({ from: decision.validFrom, to: decision.validTo });
@@ -139,7 +128,12 @@ function requireNtHours({ supply, tariffs }: Billing, usage: Usage): void {
       refuse(msg('billing.blocked.noNtHours', { hours: charge.ntHoursPerDay }));
 }
 
-function requestFor(billing: Billing, period: BillingPeriod): { decision: Decision; request: QuoteRequest } {
+/** Quarter-hours are summed apart on each side of `cuts`. */
+function requestFor(
+  billing: Billing,
+  period: BillingPeriod,
+  cuts: Day[] = [],
+): { decision: Decision; request: QuoteRequest } {
   const { supply, readings, tariffs } = billing;
   const { from, to } = period;
   const inForce = decisionsDuring(tariffs, period);
@@ -162,7 +156,7 @@ function requestFor(billing: Billing, period: BillingPeriod): { decision: Decisi
     ntHours: tariffs.ntHours,
     ntHistory: tariffs.ntHistory,
     timeBands: [decision, ...later].map(timeBandsOf).find(Boolean),
-    cuts: [...changes.map((change) => change.from), ...levyChanges],
+    cuts: [...changes.map((change) => change.from), ...levyChanges, ...cuts],
   };
   // Overruns and the power factor are monthly, however many months the bill has.
   const usage = (isReadMonthly(terms.point) ? splitByMonth(period) : [{ from, to }]).map((days) =>
@@ -193,18 +187,16 @@ function seasonNotes(notes: Message[], period: DayRange): Message[] {
   });
 }
 
-function refuseWithoutVat(levies: Levy[], period: DayRange): never {
-  const rates = levies.filter(({ kind }) => kind === 'vat').sort(byFirstDay);
-  const gap = firstGap(rates, period);
-  if (gap) refuse(msg('billing.blocked.noVat', dayValues(gap)));
-  return refuse(msg('billing.blocked.vatChanges', { day: asDay(rates[1]?.from ?? period.to) }));
-}
-
 /** One billing period under the decisions in force on its days, with levies and VAT. It refuses rather than assume. */
 export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeriod {
   const { supply, readings, tariffs } = billing;
   const { from, to } = period;
-  const { decision, request } = requestFor(billing, period);
+  const services = servicesDuring(supply.services ?? [], tariffs.own ?? [], period);
+  const { decision, request } = requestFor(
+    billing,
+    period,
+    services.slice(1).map((service) => service.from),
+  );
   const settles = settlesSeason(supply, tariffs, period);
   if (settles)
     request.earlier = building(msg('billing.blocked.seasonBefore'), () =>
@@ -212,14 +204,18 @@ export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeri
         .slice(0, -1)
         .map((earlier) => requestFor(billing, earlier).request),
     );
-  const levies = tariffs.levies.filter((levy) => levy.kind !== 'excise' && overlap(levy, period));
+  const additions = additionsOf(services, tariffs.levies, tariffs.vatPayer ?? true, period);
   const yearly =
-    !request.point.unmetered && isBanded(levies, period) && yearlyConsumption(readings, period, billing.lastYearKwh);
+    !request.point.unmetered &&
+    isBanded(additions.levies, period) &&
+    yearlyConsumption(readings, period, billing.lastYearKwh);
   if (yearly) request.levies = { yearlyKwh: yearly.kwh };
+  if (services.some(({ own }) => own?.excise)) request.levies = { ...request.levies, excise: true };
 
   const decisions = decisionsDuring(tariffs, settles ? yearRange(yearOf(to)) : period);
-  const { vat, grossTotal, ...bill } = addLevies(quote(decision, request, documentsOf(decisions)), request, levies);
-  if (!vat || grossTotal === null) refuseWithoutVat(levies, period);
+  const ntHoursOf = (days: DayRange) =>
+    findCharge(chargesDuring(supply, tariffs, days), 'two-band-energy')?.ntHoursPerDay;
+  const bill = addExtras(quote(decision, request, documentsOf(decisions)), { request, ntHoursOf }, additions);
   const notes = [...seasonNotes(bill.notes, period), ...(yearly ? [yearly.note] : [])];
   const contracts = contractsDuring(supply.history, period);
   const meterReadings = request.point.unmetered ? [] : meterStates(readings, period);
@@ -228,10 +224,10 @@ export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeri
     to,
     request,
     decisions,
-    levies,
+    ...additions,
     ntHours: tariffs.ntHours,
     contracts,
     meterReadings,
-    bill: { ...bill, notes, vat, grossTotal },
+    bill: { ...bill, notes },
   };
 }

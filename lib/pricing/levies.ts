@@ -33,6 +33,9 @@ function payersOf(periods: QuotePeriod[], { usage, changes = [], levies, tractio
   return [{ usage, changes, statedKwh: levies?.yearlyKwh, periods: own }, ...others];
 }
 
+/** The days of a period for which a levy is billed, each stretch on a line of its own. */
+type Owed = (kind: EnergyLevyKind, period: DayRange) => DayRange[];
+
 /** `range` cut wherever the value on file changes. */
 function stretches(levies: Levy[], range: DayRange): (DayRange & { levy?: Levy })[] {
   const pieces = splitAt(
@@ -157,12 +160,19 @@ function vatOn(net: Decimal, levies: Levy[], periods: QuotePeriod[]): [Extras['v
 }
 
 /** A quote with the levies and VAT on file for its days. Where `levies` overlap, the earlier in the list wins. */
-export function addLevies(result: Quote, request: LevyRequest, levies: Levy[]): WholeBill {
+export function addLevies(
+  result: Quote,
+  request: LevyRequest,
+  levies: Levy[],
+  owed: Owed = (_, period) => [period],
+): WholeBill {
   const { periods } = result;
   const kinds = ENERGY_LEVY_KINDS.filter((kind) => kind !== 'excise' || request.levies?.excise);
   const metered = periods.filter(({ kwh }) => kwh !== null);
   const payers = payersOf(metered, request);
-  const lines = metered.flatMap((period) => kinds.flatMap((kind) => levyLines(kind, levies, period, period, payers)));
+  const lines = metered.flatMap((period) =>
+    kinds.flatMap((kind) => owed(kind, period).flatMap((days) => levyLines(kind, levies, period, days, payers))),
+  );
   const total = sum(lines.map(({ amount }) => amount ?? 0));
   const net = total.plus(result.total);
   const [vat, vatNotes] = vatOn(net, levies, periods);

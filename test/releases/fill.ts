@@ -38,6 +38,11 @@ async function fillBills(world: World): Promise<void> {
   const { operatorId, customerId, organisationId, networkPointId: pointId } = world;
   const { billId } = await makeBill(world, { period: '2025-03', kw: 2 });
   await makeBill(world, { period: '2025-03', kw: 3 });
+  const prices = [{ from: '2031-01-01', charges: [{ name: 'Elektrina', per: 'kWh', price: '0.15' }], excise: true }];
+  const { id: tariffId } = await db.ownTariff.create({ data: { operatorId, name: 'Vymyslený cenník', prices } });
+  await db.pointService.create({ data: { pointId, from: '2031-01-01', imbalance: true, tariffId } });
+  await db.billMail.create({ data: { billId, to: 'buyer@example.com', status: 'sent', ticket: 'invented' } });
+  await db.billHandover.create({ data: { billId, kind: 'zip', by: 'Test staff' } });
   await db.periodTerms.create({ data: { pointId, from: '2025-05-01', terms: { regime: 'emergency' } } });
   const messages = [
     { kind: 'question', authorId: world.customer.userId, text: 'Vymyslená otázka' },

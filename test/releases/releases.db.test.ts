@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { quote } from '@/lib/pricing/quote';
 import { toActor } from '@/lib/server/platform/identity/actor';
 import { signIn } from '@/lib/server/auth/sign-in';
-import { downloadBill } from '@/lib/server/billing/download-bill';
+import { downloadBill, downloadUbl } from '@/lib/server/billing/download-bill';
 import { loadBill, pricingOf } from '@/lib/server/billing/load-bill';
 import { runNow } from '@/lib/server/billing/start-run';
 import { compareRequest } from '@/lib/server/compare/compare-request';
@@ -23,6 +23,7 @@ import { prepareDatabase } from '@/scripts/launch/database';
 import { makeBill } from '../bills';
 import { freshDatabase } from '../databases';
 import { PASSWORD, SHOP_CONTRACT } from '../factories';
+import { BUYER, SELLER } from '../particulars';
 import { steadyProfile } from '../steady-profile';
 import { DRAFT, PUBLISHED } from './fill';
 
@@ -115,7 +116,13 @@ describe.each(fixtures)('the database of %s, restored and migrated', (fixture) =
   test('bills nothing twice, and corrects an old bill', async () => {
     await runNow(staff, { period: '2025-03' });
     expect(await bills()).toHaveLength(2);
-    const { billId } = await makeBill({ staff, networkPointId }, { period: '2025-03', kw: 2 });
+    await expect(downloadUbl(customer, (await bills())[0].id, 'en')).rejects.toThrow('lacks.text');
+    const correct = () => makeBill({ staff, networkPointId }, { period: '2025-03', kw: 2 });
+    await expect(correct()).rejects.toThrow('The law requires particulars of yours');
+    await db.operator.update({ where: { id: staff.operatorId }, data: SELLER });
+    await db.customer.updateMany({ data: BUYER });
+    const { billId } = await correct();
+    expect(String((await downloadUbl(customer, billId, 'en')).bytes)).toContain('"EUR">28.28</cbc:PayableAmount>');
     expect((await loadBill(staff, billId)).document.due).toEqual({ net: '-23.56', vat: '-4.72', gross: '-28.28' });
   });
 });

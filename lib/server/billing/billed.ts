@@ -13,14 +13,19 @@ export function toTotals({ net, vat, gross }: Record<keyof Totals, Prisma.Decima
 export async function loadBilled(tx: Tx, pointIds: string[], year: DayRange): Promise<Map<string, Map<Day, Billed>>> {
   const rows = await tx.$queryRaw<(Omit<Billed, 'totals'> & Totals & { pointId: string })[]>`
     SELECT "id", "pointId", "number", "from", "to", "correction", "cancels" AS "cancelled",
-      "net"::text, "vat"::text, "gross"::text, "document" #> '{inputs,ntHours}' AS "ntHours"
+      "net"::text, "vat"::text, "gross"::text, "document" #> '{inputs,ntHours}' AS "ntHours",
+      coalesce(("document" #>> '{seller,vatPayer}')::boolean, nullif("vat" <> 0, false)) AS "vatPayer"
     FROM "Bill" WHERE "pointId" = ANY(${pointIds}) AND "from" BETWEEN ${year.from} AND ${year.to}
     ORDER BY "from", "correction"`;
   const billed = new Map(pointIds.map((id) => [id, new Map<Day, Billed>()]));
   for (const { pointId, net, vat, gross, ...bill } of rows) {
-    const before = billed.get(pointId)?.get(bill.from)?.totals;
-    const totals = before ? addTotals([before, { net, vat, gross }]) : { net, vat, gross };
-    billed.get(pointId)?.set(bill.from, { ...bill, totals });
+    const before = billed.get(pointId)?.get(bill.from);
+    const totals = before ? addTotals([before.totals, { net, vat, gross }]) : { net, vat, gross };
+    const earlier = before && {
+      original: before.original ?? before.number,
+      vatPayer: bill.vatPayer ?? before.vatPayer,
+    };
+    billed.get(pointId)?.set(bill.from, { ...bill, totals, ...earlier });
   }
   return billed;
 }

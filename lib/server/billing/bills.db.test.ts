@@ -8,7 +8,7 @@ import { makeNetworkPoint, makeOperator, makeWorld, SHOP_CONTRACT } from '@/test
 import { db } from '../platform/db';
 import { today } from '../platform/today';
 import { downloadBill } from './download-bill';
-import { exportRun } from './export-run';
+import { exportBills } from './export-bills';
 import { findOutdated } from './find-outdated';
 import { listBills } from './list-bills';
 import { loadBill, pricingOf } from './load-bill';
@@ -84,16 +84,18 @@ describe('a run', () => {
     await makeNetworkPoint(operatorId, { name: 'Unread' });
     const { id } = await runNow(staff, { period });
 
-    const book = read((await exportRun(staff, { id, format: 'xlsx', locale: 'en' })).body);
+    const book = read((await exportBills(staff, { run: id }, { format: 'xlsx', locale: 'en' })).body);
     const [bills, totals, blocked] = book.SheetNames.map((name) => utils.sheet_to_json(book.Sheets[name]));
     // 743 kWh: 18.19 + 5.38, so 40.09 € and VAT of 8.02 €.
     expect(bills).toMatchObject([
       { 'Offtake point': '=1+1', Capacity: 16.52, Distribution: 36.39, Losses: 10.76, 'With VAT': 76.4 },
       { Corrects: `${YEAR}000001`, Capacity: 0, Distribution: -18.2, Losses: -5.38, VAT: -4.71, 'With VAT': -28.29 },
     ]);
-    expect(totals.at(-1)).toEqual({ Item: 'With VAT', Amount: 48.11 });
+    expect(totals.at(-2)).toEqual({ Item: 'With VAT', Amount: 48.11 });
     expect(blocked).toMatchObject([{ 'Offtake point': 'Unread' }]);
-    expect((await exportRun(staff, { id, format: 'csv', locale: 'sk' })).body).toMatch(/;'=1\+1;.*;63,67;12,73;76,40/);
+    expect((await exportBills(staff, { run: id }, { format: 'csv', locale: 'sk' })).body).toMatch(
+      /;'=1\+1;.*;63,67;12,73;76,40/,
+    );
   });
 });
 

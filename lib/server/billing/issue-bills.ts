@@ -8,12 +8,13 @@ import type { Tx } from '../platform/db';
 import { mailOrganisation } from '../platform/mail';
 import { settings } from '../platform/settings';
 import { loadDocuments } from './billed';
+import { queueBillMail } from './delivery/mail-bills';
 import type { PlannedPoint } from './plan-points';
 
 const MOST_LISTED = 20;
 
 export interface Draft {
-  point: PlannedPoint;
+  point: Pick<PlannedPoint, 'pointId' | 'customerId'>;
   issue: Issue;
   document: FrozenBill;
 }
@@ -74,9 +75,13 @@ async function announce(tx: Tx, bills: (Draft & { id: string; number: string })[
   }
 }
 
-/** The caller holds the points' locks, and has planned the drafts since it took them. */
-export async function issueBills(tx: Tx, run: { id: string; operatorId: string }, drafts: Draft[]): Promise<void> {
-  if (!drafts[0]) return;
+/** The caller holds the points' locks, and has planned the drafts since it took them. Returns the bills' ids. */
+export async function issueBills(
+  tx: Tx,
+  run: { id: string | null; operatorId: string },
+  drafts: Draft[],
+): Promise<string[]> {
+  if (!drafts[0]) return [];
   const numberOf = await takeNumbers(tx, run.operatorId, drafts[0].document.issuedOn, drafts.length);
   const bills = drafts.map((draft, index) => ({ ...draft, id: randomUUID(), number: numberOf(index) }));
   const rows = bills.map(({ id, number, point, issue, document }) => ({
@@ -89,7 +94,7 @@ export async function issueBills(tx: Tx, run: { id: string; operatorId: string }
     to: issue.to,
     correction: issue.corrects ? issue.corrects.correction + 1 : 0,
     correctsId: issue.corrects?.id,
-    cancels: !issue.priced,
+    cancels: document.kind === 'cancellation',
     ...issue.due,
     document,
   }));
@@ -100,5 +105,8 @@ export async function issueBills(tx: Tx, run: { id: string; operatorId: string }
     SELECT ${run.operatorId}, ${run.id}, "id", "number", "pointId", "customerId", "decisionVersionId",
       "from", "to", "correction", "correctsId", "cancels", "net", "vat", "gross", "document"
     FROM jsonb_populate_recordset(NULL::"Bill", ${JSON.stringify(rows)}::text::jsonb)`;
+  const ids = bills.map(({ id }) => id);
+  await queueBillMail(tx, ids);
   await announce(tx, bills);
+  return ids;
 }

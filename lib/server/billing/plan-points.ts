@@ -16,8 +16,8 @@ import { leviesOf } from '../decisions/levies';
 import { timelineOf } from '../decisions/published';
 import { loadBilled, loadBilledEnergy } from './billed';
 import { loadExperience } from './load-experience';
-
-const PARTY = { name: true, address: true, ico: true, taxId: true, vatId: true } as const;
+import { BUYER, loadSellerParty, partiesOf, requireParticulars } from './parties';
+import { ownTariffsOf } from './supply/own-tariffs';
 
 export interface Seller {
   operatorId: string;
@@ -26,10 +26,7 @@ export interface Seller {
 }
 
 export async function loadSeller(operatorId: string): Promise<Seller> {
-  const party = await db.operator.findUniqueOrThrow({
-    where: { id: operatorId },
-    select: { ...PARTY, iban: true, email: true, phone: true },
-  });
+  const [party, own] = await Promise.all([loadSellerParty(db, operatorId), ownTariffsOf(db, operatorId)]);
   const [published, levies] = await Promise.all([timelineOf(operatorId), leviesOf(operatorId)]);
   const versions = await db.decisionVersion.findMany({
     where: { id: { in: published.map(({ versionId }) => versionId) } },
@@ -42,17 +39,27 @@ export async function loadSeller(operatorId: string): Promise<Seller> {
   }));
   const stated = published[0]?.ntHistory ?? [];
   const ntHistory = stated.filter(({ from }) => from > EARLIEST_DAY);
-  return { operatorId, party, tariffs: { timeline, levies, ntHours: ntHoursOn(stated, EARLIEST_DAY), ntHistory } };
+  return {
+    operatorId,
+    party,
+    tariffs: { timeline, levies, ntHours: ntHoursOn(stated, EARLIEST_DAY), ntHistory, own, vatPayer: party.vatPayer },
+  };
 }
 
 /** Each supply is parsed only when asked for, so one that cannot be read spoils no other. */
-async function loadSupplies(tx: Tx, operatorId: string, pointIds: string[]): Promise<(point: NetworkPoint) => Supply> {
+export async function loadSupplies(
+  tx: Tx,
+  operatorId: string,
+  pointIds: string[],
+): Promise<(point: NetworkPoint) => Supply> {
   const { billsFrom } = await tx.operator.findUniqueOrThrow({ where: { id: operatorId }, select: { billsFrom: true } });
   const where = { pointId: { in: pointIds } };
   const [contracts, terms] = [await tx.contract.findMany({ where }), await tx.periodTerms.findMany({ where })];
+  const services = await tx.pointService.findMany({ where });
   return ({ id, endedOn }) => ({
     history: toHistory(contracts.filter(({ pointId }) => pointId === id)),
     endedOn,
+    services: services.filter(({ pointId }) => pointId === id),
     ...(billsFrom && { billsFrom: `${billsFrom}-01` }),
     terms: new Map(
       terms.filter(({ pointId }) => pointId === id).map((row) => [row.from, billingTermsSchema.parse(row.terms)]),
@@ -82,7 +89,7 @@ export async function planPoints(
   const { operatorId, tariffs } = seller;
   const rows = await tx.networkPoint.findMany({
     where: { id: { in: pointIds }, operatorId },
-    include: { customer: { select: PARTY } },
+    include: { customer: { select: BUYER } },
     orderBy: [{ searchText: 'asc' }, { id: 'asc' }],
   });
   const supplyOf = await loadSupplies(tx, operatorId, pointIds);
@@ -103,8 +110,8 @@ export async function planPoints(
   // Most points need the run's own days. Those that look further back are loaded apart, to keep the rest light.
   const byFirstDay = new Map<Day, [PlannedPoint, Supply][]>();
   const planned = rows.map((row) => {
-    const { id: pointId, customerId, customer: buyer, name, eic, address } = row;
-    const parties = { seller: seller.party, buyer, point: { name, eic, address } };
+    const { id: pointId, customerId } = row;
+    const parties = partiesOf(seller.party, row);
     const point: PlannedPoint = { pointId, customerId, parties, plan: { issues: [], blocked: [], unchanged: [] } };
     guarded(point, () => {
       const supply = supplyOf(row);
@@ -129,6 +136,8 @@ export async function planPoints(
           before,
           run,
         );
+        // A bill is stale or not whatever its correction would lack.
+        if (plan === planPoint) point.plan = requireParticulars(point.plan, point.parties);
       });
       // The worker shares its process with the web server.
       await new Promise(setImmediate);

@@ -82,10 +82,11 @@ async function priceTasks(actor: Staff, days: DayRange): Promise<Pick<Overview, 
     return gap.to === horizon ? task('decisionEnds', { day: asDay(addDays(gap.from, -1)) }) : dated('decisionGap', gap);
   });
   const vat = (await listLevies(actor)).filter(({ kind }) => kind === 'vat');
+  const { vatPayer } = await db.operator.findUniqueOrThrow({ where: { id: actor.operatorId } });
   const approvals = drafts.filter(({ awaitingApproval }) => awaitingApproval).length;
   const tasks = [
     ...gaps,
-    ...gapsIn(vat, days).map((gap) => dated('noVat', gap)),
+    ...(vatPayer ? gapsIn(vat, days) : []).map((gap) => dated('noVat', gap)),
     ...counted('approvals', approvals),
     ...counted('drafts', drafts.length - approvals),
   ];
@@ -97,7 +98,7 @@ async function settingsTasks(actor: Staff, days: DayRange): Promise<Task[]> {
   const rates = ntRates.flatMap(({ hours, rates }) => (ntHours[hours] ? [] : rates));
   const omitted = await findOmissions(actor, days);
   const levies = omitted.levies.map((kind) => msg(`tariff.levy.${kind}`));
-  const fields = omitted.details.map((key) => msg(`operator.field.${key}`));
+  const fields = omitted.details;
   return [
     ...(levies.length > 0 ? [task('noLevies', { levies, from: asDay(days.from) })] : []),
     ...(rates.length > 0 ? [task('noNtHours', { rates })] : []),

@@ -10,6 +10,7 @@ const DEADLINE_MS = 120_000;
 export const MAIL_QUEUE = { retryLimit: 3600, retryDelay: 120, retryBackoff: false, expireInSeconds: 300 };
 
 export interface Mail extends LoggedMail {
+  replyTo?: string;
   attachments?: { filename: string; contentType: string; content: Buffer | string }[];
 }
 

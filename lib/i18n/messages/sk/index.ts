@@ -4,6 +4,7 @@ import advice from './advice.json';
 import advicePage from './advice.page.json';
 import auth from './auth.json';
 import billing from './billing.json';
+import billingInvoice from './billing.invoice.json';
 import common from './common.json';
 import compare from './compare.json';
 import compareTable from './compare.table.json';
@@ -28,7 +29,7 @@ export const sk = {
   admin,
   advice: { ...advice, page: advicePage },
   auth,
-  billing,
+  billing: { ...billing, invoice: billingInvoice },
   common,
   compare: { ...compare, table: compareTable },
   decisions: { ...decisions, editor: decisionsEditor },

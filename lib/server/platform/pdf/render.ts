@@ -15,6 +15,12 @@ export interface PdfHead {
   footer?: string;
 }
 
+export interface PdfSection {
+  head: PdfHead;
+  draw: (pdf: Pdf) => void;
+}
+
+const PRODUCT = 'Sadzobník';
 const FONT_FILES = { regular: 'DejaVuSansCondensed.ttf', bold: 'DejaVuSansCondensed-Bold.ttf' };
 const fonts = new Map<string, Buffer>();
 
@@ -27,9 +33,9 @@ function fontOf(file: string): Buffer {
 }
 
 function numberPages(pdf: Pdf, footer: string): void {
-  const { count } = pdf.bufferedPageRange();
+  const { start, count } = pdf.bufferedPageRange();
   for (let page = 0; page < count; page++) {
-    pdf.switchToPage(page);
+    pdf.switchToPage(start + page);
     const y = pdf.page.height - MARGIN + 6;
     // Text below the margin would start another page.
     pdf.page.margins.bottom = 0;
@@ -40,19 +46,23 @@ function numberPages(pdf: Pdf, footer: string): void {
   }
 }
 
-/** An A4 document with a header and numbered pages, whose body `draw` writes. */
-export async function renderPdf(head: PdfHead, draw: (pdf: Pdf) => void): Promise<Uint8Array<ArrayBuffer>> {
-  const { locale, title, subtitle, issuer = 'Sadzobník', footer = title } = head;
+function openPdf({ locale, title, issuer = PRODUCT }: PdfHead): Pdf {
   const pdf = new PDFDocument({
     size: 'A4',
     margins: { top: MARGIN, left: MARGIN, right: MARGIN, bottom: MARGIN + 12 },
+    autoFirstPage: false,
     bufferPages: true,
     lang: locale,
     displayTitle: true,
-    info: { Title: title, Author: issuer, Creator: 'Sadzobník' },
+    info: { Title: title, Author: issuer, Creator: PRODUCT },
   });
   for (const [name, file] of Object.entries(FONT_FILES)) pdf.registerFont(name, fontOf(file));
-  pdf.lineGap(1.5);
+  return pdf.lineGap(1.5);
+}
+
+function addSection(pdf: Pdf, { head, draw }: PdfSection): void {
+  const { title, subtitle, issuer = PRODUCT, footer = title } = head;
+  pdf.addPage();
   styled(pdf, { size: 10, bold: true, colour: 'accent' }).text(issuer).moveDown(0.4);
   styled(pdf, { size: 19, bold: true }).text(title);
   if (subtitle) styled(pdf, { size: 9.5, colour: 'muted' }).text(subtitle);
@@ -60,6 +70,24 @@ export async function renderPdf(head: PdfHead, draw: (pdf: Pdf) => void): Promis
   pdf.y += 20;
   draw(pdf);
   numberPages(pdf, footer);
+  pdf.flushPages();
+}
+
+/** An A4 document with a header and numbered pages, whose body `draw` writes. */
+export async function renderPdf(head: PdfHead, draw: (pdf: Pdf) => void): Promise<Uint8Array<ArrayBuffer>> {
+  const pdf = openPdf(head);
+  addSection(pdf, { head, draw });
   pdf.end();
   return new Uint8Array(await buffer(pdf));
+}
+
+/** Many documents as one, each numbered on its own. The next is drawn only once the last has been read. */
+export async function* streamPdf(head: PdfHead, sections: AsyncIterable<PdfSection>): AsyncGenerator<Uint8Array> {
+  const pdf = openPdf(head);
+  for await (const section of sections) {
+    addSection(pdf, section);
+    for (let chunk = pdf.read(); chunk; chunk = pdf.read()) yield chunk as Buffer;
+  }
+  pdf.end();
+  yield* pdf as AsyncIterable<Buffer>;
 }

@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import type { Prisma } from '@/generated/prisma/client';
+import type { PointService } from '@/lib/billing/services';
+import { addDays, type Day } from '@/lib/core/calendar';
+import { blankable, idInput } from '@/lib/core/form-input';
+import { dayInput, EARLIEST_DAY } from '@/lib/core/input';
+import { msg } from '@/lib/i18n/message';
+import { found, refuseAsMissing, visible } from '../../platform/access';
+import { audit, auditRow } from '../../platform/audit';
+import { db } from '../../platform/db';
+import type { Staff } from '../../platform/identity/actor';
+import { PAGE_SIZE, paged, type Page } from '../../platform/paging';
+import { matching } from '../../platform/search-words';
+import { markChanged } from '../../points/point';
+import { takeTariffs } from './own-tariffs';
+
+/** Staff have not yet said who carries its imbalance. One whose supply is over and billed need not be asked. */
+const UNANSWERED: Prisma.NetworkPointWhereInput = {
+  services: { none: {} },
+  OR: [{ endedOn: null }, { bills: { none: {} } }],
+};
+
+export function countUnanswered(actor: Staff): Promise<number> {
+  return db.networkPoint.count({ where: { ...visible.networkPoints(actor), ...UNANSWERED } });
+}
+
+/** The day after all that has been billed, from which a change corrects nothing. */
+export async function firstUnbilledDay(actor: Staff): Promise<Day | undefined> {
+  const { to } = (await db.bill.aggregate({ where: visible.bills(actor), _max: { to: true } }))._max;
+  return to ? addDays(to, 1) : undefined;
+}
+
+export interface ServedPoint {
+  id: string;
+  name: string;
+  customer: { name: string };
+  services: PointService[];
+}
+
+export function listServedPoints(
+  actor: Staff,
+  { q, point, page }: Partial<Record<'q' | 'point' | 'page', string>>,
+): Promise<Page<ServedPoint>> {
+  const searched = q?.trim() ? { OR: [matching(q), { customer: matching(q) }] } : {};
+  const services = { select: { from: true, imbalance: true, tariffId: true }, orderBy: { from: 'asc' } } as const;
+  return paged(page, (window) =>
+    db.networkPoint.findMany({
+      ...window,
+      where: { ...visible.networkPoints(actor), ...searched, ...(point && { id: point }) },
+      select: { id: true, name: true, customer: { select: { name: true } }, services },
+      orderBy: [{ searchText: 'asc' }, { id: 'asc' }],
+    }),
+  );
+}
+
+export const setServiceInput = z.strictObject({
+  /** Without them, every point that has no answer yet. */
+  pointIds: z.array(idInput).min(1).max(PAGE_SIZE).optional(),
+  /** Without it, from the start of the supply. */
+  from: blankable(dayInput),
+  imbalance: z.boolean(),
+  tariffId: blankable(idInput),
+});
+
+/** It holds until the point's next entry. Bills already issued stay until a run corrects them. */
+export function setService(actor: Staff, input: z.output<typeof setServiceInput>): Promise<void> {
+  const { pointIds, imbalance, tariffId } = input;
+  const from = input.from ?? EARLIEST_DAY;
+  return db.$transaction(async (tx) => {
+    const tariffs = await takeTariffs(tx, actor);
+    const tariff = tariffId ? found(tariffs.find(({ id }) => id === tariffId)).name : undefined;
+    const where = { ...visible.networkPoints(actor), ...(pointIds ? { id: { in: pointIds } } : UNANSWERED) };
+    const points = await tx.networkPoint.findMany({ where, select: { id: true, name: true } });
+    if (pointIds && points.length < new Set(pointIds).size) refuseAsMissing();
+    const ids = points.map(({ id }) => id);
+    await markChanged(tx, ids);
+    await tx.$executeRaw`
+      INSERT INTO "PointService" ("pointId", "from", "imbalance", "tariffId")
+      SELECT unnest(${ids}::text[]), ${from}, ${imbalance}, ${tariffId}
+      ON CONFLICT ("pointId", "from") DO UPDATE SET "imbalance" = excluded."imbalance", "tariffId" = excluded."tariffId"`;
+    const details = { after: { from: input.from, imbalance, tariff } };
+    const rows = points.map(({ id, name }) =>
+      auditRow(actor, msg('billing.invoice.audit.service', { name }), ['networkPoint', id], { details }),
+    );
+    await tx.auditEntry.createMany({ data: rows });
+  });
+}
+
+export const removeServiceInput = z.strictObject({ pointId: idInput, from: dayInput });
+
+export function removeService(actor: Staff, { pointId, from }: z.output<typeof removeServiceInput>): Promise<void> {
+  return db.$transaction(async (tx) => {
+    await takeTariffs(tx, actor);
+    const where = { pointId, from, point: visible.networkPoints(actor) };
+    const include = { point: true, tariff: true };
+    const { point, imbalance, tariff } = found(await tx.pointService.findFirst({ where, include }));
+    await markChanged(tx, pointId);
+    await tx.pointService.deleteMany({ where: { pointId, from } });
+    const details = { before: { from, imbalance, tariff: tariff?.name } };
+    await audit(tx, actor, msg('billing.invoice.audit.service', { name: point.name }), ['networkPoint', pointId], {
+      details,
+    });
+  });
+}
