@@ -8,6 +8,7 @@ import { Button } from '@/components/ui/button';
 import { ActionContext, focusInvalid, Problems, useUnplaced } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { Skeleton, Spinner } from '@/components/ui/progress';
+import { withTypedShares } from '@/lib/compare/nt-shares';
 import type { Day } from '@/lib/core/calendar';
 import type { Offer } from '@/lib/server/compare/offer';
 import { PointCard } from './form/point-card';
@@ -43,7 +44,11 @@ export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): Re
   const update = (patch: Partial<Inputs>): void => setInputs((current) => ({ ...current, ...patch }));
   const { offer, level, data, usage, request, needed } = useRequest(inputs, offers, generation > 0);
 
-  const complete = needed.length === 0 ? request : undefined;
+  const { ntShares } = viewState.view;
+  const complete = useMemo(
+    () => (request && needed.length === 0 ? withTypedShares(request, level?.ntLengths ?? [], ntShares) : undefined),
+    [request, needed, level, ntShares],
+  );
   const { answer, updating, problems, retry } = useComparison(complete, generation);
 
   const startOver = (): void => {

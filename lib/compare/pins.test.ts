@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { advisedPin, pinnedRequest, pinOf } from './pins';
+import { advisedPin, asOption, pinnedRequest, pinOf } from './pins';
 
 const usage = [
   { from: '2026-03-01', to: '2026-03-31', kwh: '1' },
@@ -11,11 +11,19 @@ const plan = (type, ...kws) => kws.map((kw, index) => ({ month: `2027-0${index +
 const rks = (request) => request.usage.map(({ rk = request.point.rk }) => rk?.kw);
 
 it('keeps a pin’s contract and takes the usage that the form has now', () => {
-  const pin = pinOf({ ...plant, usage: [usage[0], { ...usage[1], rk: { kw: '150' } }] }, 'pin-1');
+  const pin = pinOf({ ...plant, usage: [usage[0], { ...usage[1], rk: { kw: '150' } }] }, 'pin-1', 'X2');
   const later = { ...shop, decision: 'E', usage: [{ ...usage[0], kwh: '7', rk: { kw: '9' } }, usage[1]] };
   const request = pinnedRequest(later, pin);
   expect(request).toMatchObject({ decision: 'D', rate: 'X2', point: plant.point, usage: [{ kwh: '7' }, { kwh: '2' }] });
   expect(rks(request)).toEqual(['100', '150']);
+});
+
+it('pins an option under its own rate and type of RK throughout', () => {
+  const changed = { ...plant, changes: [{ from: '2026-04-01', rate: 'X2-S', rk: { kw: '120', type: '1m' } }] };
+  expect(asOption(pinOf(changed, 'pin-1', 'X2'), '12m')).toMatchObject({
+    point: { rk: { kw: '100', type: '12m' } },
+    changes: [{ rate: undefined, rk: { kw: '120', type: '12m' } }],
+  });
 });
 
 it('lays a recommended plan over the same months of the readings', () => {

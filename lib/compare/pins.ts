@@ -1,14 +1,27 @@
 import type { PlanMonth } from '@/lib/advice/result';
 import { dec } from '@/lib/core/decimal';
 import type { PricingRequest, Rk } from '@/lib/pricing/request';
+import type { RkType } from '@/lib/tariff/vocabulary';
 import { ADVISED } from './columns';
 import type { Pin } from './view-schema';
 
-/** The prices and contract of `request`, to be shown as `option`. */
-export function pinOf(request: PricingRequest, key: string, option?: Pin['option']): Pin {
-  const { decision, rate, point, changes, followDecisions, usage } = request;
+/** The prices and contract of `request` as they stand, starting under `rate`. */
+export function pinOf(request: PricingRequest, key: string, rate: string): Pin {
+  const { decision, point, changes, followDecisions, usage } = request;
   const periodRks = usage.flatMap(({ from, rk }) => (rk ? { from, rk } : []));
-  return { key, decision, rate, point, changes, followDecisions, option, ...(periodRks.length > 0 && { periodRks }) };
+  return { key, decision, rate, point, changes, followDecisions, ...(periodRks.length > 0 && { periodRks }) };
+}
+
+/** A pin under its first rate throughout, and one type of RK where given, as an option of a comparison is. */
+export function asOption(pin: Pin, type: RkType | undefined): Pin {
+  const retyped = <Terms extends { rk?: Rk | null }>(terms: Terms): Terms =>
+    type && terms.rk ? { ...terms, rk: { ...terms.rk, type } } : terms;
+  return {
+    ...pin,
+    point: retyped(pin.point),
+    changes: pin.changes?.map((change) => retyped({ ...change, rate: undefined })),
+    periodRks: pin.periodRks?.map(retyped),
+  };
 }
 
 /** The usage of `request` under a pin's prices and contract. */
@@ -49,8 +62,7 @@ export function advisedPin(request: PricingRequest, { rate, breaker, mrkKw, rkPl
   const newRk = periodRks.length > 0 || !sameRk({ ...rk, type: undefined }, { ...now.rk, type: undefined });
   if (!newBreaker && !newMrk && !newRk) return undefined;
   return {
-    ...pinOf(request, ADVISED),
-    rate,
+    ...pinOf(request, ADVISED, rate),
     point: {
       ...now,
       rk,

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { dayInput, textInput } from '@/lib/core/input';
 import { MOST_PERIODS, requestSchema, rkSchema } from '@/lib/pricing/request';
-import { RK_TYPES } from '@/lib/tariff/vocabulary';
 import { MOST_PINS } from './columns';
 
 const key = textInput(60);
@@ -9,11 +8,10 @@ const MOST_COLUMNS = 60;
 
 /** Prices and a contract, kept while the form changes. It holds no usage: every column is priced on the same. */
 export const pinSchema = requestSchema
-  .pick({ decision: true, rate: true, point: true, changes: true, followDecisions: true })
+  .pick({ decision: true, point: true, changes: true, followDecisions: true })
   .extend({
     key,
-    /** The option to show. Without it, the contract is priced as it stands. */
-    option: z.strictObject({ rate: textInput(40), type: z.enum(RK_TYPES).optional() }).optional(),
+    rate: textInput(40),
     /** The periods with an RK of their own, by their first day. */
     periodRks: z
       .array(z.strictObject({ from: dayInput, rk: rkSchema }))

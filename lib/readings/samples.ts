@@ -7,25 +7,12 @@ import { QUARTER_HOUR_MS, type Profile } from './profile';
 export const SAMPLE_NAMES = ['shop', 'workshop', 'plant'] as const;
 export type SampleName = (typeof SAMPLE_NAMES)[number];
 
-const YEAR = 2025;
-const NEW_YEAR = Date.UTC(YEAR, 0, 1);
-const HOLIDAYS = new Set(
-  [
-    '01-01',
-    '01-06',
-    '04-18',
-    '04-21',
-    '05-01',
-    '05-08',
-    '07-05',
-    '08-29',
-    '09-15',
-    '11-01',
-    '12-24',
-    '12-25',
-    '12-26',
-  ].map((day) => Date.parse(`${YEAR}-${day}`)),
-);
+/** The years that a sample can be drawn for, each with its Good Friday and Easter Monday. */
+const EASTER = { 2025: ['04-18', '04-21'], 2026: ['04-03', '04-06'] };
+const HOLIDAYS = ['01-01', '01-06', '05-01', '05-08', '07-05', '08-29', '09-15', '11-01', '12-24', '12-25', '12-26'];
+
+/** The year of the samples that a visitor tries: that of the newest shipped prices. */
+export const SAMPLE_YEAR = 2026;
 
 interface Moment {
   hour: number;
@@ -73,9 +60,11 @@ const LOADS: Record<SampleName, Load> = {
 };
 
 /** A whole invented year, the same on every call. */
-export function sampleProfile(name: SampleName): Profile {
-  const start = instantAt(NEW_YEAR, 'local');
-  const end = instantAt(Date.UTC(YEAR + 1, 0, 1), 'local');
+export function sampleProfile(name: SampleName, year: keyof typeof EASTER = 2025): Profile {
+  const newYear = Date.UTC(year, 0, 1);
+  const holidays = new Set([...HOLIDAYS, ...EASTER[year]].map((day) => Date.parse(`${year}-${day}`)));
+  const start = instantAt(newYear, 'local');
+  const end = instantAt(Date.UTC(year + 1, 0, 1), 'local');
   const length = (end - start) / QUARTER_HOUR_MS;
   const channels: Profile['channels'] = { offtake: new Float64Array(length) };
   let seed = 20_250_101 + SAMPLE_NAMES.indexOf(name);
@@ -85,12 +74,12 @@ export function sampleProfile(name: SampleName): Profile {
     for (let instant = from; instant < to; instant += QUARTER_HOUR_MS) {
       const midnight = midnightOf(instant + offset);
       const hour = (instant + offset - midnight) / HOUR_MS;
-      const day = (midnight - NEW_YEAR) / DAY_MS;
+      const day = (midnight - newYear) / DAY_MS;
       if (hour === 0) mood = random();
       // A smoothed triangle, because engines may differ in the last digit of a cosine.
       const season = Math.abs(((day + 350) % 365) / 182.5 - 1);
       const winter = season * season * (3 - 2 * season);
-      const weekday = HOLIDAYS.has(midnight) ? 6 : weekdayIndex(midnight);
+      const weekday = holidays.has(midnight) ? 6 : weekdayIndex(midnight);
       const load = LOADS[name]({ hour, weekday, day, winter, mood, noise: random() });
       for (const channel of ['offtake', 'inductive', 'capacitive'] as const) {
         const kw = load[channel];

@@ -5,6 +5,7 @@ import { AdvicePanel } from '@/components/advice/advice-panel';
 import { Alert } from '@/components/ui/alert';
 import { useFormats } from '@/components/ui/use-formats';
 import type { ShownAdvice } from '@/lib/advice/shown';
+import { openShares } from '@/lib/compare/nt-shares';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { MeterData } from '@/lib/readings/reading';
 import type { Usage } from '@/lib/readings/usage';
@@ -14,6 +15,7 @@ import { InputList } from './input-list';
 import { SaveButton } from './save-button';
 import { ShareActions } from './share-actions';
 import { contendersOf, type Opened, type ShownSummary } from './shown';
+import { NtShareFields } from './table/nt-share-fields';
 import { SideBySide } from './table/side-by-side';
 import { useColumns } from './table/use-columns';
 import { ResultTabs } from './tabs/result-tabs';
@@ -67,6 +69,11 @@ export default function Results(props: ResultsProps): ReactNode {
           <SaveButton request={request} data={data} />
         </ShareActions>
       </Verdict>
+      {summary.warnings.map((warning) => (
+        <Alert key={warning} tone="warning">
+          {warning}
+        </Alert>
+      ))}
       {rebilling && current && (
         <Alert
           tone="accent"
@@ -82,7 +89,13 @@ export default function Results(props: ResultsProps): ReactNode {
           })}
         </Alert>
       )}
-      <SideBySide {...{ summary, request, offer, offers, columns, updating }} explain={setOpened} />
+      <SideBySide {...{ summary, request, offer, offers, columns, updating }} explain={setOpened}>
+        <NtShareFields
+          options={summary.options}
+          shares={openShares(usage, summary.options.flatMap(({ ntHoursPerDay }) => ntHoursPerDay ?? []), viewState.view.ntShares)}
+          onChange={(ntShares) => viewState.change({ ntShares })}
+        />
+      </SideBySide>
       <ResultTabs
         {...{ summary, columns, usage, data, viewState }}
         explain={setOpened}

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { openComparisonView } from '@/app/compare/actions';
 import { useAction } from '@/components/ui/use-action';
+import type { NtShares } from '@/lib/compare/nt-shares';
 import type { View } from '@/lib/compare/view-schema';
 import type { WordedProblem } from '@/lib/core/action-result';
 
@@ -10,6 +11,8 @@ const PLAIN: PageView = { pins: [] };
 
 export interface PageView extends View {
   tab?: string;
+  /** A link holds these in its usage. */
+  ntShares?: NtShares;
 }
 
 export interface ViewState {

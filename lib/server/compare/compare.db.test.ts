@@ -1,5 +1,6 @@
 import { read, utils } from '@e965/xlsx';
 import { expect, it } from 'vitest';
+import { withTypedShares } from '@/lib/compare/nt-shares';
 import { pinOf } from '@/lib/compare/pins';
 import { requestSchema } from '@/lib/pricing/request';
 import { compareRequest } from './compare-request';
@@ -61,7 +62,7 @@ it('exports amounts as numbers, every line with its clause', async () => {
 });
 
 // 80 kW × 4.5545 + 129.76 + 10 kW × 33.1939 over the RK = 364.36 + 129.76 + 331.94, for each month.
-const lower = { ...pinOf(plant(), 'pin-1'), point: { voltage: 'VN', mrkKw: '200', rk: { kw: '80', type: '12m' } } };
+const lower = { ...pinOf(plant(), 'pin-1', 'X2'), point: { voltage: 'VN', mrkKw: '200', rk: { kw: '80', type: '12m' } } };
 const tooLow = { ...lower, key: 'pin-2', point: { ...lower.point, rk: { kw: '1', type: '12m' } } };
 
 it('prices and explains a pin on the same usage, and names the field of one that is refused', async () => {
@@ -85,4 +86,29 @@ it('adds pins to an export after all that it holds without them', async () => {
   const table = rows(pinned, 'Side by side');
   expect(table).toContainEqual(['Distribution charges', 1170.42, 1652.12, 481.7]);
   expect(table.at(-1)[0]).toMatch(/^Pinned 2: X2: .*RK/);
+});
+
+const hotel = requestSchema.parse({
+  decision: '0107/2018/E',
+  rate: 'C8',
+  point: { voltage: 'NN', breaker: '3x25', uses: ['heat-pump'] },
+  usage: [{ from: '2019-01-01', to: '2019-12-31', kwh: '10000', ntKwh: '9000' }],
+});
+
+it('prices a pin with another length of NT only from its own NT part', async () => {
+  const pin = pinOf(hotel, 'pin-1', 'C4');
+  expect((await pricePins(hotel, [pin]))[0].problems[0].field).toMatch(/^usage\.0/);
+  const [{ bill }] = await pricePins(withTypedShares(hotel, [8, 20], { 8: '30', 20: '101' }), [pin]);
+  // 3 MWh × 5.55
+  expect(bill.byKind['energy-nt']).toBe('16.65');
+});
+
+it('warns of a connection that could not have carried the usage', async () => {
+  // 1x2 A carries 0.46 kW × 8,760 h = 4,030 kWh a year.
+  const point = { ...hotel.point, breaker: '1x2' };
+  const warnings = async (request) => summarise(await compareRequest(request), 'en').warnings.length;
+  expect([await warnings(hotel), await warnings({ ...hotel, point })]).toEqual([0, 1]);
+  expect(await warnings({ ...hotel, point, changes: [{ from: '2019-02-01', breaker: '3x25' }] })).toBe(0);
+  const [priced] = await pricePins(hotel, [{ ...pinOf(hotel, 'pin-1', 'C8'), point }]);
+  expect(summarisePin(priced, 'en').column.tooSmall).toBe(true);
 });

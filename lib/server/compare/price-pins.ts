@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { forNtLength } from '@/lib/advice/nt-part';
 import { pinnedRequest } from '@/lib/compare/pins';
 import { pinSchema, viewSchema, type Pin } from '@/lib/compare/view-schema';
 import { isRefusal, refuse, Refusal, type Problem } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { requestSchema, type PricingRequest } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
+import { loadPrices } from '../pricing/load-prices';
 import { compareRequest, type Compared, type KeyedOption } from './compare-request';
 
 export const viewedInput = z.strictObject({ request: requestSchema, view: viewSchema });
@@ -25,12 +27,15 @@ export interface RefusedPin {
 
 /** A pin goes through a whole comparison, so that it meets the same conditions as the columns beside it. */
 export async function pricePin(request: PricingRequest, pin: Pin): Promise<PricedPin> {
-  const compared = await compareRequest(pinnedRequest(request, pin));
-  const { rate = pin.rate ?? '', type } = pin.option ?? {};
+  const { rate } = pin;
+  const [now, pinned] = await Promise.all([loadPrices(request), loadPrices(pin)]);
+  // The NT part was measured under the rate in the form, whose NT may have another length than the pin's.
+  const { usage } = forNtLength(now.decision, request, rate, pinned.decision);
+  const compared = await compareRequest(pinnedRequest({ ...request, usage }, pin));
   const ofRate = compared.options.filter((option) => option.rate === rate);
-  const option = ofRate.find(({ rk, current }) => (pin.option ? rk?.type === type : current)) ?? ofRate[0];
+  const option = ofRate.find(({ current }) => current) ?? ofRate[0];
   if (!option) return refuse(msg('compare.table.pin.noRate', { rate }), 'rate');
-  const bill = (!pin.option && compared.asEntered) || option;
+  const bill = compared.asEntered ?? option;
   if (bill.total === null) throw new Refusal(option.reasons.map((message) => ({ message })));
   return { pin, compared, option, bill };
 }

@@ -1,17 +1,18 @@
 import type { BreakEven } from '@/lib/advice/break-even';
+import type { NtNeeded } from '@/lib/advice/nt-needed';
+import { ntHoursOf } from '@/lib/advice/nt-part';
 import { amountsOf, type Amounts } from '@/lib/compare/amounts';
 import { ADVISED, pinNumber } from '@/lib/compare/columns';
 import type { Pin } from '@/lib/compare/view-schema';
+import { connectionWarnings } from '@/lib/compare/warnings';
 import type { DayRange } from '@/lib/core/calendar';
 import { cents, dec } from '@/lib/core/decimal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
-import { rateOf } from '@/lib/pricing/contract';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Quote, WholeBill } from '@/lib/pricing/result';
-import type { Decision } from '@/lib/tariff/decision';
-import { chargesOf, findCharge } from '@/lib/tariff/lookup';
+import { findRate } from '@/lib/tariff/lookup';
 import type { RkType } from '@/lib/tariff/vocabulary';
 import { AS_ENTERED, type Compared, type KeyedOption } from './compare-request';
 import type { PricedPin, RefusedPin } from './price-pins';
@@ -27,6 +28,8 @@ export interface ColumnSummary extends Pick<KeyedOption, 'key' | 'rate' | 'eligi
   amounts: Amounts;
   vatPercent?: string;
   whatIf: boolean;
+  /** On a pin: its breaker or MRK could not have carried the usage. */
+  tooSmall?: boolean;
   periods: (DayRange & { total: string })[];
 }
 
@@ -36,6 +39,7 @@ export interface OptionSummary extends ColumnSummary, Pick<KeyedOption, 'total' 
   lacksInput?: boolean;
   /** On a two-band rate. */
   ntHoursPerDay?: number;
+  ntNeeded?: NtNeeded;
   /** What it costs above the cheapest eligible option. */
   aboveBest: string | null;
 }
@@ -60,6 +64,8 @@ export interface Summary extends Pick<
   periods: DayRange[];
   breakEvens: BreakEven[];
   estimated: boolean;
+  /** What puts the whole result in doubt. */
+  warnings: Message[];
   notes: Message[];
 }
 
@@ -67,8 +73,8 @@ export function optionLabel({ rate, rk }: KeyedOption, locale: Locale): string {
   return rk?.type ? say(locale, msg('compare.rates.withTerm', { rate, type: msg(`tariff.rkType.${rk.type}`) })) : rate;
 }
 
-export function pinLabel({ key, option, rate }: Pin, locale: Locale): string {
-  const values = { number: pinNumber(key), rate: option?.rate ?? rate ?? '' };
+export function pinLabel({ key, rate }: Pin, locale: Locale): string {
+  const values = { number: pinNumber(key), rate };
   return say(locale, msg(key === ADVISED ? 'compare.table.advisedLabel' : 'compare.table.pin.label', values));
 }
 
@@ -87,16 +93,13 @@ function figures(
   };
 }
 
-function ntHoursOf(decision: Decision, code: string): number | undefined {
-  return findCharge(chargesOf(decision, rateOf(decision, code)), 'two-band-energy')?.ntHoursPerDay;
-}
-
 export function summarisePin(priced: PricedPin | RefusedPin, locale: Locale): PinSummary {
   const head = { key: priced.pin.key, label: pinLabel(priced.pin, locale) };
   if ('problems' in priced) return { ...head, problems: priced.problems };
   const { compared, option, bill } = priced;
   const { rate, eligibility, reasons, name, rk } = option;
-  const column = { ...head, rate, eligibility, reasons, name: name[locale], current: false };
+  const tooSmall = connectionWarnings(compared.request).length > 0;
+  const column = { ...head, rate, eligibility, reasons, name: name[locale], current: false, tooSmall };
   return {
     ...head,
     problems: [],
@@ -111,6 +114,7 @@ export function summarise(compared: Compared, locale: Locale): Summary {
   const priced = options.find((option) => option.total !== null);
   return {
     ...{ from, to, days, whatIf, partialYear, current, request, breakEvens, limits },
+    warnings: connectionWarnings(request),
     notes: uniqueMessages([...compared.notes, ...(best?.notes ?? [])]),
     options: options.map((option) => {
       const { key, rate, eligibility, reasons, total, saving } = option;
@@ -120,8 +124,9 @@ export function summarise(compared: Compared, locale: Locale): Summary {
         label: optionLabel(option, locale),
         name: option.name[locale],
         rkType: option.rk?.type,
-        ntHoursPerDay: ntHoursOf(compared.decision, rate),
+        ntHoursPerDay: ntHoursOf(compared.decision, findRate(compared.decision, rate)),
         lacksInput: option.total === null && eligibility === 'ineligible' && option.field?.startsWith('usage.'),
+        ntNeeded: option.total === null ? option.ntNeeded : undefined,
         aboveBest: aboveBest(total),
         ...figures(compared, option.total === null ? undefined : option, option.rk?.type),
       };

@@ -41,6 +41,7 @@ export function ColumnHead({ column, cheapest, withPrices, point, ...on }: HeadP
         {key === ADVISED && <Badge tone="accent">{t('table.advised')}</Badge>}
         {pinned && <Badge>{t('table.pin.badge', { number: pinNumber(key) })}</Badge>}
         {eligibility !== 'eligible' && <Badge tone="warning">{t(`rates.${eligibility}`)}</Badge>}
+        {column.tooSmall && <Badge tone="danger">{t('table.tooSmall')}</Badge>}
       </div>
       <div className="flex items-center gap-0.5">
         <button

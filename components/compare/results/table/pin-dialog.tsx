@@ -35,7 +35,7 @@ interface Typed {
 }
 
 /** What was typed holds for the whole period, so the changes and monthly RKs of the form are left behind. */
-function pinFrom({ key, decision, rate, point, followDecisions }: Pin, typed: Typed, level: Level): Pin {
+function pinFrom({ key, decision, point, followDecisions }: Pin, typed: Typed, level: Level): Pin {
   const { rk } = typed;
   const breaker = typed.breaker.trim() || undefined;
   const type = level.rkTerms ? rk.type : undefined;
@@ -43,8 +43,7 @@ function pinFrom({ key, decision, rate, point, followDecisions }: Pin, typed: Ty
     key,
     decision: typed.decision || decision,
     followDecisions: typed.decision ? undefined : followDecisions,
-    rate: level.rates.find(({ code }) => code === rate)?.code,
-    option: { rate: typed.rate, type },
+    rate: typed.rate,
     point: {
       ...point,
       breaker,
@@ -61,7 +60,7 @@ export default function PinDialog({ request, start, offer, offers, onPin, onClos
   const { voltage, breaker = '', mrkKw = '', rk } = start.point;
   const [values, setValues] = useState<Typed>({
     decision: '',
-    rate: start.option?.rate ?? '',
+    rate: start.rate,
     breaker,
     mrkKw,
     rk: { value: rk?.kw ?? rk?.amps ?? '', unit: rk?.amps ? 'amps' : 'kw', type: rk?.type ?? NO_RK.type },

@@ -11,10 +11,10 @@ import { SelectField } from '@/components/ui/inputs';
 import { toast } from '@/components/ui/toast';
 import { useFormats } from '@/components/ui/use-formats';
 import { MOST_PINS } from '@/lib/compare/columns';
-import { pinOf } from '@/lib/compare/pins';
+import { asOption, pinOf } from '@/lib/compare/pins';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Offer } from '@/lib/server/compare/offer';
-import { eligibleOf, isOneYear, type Column, type Explain, type ShownSummary } from '../shown';
+import { eligibleOf, type Column, type Explain, type ShownSummary } from '../shown';
 import { ChargeTable } from './charge-table';
 import type { HeadProps } from './column-head';
 import { ColumnPicker } from './column-picker';
@@ -41,9 +41,12 @@ interface SideBySideProps {
   columns: Columns;
   updating: boolean;
   explain: Explain;
+  /** Stands between the ranking and the table. */
+  children: ReactNode;
 }
 
-export function SideBySide({ summary, request, columns, updating, explain, ...prices }: SideBySideProps): ReactNode {
+export function SideBySide(props: SideBySideProps): ReactNode {
+  const { summary, request, columns, updating, explain, children, ...prices } = props;
   const t = useTranslations('compare.table');
   const common = useTranslations('common');
   const f = useFormats();
@@ -61,8 +64,8 @@ export function SideBySide({ summary, request, columns, updating, explain, ...pr
     onPin: (column) =>
       whenFree((key) => {
         const option = summary.options.find((candidate) => candidate.key === column.key);
-        const chosen = option && { rate: option.rate, type: option.rkType };
-        columns.pin(column.pin ? { ...column.pin, key } : pinOf(request, key, chosen));
+        const pin = { ...(column.pin ?? pinOf(request, key, column.rate)), key };
+        columns.pin(option ? asOption(pin, option.rkType) : pin);
         toast(t('pin.kept'));
       }),
     onUnpin: ({ key }) => columns.unpin(key),
@@ -78,7 +81,7 @@ export function SideBySide({ summary, request, columns, updating, explain, ...pr
       title={t('title')}
       description={
         <>
-          {t(isOneYear(summary) ? 'year' : 'days', { from: f.day(summary.from), to: f.day(summary.to) })}{' '}
+          {t('days', { from: f.day(summary.from), to: f.day(summary.to) })}{' '}
           <span className="print:hidden">{t('hint')}</span>
         </>
       }
@@ -90,6 +93,7 @@ export function SideBySide({ summary, request, columns, updating, explain, ...pr
     >
       <div className="mb-3 space-y-3 px-(--edge)">
         <ColumnPicker columns={columns} />
+        {children}
         <Problems
           problems={columns.problems}
           action={
@@ -118,7 +122,7 @@ export function SideBySide({ summary, request, columns, updating, explain, ...pr
         printedParts(shown, base).map((part, index) => (
           <ChargeTable key={index} {...table} columns={part} className="hidden break-inside-avoid print:block" />
         ))}
-      <div className="space-y-3 border-t px-(--edge) py-4">
+      <div className="break-inside-avoid space-y-3 border-t px-(--edge) py-4">
         {shown.length > 1 && (
           <>
             <SelectField
@@ -137,7 +141,7 @@ export function SideBySide({ summary, request, columns, updating, explain, ...pr
         <PinDialog
           {...prices}
           request={request}
-          start={pinOf(request, adding, { rate: shown[0]?.rate ?? base.rate })}
+          start={pinOf(request, adding, (shown[0] ?? base).rate)}
           onPin={columns.pin}
           onClose={() => setAdding(undefined)}
         />

@@ -25,6 +25,7 @@ export function TableNotes({ columns }: { columns: Column[] }): ReactNode {
     ),
     lacking.size > 1 && t('compare.table.notComparable'),
     ...columns.map(({ label, eligibility, reasons }) => eligibility !== 'eligible' && `${label}: ${reasons.join(' ')}`),
+    ...columns.map(({ label, tooSmall }) => tooSmall && t('compare.table.tooSmallText', { label })),
     columns.some(({ key }) => key === ADVISED) && t('compare.table.advisedNote'),
     t('compare.table.scope'),
   ];
