@@ -92,7 +92,11 @@ export default function Results(props: ResultsProps): ReactNode {
       <SideBySide {...{ summary, request, offer, offers, columns, updating }} explain={setOpened}>
         <NtShareFields
           options={summary.options}
-          shares={openShares(usage, summary.options.flatMap(({ ntHoursPerDay }) => ntHoursPerDay ?? []), viewState.view.ntShares)}
+          shares={openShares(
+            usage,
+            summary.options.flatMap(({ ntHoursPerDay }) => ntHoursPerDay ?? []),
+            viewState.view.ntShares,
+          )}
           onChange={(ntShares) => viewState.change({ ntShares })}
         />
       </SideBySide>

@@ -62,7 +62,10 @@ it('exports amounts as numbers, every line with its clause', async () => {
 });
 
 // 80 kW × 4.5545 + 129.76 + 10 kW × 33.1939 over the RK = 364.36 + 129.76 + 331.94, for each month.
-const lower = { ...pinOf(plant(), 'pin-1', 'X2'), point: { voltage: 'VN', mrkKw: '200', rk: { kw: '80', type: '12m' } } };
+const lower = {
+  ...pinOf(plant(), 'pin-1', 'X2'),
+  point: { voltage: 'VN', mrkKw: '200', rk: { kw: '80', type: '12m' } },
+};
 const tooLow = { ...lower, key: 'pin-2', point: { ...lower.point, rk: { kw: '1', type: '12m' } } };
 
 it('prices and explains a pin on the same usage, and names the field of one that is refused', async () => {

@@ -24,7 +24,8 @@ export function BreakEvens({ summary }: { summary: ShownSummary }): ReactNode {
   return (
     <Card
       flush
-      id="break-evens" className="break-inside-avoid"
+      id="break-evens"
+      className="break-inside-avoid"
       title={t('title')}
       description={t(isOneYear(summary) ? 'text' : 'textScaled', { kwh: f.number(yearly, 0) })}
     >
