@@ -4,6 +4,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { SampleCards } from '@/components/compare/sample-cards';
 import { LinkButton } from '@/components/ui/button';
+import { SAMPLE_YEAR } from '@/lib/readings/samples';
 
 const PROMISES = [
   ['files', FileSpreadsheet],
@@ -36,7 +37,7 @@ export default function HomePage(): ReactNode {
           <p className="text-muted mt-4 text-sm">{t('noAccount')}</p>
         </div>
         <div className="bg-accent-soft rounded-3xl p-4 sm:p-6">
-          <h2 className="text-accent mb-3 text-sm font-semibold">{t('samples')}</h2>
+          <h2 className="text-accent mb-3 text-sm font-semibold">{t('samples', { year: String(SAMPLE_YEAR) })}</h2>
           <SampleCards />
         </div>
       </div>

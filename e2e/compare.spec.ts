@@ -189,9 +189,11 @@ test.describe('in Slovak, in the dark, on a phone', () => {
     test(`the sample ${sample} takes one click`, async ({ page }) => {
       await page.goto('/compare');
       await page.getByRole('link', { name: sample }).click();
-      await expect(page.getByRole('heading', { name: /ušetrí .* € ročne/ }).first()).toBeInViewport();
-      // The plant may be priced under a decision in force that another spec has published.
-      if (sample !== 'Závod na VN') await expect(page.getByText('Modelový výpočet', { exact: true })).toBeVisible();
+      await expect(page.getByText('Výsledok pre vymyslenú ukážku')).toBeInViewport();
+      await expect(page.locator('#rates')).toContainText('31. 12. 2026');
+      await expect(page.getByRole('row', { name: /^Spolu na úhradu/ })).toContainText('€');
+      // No prices in force are shipped for VN.
+      if (sample !== 'Závod na VN') await expect(page.getByText('Modelový výpočet', { exact: true })).toBeHidden();
       await openTab(page, 'Merania');
       const peaks = page.getByRole('figure', { name: 'Mesačné špičky oproti RK a MRK' });
       await expect(peaks.locator('.recharts-bar-rectangle')).toHaveCount(12);

@@ -7,9 +7,18 @@ import type { Pin } from './view-schema';
 
 /** The prices and contract of `request` as they stand, starting under `rate`. */
 export function pinOf(request: PricingRequest, key: string, rate: string): Pin {
-  const { decision, point, changes, followDecisions, usage } = request;
+  const { decision, otherPrices, point, changes, followDecisions, usage } = request;
   const periodRks = usage.flatMap(({ from, rk }) => (rk ? { from, rk } : []));
-  return { key, decision, rate, point, changes, followDecisions, ...(periodRks.length > 0 && { periodRks }) };
+  return {
+    key,
+    decision,
+    otherPrices,
+    rate,
+    point,
+    changes,
+    followDecisions,
+    ...(periodRks.length > 0 && { periodRks }),
+  };
 }
 
 /** A pin under its first rate throughout, and one type of RK where given, as an option of a comparison is. */
@@ -26,12 +35,12 @@ export function asOption(pin: Pin, type: RkType | undefined): Pin {
 
 /** The usage of `request` under a pin's prices and contract. */
 export function pinnedRequest(request: PricingRequest, pin: Pin): PricingRequest {
-  const { decision, rate, point, changes, followDecisions, periodRks } = pin;
+  const { decision, otherPrices, rate, point, changes, followDecisions, periodRks } = pin;
   const usage = request.usage.map((period) => ({
     ...period,
     rk: periodRks?.find(({ from }) => from === period.from)?.rk,
   }));
-  return { ...request, decision, rate, point, changes, followDecisions, usage, billedRate: undefined };
+  return { ...request, decision, otherPrices, rate, point, changes, followDecisions, usage, billedRate: undefined };
 }
 
 export interface Recommended {

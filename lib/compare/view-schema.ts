@@ -8,7 +8,7 @@ const MOST_COLUMNS = 60;
 
 /** Prices and a contract, kept while the form changes. It holds no usage: every column is priced on the same. */
 export const pinSchema = requestSchema
-  .pick({ decision: true, point: true, changes: true, followDecisions: true })
+  .pick({ decision: true, otherPrices: true, point: true, changes: true, followDecisions: true })
   .extend({
     key,
     rate: textInput(40),

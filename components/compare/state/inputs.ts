@@ -1,7 +1,7 @@
-import { addMonths, yearOf, yearRange, type Day, type DayRange, type Month } from '@/lib/core/calendar';
+import { addMonths, covers, yearOf, yearRange, type Day, type DayRange, type Month } from '@/lib/core/calendar';
 import type { Change, Point, PricingRequest, Traction } from '@/lib/pricing/request';
 import type { MeterData } from '@/lib/readings/reading';
-import type { SampleName } from '@/lib/readings/samples';
+import { SAMPLE_YEAR, type SampleName } from '@/lib/readings/samples';
 import type { NtHours } from '@/lib/core/time-window';
 import type { EpisodeKind, Level, Offer } from '@/lib/server/compare/offer';
 import type { OwnPrices } from '@/lib/tariff/own-prices';
@@ -142,16 +142,26 @@ const SAMPLE_POINTS: Record<SampleName, Pick<Inputs, 'point' | 'rk'> & { current
   plant: { point: { voltage: 'VN', mrkKw: '700' }, rk: { ...NO_RK, value: '600', type: '3m' }, current: 0 },
 };
 
-/** A sample under the chosen decision if that has its voltage level, else under the one with the most rates there. */
+function ratesFor(sample: SampleName, offer: Offer | undefined): Level['rates'] {
+  return offer?.levels.find(({ voltage }) => voltage === SAMPLE_POINTS[sample].point.voltage)?.rates ?? [];
+}
+
+/** Prices in force in the sample's year where its voltage level has any, and of those the ones with the most rates. */
+function offerFor(sample: SampleName, offers: Offer[]): Offer | undefined {
+  const inForce = ({ validFrom: from, validTo: to }: Offer): number =>
+    Number(covers({ from, to }, yearRange(SAMPLE_YEAR)));
+  return offers
+    .filter((offer) => ratesFor(sample, offer).length > 0)
+    .sort((a, b) => inForce(b) - inForce(a) || ratesFor(sample, b).length - ratesFor(sample, a).length)[0];
+}
+
+/** A sample under the prices that the user chose, if they have its voltage level. An earlier sample's are no choice. */
 export function withSample(inputs: Inputs, sample: SampleName, offers: Offer[]): Inputs {
   const { point, rk, current } = SAMPLE_POINTS[sample];
-  const ratesOf = (offer?: Offer): Level['rates'] =>
-    offer?.levels.find(({ voltage }) => voltage === point.voltage)?.rates ?? [];
-  const fitting = offers.filter((offer) => ratesOf(offer).length > 0);
-  const offer =
-    fitting.find(({ number }) => number === inputs.decision) ??
-    fitting.toSorted((a, b) => ratesOf(b).length - ratesOf(a).length)[0];
-  const open = ratesOf(offer).filter(({ uses, unmetered }) => !uses?.length && !unmetered);
+  const earlier = inputs.source === 'sample' && inputs.sample ? offerFor(inputs.sample, offers) : undefined;
+  const chosen = offers.find((offer) => offer.number === inputs.decision && offer !== earlier);
+  const offer = ratesFor(sample, chosen).length > 0 ? chosen : offerFor(sample, offers);
+  const open = ratesFor(sample, offer).filter(({ uses, unmetered }) => !uses?.length && !unmetered);
   const rate = (open[current] ?? open[0])?.code ?? '';
   const plain = { episodes: [], changes: [], traction: undefined, billedRate: '' };
   return { ...inputs, ...plain, decision: offer?.number ?? '', rate, point, rk, source: 'sample', sample };

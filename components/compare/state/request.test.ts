@@ -7,7 +7,7 @@ import { offerOf } from '@/lib/server/compare/offer';
 import { openLink } from '@/lib/server/compare/open-link';
 import { shippedDecision } from '@/test/shipped';
 import { fromRequest } from './from-request';
-import { emptyInputs, levelOf, underOffer, withRate } from './inputs';
+import { emptyInputs, levelOf, underOffer, withRate, withSample } from './inputs';
 import { toRequest, tractionOf, typedUsage } from './to-request';
 
 const empty = emptyInputs('2026-06-01');
@@ -115,4 +115,12 @@ describe('the form', () => {
     expect(level('0107/2018/E', 'NN')).toMatchObject({ rkInAmps: false, ntLengths: [8, 20], reactive: false });
     expect(level('0276/2016/E', 'NN').episodes).toContain('both-feeders');
   });
+});
+
+it('tries a sample under prices in force, unless the user chose others', () => {
+  const offers = ['0107/2018/E', '0198/2021/E', '0077/2026/E'].map(offer);
+  const plant = withSample(empty, 'plant', offers);
+  expect(plant.decision).toBe('0198/2021/E');
+  expect(withSample(plant, 'shop', offers)).toMatchObject({ decision: '0077/2026/E', rate: 'C2-X3' });
+  expect(withSample(underOffer(plant, offers[0]), 'shop', offers).decision).toBe('0107/2018/E');
 });

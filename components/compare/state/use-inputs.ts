@@ -52,7 +52,8 @@ export function useInputs(offers: Offer[], today: Day): InputsState {
     } else if (sample || offer) {
       link.reset();
       const chosen = offer ? underOffer(base, offer) : base;
-      replace(sample ? withSample(chosen, sample, offers) : chosen);
+      const own = chosen.own ? [ownOffer(chosen.own, locale)] : [];
+      replace(sample ? withSample(chosen, sample, [...offers, ...own]) : chosen);
       dropFragment();
     } else if (generation === 0) replace(base);
   });

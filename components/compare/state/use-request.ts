@@ -3,7 +3,7 @@ import { addDays, isDay } from '@/lib/core/calendar';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { usageOf, type MeterData } from '@/lib/readings/reading';
 import type { ReduceOptions } from '@/lib/readings/reduce';
-import { sampleProfile } from '@/lib/readings/samples';
+import { SAMPLE_YEAR, sampleProfile } from '@/lib/readings/samples';
 import type { Usage } from '@/lib/readings/usage';
 import type { Level, Offer } from '@/lib/server/compare/offer';
 import { levelOf, type Inputs } from './inputs';
@@ -28,7 +28,7 @@ export function useRequest(inputs: Inputs, published: Offer[], keep: boolean): D
   const { source, sample, file, ntHours, changes, followDecisions, traction: group } = inputs;
   const offer = offers.find(({ number }) => number === inputs.decision);
   const level = levelOf(offer, inputs);
-  const sampled = useMemo(() => sample && { profile: sampleProfile(sample) }, [sample]);
+  const sampled = useMemo(() => sample && { profile: sampleProfile(sample, SAMPLE_YEAR) }, [sample]);
   const data = { file: file?.data, sample: sampled, typed: undefined }[source];
   const options = useMemo(
     (): ReduceOptions => ({

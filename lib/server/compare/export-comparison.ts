@@ -4,10 +4,11 @@ import type { Locale } from '@/lib/i18n/locale';
 import { asDay, msg, type Message, type MessageKey } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
 import type { PricingRequest } from '@/lib/pricing/request';
-import { LINE_KINDS } from '@/lib/tariff/vocabulary';
-import { compareRequest, type Compared } from './compare-request';
+import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
+import { compareRequest, type Compared, type KeyedOption } from './compare-request';
 import { tableSheet } from './export-table';
 import { pricePins, type PricedPin } from './price-pins';
+import { pricesName } from './set-up-words';
 import { optionLabel, pinLabel, summarise, summarisePin } from './summarise';
 
 const euros = (amount: string | null | undefined): Cell => (amount ? { euros: amount } : null);
@@ -27,9 +28,12 @@ function comparisonSheets(compared: Compared, pins: PricedPin[], locale: Locale)
   const days = [word('compare.totals.from'), word('compare.totals.to')];
   const notIncluded = word('common.quote.notIncluded');
 
+  const unevaluated = (option: KeyedOption, kind: LineKind): Cell =>
+    option.total !== null && option.notEvaluated.includes(kind) ? word('tariff.notEvaluated') : null;
+
   const facts: Cell[][] = [
     [word('compare.point.operator'), decision.operator.name],
-    [word('compare.point.decision'), decision.number],
+    [word('compare.point.decision'), say(locale, pricesName(decision.number))],
     [word('compare.read.period'), word('compare.sheet.days', { from: asDay(compared.from), to: asDay(compared.to) })],
     [word('compare.point.voltage'), point.voltage],
     [word('compare.point.breaker'), point.breaker],
@@ -59,7 +63,7 @@ function comparisonSheets(compared: Compared, pins: PricedPin[], locale: Locale)
         euros(option.total),
         euros(option.saving),
       ],
-      ...kinds.map((kind) => euros(option.total === null ? null : option.byKind[kind])),
+      ...kinds.map((kind) => euros(option.total === null ? null : option.byKind[kind]) ?? unevaluated(option, kind)),
       prose(option.reasons),
     ]),
   ];
@@ -111,7 +115,7 @@ function comparisonSheets(compared: Compared, pins: PricedPin[], locale: Locale)
                 [word(`tariff.kind.${line.kind}`), line.point, line.band].filter(Boolean).join(' · '),
               ],
               ...[figure(line.quantity), word(`tariff.unit.${line.unit}`), figure(line.unitPrice), euros(line.amount)],
-              ...[`${line.source.decision}, ${line.source.clause}`, prose([...line.steps, ...line.notes])],
+              ...[word('compare.table.setUp.source', { ...line.source }), prose([...line.steps, ...line.notes])],
             ]),
           ),
         ),
@@ -154,7 +158,7 @@ export async function exportComparison(
   const priced = pins.filter((pin) => 'bill' in pin);
   const summaries = pins.map((pin) => summarisePin(pin, locale));
   return {
-    name: `sadzobnik-${compared.decision.number.replaceAll('/', '-')}-${compared.from}.xlsx`,
+    name: `sadzobnik-${compared.decision.number.replace(/[/:]/g, '-')}-${compared.from}.xlsx`,
     bytes: toXlsx([
       ...comparisonSheets(compared, priced, locale),
       tableSheet(summarise(compared, locale), summaries, view, locale),

@@ -28,7 +28,7 @@ export interface RefusedPin {
 /** A pin goes through a whole comparison, so that it meets the same conditions as the columns beside it. */
 export async function pricePin(request: PricingRequest, pin: Pin): Promise<PricedPin> {
   const { rate } = pin;
-  const [now, pinned] = await Promise.all([loadPrices(request), loadPrices(pin)]);
+  const [now, pinned] = await Promise.all([loadPrices(request), loadPrices(pinnedRequest(request, pin))]);
   // The NT part was measured under the rate in the form, whose NT may have another length than the pin's.
   const { usage } = forNtLength(now.decision, request, rate, pinned.decision);
   const compared = await compareRequest(pinnedRequest({ ...request, usage }, pin));

@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { ADVISED, pinNumber } from '@/lib/compare/columns';
-import type { Point } from '@/lib/pricing/request';
+import type { Point, PricingRequest } from '@/lib/pricing/request';
 import type { Column } from '../shown';
 
 export interface HeadProps {
@@ -12,8 +12,9 @@ export interface HeadProps {
   cheapest: string | undefined;
   /** The columns do not all have the same prices. */
   withPrices: boolean;
-  /** The point as the form has it now. */
-  point: Point;
+  /** What the form has now, and the words for its prices. */
+  request: PricingRequest;
+  prices: string | undefined;
   onPin: (column: Column) => void;
   onUnpin: (column: Column) => void;
 }
@@ -23,15 +24,19 @@ function conditionsOf(point: Point): string {
   return hashKey([{ ...point, breaker: undefined, rk: undefined, mrkKw: undefined }]);
 }
 
-export function ColumnHead({ column, cheapest, withPrices, point, ...on }: HeadProps & { column: Column }): ReactNode {
+export function ColumnHead(props: HeadProps & { column: Column }): ReactNode {
+  const { column, cheapest, withPrices, request, prices, ...on } = props;
   const t = useTranslations('compare');
   const { key, label, pin, eligibility } = column;
   const pinned = pin && key !== ADVISED;
   const action = t(pinned ? 'table.pin.remove' : 'table.pin.keep', { label });
+  // Own prices that were edited keep their name.
+  const edited = pinned && column.prices === prices && hashKey([pin.decision]) !== hashKey([request.decision]);
   const lines = [
     ...column.setUp,
-    ...(pinned && conditionsOf(pin.point) !== conditionsOf(point) ? [t('table.otherPoint')] : []),
+    ...(pinned && conditionsOf(pin.point) !== conditionsOf(request.point) ? [t('table.otherPoint')] : []),
     ...(withPrices ? [column.prices] : []),
+    ...(edited ? [t('table.otherPrices')] : []),
   ];
   return (
     <div className="flex flex-col items-end gap-0.5">

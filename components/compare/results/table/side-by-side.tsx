@@ -60,7 +60,8 @@ export function SideBySide(props: SideBySideProps): ReactNode {
   const head: HeadProps = {
     cheapest: second && cheapest?.key,
     withPrices: shown.some((column) => column.prices !== base.prices),
-    point: request.point,
+    request,
+    prices: shown[0]?.prices,
     onPin: (column) =>
       whenFree((key) => {
         const option = summary.options.find((candidate) => candidate.key === column.key);
