@@ -1,6 +1,6 @@
 import { dec } from '@/lib/core/decimal';
 
-const WORDS = new Set(['clause', 'overrunClause', 'reading', 'name', 'text', 'address']);
+const WORDS = new Set(['clause', 'overrunClause', 'adjustClause', 'reading', 'name', 'text', 'address']);
 
 function flatten(value, path, into) {
   if (typeof value !== 'object') into[path] = /^\d+\.\d+$/.test(value) ? dec(value).toFixed() : value;

@@ -15,6 +15,13 @@ export function quoted(input, others = shippedDecisions) {
   return worded('en', result);
 }
 
+/** The same under a decision that is not shipped. */
+export function quotedUnder(decision, input) {
+  const result = quote(decision, parseInput(quoteRequestSchema, { ...input, decision: decision.number }));
+  worded('sk', result);
+  return worded('en', result);
+}
+
 /** The field and English text of the first problem that `run` is refused with. */
 export function refusalOf(run) {
   try {

@@ -11,8 +11,10 @@ export function describeCondition({ t, tariff, f, locale }: Words, condition: Co
   switch (condition.kind) {
     case 'use':
       return t('condition.use', { use: tariff(`use.${condition.use}`) });
-    case 'unmetered':
-      return t('condition.unmetered', { watts: f.number(condition.maxWatts) });
+    case 'unmetered': {
+      const limit = t('condition.unmetered', { watts: f.number(condition.maxWatts) });
+      return condition.exemptsRailway ? `${limit} ${t('condition.railway')}` : limit;
+    }
     case 'duration':
       return t('condition.duration', { days: condition.maxDays, times: condition.maxTimesPerYear });
     case 'heating-share': {

@@ -1,7 +1,7 @@
 import type { Day } from '@/lib/core/calendar';
 import { isRefusal } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
-import { applyChange, type Contract, type ContractChange } from '@/lib/points/contracts';
+import { changedUnder, type Contract, type ContractChange } from '@/lib/points/contracts';
 import { contractOf, isReadMonthly, meteringOf, rateOf } from '@/lib/pricing/contract';
 import type { Decision } from '@/lib/tariff/decision';
 import { hasRkTerms } from '@/lib/tariff/definitions';
@@ -114,12 +114,13 @@ function paperwork(decision: Decision, move: Move): Pick<Ruling, 'clauses' | 'do
 export function checkChange(decision: Decision, { history, wanted, on, today, undated }: ChangeQuestion): Ruling {
   const before = history.at(-1);
   if (!before) throw new Error('A change needs a contract to start from');
-  const after = applyChange(before, on, wanted);
+  const { contract: after, note: adjusted } = changedUnder(decision, before, on, wanted);
   const rate = findRate(decision, after.rate);
   const hasTerms = Boolean(rate && hasRkTerms(chargesOf(decision, rate)));
   const move = { history: undated ? [] : history, before, after, hasTerms };
   const rules = decision.changeRules;
   const papers = paperwork(decision, move);
+  if (adjusted) papers.notes.unshift(adjusted);
 
   const impossible = impossibilities(decision, move);
   if (impossible.length > 0) return { lawful: false, objections: impossible, earliest: null, askBy: null, ...papers };

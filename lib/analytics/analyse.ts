@@ -5,6 +5,7 @@ import { contractOn, type Contract } from '@/lib/points/contracts';
 import { contractOf, rateOf } from '@/lib/pricing/contract';
 import { QUARTERS_A_DAY } from '@/lib/readings/series';
 import type { Usage } from '@/lib/readings/usage';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge';
 import type { Decision } from '@/lib/tariff/decision';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { decisionOn } from './decision-on';
@@ -56,13 +57,13 @@ function ntOf({ ntKwh, ntByHours }: Usage, decision: Decision | undefined, contr
   return ntKwh ?? (twoBands ? ntByHours?.[twoBands.ntHoursPerDay]?.kwh : undefined);
 }
 
-/** A seasonal rate is settled on its whole calendar year, so its readings are needed from January on. */
+/** A rate with a yearly test is settled on its whole calendar year, so its readings are needed from January on. */
 export function daysToRead(timeline: Decision[], history: Contract[], days: DayRange): DayRange {
   const seasonal = timeline.some((decision) =>
     decision.rates.some(
       (rate) =>
         history.some((contract) => contract.rate === rate.code) &&
-        findCharge(chargesOf(decision, rate), 'seasonal-settlement'),
+        findCharge(chargesOf(decision, rate), ...CHARGE_GROUPS.settlement),
     ),
   );
   return seasonal ? { from: yearRange(yearOf(days.from)).from, to: days.to } : days;

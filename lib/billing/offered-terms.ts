@@ -4,7 +4,7 @@ import { findCharge } from '@/lib/tariff/lookup';
 import type { WaiverGround } from '@/lib/tariff/vocabulary';
 import type { BillingTerms, Supply, Tariffs } from './billable';
 import type { BillingPeriod } from './periods';
-import { chargesDuring, decisionsDuring } from './price-period';
+import { chargesDuring, decisionsDuring } from './in-force';
 
 type Figure = Exclude<keyof BillingTerms, 'regime' | 'waivers'>;
 

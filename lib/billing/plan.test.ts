@@ -6,6 +6,7 @@ import { quote } from '@/lib/pricing/quote';
 import { quoteRequestSchema } from '@/lib/pricing/request';
 import { DEFAULT_NT_HOURS } from '@/lib/readings/default-nt-hours';
 import { mergeProfiles } from '@/lib/readings/merge';
+import { decreeDecision } from '@/test/decree';
 import { month, months } from '@/test/pricing';
 import { shippedDecision } from '@/test/shipped';
 import { steadyProfile } from '@/test/steady-profile';
@@ -277,12 +278,42 @@ describe('what builds on earlier months', () => {
       expect([firstDay('2022-11', setting), firstDay('2022-12', setting)]).toEqual(['2022-11-01', '2022-01-01']);
     });
 
+    // A month under X2-S is 1645.26 short of X2 in the first half of the year, and 536.10 in the second.
+    it.each([
+      ['begins', { history: [plant('X2', '300'), plant('X2-S', '100', '2022-02-01')] }, '2022-12', '11442.90'],
+      ['is left', { history: [plant('X2-S', '100'), plant('X2', '300', '2022-07-01')] }, '2022-12', '9871.56'],
+      ['is connected', { history: [plant('X2-S', '100', '2022-02-01')] }, '2022-12', '11442.90'],
+      ['ends', { endedOn: '2022-10-31' }, '2022-10', '12015.96'],
+    ])('is settled on the year’s last bill where it %s within the year', (_, changed, run, amount) => {
+      expect(plan(run, { ...setting, ...changed }).issues[0].priced.bill.byKind['seasonal-settlement']).toBe(amount);
+    });
+
     it('waits for a missing month', () => {
       expect(reasons(plan('2022-12', { ...setting, totals: totals.toSpliced(4, 1) }))).toEqual([
         'The seasonal settlement needs every month of the year.',
         expect.stringContaining('No readings from 1 May 2022'),
       ]);
     });
+  });
+
+  it('settles a new charging station’s utilisation after its first whole year', () => {
+    const totals = [...months(2027, () => ({ kwh: '200000' })).slice(10), ...months(2028, () => ({ kwh: '60000' }))];
+    const timeline = [{ versionId: 'decree', version: 1, decision: decreeDecision() }];
+    const billed = (run) =>
+      plan(run, { history: [plant('X2-N', '300', '2027-11-01')], totals, timeline }).issues[0].priced.bill;
+    expect(['2027-12', '2028-11'].map((run) => worded('en', billed(run).notes).join())).toEqual([
+      expect.stringContaining('first tested after'),
+      expect.stringContaining('settled on the year’s last bill'),
+    ]);
+    // 1,120,000 kWh ÷ (300 kW × 426 days × 24) is 0.365. Under X2: 14 × 300 kW × 4 € more, and 11,200 € less.
+    expect(billed('2028-12').byKind['utilisation-settlement']).toBe('5600.00');
+  });
+
+  it('bills nothing by a second-hand decision, and says how to mend that', () => {
+    const setting = { timeline: [inForce('0077/2026/E')], totals: [month('2026-03', { kwh: '1000' })] };
+    expect(reasons(plan('2026-03', setting))).toEqual([
+      expect.stringMatching(/partial or second-hand.*choose Correct/),
+    ]);
   });
 
   it('picks a levy’s band by last year’s consumption, or else by what is on file, scaled', () => {

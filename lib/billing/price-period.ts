@@ -9,16 +9,17 @@ import { isReadMonthly } from '@/lib/pricing/contract';
 import { priceRequest, quote } from '@/lib/pricing/quote';
 import type { Change, QuoteRequest } from '@/lib/pricing/request';
 import type { Usage } from '@/lib/readings/usage';
-import type { Charge } from '@/lib/tariff/charge';
 import type { Decision } from '@/lib/tariff/decision';
-import { chargesOf, findCharge, findRate, timeBandsOf } from '@/lib/tariff/lookup';
+import { findCharge, timeBandsOf } from '@/lib/tariff/lookup';
 import { isBillable } from '@/lib/tariff/partial';
 import type { BillingTerms, DecisionInForce, Supply, Tariffs } from './billable';
 import { addExtras, additionsOf, type Additions, type PricedBill } from './extras';
+import { chargesDuring, decisionsDuring, validity } from './in-force';
 import { dayValues, firstGap, meterStates, periodUsage } from './period-usage';
-import { billingPeriods, periodBefore, type BillingPeriod } from './periods';
+import { periodBefore, type BillingPeriod } from './periods';
 import { servicesDuring } from './services';
 import { isBanded, yearlyConsumption } from './yearly-consumption';
+import { settlementNotes, settlementOf } from './yearly-settlement';
 
 /** What tells a point's usual consumption from a doubtful one. */
 export interface Experience {
@@ -48,32 +49,7 @@ export interface PricedPeriod extends DayRange, Additions {
   bill: PricedBill;
 }
 
-const validity = ({ decision }: DecisionInForce): DayRange => ({ from: decision.validFrom, to: decision.validTo });
 const documentsOf = (inForce: DecisionInForce[]): Decision[] => inForce.map(({ decision }) => decision);
-
-export function decisionsDuring({ timeline }: Tariffs, days: DayRange): DecisionInForce[] {
-  return timeline.filter((entry) => overlap(validity(entry), days));
-}
-
-/** The charges of every rate that the point has on any of the days. */
-export function chargesDuring(supply: Supply, tariffs: Tariffs, days: DayRange): Charge[] {
-  return contractsDuring(supply.history, days).flatMap((contract) =>
-    decisionsDuring(tariffs, contract).flatMap(({ decision }) => {
-      const rate = findRate(decision, contract.rate);
-      return rate ? chargesOf(decision, rate) : [];
-    }),
-  );
-}
-
-/** The year ends with this period, and the point has spent all of it on a seasonal rate. */
-function settlesSeason(supply: Supply, tariffs: Tariffs, period: BillingPeriod): boolean {
-  const year = yearRange(yearOf(period.to));
-  if (period.billing === 'year' || period.to !== year.to) return false;
-  const contracts = contractsDuring(supply.history, year);
-  const isSeasonal = (days: DayRange): boolean =>
-    Boolean(findCharge(chargesDuring(supply, tariffs, days), 'seasonal-settlement'));
-  return !firstGap(contracts, year) && contracts.every(isSeasonal);
-}
 
 /** The trial period whose billed RK this one may not fall below, unless staff have stated that RK. */
 function trialBefore(supply: Supply, tariffs: Tariffs, period: DayRange): BillingPeriod | undefined {
@@ -90,7 +66,7 @@ export function firstDayNeeded(
   period: BillingPeriod,
 ): Day {
   const year = yearOf(period.to);
-  let from = settlesSeason(supply, tariffs, period) ? yearRange(year).from : period.from;
+  let from = (settlementOf(supply, tariffs, period)?.earlier[0] ?? period).from;
   for (let at: DayRange | undefined = { from, to: from }; at; at = trialBefore(supply, tariffs, at)) from = at.from;
   const lastYear = yearRange(year - 1).from;
   return !lastYearKwh && isBanded(tariffs.levies, period) && lastYear < from ? lastYear : from;
@@ -177,16 +153,6 @@ function requestFor(
   return { decision, request };
 }
 
-/** A quote says that it lacks a whole year. On a bill that is as it should be, until December. */
-function seasonNotes(notes: Message[], period: DayRange): Message[] {
-  const isYearEnd = period.to === yearRange(yearOf(period.to)).to;
-  return notes.flatMap((note) => {
-    if ((note.values?.finding as Message | undefined)?.messageKey === 'pricing.condition.seasonUnknown') return [];
-    if (note.messageKey !== 'pricing.seasonal.needsYear' || isYearEnd) return [note];
-    return [msg('billing.note.seasonLater', note.values)];
-  });
-}
-
 /** One billing period under the decisions in force on its days, with levies and VAT. It refuses rather than assume. */
 export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeriod {
   const { supply, readings, tariffs } = billing;
@@ -197,12 +163,11 @@ export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeri
     period,
     services.slice(1).map((service) => service.from),
   );
-  const settles = settlesSeason(supply, tariffs, period);
-  if (settles)
-    request.earlier = building(msg('billing.blocked.seasonBefore'), () =>
-      billingPeriods(supply, yearOf(to))
-        .slice(0, -1)
-        .map((earlier) => requestFor(billing, earlier).request),
+  const settlement = settlementOf(supply, tariffs, period);
+  if (settlement) request.supplied = settlement.supplied;
+  if (settlement?.earlier.length)
+    request.earlier = building(settlement.needsThem, () =>
+      settlement.earlier.map((earlier) => requestFor(billing, earlier).request),
     );
   const additions = additionsOf(services, tariffs.levies, tariffs.vatPayer ?? true, period);
   const yearly =
@@ -212,11 +177,11 @@ export function pricePeriod(billing: Billing, period: BillingPeriod): PricedPeri
   if (yearly) request.levies = { yearlyKwh: yearly.kwh };
   if (services.some(({ own }) => own?.excise)) request.levies = { ...request.levies, excise: true };
 
-  const decisions = decisionsDuring(tariffs, settles ? yearRange(yearOf(to)) : period);
+  const decisions = decisionsDuring(tariffs, { from: settlement?.earlier[0]?.from ?? from, to });
   const ntHoursOf = (days: DayRange) =>
     findCharge(chargesDuring(supply, tariffs, days), 'two-band-energy')?.ntHoursPerDay;
   const bill = addExtras(quote(decision, request, documentsOf(decisions)), { request, ntHoursOf }, additions);
-  const notes = [...seasonNotes(bill.notes, period), ...(yearly ? [yearly.note] : [])];
+  const notes = [...settlementNotes(bill.notes, settlement), ...(yearly ? [yearly.note] : [])];
   const contracts = contractsDuring(supply.history, period);
   const meterReadings = request.point.unmetered ? [] : meterStates(readings, period);
   return {

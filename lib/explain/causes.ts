@@ -17,6 +17,7 @@ export const CAUSES = [
   'overruns',
   'power-factor',
   'seasonal-settlement',
+  'utilisation-settlement',
   'levies',
   'vat',
 ] as const;
@@ -27,6 +28,7 @@ export const SURCHARGES: Partial<Record<CauseKind, LineKind[]>> = {
   overruns: OVERRUN_KINDS,
   'power-factor': REACTIVE_KINDS,
   'seasonal-settlement': ['seasonal-settlement'],
+  'utilisation-settlement': ['utilisation-settlement'],
 };
 
 function ntPercent({ prices: { decision }, contract, usage }: Factors): Decimal {
@@ -112,6 +114,8 @@ export function describeCause(cause: CauseKind, before: Side, after: Side): Mess
       return msg('explain.cause.powerFactor', surcharge());
     case 'seasonal-settlement':
       return msg('explain.cause.seasonal', surcharge());
+    case 'utilisation-settlement':
+      return msg('explain.cause.utilisation', surcharge());
     case 'levies':
       return msg(
         'explain.cause.levies',

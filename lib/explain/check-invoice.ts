@@ -63,6 +63,7 @@ const SKIPPED: Partial<Record<LineKind, MessageKey[]>> = {
   'power-factor': ['pricing.skipped.powerFactor', 'pricing.skipped.powerFactorPeak', 'pricing.skipped.timeBands'],
   'reactive-supply': ['pricing.skipped.reactiveSupply'],
   'seasonal-settlement': ['pricing.seasonal.needsYear', 'pricing.seasonal.needsPeaks'],
+  'utilisation-settlement': ['pricing.utilisation.needsYear'],
 };
 
 const SLIPS = [

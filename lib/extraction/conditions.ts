@@ -13,6 +13,8 @@ const USE_WORDS: [RegExp, Use][] = [
   [/tepeln\w+ cerpadl/, 'heat-pump'],
   [/priamo ?vyhrevn/, 'direct-heating'],
   [/docasn\w+ odber|kratkodob\w+ odber/, 'temporary'],
+  [/nabijac\w+ stanic/, 'charging-station'],
+  [/ulozisk/, 'storage'],
 ];
 
 /** The whole clause that a rate stands in, footnotes under its table included. */
@@ -79,7 +81,10 @@ export function readConditions(
 
   if (!metered) {
     const limit = clauseOf(rate).find(pattern`celkovy instalovany prikon.{0,200}? (${NUMBER}) ?w\b`);
-    return [(limit ?? span).rule({ kind: 'unmetered', maxWatts: limit?.decimal() ?? missing(span.line) })];
+    const exemptsRailway = limit?.has(/s vynimkou.{0,80}zeleznic/) || undefined;
+    return [
+      (limit ?? span).rule({ kind: 'unmetered', maxWatts: limit?.decimal() ?? missing(span.line), exemptsRailway }),
+    ];
   }
 
   const use = purposeOf(rate);

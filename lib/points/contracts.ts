@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import { addDays, overlap, type Day, type DayRange } from '@/lib/core/calendar';
 import { dayInput, LATEST_DAY, textInput } from '@/lib/core/input';
+import type { Message } from '@/lib/i18n/message';
+import { adjustRk } from '@/lib/pricing/adjust-rk';
 import { changeSchema, pointSchema, type Change, type Point } from '@/lib/pricing/request';
 import { pointAfter } from '@/lib/pricing/timeline';
+import type { Decision } from '@/lib/tariff/decision';
 
 /** A point's terms from a day on, until its next contract. A history is a list of these, oldest first. */
 export const contractSchema = z.strictObject({ from: dayInput, rate: textInput(40), point: pointSchema });
@@ -29,6 +32,19 @@ export function applyChange(contract: Contract, from: Day, change: ContractChang
   const point = pointAfter(contract.point, change);
   if (change.breaker) delete point.unknownBreaker;
   return { from, rate: change.rate ?? contract.rate, point };
+}
+
+/** The contract that a change leads to under a decision, with its RK moved into the limits of a new MRK, which `note` says. */
+export function changedUnder(
+  decision: Decision,
+  before: Contract,
+  from: Day,
+  change: ContractChange,
+): { contract: Contract; note?: Message } {
+  const after = applyChange(before, from, change);
+  if (change.rk) return { contract: after };
+  const { point, note } = adjustRk(decision, after.rate, before.point, after.point);
+  return { contract: { ...after, point }, note };
 }
 
 export function changeBetween(before: Contract, { rate, point }: Contract): ContractChange {

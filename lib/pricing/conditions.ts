@@ -8,16 +8,18 @@ import {
   monthOf,
   yearOf,
 } from '@/lib/core/calendar';
-import { dec, percentOf, round } from '@/lib/core/decimal';
+import { dec, percentOf, round, sum } from '@/lib/core/decimal';
 import { asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
 import { testSeason } from '@/lib/mechanisms/seasonal-settlement/price';
-import type { Measured, Usage } from '@/lib/readings/usage';
+import { testUtilisation } from '@/lib/mechanisms/utilisation-settlement/price';
+import { totalKwh, type Measured, type Usage } from '@/lib/readings/usage';
 import type { ChargeOf } from '@/lib/tariff/charge';
 import type { Condition, ConditionOf } from '@/lib/tariff/condition';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
+import { isReadMonthly } from './contract';
 import { readingOf } from './item';
-import type { Point } from './request';
+import type { Period, Point } from './request';
 
 /** `unmet` rules the rate out, `open` leaves it in doubt, and `remark` only informs. */
 export interface Finding {
@@ -86,18 +88,33 @@ function vtShare(condition: ConditionOf<'vt-share'>, usage: Usage[], ntHours: nu
   ];
 }
 
-/** Each whole calendar year must pass. Without one, the last twelve months in a row stand in for it. */
-function season(charge: ChargeOf<'seasonal-settlement'>, usage: Usage[]): Finding[] {
+/** Each whole calendar year. Without one, the last twelve months in a row stand in for it. */
+function testedYears<Month extends Usage>(usage: Month[]): Month[][] {
   const months = usage.filter(isWholeMonth).sort(byFirstDay);
   const runs = months.flatMap(({ from }, index) =>
     months[index + 11]?.from.startsWith(addMonths(from, 11)) ? [months.slice(index, index + 12)] : [],
   );
   const calendarYears = runs.filter(([first]) => first && monthNumber(first.from) === 1);
-  const years = calendarYears.length > 0 ? calendarYears : runs.slice(-1);
+  return calendarYears.length > 0 ? calendarYears : runs.slice(-1);
+}
+
+function season(charge: ChargeOf<'seasonal-settlement'>, point: Point, usage: Usage[]): Finding[] {
+  if (!isReadMonthly(point)) return unmet(msg('pricing.condition.seasonNeedsMeter', { clause: charge.clause }));
+  const years = testedYears(usage);
   const figures = { months: charge.topMonths, least: asNumber(charge.minSharePercent), clause: charge.clause };
   if (years.length === 0) return open(msg('pricing.condition.seasonUnknown', figures));
   const failed = years.map((year) => testSeason(charge, year)).find(({ passes }) => !passes);
   return failed ? unmet(msg('pricing.condition.notSeasonal', { ...figures, percent: asNumber(failed.percent) })) : [];
+}
+
+function utilisation(charge: ChargeOf<'utilisation-settlement'>, point: Point, usage: Period[]): Finding[] {
+  const years = testedYears(usage);
+  const usual = point.rk?.kw ?? point.mrkKw;
+  if (years.length === 0 || !usual) return open(msg('pricing.condition.utilisationUnknown', { clause: charge.clause }));
+  const failed = years
+    .map((year) => testUtilisation(charge, totalKwh(year), sum(year.map(({ rk }) => rk?.kw ?? usual)).div(12), 365))
+    .find(({ passes }) => !passes);
+  return failed ? unmet(msg('pricing.condition.utilisation', failed.figures)) : [];
 }
 
 function check(condition: Condition, point: Point, usage: Usage[], ntHours: number): Finding[] {
@@ -106,12 +123,15 @@ function check(condition: Condition, point: Point, usage: Usage[], ntHours: numb
     case 'use':
       return point.uses?.includes(condition.use)
         ? []
-        : open(msg('pricing.condition.use', { use: msg(`tariff.use.${condition.use}`), clause }));
+        : [
+            msg('pricing.condition.use', { use: msg(`tariff.use.${condition.use}`), clause }),
+            ...readingOf(condition),
+          ].flatMap(open);
     case 'unmetered': {
       const most = asNumber(condition.maxWatts);
       if (!point.unmetered) return unmet(msg('pricing.condition.metered', { most, clause }));
-      const { watts, occasional } = point.unmetered;
-      if (occasional) return [];
+      const { watts, occasional, railway } = point.unmetered;
+      if (occasional || (railway && condition.exemptsRailway)) return [];
       if (watts === undefined) return remark(msg('pricing.condition.wattsUnknown', { most, clause }));
       if (dec(watts).lte(condition.maxWatts)) return [];
       return unmet(msg('pricing.condition.tooManyWatts', { watts: asNumber(watts), most, clause }));
@@ -137,8 +157,10 @@ export function checkConditions(decision: Decision, rate: Rate, point: Point, us
   const charges = chargesOf(decision, rate);
   const ntHours = findCharge(charges, 'two-band-energy')?.ntHoursPerDay ?? 0;
   const seasonal = findCharge(charges, 'seasonal-settlement');
+  const utilised = findCharge(charges, 'utilisation-settlement');
   return [
     ...rate.conditions.flatMap((condition) => check(condition, point, usage, ntHours)),
-    ...(seasonal ? season(seasonal, usage) : []),
+    ...(seasonal ? season(seasonal, point, usage) : []),
+    ...(utilised ? utilisation(utilised, point, usage) : []),
   ];
 }

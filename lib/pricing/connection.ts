@@ -71,6 +71,12 @@ function nnMrk(decision: Decision, point: Point, breaker: Breaker): Capacity {
   return decision.rkLimits.wholeKwOnNn ? { kw: agreed.kw, amps: agreed.amps.ceil(), givenIn: 'amps' } : agreed;
 }
 
+/** The MRK of a point on a rate that does not ask for one, if the point states it. */
+export function statedMrk(decision: Decision, point: Point): Capacity | undefined {
+  if (point.voltage === 'NN' && point.breaker) return nnMrk(decision, point, parseBreaker(point.breaker));
+  return point.mrkKw === undefined ? undefined : fromKw(point.mrkKw, 3);
+}
+
 /** The least and most RK that can be agreed, in `unit`. */
 export function rkRange(
   { rkLimits }: Decision,

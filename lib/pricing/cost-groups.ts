@@ -15,6 +15,7 @@ const GROUP_OF: Record<LineKind, CostGroup> = {
   energy: 'energy',
   'energy-vt': 'energy',
   'seasonal-settlement': 'energy',
+  'utilisation-settlement': 'fixed',
   'energy-nt': 'nt',
   losses: 'losses',
   'rk-overrun': 'overruns',

@@ -1,5 +1,6 @@
 import { round, type Decimal } from '@/lib/core/decimal';
 import { asEuros, asNumber, asPrinted, msg, type Formatted, type Message } from '@/lib/i18n/message';
+import type { Decision, Rate } from '@/lib/tariff/decision';
 import type { Cited } from '@/lib/tariff/fields';
 import type { LineKind } from '@/lib/tariff/vocabulary';
 import type { Line, Unit } from './result';
@@ -26,6 +27,8 @@ export interface Item {
   amount: Decimal;
   /** An overrun by what was fed into the network, not by what was taken. */
   onExport?: boolean;
+  /** A settlement belongs to the rate that it settles, which its slice may no longer have. */
+  under?: { decision: Decision; rate: Rate };
   /** Its price was not given, so it has no amount and makes no line. */
   lacks?: Lack;
   explain(): Explanation;

@@ -1,5 +1,5 @@
 import { addDays, countDays, overlap, type Day, type DayRange } from '@/lib/core/calendar';
-import { Decimal, dec, ZERO } from '@/lib/core/decimal';
+import { Decimal, dec, sum, ZERO } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, asNumber, msg } from '@/lib/i18n/message';
 import type { Measured, Usage } from '@/lib/readings/usage';
@@ -10,6 +10,9 @@ type Figure = (measured: Measured) => string | undefined;
 
 /** A running total since the period began, at the start of each day where it is known. */
 type Known = Map<Day, Decimal>;
+
+/** What the last digit of a division can leave. */
+const NOISE = '1e-30';
 
 const maybe = (value: string | undefined): Decimal | undefined => (value === undefined ? undefined : dec(value));
 const energy: Figure = (measured) => measured.kwh;
@@ -59,8 +62,31 @@ function totalAt(known: Known, day: Day, pace?: (day: Day) => Decimal): Decimal 
   return low.plus(high.minus(low).times(position(day).minus(start)).div(position(to).minus(start)));
 }
 
-/** The share of a billing period that falls on `range`: by its measured parts, else by meter readings, else by days. */
-export function measurePart(usage: Usage, range: DayRange, changes: Change[]): Measure {
+type Pace = (day: Day) => Decimal;
+
+/**
+ * An NT register runs only on the days of a two-band rate, so its total follows their energy. Nothing where that
+ * energy cannot hold it: then the register did run on the other days too.
+ */
+function twoBandPace(knownNt: Known, pace: Pace, twoBandDays: DayRange[]): Pace | undefined {
+  const upTo: Pace = (day) =>
+    sum(
+      twoBandDays.map(({ from, to }) => (day <= from ? 0 : pace(day <= to ? day : addDays(to, 1)).minus(pace(from)))),
+    );
+  const points = [...knownNt].sort(([a], [b]) => a.localeCompare(b));
+  const fits = points.every(([day, nt], index) => {
+    const [before, ntBefore] = points[index - 1] ?? [day, nt];
+    const room = upTo(day).minus(upTo(before));
+    return room.isZero() || nt.minus(ntBefore).minus(room).lte(NOISE);
+  });
+  return fits ? upTo : undefined;
+}
+
+/**
+ * The share of a billing period that falls on `range`: by its measured parts, else by meter readings, else by days.
+ * `twoBandDays` is given where the period has days of a one-band rate too.
+ */
+export function measurePart(usage: Usage, range: DayRange, changes: Change[], twoBandDays?: DayRange[]): Measure {
   const end = addDays(range.to, 1);
   const inside = changes.filter(({ from }) => from > usage.from && from <= usage.to);
   const readings = (field: 'kwh' | 'ntKwh'): [Day, string | undefined][] =>
@@ -70,7 +96,7 @@ export function measurePart(usage: Usage, range: DayRange, changes: Change[]): M
 
   const between = (known: Known | undefined, step?: typeof pace, most?: Decimal): Decimal | undefined => {
     const part = known && totalAt(known, end, step).minus(totalAt(known, range.from, step));
-    if (part && (part.lt(0) || (most && part.minus(most).gt('1e-30')))) {
+    if (part && (part.lt(0) || (most && part.minus(most).gt(NOISE)))) {
       const at = changes.findIndex(({ from, reading }) => reading && (from === range.from || from === end));
       refuse(
         msg('pricing.refusal.reading', { from: asDay(range.from), to: asDay(range.to) }),
@@ -89,9 +115,14 @@ export function measurePart(usage: Usage, range: DayRange, changes: Change[]): M
   const measured = cuts.every((day) => usage.parts?.some((part) => part.from === day));
   const method = measured ? 'measured' : cuts.every((day) => knownKwh?.has(day)) ? 'reading' : 'days';
   const figures = { days: countDays(range), of: asNumber(countDays(usage)), total: asNumber(usage.kwh ?? 0) };
+  const register = twoBandDays && knownTotals(usage, (part) => part.ntKwh, readings('ntKwh'));
+  const ntPace = register && pace && twoBandPace(register, pace, twoBandDays);
+  const isNtShared =
+    register && twoBandDays.some((days) => overlap(days, range)) && !cuts.every((day) => register.has(day));
   return {
     kwh,
-    nt: (hours) => between(knownTotals(usage, ntFor(hours), readings('ntKwh')), pace, kwh),
+    nt: (hours) => between(knownTotals(usage, ntFor(hours), readings('ntKwh')), ntPace ?? pace, kwh),
+    ntNote: isNtShared ? msg(ntPace ? 'pricing.split.ntOnTwoBands' : 'pricing.split.ntOnAll') : undefined,
     capacitiveKvarh: between(
       knownTotals(usage, (part) => part.capacitiveKvarh, []),
       pace,

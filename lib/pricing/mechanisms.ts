@@ -16,6 +16,7 @@ import { secondFeederTieredPricing } from '@/lib/mechanisms/second-feeder-tiered
 import { twoBandEnergyPricing } from '@/lib/mechanisms/two-band-energy/price';
 import { uncontractedExportPricing } from '@/lib/mechanisms/uncontracted-export/price';
 import { unmeteredPricing } from '@/lib/mechanisms/unmetered/price';
+import { utilisationSettlementPricing } from '@/lib/mechanisms/utilisation-settlement/price';
 import type { Mechanism } from '@/lib/tariff/charge';
 import { CAPACITY_PRICING } from './capacity-mechanisms';
 import type { Pricing } from './stages';
@@ -40,6 +41,7 @@ const PRICING: { [M in Mechanism]: Pricing<M> } = {
   'producer-per-kw': producerPerKwPricing,
   'producer-per-ampere': producerPerAmperePricing,
   'seasonal-settlement': seasonalSettlementPricing,
+  'utilisation-settlement': utilisationSettlementPricing,
 };
 
 export function pricingOf<M extends Mechanism>(charge: { mechanism: M }): Pricing<M> {

@@ -2,6 +2,7 @@ import { addDays, monthOf, splitAt } from '@/lib/core/calendar';
 import { dec, sum } from '@/lib/core/decimal';
 import type { Message } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
+import { findCharge } from '@/lib/tariff/lookup';
 import { OVERRUN_KINDS } from '@/lib/tariff/vocabulary';
 import { meteringOf } from './contract';
 import type { Item } from './item';
@@ -61,9 +62,14 @@ export function pricePeriods(decision: Decision, request: QuoteRequest, context:
     if (period.previousTrialFeederKw) previousTrial.feederKw = dec(period.previousTrialFeederKw);
 
     const ranges = cuts.length === 0 ? [period] : splitAt(period, cuts);
+    const twoBandDays =
+      ranges.length === 1
+        ? []
+        : ranges.filter(({ from }) => findCharge(contractAt(from, own).charges, 'two-band-energy'));
+    const mixed = twoBandDays.length > 0 && twoBandDays.length < ranges.length ? twoBandDays : undefined;
     const slices = ranges.map(({ from, to }) => {
       const contract = contractAt(from, own);
-      const measured = ranges.length === 1 ? measureWhole(period) : measurePart(period, { from, to }, changes);
+      const measured = ranges.length === 1 ? measureWhole(period) : measurePart(period, { from, to }, changes, mixed);
       const measure = withTransformerLosses(contract, measured);
       const months = monthsBilled(
         contract.decision,

@@ -6,6 +6,7 @@ import { pricingOf } from './mechanisms';
 import { setAsideUnpriced } from './not-evaluated';
 import type { Slice } from './slice';
 import type { PricedSlice } from './stages';
+import { addUnreserved } from './unreserved';
 
 /** Adds the capacity charge and those that depend on the RK. */
 function addReserved({ slice, items, trial }: PricedSlice, reservation: Reservation): CapacityBilling {
@@ -55,6 +56,7 @@ export function priceSlice(slice: Slice): PricedSlice {
     if (pricing.stage === 'plain') priced.items.push(...pricing.price(charge, slice));
   }
   const capacity = reservation && addReserved(priced, reservation);
+  if (!reservation) addUnreserved(priced);
   if (slice.contract.decision.partial) setAsideUnpriced(priced, capacity);
   const waived = waivedKinds(slice);
   if (waived.length > 0) {

@@ -1,5 +1,5 @@
 import { covers } from '@/lib/core/calendar';
-import { asDay, asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
+import { asDay, asMonth, asNumber, msg, type Message, type MessageKey } from '@/lib/i18n/message';
 import { isOwn } from '@/lib/i18n/own-name';
 import type { Usage } from '@/lib/readings/usage';
 import type { Decision, Rate } from '@/lib/tariff/decision';
@@ -73,6 +73,13 @@ export function qualityNotes(usage: Usage[]): Message[] {
   });
 }
 
+/** The year's settlement speaks for a yearly test: it knows the months before the request, and those under other rates. */
+const SAID_BY_SETTLEMENT: MessageKey[] = [
+  'pricing.condition.seasonUnknown',
+  'pricing.condition.utilisationUnknown',
+  'pricing.condition.utilisation',
+];
+
 function conditionNotes(slices: Slice[]): Message[] {
   const byRate = new Map<Rate, Slice[]>();
   for (const slice of slices) byRate.set(slice.contract.rate, [...(byRate.get(slice.contract.rate) ?? []), slice]);
@@ -82,7 +89,9 @@ function conditionNotes(slices: Slice[]): Message[] {
     const usage = [...new Set(under.map(({ period, from, to }) => (shared.has(period) ? { from, to } : period)))];
     const contract = under[0]?.contract;
     const findings = contract ? checkConditions(contract.decision, rate, contract.point, usage) : [];
-    return findings.map(({ message }) => msg('pricing.note.condition', { rate: rate.code, finding: message }));
+    return findings
+      .filter(({ message }) => !SAID_BY_SETTLEMENT.includes(message.messageKey))
+      .map(({ message }) => msg('pricing.note.condition', { rate: rate.code, finding: message }));
   });
 }
 

@@ -25,7 +25,11 @@ function priceAll(
   const periods = request.traction
     ? priceGroup(decision, request, request.traction, context)
     : pricePeriods(decision, request, context);
-  settleYears([...priceEarlier(decision, request, others), ...periods].flatMap(({ slices }) => slices));
+  const slices = [...priceEarlier(decision, request, others), ...periods].flatMap((period) => period.slices);
+  settleYears(
+    slices.filter(({ member }) => !member),
+    request.supplied,
+  );
   return periods;
 }
 
@@ -52,17 +56,18 @@ export function quoteTotal(decision: Decision, request: QuoteRequest, others: De
 function toLine(item: Item, { from, to, contract, period }: Slice, point?: string): Line {
   const { quantity, unit, unitPrice, rule, steps = [], notes = [], band, peakAt } = item.explain();
   const amount = cents(item.amount);
+  const { rate, decision } = item.under ?? contract;
   const fromReadings = unit !== 'month' && !unit.endsWith('-month');
   return {
     kind: item.kind,
-    rate: contract.rate.code,
+    rate: rate.code,
     from,
     to,
     quantity: shown(quantity),
     unit,
     unitPrice: shown(unitPrice),
     amount,
-    source: { decision: contract.decision.number, clause: rule.clause },
+    source: { decision: decision.number, clause: rule.clause },
     steps: [...steps, productStep(quantity, unit, unitPrice, amount)],
     notes: [...readingOf(rule), ...notes, ...(fromReadings ? qualityNotes([period]) : [])],
     ...(band && { band }),

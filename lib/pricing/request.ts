@@ -98,7 +98,14 @@ export const pointSchema = z.strictObject({
   heating: z
     .strictObject({ totalKw: positiveDecimal, directKw: nonNegativeDecimal, heatPumpKw: nonNegativeDecimal.optional() })
     .optional(),
-  unmetered: z.strictObject({ watts: positiveDecimal.optional(), occasional: z.boolean().optional() }).optional(),
+  unmetered: z
+    .strictObject({
+      watts: positiveDecimal.optional(),
+      occasional: z.boolean().optional(),
+      /** Railway signalling, which a decision may exempt from its limit. */
+      railway: z.boolean().optional(),
+    })
+    .optional(),
   vulnerable: z.boolean().optional(),
   /** Newly connected, so trial operation has no earlier RK to start from. */
   newPoint: z.boolean().optional(),
@@ -190,7 +197,8 @@ const earlierSchema = z.strictObject({
   decision: pricesSchema,
   rate: code,
   point: pointSchema,
-  usage: z.array(periodSchema).length(1),
+  /** A bill for several months has an entry for each. */
+  usage: z.array(periodSchema).min(1).max(12),
   changes: z.array(changeSchema).max(MOST_EARLIER_CHANGES).optional(),
 });
 
@@ -206,8 +214,10 @@ export const requestSchema = z.strictObject({
   /** Each day is priced under the operator's decision in force on it; `decision` serves where there is none. */
   followDecisions: z.boolean().optional(),
   traction: tractionSchema.optional(),
-  /** The year's periods before `usage`. They count towards a seasonal settlement and are not charged again. */
+  /** The year's periods before `usage`. They count towards a yearly settlement and are not charged again. */
   earlier: z.array(earlierSchema).max(MOST_EARLIER).optional(),
+  /** The point's first and last day of supply, where a year is to be settled that it was not supplied for all of. */
+  supplied: z.strictObject({ from: dayInput.optional(), to: dayInput.optional() }).optional(),
   /** The rate that the point was wrongly billed under; the quote then gives the difference. */
   billedRate: code.optional(),
   levies: z

@@ -10,6 +10,8 @@ export interface Measure {
   kwh?: Decimal;
   /** The NT part for a rate with so many NT hours a day. */
   nt(hoursPerDay: number): Decimal | undefined;
+  /** How that part was found, where the period has days of a one-band rate too. */
+  ntNote?: Message;
   capacitiveKvarh?: Decimal;
   peakKw?: Decimal;
   supplyPeakKw?: Decimal;

@@ -1,3 +1,4 @@
+import type { DayRange } from '@/lib/core/calendar';
 import type { Decimal } from '@/lib/core/decimal';
 import type { ChargeOf, Mechanism, MechanismIn } from '@/lib/tariff/charge';
 import type { LineKind } from '@/lib/tariff/vocabulary';
@@ -34,10 +35,14 @@ export interface ReservedBilling {
   feederTrialKw?: Decimal;
 }
 
-/** The slices of one calendar year that have the charge. */
+/** A calendar year in which a point had a yearly charge on any day. */
 export interface SettledYear {
   year: number;
-  slices: PricedSlice[];
+  /** The point's days of supply, as far as they are known. */
+  supplied: DayRange;
+  /** All of the point's slices, of any year and rate. */
+  all: PricedSlice[];
+  /** The year's last slice, whose period gets the settlement. */
   last: PricedSlice;
   /** Prices a slice anew, such as under another rate. */
   reprice: (slice: Slice) => PricedSlice;
@@ -47,5 +52,10 @@ export interface SettledYear {
 export type Pricing<M extends Mechanism> =
   | { stage: 'plain'; price: (charge: ChargeOf<M>, slice: Slice) => Item[] }
   | (M extends MechanismIn<'capacity'> ? CapacityPricing<M> : never)
-  | { stage: 'reserved'; price: (charge: ChargeOf<M>, slice: Slice, reserved: Reserved) => ReservedBilling }
+  | {
+      stage: 'reserved';
+      price: (charge: ChargeOf<M>, slice: Slice, reserved: Reserved) => ReservedBilling;
+      /** On a rate with no capacity charge, where the mechanism can do without one. */
+      unreserved?: (charge: ChargeOf<M>, slice: Slice) => Item[];
+    }
   | { stage: 'year'; settle: (charge: ChargeOf<M>, year: SettledYear) => Item[] };

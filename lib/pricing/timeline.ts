@@ -1,7 +1,8 @@
 import { addDays, type Day } from '@/lib/core/calendar';
 import { refuse } from '@/lib/core/refusal';
-import { msg } from '@/lib/i18n/message';
+import { msg, type Message } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
+import { adjustRk } from './adjust-rk';
 import { contractOf, rateOf, type Contract } from './contract';
 import type { Change, Point, QuoteRequest, Rk } from './request';
 
@@ -12,6 +13,8 @@ interface Stage {
   point: Point;
   /** Where the request set the rate and the RK, for refusals. */
   fields: { rate: string; rk: string };
+  /** Says how a change of MRK has moved the RK. */
+  adjusted?: Message;
   contract?: Contract;
 }
 
@@ -38,13 +41,17 @@ export function timelineOf(decision: Decision, request: QuoteRequest, others: De
     const before = stages.at(-1) ?? first;
     const field = `changes.${index}`;
     const number = change.decision ?? before.decision.number;
+    const inForce =
+      [decision, ...others].find((candidate) => candidate.number === number) ??
+      refuse(msg('pricing.refusal.unknownDecision', { decision: number }), `${field}.decision`);
+    const [rate, changed] = [change.rate ?? before.rate, pointAfter(before.point, change)];
+    const { point, note } = change.rk ? { point: changed } : adjustRk(inForce, rate, before.point, changed);
     stages.push({
       from: change.from,
-      decision:
-        [decision, ...others].find((candidate) => candidate.number === number) ??
-        refuse(msg('pricing.refusal.unknownDecision', { decision: number }), `${field}.decision`),
-      rate: change.rate ?? before.rate,
-      point: pointAfter(before.point, change),
+      decision: inForce,
+      rate,
+      point,
+      adjusted: note ?? (change.rk === undefined ? before.adjusted : undefined),
       fields: {
         rate: change.rate ? `${field}.rate` : before.fields.rate,
         rk: change.rk ? `${field}.rk` : before.fields.rk,
@@ -57,8 +64,12 @@ export function timelineOf(decision: Decision, request: QuoteRequest, others: De
     const { point, fields } = stage;
     const build = (terms: Point, rkField: string): Contract =>
       contractOf(stage.decision, rateOf(stage.decision, stage.rate, fields.rate), terms, rkField);
-    if (!own) return (stage.contract ??= build(point, fields.rk));
-    return build(pointAfter(point, own), own.field);
+    if (own) return build(pointAfter(point, own), own.field);
+    if (!stage.contract) {
+      stage.contract = build(point, fields.rk);
+      if (stage.adjusted) stage.contract.reservation?.notes.push(stage.adjusted);
+    }
+    return stage.contract;
   };
 }
 

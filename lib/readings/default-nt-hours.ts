@@ -9,4 +9,8 @@ export const DEFAULT_NT_HOURS: NtHours = {
     { from: '12:00', to: '15:00' },
     { from: '16:00', to: '18:00' },
   ],
+  '22': [
+    { from: '19:00', to: '11:00' },
+    { from: '12:00', to: '18:00' },
+  ],
 };

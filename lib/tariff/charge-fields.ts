@@ -23,11 +23,16 @@ export const threshold = z
   .strictObject({ of: z.enum(['rk', 'mrk']), kw: positiveDecimal, clause: cited.clause })
   .optional();
 
+/** Above MRK only the MRK fine is charged, which is the default, or the RK fine as well, where RK is the lower. */
+export const aboveMrk = z.enum(['mrk-only', 'both']).optional();
+
 export const producerTerms = {
   /** The producer's capacity, as a share of its MRK or installed power. */
   sharePercent: percentage,
   /** Connections where only the larger of the producer's capacity and the offtake RK is billed. */
   largerOnly: z.array(z.enum(PRODUCER_CONNECTIONS)),
+  /** Connections that pay nothing for access. */
+  notCharged: z.array(z.enum(PRODUCER_CONNECTIONS)).max(PRODUCER_CONNECTIONS.length).optional(),
   exemptions: z.array(z.enum(PRODUCER_EXEMPTIONS)),
   smallHydroUpToKw: positiveDecimal,
   overrunClause: cited.clause,

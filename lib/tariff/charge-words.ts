@@ -1,4 +1,6 @@
 import type { z } from 'zod';
+import type { Problem } from '@/lib/core/refusal';
+import { msg } from '@/lib/i18n/message';
 import type { ChargeIn } from './charge';
 import type { threshold } from './charge-fields';
 import { entry, priceText, type Entry, type Price, type Words } from './entry';
@@ -25,6 +27,10 @@ export function agreedKwPrice(words: Words, price: string | undefined): Price[] 
   return price ? [{ label: words.t('charge.agreedKw'), price: priceText(words, price, 'kwMonth') }] : [];
 }
 
+export function leastRkText({ t, f }: Words, { minRkPercent }: { minRkPercent?: string }): string | undefined {
+  return minRkPercent && t('rule.minRk', { percent: f.number(minRkPercent) });
+}
+
 export function thresholdText({ t, f }: Words, above: z.output<typeof threshold>): string | undefined {
   return above && t('charge.above', { of: above.of.toUpperCase(), kw: f.number(above.kw), clause: above.clause });
 }
@@ -39,6 +45,13 @@ export function producerText({ t, tariff, f }: Words, charge: ChargeIn<'producer
     t('charge.producerShare', { percent: f.number(charge.sharePercent) }),
     charge.largerOnly.length > 0 &&
       t('charge.largerOnly', { connections: f.list(charge.largerOnly.map((name) => t(`connection.${name}`))) }),
+    Boolean(charge.notCharged?.length) &&
+      t('charge.notCharged', { connections: f.list(charge.notCharged?.map((name) => t(`connection.${name}`)) ?? []) }),
     exemptions.length > 0 && t('charge.exempt', { exemptions: f.list(exemptions) }),
   ];
+}
+
+/** A charge that departs from the usual reading may still carry the words of the usual one. */
+export function staleReading({ reading }: Cited, path: string, departs: boolean): Problem[] {
+  return reading && departs ? [{ field: `${path}.reading`, message: msg('decisions.editor.check.staleReading') }] : [];
 }

@@ -21,6 +21,7 @@ import { secondFeederTieredSchema } from '@/lib/mechanisms/second-feeder-tiered/
 import { twoBandEnergySchema } from '@/lib/mechanisms/two-band-energy/schema';
 import { uncontractedExportSchema } from '@/lib/mechanisms/uncontracted-export/schema';
 import { unmeteredSchema } from '@/lib/mechanisms/unmetered/schema';
+import { utilisationSettlementSchema } from '@/lib/mechanisms/utilisation-settlement/schema';
 
 /** The closed set of ways to charge. Prices are per month unless they are for energy or an overrun. */
 export const chargeSchema = z.discriminatedUnion('mechanism', [
@@ -46,6 +47,7 @@ export const chargeSchema = z.discriminatedUnion('mechanism', [
   producerPerKwSchema,
   producerPerAmpereSchema,
   seasonalSettlementSchema,
+  utilisationSettlementSchema,
 ]);
 
 export type Charge = z.output<typeof chargeSchema>;
@@ -67,7 +69,7 @@ export const CHARGE_GROUPS = {
   losses: ['losses'],
   export: ['uncontracted-export'],
   reactiveSupply: ['reactive-supply'],
-  seasonal: ['seasonal-settlement'],
+  settlement: ['seasonal-settlement', 'utilisation-settlement'],
 } as const satisfies Record<string, readonly Mechanism[]>;
 
 type Group = keyof typeof CHARGE_GROUPS;

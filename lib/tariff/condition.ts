@@ -6,7 +6,12 @@ import { USES } from './vocabulary';
 /** What a point must meet to be given a rate. */
 export const conditionSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('use'), ...cited, use: z.enum(USES) }),
-  z.strictObject({ kind: z.literal('unmetered'), ...cited, maxWatts: positiveDecimal }),
+  z.strictObject({
+    kind: z.literal('unmetered'),
+    ...cited,
+    maxWatts: positiveDecimal,
+    /** The limit does not hold for railway signalling. */ exemptsRailway: z.boolean().optional(),
+  }),
   /** A temporary connection: so many days running, so many times a calendar year. */
   z.strictObject({
     kind: z.literal('duration'),

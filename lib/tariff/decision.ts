@@ -33,6 +33,8 @@ const rkLimitsSchema = z.strictObject({
   ...cited,
   /** The least RK, as a share of MRK. */
   minPercent: percentage.optional(),
+  /** Where it says that an RK follows a new MRK into its limits, if not in `clause`. */
+  adjustClause: cited.clause.optional(),
   /** On NN an RK below the breaker is agreed in whole kW, never in amperes, and its limits are rounded to match. */
   wholeKwOnNn: z.boolean().optional(),
 });

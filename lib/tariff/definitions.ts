@@ -20,6 +20,7 @@ import { secondFeederTieredDefinition } from '@/lib/mechanisms/second-feeder-tie
 import { twoBandEnergyDefinition } from '@/lib/mechanisms/two-band-energy/definition';
 import { uncontractedExportDefinition } from '@/lib/mechanisms/uncontracted-export/definition';
 import { unmeteredDefinition } from '@/lib/mechanisms/unmetered/definition';
+import { utilisationSettlementDefinition } from '@/lib/mechanisms/utilisation-settlement/definition';
 import { CHARGE_GROUPS, type Charge, type Mechanism, type MechanismIn } from './charge';
 import type { CapacityDefinition, Definition, FeederDefinition, OverrunDefinition } from './definition';
 import { findCharge } from './lookup';
@@ -59,6 +60,7 @@ const DEFINITIONS: { [M in Mechanism]: Definition<M> } = {
   'producer-per-kw': producerPerKwDefinition,
   'producer-per-ampere': producerPerAmpereDefinition,
   'seasonal-settlement': seasonalSettlementDefinition,
+  'utilisation-settlement': utilisationSettlementDefinition,
 };
 
 export function definitionOf<M extends Mechanism>(charge: { mechanism: M }): Definition<M> {

@@ -33,7 +33,8 @@ const PRICED_BY: Record<LineKind, readonly Mechanism[]> = {
   'mrk-overrun': ['overrun-per-ampere', 'overrun-flat'],
   'power-factor': CHARGE_GROUPS.powerFactor,
   'reactive-supply': CHARGE_GROUPS.reactiveSupply,
-  'seasonal-settlement': CHARGE_GROUPS.seasonal,
+  'seasonal-settlement': CHARGE_GROUPS.settlement,
+  'utilisation-settlement': CHARGE_GROUPS.settlement,
 };
 
 /** A rate's list of charges without a price must agree with its charges. */

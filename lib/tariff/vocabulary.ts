@@ -8,7 +8,14 @@ export type Metering = (typeof METERINGS)[number];
 export const RK_TYPES = ['12m', '3m', '1m'] as const;
 export type RkType = (typeof RK_TYPES)[number];
 
-export const USES = ['public-lighting', 'direct-heating', 'heat-pump', 'temporary'] as const;
+export const USES = [
+  'public-lighting',
+  'direct-heating',
+  'heat-pump',
+  'temporary',
+  'charging-station',
+  'storage',
+] as const;
 export type Use = (typeof USES)[number];
 
 /** In the order of a bill. */
@@ -27,6 +34,7 @@ export const LINE_KINDS = [
   'power-factor',
   'reactive-supply',
   'seasonal-settlement',
+  'utilisation-settlement',
 ] as const;
 export type LineKind = (typeof LINE_KINDS)[number];
 

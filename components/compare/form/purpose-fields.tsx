@@ -45,6 +45,13 @@ export function PurposeFields({ inputs: { point }, update, level }: FormProps): 
                 value={group.occasional ?? false}
                 onChange={(occasional) => setPoint({ unmetered: { ...group, occasional } })}
               />
+              {level.railway && (
+                <Checkbox
+                  label={t('railway')}
+                  value={group.railway ?? false}
+                  onChange={(railway) => setPoint({ unmetered: { ...group, railway } })}
+                />
+              )}
             </>
           )}
         </OptionalGroup>

@@ -11,6 +11,7 @@ const CHOICE_NAMES: Record<string, string> = {
   unpriced: 'tariff.kind',
   exemptions: 'tariff.exemption',
   largerOnly: 'decisions.connection',
+  notCharged: 'decisions.connection',
   core: 'decisions.core',
 };
 

@@ -3,7 +3,7 @@ import type { Problem } from '@/lib/core/refusal';
 import { asNumber, msg } from '@/lib/i18n/message';
 import type { Charge, ChargeOf } from '@/lib/tariff/charge';
 import { isDecimal, listed } from '@/lib/tariff/charge-price';
-import { agreedKwPrice, lineEntry } from '@/lib/tariff/charge-words';
+import { agreedKwPrice, leastRkText, lineEntry } from '@/lib/tariff/charge-words';
 import { notRising } from '@/lib/tariff/contradiction';
 import type { CapacityDefinition } from '@/lib/tariff/definition';
 import { priceText } from '@/lib/tariff/entry';
@@ -26,6 +26,7 @@ function* inBreakerTable({ bands }: ChargeOf<'breaker-table'>, path: string, bef
 export const breakerTableDefinition: CapacityDefinition<'breaker-table'> = {
   needs: [],
   hasTerms: false,
+  leastRkPercent: (charge) => charge.minRkPercent,
   pricedByAmpere: false,
   contradictions: ({ bands }, path) =>
     notRising(
@@ -74,7 +75,10 @@ export const breakerTableDefinition: CapacityDefinition<'breaker-table'> = {
         },
         ...agreedKwPrice(words, charge.perKw),
       ],
-      text: [charge.agreedKw === 'as-amps' ? t('charge.kwAsAmps') : !charge.perKw && t('charge.noKwPrice')],
+      text: [
+        charge.agreedKw === 'as-amps' ? t('charge.kwAsAmps') : !charge.perKw && t('charge.noKwPrice'),
+        leastRkText(words, charge),
+      ],
     });
   },
 };

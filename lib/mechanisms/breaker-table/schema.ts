@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { positiveDecimal } from '@/lib/core/input';
+import { percentage, positiveDecimal } from '@/lib/core/input';
 import { mechanism } from '@/lib/tariff/charge-fields';
 import { priceSchema } from '@/lib/tariff/fields';
 
@@ -17,4 +17,6 @@ export const breakerTableSchema = mechanism('breaker-table', {
   agreedKw: z.enum(['per-kw', 'as-amps']),
   /** With `per-kw` and no price, the rate cannot have an RK in kW. */
   perKw: priceSchema.optional(),
+  /** The rate's own least RK, such as for seasonal offtake. */
+  minRkPercent: percentage.optional(),
 });

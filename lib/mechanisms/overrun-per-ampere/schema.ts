@@ -1,8 +1,9 @@
 import { positiveDecimal } from '@/lib/core/input';
-import { mechanism } from '@/lib/tariff/charge-fields';
+import { aboveMrk, mechanism } from '@/lib/tariff/charge-fields';
 
 /** Multiples of the point's own price per ampere. */
 export const overrunPerAmpereSchema = mechanism('overrun-per-ampere', {
   rkMultiple: positiveDecimal,
   mrkMultiple: positiveDecimal,
+  aboveMrk,
 });

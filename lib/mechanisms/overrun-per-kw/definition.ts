@@ -1,12 +1,21 @@
+import { msg } from '@/lib/i18n/message';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge';
 import { listed } from '@/lib/tariff/charge-price';
-import { overrunText } from '@/lib/tariff/charge-words';
+import { overrunText, staleReading } from '@/lib/tariff/charge-words';
 import type { OverrunDefinition } from '@/lib/tariff/definition';
 import { entry } from '@/lib/tariff/entry';
+import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import { isUnpriced } from '@/lib/tariff/partial';
 
 export const overrunPerKwDefinition: OverrunDefinition<'overrun-per-kw'> = {
-  needs: [CHARGE_GROUPS.capacity],
+  needs: [],
+  // Only the RK overrun needs a capacity charge: a temporary connection has an MRK all the same.
+  contradictions: (charge, path, decision) =>
+    decision.rates
+      .map((rate) => ({ rate: rate.code, charges: chargesOf(decision, rate) }))
+      .filter(({ charges }) => charge.rk && charges.includes(charge) && !findCharge(charges, ...CHARGE_GROUPS.capacity))
+      .map(({ rate }) => ({ path: [...path, 'rk'], message: msg('tariff.noRkToPass', { rate }) })),
+  warnings: (charge, path) => staleReading(charge, path, charge.aboveMrk === 'both'),
   growsWithExcess: true,
   prices: (charge) => [
     listed('rkOverrun', 'rk.price', charge.rk?.price, 'overKw'),
@@ -24,6 +33,7 @@ export const overrunPerKwDefinition: OverrunDefinition<'overrun-per-kw'> = {
       ],
       text: [
         !charge.rk && !(rate && isUnpriced(rate, 'rk-overrun')) && t('charge.freeRkOverrun'),
+        charge.aboveMrk === 'both' && t('charge.bothFines'),
         charge.wholeMrkKw && t('charge.wholeMrkKw'),
       ],
     });

@@ -1,8 +1,8 @@
 import { round, type Decimal } from '@/lib/core/decimal';
 import { msg, type Message } from '@/lib/i18n/message';
-import type { CapacityBilling } from '@/lib/pricing/charges/capacity';
+import { waivesOverrun, type CapacityBilling } from '@/lib/pricing/charges/capacity';
 import { guardedPeak, tiers } from '@/lib/pricing/charges/overrun';
-import type { Reservation } from '@/lib/pricing/contract';
+import { statedMrk, type Connection } from '@/lib/pricing/connection';
 import { about, type Item } from '@/lib/pricing/item';
 import type { Slice } from '@/lib/pricing/slice';
 import type { Pricing } from '@/lib/pricing/stages';
@@ -11,8 +11,8 @@ import type { ChargeOf } from '@/lib/tariff/charge';
 function perKw(
   charge: ChargeOf<'overrun-per-kw'>,
   slice: Slice,
-  { rk, mrk, agreed }: Reservation,
-  { guards }: CapacityBilling,
+  { rk, mrk, agreed }: Pick<Connection, 'rk' | 'mrk' | 'agreed'>,
+  { guards }: Pick<CapacityBilling, 'guards'>,
   peakKw: Decimal,
 ): Item[] {
   const mrkKw = charge.wholeMrkKw ? round(mrk.kw, 0) : mrk.kw;
@@ -33,5 +33,12 @@ export const overrunPerKwPricing: Pricing<'overrun-per-kw'> = {
   price(charge, slice, { reservation, capacity }) {
     const peakKw = guardedPeak(charge, slice, capacity);
     return { items: peakKw ? perKw(charge, slice, reservation, capacity, peakKw) : [] };
+  },
+  unreserved(charge, slice) {
+    const mrk = statedMrk(slice.contract.decision, slice.contract.point);
+    const guards = waivesOverrun(slice) ? 'none' : 'mrk';
+    const peakKw = guardedPeak(charge, slice, { guards });
+    if (peakKw && !mrk) slice.note(msg('pricing.skipped.noMrk', { clause: charge.clause }));
+    return peakKw && mrk ? perKw(charge, slice, { rk: mrk, mrk, agreed: false }, { guards }, peakKw) : [];
   },
 };

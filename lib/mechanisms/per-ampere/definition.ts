@@ -1,11 +1,12 @@
 import { listed } from '@/lib/tariff/charge-price';
-import { agreedKwPrice, lineEntry } from '@/lib/tariff/charge-words';
+import { agreedKwPrice, leastRkText, lineEntry } from '@/lib/tariff/charge-words';
 import type { CapacityDefinition } from '@/lib/tariff/definition';
 import { priceText } from '@/lib/tariff/entry';
 
 export const perAmpereDefinition: CapacityDefinition<'per-ampere'> = {
   needs: [],
   hasTerms: false,
+  leastRkPercent: (charge) => charge.minRkPercent,
   pricedByAmpere: true,
   prices: (charge) => [
     listed(charge.priceFor === 'each-phase' ? 'perAmpEachPhase' : 'perAmp', 'price', charge.price, 'A'),
@@ -23,7 +24,7 @@ export const perAmpereDefinition: CapacityDefinition<'per-ampere'> = {
           ? [{ label: t('charge.agreedKw'), price: t('notGiven') }]
           : agreedKwPrice(words, charge.perKw)),
       ],
-      text: [charge.priceFor === 'three-phases' && t('charge.thirdForOnePhase')],
+      text: [charge.priceFor === 'three-phases' && t('charge.thirdForOnePhase'), leastRkText(words, charge)],
     });
   },
 };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { percentage } from '@/lib/core/input';
 import { mechanism } from '@/lib/tariff/charge-fields';
 import { priceSchema } from '@/lib/tariff/fields';
 
@@ -9,4 +10,6 @@ export const perAmpereSchema = mechanism('per-ampere', {
   perKw: priceSchema.optional(),
   /** An RK agreed in kW has a price of its own, which was not given. */
   perKwUnknown: z.boolean().optional(),
+  /** The rate's own least RK, such as for seasonal offtake. */
+  minRkPercent: percentage.optional(),
 });

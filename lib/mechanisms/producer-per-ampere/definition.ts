@@ -1,11 +1,12 @@
 import { NN_CAPACITY } from '@/lib/tariff/charge';
 import { listed } from '@/lib/tariff/charge-price';
-import { lineEntry, producerText } from '@/lib/tariff/charge-words';
+import { lineEntry, producerText, staleReading } from '@/lib/tariff/charge-words';
 import type { Definition } from '@/lib/tariff/definition';
 import { priceText } from '@/lib/tariff/entry';
 
 export const producerPerAmpereDefinition: Definition<'producer-per-ampere'> = {
   needs: [NN_CAPACITY],
+  warnings: (charge, path) => staleReading(charge, path, Boolean(charge.notCharged?.length)),
   prices: (charge) => [listed('producerAmp', 'price', charge.price, 'A')],
   onEveryBill: false,
   describe(words, charge) {

@@ -1,5 +1,5 @@
 import { listed } from '@/lib/tariff/charge-price';
-import { lineEntry } from '@/lib/tariff/charge-words';
+import { leastRkText, lineEntry } from '@/lib/tariff/charge-words';
 import type { CapacityDefinition } from '@/lib/tariff/definition';
 import { priceText } from '@/lib/tariff/entry';
 
@@ -12,10 +12,9 @@ export const rkFlatDefinition: CapacityDefinition<'rk-flat'> = {
   onEveryBill: true,
   headline: (words, charge) => ({ fixed: priceText(words, charge.perKw, 'kwMonth') }),
   describe(words, charge) {
-    const { t, f } = words;
     return lineEntry(words, charge, 'capacity', {
       price: priceText(words, charge.perKw, 'kwMonth'),
-      text: [charge.minRkPercent && t('rule.minRk', { percent: f.number(charge.minRkPercent) })],
+      text: [leastRkText(words, charge)],
     });
   },
 };

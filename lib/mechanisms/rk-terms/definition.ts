@@ -1,5 +1,5 @@
 import { listedByTerm } from '@/lib/tariff/charge-price';
-import { lineEntry, termPrices } from '@/lib/tariff/charge-words';
+import { leastRkText, lineEntry, termPrices } from '@/lib/tariff/charge-words';
 import type { CapacityDefinition } from '@/lib/tariff/definition';
 import { priceText } from '@/lib/tariff/entry';
 import { RK_TYPES } from '@/lib/tariff/vocabulary';
@@ -7,6 +7,7 @@ import { RK_TYPES } from '@/lib/tariff/vocabulary';
 export const rkTermsDefinition: CapacityDefinition<'rk-terms'> = {
   needs: [],
   hasTerms: true,
+  leastRkPercent: (charge) => charge.minRkPercent,
   pricedByAmpere: false,
   prices: (charge) => listedByTerm('term', 'perKw', charge.perKw),
   gaps: ({ perKw }) => RK_TYPES.filter((type) => perKw?.[type] === undefined).map((type) => `perKw.${type}`),
@@ -16,5 +17,9 @@ export const rkTermsDefinition: CapacityDefinition<'rk-terms'> = {
       price: priceText(words, RK_TYPES.map((type) => charge.perKw[type]).find(Boolean), 'kwMonth'),
     }),
   }),
-  describe: (words, charge) => lineEntry(words, charge, 'capacity', { prices: termPrices(words, charge.perKw) }),
+  describe: (words, charge) =>
+    lineEntry(words, charge, 'capacity', {
+      prices: termPrices(words, charge.perKw),
+      text: [leastRkText(words, charge)],
+    }),
 };

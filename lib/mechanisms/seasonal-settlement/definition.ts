@@ -1,12 +1,11 @@
-import { HIGH_VOLTAGE_CAPACITY } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge';
 import { lineEntry } from '@/lib/tariff/charge-words';
-import { unknownRate } from '@/lib/tariff/contradiction';
 import type { Definition } from '@/lib/tariff/definition';
+import { unfitFallback } from '@/lib/tariff/fallback-rate';
 
 export const seasonalSettlementDefinition: Definition<'seasonal-settlement'> = {
-  needs: [HIGH_VOLTAGE_CAPACITY, ['energy']],
-  contradictions: (charge, path, decision) =>
-    unknownRate(decision, charge.fallbackRate, [...path, 'fallbackRate'], 'rk-terms', 'energy'),
+  needs: [CHARGE_GROUPS.capacity, ['energy']],
+  contradictions: unfitFallback,
   prices: () => [],
   onEveryBill: false,
   describe(words, charge) {
@@ -19,6 +18,8 @@ export const seasonalSettlementDefinition: Definition<'seasonal-settlement'> = {
           rate: charge.fallbackRate,
           minRk: f.number(charge.minRkPercent),
         }),
+        charge.settles === 'off-season' && t('charge.offSeasonOnly'),
+        charge.peak === 'highest' && t('charge.highestPeak'),
       ],
     });
   },

@@ -9,4 +9,8 @@ export const seasonalSettlementSchema = mechanism('seasonal-settlement', {
   minSharePercent: percentage,
   fallbackRate: rateCodeSchema,
   minRkPercent: percentage,
+  /** All of the year's months under the rate, which is the default, or only those outside the `topMonths`. */
+  settles: z.enum(['year', 'off-season']).optional(),
+  /** A month is settled on its own peak, which is the default, or on the highest of the year's under the rate. */
+  peak: z.enum(['each-month', 'highest']).optional(),
 });

@@ -29,7 +29,7 @@ function twoBands(charge: ChargeOf<'two-band-energy'>, slice: Slice): Item[] {
   const vt = kwh.minus(nt);
   const why = (): Pick<Explanation, 'steps' | 'notes'> => ({
     steps: [msg('pricing.energy.bands', { kwh: about(kwh), vt: about(vt), nt: about(nt) })],
-    notes: [ntOrigin(slice, charge.ntHoursPerDay)],
+    notes: [ntOrigin(slice, charge.ntHoursPerDay), ...(slice.measure.ntNote ? [slice.measure.ntNote] : [])],
   });
   return [
     energyItem('energy-vt', charge, slice, vt, charge.vt, why),

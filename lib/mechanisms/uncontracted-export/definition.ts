@@ -9,6 +9,10 @@ export const uncontractedExportDefinition: Definition<'uncontracted-export'> = {
   onEveryBill: false,
   describe(words, charge) {
     const { t } = words;
-    return entry(charge, { title: t('charge.export'), price: overrunText(words, charge) });
+    return entry(charge, {
+      title: t('charge.export'),
+      price: overrunText(words, charge),
+      text: [charge.alsoAboveContract && t('charge.alsoAboveContract')],
+    });
   },
 };

@@ -1,5 +1,6 @@
 import { dec, Decimal, round } from '@/lib/core/decimal';
 import { asNumber, asPrinted, asWallTime, msg, type Message } from '@/lib/i18n/message';
+import type { ChargeOf } from '@/lib/tariff/charge';
 import type { Cited } from '@/lib/tariff/fields';
 import type { Capacity } from '../connection';
 import type { Reservation } from '../contract';
@@ -9,7 +10,7 @@ import type { CapacityBilling } from './capacity';
 
 type Limit = 'rk' | 'mrk';
 
-type Working = Pick<Explanation, 'steps' | 'peakAt'>;
+type Working = Pick<Explanation, 'steps' | 'peakAt' | 'notes'>;
 
 /** A price for each kW or ampere exceeded, possibly a multiple of another. */
 export interface ExcessPrice {
@@ -28,11 +29,11 @@ export function excessItem(
   if (excess.lte(0)) return [];
   const unitPrice = multiple ? dec(price).times(multiple) : price;
   const explain = (): Explanation => {
-    const { steps = [], peakAt } = why();
+    const { steps = [], peakAt, notes } = why();
     const times = multiple
       ? [msg('pricing.overrun.multiple', { multiple: asNumber(multiple), price: asPrinted(shown(price)), unit })]
       : [];
-    return { quantity: excess, unit, unitPrice, rule, peakAt, steps: [...steps, ...times] };
+    return { quantity: excess, unit, unitPrice, rule, peakAt, notes, steps: [...steps, ...times] };
   };
   return [{ kind: `${limit}-overrun`, amount: excess.times(unitPrice), explain }];
 }
@@ -56,23 +57,35 @@ interface Scale {
   conversions: () => Message[];
 }
 
-/** Each kW or ampere is charged once: up to MRK at the RK price, above it at the MRK price. */
-export function tiers(scale: Scale, rule: Cited, slice: Slice, peakKw: Decimal): Item[] {
+/** Up to MRK the RK price is charged, and above it the MRK price: alone, unless the decision is read as charging both. */
+export function tiers(
+  scale: Scale,
+  rule: ChargeOf<'overrun-per-kw' | 'overrun-per-ampere'>,
+  slice: Slice,
+  peakKw: Decimal,
+): Item[] {
   const { unit, peak, rk, mrk, prices, decimals } = scale;
+  const matters = prices.rk !== undefined && rk.lt(mrk) && peak.gt(mrk);
+  const both = matters && rule.aboveMrk === 'both';
+  const notes = both || (matters && !rule.reading) ? [msg(`pricing.overrun.${both ? 'bothFines' : 'oneFine'}`)] : [];
   const tier = (limit: Limit, from: Decimal, to: Decimal): Item[] => {
     const price = prices[limit];
     if (!price || to.lte(from)) return [];
     const excess = decimals === undefined ? to.minus(from) : round(to.minus(from), decimals);
     return excessItem(limit, excess, unit, price, rule, () => {
       const step = msg(`pricing.overrun.${limit}`, { from: about(from), to: about(to), excess: about(excess), unit });
-      return afterPeak(slice, peakKw, [...scale.conversions(), step]);
+      return { ...afterPeak(slice, peakKw, [...scale.conversions(), step]), notes };
     });
   };
-  return [...tier('rk', rk, Decimal.min(peak, mrk)), ...tier('mrk', mrk, peak)];
+  return [...tier('rk', rk, both ? peak : Decimal.min(peak, mrk)), ...tier('mrk', mrk, peak)];
 }
 
 /** The peak that is held against RK and MRK, if any is. Overruns belong to the whole month and are never prorated. */
-export function guardedPeak(charge: Cited, slice: Slice, { guards }: CapacityBilling): Decimal | undefined {
+export function guardedPeak(
+  charge: Cited,
+  slice: Slice,
+  { guards }: Pick<CapacityBilling, 'guards'>,
+): Decimal | undefined {
   const { peakKw } = slice.measure;
   if (guards === 'none') return undefined;
   if (!slice.contract.readMonthly) {

@@ -70,6 +70,10 @@ export function producerCharges(
   const excess = exportOverrun(charge, slice, producer, breaker, method).map(asExport);
   const overrun = excess.length > 0 && waivesOverrun(slice) ? [] : excess;
   if (isExempt(charge, producer, slice)) return { items: overrun };
+  if (charge.notCharged?.includes(connection)) {
+    slice.note(msg('pricing.producer.notCharged', { clause: charge.clause }));
+    return { items: overrun };
+  }
 
   // A plant inside a local network has no connection contract with this operator.
   const contracted = connection === 'dedicated' || connection === 'shared' ? mrkKw : undefined;

@@ -33,6 +33,8 @@ export interface Level {
   uses: Use[];
   heating: boolean;
   unmetered: boolean;
+  /** Railway signalling is exempt from the limit on unmetered offtake. */
+  railway?: boolean;
   vulnerable: boolean;
   unknownBreaker?: RegimeOf<'unknownBreaker'>['basis'];
   secondFeeder?: 'kw' | 'breaker';
@@ -88,6 +90,7 @@ function levelOf(decision: Decision, voltage: Voltage, locale: Locale): Level {
     uses: USES.filter((use) => conditions.some((condition) => condition.kind === 'use' && condition.use === use)),
     heating: conditions.some(({ kind }) => kind === 'heating-share'),
     unmetered: Boolean(findCharge(charges, 'unmetered')),
+    railway: conditions.some((condition) => condition.kind === 'unmetered' && condition.exemptsRailway),
     vulnerable: special.vulnerable,
     unknownBreaker: special.unknownBreaker ? regimes.unknownBreaker?.basis : undefined,
     secondFeeder: feeder && (voltage === 'NN' ? 'breaker' : 'kw'),

@@ -2,10 +2,10 @@ import type { ChangeRequest, NetworkPoint } from '@/generated/prisma/client';
 import { checkChange, type Ruling } from '@/lib/advice/check-change';
 import { decisionOn, isInForce } from '@/lib/analytics/decision-on';
 import { addDays, dayAt, type Day } from '@/lib/core/calendar';
-import { Refusal } from '@/lib/core/refusal';
+import { Refusal, refuse } from '@/lib/core/refusal';
 import { asDay, msg, type Message } from '@/lib/i18n/message';
 import {
-  applyChange,
+  changedUnder,
   contractChangeSchema,
   contractOn,
   type Contract,
@@ -119,7 +119,8 @@ export async function decideRequest(actor: Staff, verdict: Verdict): Promise<voi
           obstacles.map((message) => ({ message })),
           409,
         );
-      const after = applyChange(before, effectiveOn, request.change);
+      const decision = decisionOn(decisions, effectiveOn) ?? refuse(msg('points.cost.noDecision'));
+      const after = changedUnder(decision, before, effectiveOn, request.change).contract;
       await saveContract(tx, networkPointId, after);
       const what = msg('operator.audit.contractAdded', { eic, day: asDay(effectiveOn) });
       await audit(tx, actor, what, ['networkPoint', networkPointId], { details: { before, after } });

@@ -4,7 +4,8 @@ import { idInput } from '@/lib/core/form-input';
 import { dayInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
-import { contractSchema, type Contract } from '@/lib/points/contracts';
+import { contractOn, contractSchema, type Contract } from '@/lib/points/contracts';
+import { adjustRk } from '@/lib/pricing/adjust-rk';
 import { contractOf, rateOf } from '@/lib/pricing/contract';
 import { MOST_PERIODS } from '@/lib/pricing/request';
 import type { Tx } from '../platform/db';
@@ -23,16 +24,24 @@ export function checkContract(timeline: Published[], { from, rate, point }: Cont
   contractOf(decision, rateOf(decision, rate), point);
 }
 
+/** A new MRK takes an RK that was left as it was into its limits. */
+function withRkAdjusted(timeline: Published[], before: Contract | undefined, contract: Contract): Contract {
+  const decision = decisionOn(decisionsOf(timeline), contract.from);
+  if (!before || !decision) return contract;
+  return { ...contract, point: adjustRk(decision, contract.rate, before.point, contract.point).point };
+}
+
 /** Adds a contract to an authorised point, or corrects one. It records a fact, so no change rule applies. */
 export async function editHistory(
   tx: Tx,
   timeline: Published[],
-  { id, replaces, ...contract }: z.output<typeof editHistoryInput>,
+  { id, replaces, ...given }: z.output<typeof editHistoryInput>,
 ): Promise<void> {
-  checkContract(timeline, contract);
   await lockPoint(tx, id);
   if (replaces) await removeContract(tx, id, replaces);
   const others = await loadContracts(tx, id);
+  const contract = withRkAdjusted(timeline, contractOn(others, given.from), given);
+  checkContract(timeline, contract);
   if (others.some(({ from }) => from === contract.from))
     refuse(msg('points.contract.dayTaken', { day: asDay(contract.from) }), 'from', 409);
   if (others.length >= MOST_PERIODS) refuse(msg('points.contract.tooMany', { limit: MOST_PERIODS }));
