@@ -1,6 +1,6 @@
 import { Refusal, type Problem } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
-import type { Question, Reading, Source } from './reading';
+import type { Glimpse, Question, Reading, Source } from './reading';
 import { inSource } from './table/inquiry';
 
 /** How far reading got. There are `readings` only if there is no question and no problem. */
@@ -9,6 +9,8 @@ export interface Examination {
   sources: Source[];
   questions: Question[];
   problems: Problem[];
+  /** The sheets that the problems are about. */
+  sheets?: Glimpse[];
   /** The HTTP status that fits the problems. */
   status?: number;
   /** The conflicting values that a question is about. */
@@ -25,7 +27,8 @@ export function readingsOf({ readings, questions, problems, status }: Examinatio
         ?.slice(0, 20)
         .map(({ value }) => value)
         .join(' | ') ?? 'YYYY-MM-DD';
-    return { field: `options.${option}`, message: msg('readings.ask.viaOption', { question, option, values }) };
+    const path = option === 'skip' ? `files.${source}.skip` : option;
+    return { field: `options.${option}`, message: msg('readings.ask.viaOption', { question, option: path, values }) };
   });
   throw new Refusal([...problems, ...asked], status);
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { dayInput, positiveDecimal } from '@/lib/core/input';
 import { atMostKeys } from '@/lib/core/record-input';
-import { CLOCKS, ROLES, UNITS } from './choices';
+import { CLOCKS, COVERS, ROLES, UNITS } from './choices';
+import { ADDRESS } from './file/address';
 import { LIMITS } from './limits';
 import { ntHoursSchema } from '@/lib/core/time-window';
 
@@ -16,6 +17,8 @@ const unit = z.preprocess(
   z.enum(UNITS),
 );
 
+const address = z.string().max(10).toUpperCase().regex(ADDRESS);
+
 const fileOptionsSchema = z.strictObject({
   unit: unit.optional(),
   stamp: z.enum(['start', 'end']).optional(),
@@ -23,15 +26,28 @@ const fileOptionsSchema = z.strictObject({
   dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
   decimal: z.enum(['comma', 'point']).optional(),
   values: z.enum(['interval', 'cumulative']).optional(),
-  /** The instrument transformers' ratio, where the values do not include it yet. */
-  multiplier: positiveDecimal.optional(),
-  negative: z.enum(['supply', 'missing']).optional(),
+  /** The instrument transformers' ratio, where the values do not include it yet; `rows` takes each row's own. */
+  multiplier: z.union([z.literal('rows'), positiveDecimal]).optional(),
+  negative: z.enum(['supply', 'missing', 'offtake']).optional(),
+  covers: z.enum(COVERS).optional(),
+  /** What happened where a register fell, and where the meter's number changed between two readings. */
+  fall: z.enum(['rollover', 'zero', 'gap']).optional(),
+  swap: z.enum(['zero', 'gap', 'continued']).optional(),
+  /** Which counts where meter states and the consumption beside them disagree. */
+  trust: z.enum(['states', 'consumption']).optional(),
+  /** Reads the rows although the file's totals, or the states from row to row, do not fit them. */
+  mismatch: z.literal('rows').optional(),
+  /** The first date and the first value, in a sheet whose layout is not recognised. */
+  cells: z.strictObject({ dates: address, values: address }).optional(),
   /** The first day and the minutes per value, for a file that does not tell. */
   start: dayInput.optional(),
   interval: z.preprocess(String, z.enum(['15', '30', '60'])).optional(),
   /** Several columns are added up; an empty list leaves the role out. */
   columns: z.partialRecord(z.enum(ROLES), z.union([column, z.array(column).max(16)])).optional(),
-  skip: z.boolean().optional(),
+  /** `false` reads a sheet although its title speaks of something else. A question's answer comes as text. */
+  skip: z
+    .preprocess((value) => (value === 'true' || value === 'false' ? value === 'true' : value), z.boolean())
+    .optional(),
 });
 export type FileOptions = z.output<typeof fileOptionsSchema>;
 
@@ -39,6 +55,8 @@ export const readOptionsSchema = fileOptionsSchema.omit({ skip: true }).extend({
   /** Options for one file or sheet, by the name that `sources` gives it. */
   files: atMostKeys(LIMITS.files, z.record(z.string().max(600), fileOptionsSchema)).optional(),
   eic: z.string().trim().toUpperCase().max(64).optional(),
+  /** The series to read among several that have no EIC: its name or meter number. */
+  point: z.string().max(600).optional(),
   overlap: z.enum(['first', 'last']).optional(),
   fillGaps: z.boolean().optional(),
   ntHours: ntHoursSchema.optional(),

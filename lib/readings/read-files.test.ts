@@ -163,12 +163,10 @@ describe('quality', () => {
     }
   });
 
-  it('refuses a bad date even in the first row, and a second table in another unit', () => {
+  it('refuses a bad date even in the first row, and reads a second table in its own unit', () => {
     expect(refusal(file.replace('2021-01-04 00:00', '2021-0I-04 00:00'))).toContain('Row 2 has no valid date');
     expect(refusal(file.replace('2021-01-04 05:00', '2021-02-30 05:00'))).toContain('Row 22 has no valid date');
-    expect(refusal(`${file}\n${day('Time;kWh;Status', '1;OK').replaceAll('-04', '-05')}`)).toContain(
-      'Another table begins at row 98',
-    );
+    expect(kwh(`${file}\n${day('Time;kWh;Status', '2;OK').replaceAll('-04', '-05')}`)).toEqual(['288']);
   });
 });
 

@@ -1,104 +1,26 @@
-import { isRefusal, refuse, Refusal } from '@/lib/core/refusal';
+import type { Refusal } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
 import type { Clock } from './clock';
-import { Allowance, type NamedBytes } from './file/archive';
-import { splitAgain } from './file/delimited';
-import { openFile } from './file/open-file';
-import { transposed } from './file/table';
-import type { Sheet } from './file/workbook';
+import { named, type Found } from './open-tables';
 import type { ReadOptions } from './options';
+import { describe, readTable, type TableData } from './read-table';
 import { Inquiry, inSource } from './table/inquiry';
-import { findBareLayout, findDatedLayout, type Layout } from './table/layout';
-import { partsOf, type Part } from './table/parts';
-import { describe, readTable, type TableData } from './table/read-table';
 import { extent } from './table/instants';
 import { readTimeline, type Timeline } from './table/timeline';
+import { readTitles } from './table/titles';
 
 /** One table, or one offtake point's share of it, and how far its reading got. */
-export interface ReadSource {
+export interface ReadSource extends Found {
   inquiry: Inquiry;
+  timeline?: Timeline;
   data?: TableData;
   refusal?: Refusal;
+  /** Why it is left out: it holds no electricity taken, while another table does. */
+  aside?: Message;
 }
 
-interface Found {
-  /** From the uploaded file down to the table. */
-  names: string[];
-  /** The workbook that it is a sheet of. */
-  book: string;
-  layout: Layout;
-  part: Part;
-}
-
-const NOT_READINGS = ['unknownFormat', 'empty', 'noTable'].map((key) => `readings.refusal.${key}`);
-/** A sheet this short that cannot be read, beside one that can, is a summary or a legend. */
+/** A sheet this short that cannot be read, beside one of intervals, is a summary or a legend. */
 const SHORT_SHEET = 24;
-
-function named(name: string, error: unknown): Refusal {
-  if (!isRefusal(error)) throw error;
-  return new Refusal(
-    error.problems.map((problem) => ({ ...problem, message: inSource(name, problem.message) })),
-    error.status,
-  );
-}
-
-function layoutOf({ table }: Sheet): Layout | undefined {
-  for (const view of [() => table, transposed, splitAgain]) {
-    const seen = view(table);
-    const layout = seen && findDatedLayout(seen);
-    if (layout) return layout;
-  }
-  return findBareLayout(table);
-}
-
-function findTables(files: NamedBytes[], options: ReadOptions, notes: Message[]): Found[] {
-  const allowance = new Allowance();
-  allowance.takeFiles(files.length);
-  const leaveOut = (name: string): [] => {
-    notes.push(inSource(name, msg('readings.note.leftOut')));
-    return [];
-  };
-  const visit = (file: NamedBytes, parents: string[]): Found[] => {
-    const names = [...parents, file.name];
-    if (options.files?.[file.name]?.skip) return [];
-    let members: NamedBytes[];
-    try {
-      const content = openFile(file, allowance, names.length);
-      if (!Array.isArray(content)) ({ members } = content);
-      else {
-        const sheets = content.map((sheet) => ({
-          sheet,
-          path: sheet.name ? [...names, `${file.name} › ${sheet.name}`] : names,
-          layout: layoutOf(sheet),
-        }));
-        if (!sheets.some(({ layout }) => layout)) refuse(msg('readings.refusal.noTable'), 'file');
-        return sheets.flatMap(({ sheet, path, layout }) => {
-          const name = path.at(-1) as string;
-          if (!layout) return sheet.table.text ? leaveOut(name) : [];
-          return partsOf(layout, sheet.name).map((part) => ({
-            names: part.label ? [...path, `${name} › ${part.label}`] : path,
-            book: file.name,
-            layout,
-            part,
-          }));
-        });
-      }
-    } catch (error) {
-      // An archive may hold a covering letter beside the readings.
-      if (parents.length > 0 && isRefusal(error) && NOT_READINGS.includes(error.problems[0]?.message.messageKey ?? ''))
-        return leaveOut(file.name);
-      throw named(file.name, error);
-    }
-    const found = members.flatMap((member) => visit(member, names));
-    return found.length > 0 ? found : refuse(inSource(file.name, msg('readings.refusal.noTable')), 'file');
-  };
-  const taken = new Map<string, number>();
-  return files.flatMap(({ name: given, bytes }) => {
-    const name = given.slice(-120);
-    taken.set(name, (taken.get(name) ?? 0) + 1);
-    return visit({ name: taken.get(name) === 1 ? name : `${name} (${taken.get(name)})`, bytes }, []);
-  });
-}
 
 /** Runs a step of reading. A refusal that follows a question may come from the guess made in its place, so it waits. */
 function attempt<Result>(source: ReadSource, step: () => Result): Result | undefined {
@@ -117,57 +39,77 @@ function isApart(a: Timeline, b: Timeline): boolean {
   return to <= otherFrom || otherTo <= from;
 }
 
-function readFound(
-  tables: Found[],
-  options: ReadOptions,
-  oneFile: boolean,
-  usualClock: Clock,
-  notes: Message[],
-): ReadSource[] {
-  const timed = tables.flatMap((found) => {
-    const source: ReadSource = { inquiry: new Inquiry(found.names, options, oneFile) };
-    if (source.inquiry.options.skip) return [];
-    describe(source.inquiry.source, found.layout, found.part);
-    return [
-      { ...found, source, timeline: attempt(source, () => readTimeline(found.layout, found.part, source.inquiry)) },
-    ];
-  });
-  // A workbook's sheets of hourly or monthly sums repeat what its finest sheet holds.
-  const kept = timed.filter(({ book, part, layout, timeline, source }) => {
-    const step = (own: typeof timeline): number => (own ? own.step || Number.MAX_VALUE : Infinity);
-    const better = timed.some(
-      (other) =>
-        other.book === book &&
-        other.layout !== layout &&
-        (!part.eic || other.part.eic === part.eic) &&
-        step(other.timeline) < step(timeline) &&
-        !(timeline?.step && other.timeline && isApart(timeline, other.timeline)),
-    );
-    if (!better || (!timeline && layout.table.rowCount - layout.firstRow >= SHORT_SHEET)) return true;
-    notes.push(
-      inSource(source.inquiry.source.name, msg(timeline ? 'readings.note.coarserSheet' : 'readings.note.leftOut')),
-    );
-    return false;
-  });
-  return kept.map(({ layout, part, timeline, source }) => {
-    if (timeline)
-      source.data = attempt(source, () =>
-        readTable(layout, part, timeline, { alone: kept.length === 1, usualClock }, source.inquiry),
-      );
-    return source;
+/** A workbook's sheets of hourly or monthly sums repeat what its finest sheet of electricity holds. */
+function hasBetter({ book, part, layout, timeline }: ReadSource, all: ReadSource[]): boolean {
+  const step = (own: Timeline | undefined): number => (own ? own.step || Number.MAX_VALUE : Infinity);
+  const short = layout.table.rowCount - layout.firstRow < SHORT_SHEET;
+  return all.some((other) => {
+    if (other.book !== book || other.layout === layout || (part.eic && other.part.eic !== part.eic)) return false;
+    if (!other.timeline || step(other.timeline) >= step(timeline) || readTitles(other.layout).commodity) return false;
+    if (!timeline) return short && (other.timeline.step > 0 || layout.sampleRows.length < 3);
+    return !(timeline.step && isApart(timeline, other.timeline));
   });
 }
 
-/** Every table in the files, each read as far as it allows. What cannot even be opened is refused. */
-export function readSources(files: NamedBytes[], options: ReadOptions): { sources: ReadSource[]; notes: Message[] } {
-  const notes: Message[] = [];
-  const tables = findTables(files, options, notes);
+export const holdsOfftake = ({ data }: ReadSource): boolean =>
+  Boolean(data?.roles.some((role) => role === 'offtake' || role === 'vt' || role === 'nt'));
+
+interface Pass {
+  usualClock: Clock;
+  /** No table proved to hold the offtake, so each is asked about as if it were the only one. */
+  doubting?: boolean;
+}
+
+function readFound(tables: Found[], options: ReadOptions, { usualClock, doubting }: Pass): ReadSource[] {
   const oneFile = new Set(tables.map(({ book }) => book)).size === 1;
-  const sources = readFound(tables, options, oneFile, 'local', notes);
+  const sources = tables
+    .map((found): ReadSource => ({ ...found, inquiry: new Inquiry(found.names, options, oneFile) }))
+    .filter(({ inquiry }) => !inquiry.options.skip);
+  for (const source of sources) {
+    describe(source.inquiry.source, source.layout, source.part);
+    source.timeline = attempt(source, () => readTimeline(source.layout, source.part, source.inquiry));
+  }
+  const coarser = sources.filter((source) => hasBetter(source, sources));
+  for (const source of coarser)
+    source.aside = msg(source.timeline ? 'readings.note.coarserSheet' : 'readings.note.leftOut');
+  const alone = doubting || sources.length - coarser.length === 1;
+  for (const source of sources) {
+    const { layout, part, timeline, inquiry, aside } = source;
+    const read =
+      timeline && !aside
+        ? attempt(source, () => readTable(layout, part, timeline, { alone, usualClock }, inquiry))
+        : undefined;
+    if (read && 'messageKey' in read) source.aside = read;
+    else source.data = read;
+    // What cannot be read of a sheet about gas is no fault of the upload.
+    const title = !alone && !timeline && readTitles(layout).commodity;
+    if (title)
+      source.aside = msg('readings.note.notOfftake', {
+        why: msg('readings.aside.byTitle', { title, what: msg('readings.aside.commodity') }),
+      });
+  }
+  return sources;
+}
+
+/** Every table, each read as far as it allows. Those that are left out are named in `notes`. */
+export function readSources(tables: Found[], options: ReadOptions, notes: Message[]): ReadSource[] {
+  let pass: Pass = { usualClock: 'local' };
+  let sources = readFound(tables, options, pass);
+  const kept = (): ReadSource[] => sources.filter(({ aside }) => !aside);
+  const roles = new Set(kept().flatMap(({ data }) => data?.roles ?? []));
+  const whole =
+    roles.has('offtake') || (roles.has('vt') && (roles.has('nt') || kept().some(({ part }) => part.context)));
+  if (sources.length > 1 && !whole && kept().every(({ data, inquiry }) => data && inquiry.questions.length === 0))
+    sources = readFound(tables, options, (pass = { ...pass, doubting: true }));
   const profiles = sources.flatMap(({ data }) => (data?.profile ? [data] : []));
   const proven = profiles.filter(({ clockProven }) => clockProven);
   // A summer month alone does not show that its meter keeps winter time, but March or October beside it does.
-  const standard =
-    proven.length > 0 && proven.length < profiles.length && proven.every(({ profile }) => profile.clock === 'standard');
-  return { sources: standard ? readFound(tables, options, oneFile, 'standard', []) : sources, notes };
+  if (
+    proven.length > 0 &&
+    proven.length < profiles.length &&
+    proven.every(({ profile }) => profile.clock === 'standard')
+  )
+    sources = readFound(tables, options, { ...pass, usualClock: 'standard' });
+  notes.push(...sources.flatMap(({ aside, inquiry }) => (aside ? [inSource(inquiry.source.name, aside)] : [])));
+  return kept();
 }

@@ -115,12 +115,12 @@ describe('intervals', () => {
     ).toMatchObject([{ kwh: '96', peakKw: '4' }]);
   });
 
-  it('refuses an interval that changes, or that does not divide a quarter-hour', () => {
+  it('refuses an interval that changes, or that fits no half-hour', () => {
     const hours = lines('2021-01-05T00:00', 24, (stamp) => `${stamp};4`, 60);
     expect(refusal(`${table('Time;kWh', '2021-01-04T00:00', 96)}\n${hours}`)).toMatch(
       /The interval changes at row 9\d/,
     );
-    expect(refusal(table('Time;kWh', '2021-01-04T00:00', 144, undefined, 10))).toContain('10 minutes apart');
+    expect(refusal(table('Time;kWh', '2021-01-04T00:00', 72, undefined, 20))).toContain('20 minutes apart');
   });
 
   it('reads a row per day, with 92 and 100 values when the clock changes', () => {

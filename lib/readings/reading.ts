@@ -14,7 +14,7 @@ export interface SourceColumn {
   letter: string;
   header: string;
   /** Absent on a column that is not used. */
-  role?: Role | 'time' | 'status';
+  role?: Role | 'time' | 'status' | 'multiplier' | 'series';
   unit?: string;
   /** It holds numbers, so it could be given a role. */
   numeric: boolean;
@@ -23,7 +23,7 @@ export interface SourceColumn {
 /** What was understood of one file or sheet, in the terms of the options that correct it. */
 export interface Source extends Pick<
   FileOptions,
-  'unit' | 'stamp' | 'clock' | 'dateOrder' | 'decimal' | 'values' | 'multiplier'
+  'unit' | 'stamp' | 'clock' | 'dateOrder' | 'decimal' | 'values' | 'multiplier' | 'covers'
 > {
   /** The key for `options.files`. */
   name: string;
@@ -34,6 +34,13 @@ export interface Source extends Pick<
   columns: SourceColumn[];
   /** The first rows, with their numbers in the file and a cell for each of `columns`. */
   sample: { row: number; cells: string[] }[];
+}
+
+/** The top left corner of a sheet that could not be read, for the user to point at its dates and values. */
+export interface Glimpse {
+  /** The key for `options.files`. */
+  name: string;
+  rows: string[][];
 }
 
 export const FINDING_KINDS = ['conflict', 'gap', 'unmeasured', 'spike', 'duplicate', 'skipped'] as const;

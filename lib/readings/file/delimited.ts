@@ -7,6 +7,9 @@ const SNIFFED = 16_384;
 const LINE_END = /\r\n?|\n/;
 const DATED = /\d[./-] ?\d{1,2}[./-] ?\d\d|\d:\d\d/;
 const ONE_NUMBER = /^[-+\d\s.]+(,\d+)?\s*$/;
+/** A Unix time and a whole number, or a header of two names: either way the comma is no decimal mark. */
+const TWO_CELLS =
+  /^1\d{9}(\d{3})?,\d|^"?(time|date|month|year|day|mesiac|m[eě]s[ií]c|rok|de[nň]|obdob|d[aá]tum)[^,\n]{0,20},[^,\n]+$/im;
 const TIME_THEN_NUMBER = /(\d:\d\d[\w:+]*|^\s*[\d./-]{7,10}) +-?\d+([.,]\d+)?( |$)/;
 
 /** A space stands for runs of spaces, a line end for a file with one column. */
@@ -22,7 +25,7 @@ function separatorOf(text: string): string {
   const found = [';', '\t', '|'].find((separator) => most((line) => line.includes(separator)));
   if (found) return found;
   if (most((line) => TIME_THEN_NUMBER.test(line))) return ' ';
-  return most((line) => ONE_NUMBER.test(line)) ? '\n' : ',';
+  return most((line) => ONE_NUMBER.test(line)) && !TWO_CELLS.test(text.slice(0, SNIFFED)) ? '\n' : ',';
 }
 
 /** The closing quote of a cell, or -1 if the quote at `open` is only a character of the cell. */

@@ -2,6 +2,20 @@ import { refuse } from '@/lib/core/refusal';
 import { asNumber, msg } from '@/lib/i18n/message';
 import { LIMITS } from '../limits';
 
+/** Cells that a workbook shows as one; both ends are inclusive. */
+export interface Merge {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+interface Provenance {
+  merges?: Merge[];
+  /** For a table that was rearranged: the row of the file that each row came from. */
+  origins?: number[];
+}
+
 /**
  * Rows of cells, each cell a stretch of one text. Ten years of readings are millions of cells: as strings they would
  * cost more time in the garbage collector than all the reading takes.
@@ -15,7 +29,23 @@ export class Table {
     readonly bounds: Int32Array,
     /** Absent when the cells come from a workbook or XML, whose numbers have a decimal point. */
     readonly separator?: string,
+    private readonly provenance: Provenance = {},
   ) {}
+
+  get merges(): Merge[] {
+    return this.provenance.merges ?? [];
+  }
+
+  mergeAt(row: number, column: number): Merge | undefined {
+    return this.merges.find(
+      ({ top, left, bottom, right }) => top <= row && row <= bottom && left <= column && column <= right,
+    );
+  }
+
+  /** The row's place in the file, counted from 0. */
+  origin(row: number): number {
+    return this.provenance.origins?.[row] ?? row;
+  }
 
   get rowCount(): number {
     return this.rowStarts.length - 1;
@@ -58,6 +88,33 @@ export class Table {
 
   isBlank(row: number): boolean {
     return this.width(row) === 0;
+  }
+
+  /** The cells of a row that are not empty. */
+  filled(row: number): string[] {
+    return this.cells(row).filter(Boolean);
+  }
+
+  startsWithDigit(row: number, column: number): boolean {
+    const place = this.place(row, column);
+    const code = this.text.charCodeAt(this.bounds[place] as number);
+    return code >= 48 && code <= 57 && this.bounds[place] !== this.bounds[place + 1];
+  }
+
+  /** Only these rows, in rising order, and columns. The rest is blank, so every cell keeps its address. */
+  view(rows: number[], left = 0, right = Infinity): Table {
+    const rowStarts = new Int32Array((rows.at(-1) ?? -1) + 2).fill(2);
+    const bounds = new Int32Array(rows.reduce((size, row) => size + 2 * this.width(row), 2));
+    let size = 2;
+    rows.forEach((row, at) => {
+      let width = Math.min(this.width(row), right + 1);
+      while (width > 0 && (width <= left || this.isEmpty(row, width - 1))) width--;
+      if (width > 0)
+        bounds.set(this.bounds.subarray(this.place(row, left), this.place(row, 0) + 2 * width), size + 2 * left);
+      size += 2 * width;
+      rowStarts.fill(size, row + 1, (rows[at + 1] ?? row + 1) + 1);
+    });
+    return new Table(this.text, rowStarts, bounds, this.separator, this.provenance);
   }
 }
 
@@ -105,8 +162,8 @@ export class TableBuilder {
     this.rowStarts[++this.rows] = this.size = this.filled;
   }
 
-  build(separator?: string): Table {
-    return new Table(this.text, this.rowStarts.subarray(0, this.rows + 1), this.bounds, separator);
+  build(separator?: string, provenance?: Provenance): Table {
+    return new Table(this.text, this.rowStarts.subarray(0, this.rows + 1), this.bounds, separator, provenance);
   }
 }
 
@@ -119,14 +176,14 @@ export function refuseSize(): never {
   );
 }
 
-export function tableOfRows(rows: string[][], separator?: string): Table {
+export function tableOfRows(rows: string[][], separator?: string, provenance?: Provenance): Table {
   const builder = new TableBuilder(rows.map((cells) => cells.join('')).join(''));
   let at = 0;
   for (const cells of rows) {
     for (const cell of cells) builder.add(at, (at += cell.length));
     builder.endRow();
   }
-  return builder.build(separator);
+  return builder.build(separator, provenance);
 }
 
 /** Rows as columns, for a file with its days or months side by side; none if it is too long to be one. */
@@ -137,10 +194,20 @@ export function transposed(table: Table): Table | undefined {
   return tableOfRows(
     Array.from({ length }, (_, column) => rows.map((cells) => cells[column] ?? '')),
     table.separator,
+    {
+      merges: table.merges.map(({ top, left, bottom, right }) => ({
+        top: left,
+        left: top,
+        bottom: right,
+        right: bottom,
+      })),
+    },
   );
 }
 
-/** A for 0, as in a spreadsheet. */
-export function columnLetter(column: number): string {
-  return (column >= 26 ? columnLetter(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
+/** The numbers from `from` up to, but without, `to`. */
+export function between(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
 }
+
+export { columnLetter } from './address';

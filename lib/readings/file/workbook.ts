@@ -6,12 +6,16 @@ import { refuseSize, tableOfRows, type Table } from './table';
 export interface Sheet {
   /** Absent when the file has only the one. */
   name?: string;
+  /** The name on its tab, also when it is the only one. */
+  tab?: string;
   table: Table;
 }
 
 /** 1 January 1970 as a spreadsheet's serial day. */
 export const SERIAL_EPOCH = 25_569;
 const DAYS_TO_1904 = 1462;
+/** Merged cells matter in headers, which come first. */
+const MERGES_KEPT = 2000;
 const LAST_SERIAL = 2_958_465;
 
 type Shown = 'number' | 'time' | 'month' | 'day' | 'dayAndTime';
@@ -61,6 +65,10 @@ export function readWorkbook(content: Uint8Array | string): Sheet[] {
     const texts = Array.from(rows, (row = []) =>
       (cells += row.length) > LIMITS.cells ? refuseSize() : Array.from(row, textOf),
     );
-    return { ...(book.SheetNames.length > 1 && { name }), table: tableOfRows(texts) };
+    const merges = (book.Sheets[name]?.['!merges'] ?? [])
+      .map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c }))
+      .sort((a, b) => a.top - b.top)
+      .slice(0, MERGES_KEPT);
+    return { ...(book.SheetNames.length > 1 && { name }), tab: name, table: tableOfRows(texts, undefined, { merges }) };
   });
 }

@@ -45,10 +45,6 @@ export class DateList {
 
   constructor(private readonly table: Table) {}
 
-  get areMonths(): boolean {
-    return this.written.every(({ form }) => form === 'month');
-  }
-
   /** The place in the list of the date that `stamp` has just read. */
   add(
     { form, first, second, third }: Pick<StampReader, 'form' | 'first' | 'second' | 'third'>,
@@ -72,7 +68,9 @@ export class DateList {
     const order = loose.length > 0 ? (inquiry.source.dateOrder = this.orderOf(loose, inquiry, timed, monthly)) : 'ymd';
     return Int32Array.from(this.written, (date) => {
       const day = dayOf(date, order);
-      return Number.isNaN(day) ? refuseRow('badDate', date.row, this.table.cell(date.row, date.column)) : day;
+      return Number.isNaN(day)
+        ? refuseRow('badDate', this.table.origin(date.row), this.table.cell(date.row, date.column))
+        : day;
     });
   }
 
@@ -102,7 +100,7 @@ export class DateList {
     else
       inquiry.ask(
         'dateOrder',
-        msg('readings.ask.dateOrder', { value, row: String(date.row + 1) }),
+        msg('readings.ask.dateOrder', { value, row: String(this.table.origin(date.row) + 1) }),
         choices(...possible.map((reading) => reading.order)),
       );
     return fitting?.order ?? order;

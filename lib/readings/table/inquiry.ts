@@ -1,33 +1,22 @@
 import { refuse } from '@/lib/core/refusal';
-import { msg, type Message } from '@/lib/i18n/message';
+import { msg, type Catalog, type Message } from '@/lib/i18n/message';
 import type { FileOptions, ReadOptions } from '../options';
 import type { Finding, Question, Source } from '../reading';
 
 export const inSource = (name: string, text: Message): Message => msg('readings.inSource', { name, text });
 
-type Choice =
-  | 'start'
-  | 'end'
-  | 'local'
-  | 'standard'
-  | 'utc'
-  | 'dmy'
-  | 'mdy'
-  | 'ymd'
-  | 'comma'
-  | 'point'
-  | 'interval'
-  | 'cumulative'
-  | 'supply'
-  | 'missing'
-  | 'first'
-  | 'last';
+type Choice = Exclude<keyof Catalog['readings']['choice'], 'minutes' | 'multiplied'>;
 
 export function choices(...values: Choice[]): NonNullable<Question['choices']> {
   return values.map((value) => ({ value, label: msg(`readings.choice.${value}`) }));
 }
 
 export const FINDINGS_KEPT = 25;
+
+/** `names` go from the uploaded file down to a table; options given for any of them hold. */
+export function optionsFor(names: string[], { files = {} }: ReadOptions): FileOptions {
+  return Object.assign({}, ...names.map((name) => (Object.hasOwn(files, name) ? files[name] : {})));
+}
 
 /** The reading of one table: what the user has said about it, and what it has to say to the user. */
 export class Inquiry {
@@ -41,10 +30,8 @@ export class Inquiry {
   readonly findings: Finding[] = [];
   readonly counts = { duplicate: 0, conflict: 0, skipped: 0 };
 
-  /** `names` go from the uploaded file down to this table; options given for any of them hold. */
   constructor(names: string[], options: ReadOptions, alone: boolean) {
-    const { files = {} } = options;
-    const own: FileOptions = Object.assign({}, ...names.map((name) => (Object.hasOwn(files, name) ? files[name] : {})));
+    const own = optionsFor(names, options);
     this.options = { ...options, ...own };
     this.corrections = alone ? this.options : own;
     this.source = { name: names.at(-1) ?? '', layout: 'intervals', rows: 0, columns: [], sample: [] };

@@ -1,14 +1,16 @@
 import { refuse } from '@/lib/core/refusal';
 import { asNumber, asWallTime, msg, type Message, type MessageValue } from '@/lib/i18n/message';
 import { MINUTE_MS, wallAt, wallText } from '../clock';
+import type { Factor } from '../columns/multiplier';
+import type { Values } from '../columns/values';
 import type { Table } from '../file/table';
 import { LIMITS } from '../limits';
 import { QuarterFlag, type Channel, type Profile, type Series } from '../profile';
 import { emptySeries, MILLIWATTS_A_KW } from '../series';
+import { askFall, turnover } from './counters';
 import { choices, refuseRow, type Inquiry } from './inquiry';
 import { extent, NEVER, type Instants } from './instants';
 import type { Timeline } from './timeline';
-import type { Values } from './values';
 
 export interface PlacedProfile {
   profile: Profile;
@@ -60,36 +62,89 @@ function placeRecords(
   return holders;
 }
 
+/** What is known of a table's intervals beside their values. */
+export interface Counting {
+  cumulative: boolean;
+  /** One for all rows, or each row's own. */
+  factor: number | Factor;
+  /** The column of meter numbers. */
+  meters?: number;
+}
+
 /** A column's mean power in each interval, in whole milliwatts. */
 function powerOf(
+  table: Table,
+  { step, rows, valueColumns }: Timeline,
   { column, values, scale }: Values,
   holders: Int32Array,
-  step: number,
-  cumulative: boolean,
-  fault: (key: 'registerFell' | 'tooLarge', record: number) => never,
+  { cumulative, factor, meters }: Counting,
+  inquiry: Inquiry,
 ): Series {
   const series = new Float64Array(holders.length);
-  const factor = scale * (column.unit.energy ? 60 / step : 1);
-  let [previous, highest] = [NaN, 0];
+  const times = scale * (typeof factor === 'number' ? factor : 1) * (column.unit.energy ? 60 / step : 1);
+  const fault = (key: 'registerFell' | 'tooLarge', record: number): never =>
+    refuseRow(key, rows[record] as number, table.cell(rows[record] as number, valueColumns?.[record] ?? column.index));
+  const valueAt = (slot: number): number => values[holders[slot] ?? -1] ?? NaN;
+  let [previous, last] = [NaN, -1];
   for (let slot = 0; slot < holders.length; slot++) {
     const record = holders[slot] as number;
-    let power = record < 0 ? NaN : Math.round((values[record] as number) * factor);
+    let power = record < 0 ? NaN : Math.round((values[record] as number) * times);
     if (cumulative) {
-      const reading = power;
-      if (reading < highest) fault('registerFell', record);
+      const [reading, state, before] = [power, valueAt(slot), valueAt(last)];
+      const row = rows[record] as number;
+      const swapped =
+        meters !== undefined &&
+        last >= 0 &&
+        record >= 0 &&
+        !table.isEmpty(row, meters) &&
+        !table.holds(row, meters, table.cell(rows[holders[last] as number] as number, meters));
+      if (swapped) previous = NaN;
+      else if (state < before) {
+        // A value that the next one takes back is a fault of the file.
+        if (!inquiry.options.fall && (valueAt(slot + 1) >= before || state >= valueAt(last - 1)))
+          fault('registerFell', record);
+        const answer = askFall(row, before, state, inquiry);
+        previous =
+          answer === 'rollover'
+            ? previous - Math.round(turnover(before) * times)
+            : answer === 'zero'
+              ? previous * 0
+              : NaN;
+      }
       power = reading - previous;
       previous = reading;
-      if (reading > highest) highest = reading;
+      if (reading >= 0) last = slot;
     }
+    if (typeof factor !== 'number' && record >= 0) power = Math.round(power * (factor(rows[record] as number) ?? 1));
     if (Math.abs(power) > LIMITS.kw * MILLIWATTS_A_KW) fault('tooLarge', record);
     series[slot] = power;
   }
   return series;
 }
 
+/** Gives the first quarter of each hour or half-hour its stated peak, and the others the rest of its energy. False if the peaks cannot be its own. */
+function placePeaks(quarters: Series, peaks: Series, step: number): boolean {
+  const per = step / 15;
+  const meanAt = (slot: number): number => quarters[slot * per] as number;
+  if (peaks.some((peak, slot) => peak < 0.98 * meanAt(slot) || peak > 1.02 * per * meanAt(slot))) return false;
+  peaks.forEach((stated, slot) => {
+    if (!(stated > meanAt(slot))) return;
+    const peak = Math.min(stated, per * meanAt(slot));
+    const rest = per * meanAt(slot) - peak;
+    const share = Math.floor(rest / (per - 1));
+    quarters.fill(share, slot * per, (slot + 1) * per).set([peak, rest - share * (per - 2)], slot * per);
+  });
+  return true;
+}
+
 /** Intervals as quarter-hours: a longer one is spread evenly, and shorter ones count only if all are there. */
 function inQuarters(series: Series, step: number): Series {
   if (step === 15) return series;
+  if (step === 10)
+    return inQuarters(
+      Float64Array.from({ length: 2 * series.length }, (_, at) => series[at >> 1] as number),
+      5,
+    );
   const quarters = new Float64Array((series.length * step) / 15);
   const per = 15 / step;
   for (let index = 0; index < quarters.length; index++) {
@@ -108,6 +163,10 @@ function settleSigns(
   rowAt: (slot: number) => number,
   inquiry: Inquiry,
 ): void {
+  // Where the offtake is what is negative, the positive values are the supply.
+  const turned = inquiry.options.negative === 'offtake' && channels.offtake?.some((value) => value < 0);
+  if (turned) channels.offtake = channels.offtake?.map((value) => 0 - value);
+  const negative = inquiry.options.negative === 'offtake' ? 'supply' : inquiry.options.negative;
   for (const [channel, opposite] of [
     ['offtake', 'supply'],
     ['inductive', 'capacitive'],
@@ -118,13 +177,12 @@ function settleSigns(
     let first = 0;
     while (series && first < series.length && !((series[first] as number) < 0)) first++;
     if (!series || first === series.length) continue;
-    const { negative } = inquiry.options;
     const outward = !opposite && !series.some((value) => value > 0);
     if (!outward && !negative)
       inquiry.ask(
         'negative',
         msg('readings.ask.negative', { row: String(rowAt(first) + 1) }),
-        choices('supply', 'missing'),
+        channel === 'offtake' ? choices('supply', 'missing', 'offtake') : choices('supply', 'missing'),
       );
     const other =
       opposite && negative === 'supply'
@@ -143,24 +201,23 @@ export function buildProfile(
   timeline: Timeline,
   instants: Instants,
   columns: Values[],
-  cumulative: boolean,
+  counting: Counting,
   inquiry: Inquiry,
 ): PlacedProfile {
-  const { step, rows, valueColumns } = timeline;
+  const { step, rows } = timeline;
+  const { cumulative } = counting;
   const [first, last] = extent(instants.starts);
   if (last === NEVER) refuse(msg('readings.refusal.noOfftake'), 'file');
-  const grain = Math.max(step, 15);
+  const grain = step === 10 ? 30 : Math.max(step, 15);
   const origin = first - (first % grain);
   const length = (Math.ceil((last + step - origin) / grain) * grain) / step;
   const holders = placeRecords(timeline, instants, origin, length, columns, inquiry);
   const channels: Partial<Record<Channel, Series>> = {};
   for (const values of columns) {
-    const { role, index, register, unit } = values.column;
+    const { role, register, unit } = values.column;
     if (role === 'peak') continue;
     const counts = unit.energy && (register === columns[0]?.column.register ? cumulative : register);
-    const series = powerOf(values, holders, step, counts, (key, record) =>
-      refuseRow(key, rows[record] as number, table.cell(rows[record] as number, valueColumns?.[record] ?? index)),
-    );
+    const series = powerOf(table, timeline, values, holders, { ...counting, cumulative: counts }, inquiry);
     const channel = role === 'vt' || role === 'nt' ? 'offtake' : role;
     const sum = channels[channel];
     // Outside its hours, a tariff's column may be empty; a phase's or a register's may not.
@@ -184,6 +241,15 @@ export function buildProfile(
   for (const [channel, series] of Object.entries(channels) as [Channel, Series][])
     if (channel === 'offtake' || series.some((value) => value >= 0))
       profile.channels[channel] = inQuarters(series, step).subarray(opening);
+  const peaks = columns.find(({ column }) => column.role === 'peak');
+  if (peaks && step > 15 && channels.offtake) {
+    const stated = powerOf(table, timeline, peaks, holders, { ...counting, cumulative: false }, inquiry);
+    const placed = placePeaks(profile.channels.offtake, stated.subarray((opening * 15) / step), step);
+    inquiry.note(
+      msg(placed ? 'readings.note.peaksPlaced' : 'readings.note.peaksUnfit', { column: peaks.column.header }),
+    );
+  }
+  if (step === 10) inquiry.note(msg('readings.note.tenMinutes'));
   if (step > 15)
     profile.flags = Uint8Array.from(profile.channels.offtake, (value) => (value >= 0 ? QuarterFlag.hourly : 0));
   const placed = new Int32Array(quarters);

@@ -1,72 +1,158 @@
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { LIMITS } from '../limits';
+import { meterKey, type SeriesName } from '../meter-states';
+import { keysOf, sharedStamps, type Key } from './keys';
 import type { Column, Layout } from './layout';
-import { CHANNEL_LABEL, eicIn, fold, isOnlyUnit, meaningOf } from './words';
+import { titledEic, titledIdentity } from './titles';
+import { eicIn, fold, isAnyUnit, isOnlyUnit, SUM, TOTALS } from './words';
 
 /** The rows and columns of a table that belong to one offtake point and, in a long table, one channel. */
-export interface Part {
+export interface Part extends SeriesName {
   /** Tells it from the table's other parts. */
   label?: string;
-  eic?: string;
-  /** What its rows' own cells, or its sheet's name, say of its channel and unit. */
+  /** Set where the table holds several offtake points: the EIC, name or meter number that tells this one. */
+  series?: string;
+  /** What its rows' own cells say of its channel and unit. */
   context: string;
+  /** Its rows name no unit of ours, where other rows of the table do. */
+  unitless?: boolean;
   /** Absent when all rows belong to it. */
   rows?: number[];
   columns: Column[];
+  keys: Key[];
 }
 
-function isKey({ kind, header, sample }: Column): boolean {
-  if (kind !== 'text') return false;
-  const cells = sample.filter(Boolean);
-  const isChannel = (cell: string): boolean =>
-    meaningOf(cell).named === true && !['vt', 'nt'].includes(meaningOf(cell).role ?? '');
-  return cells.every(eicIn) || cells.every(isOnlyUnit) || (CHANNEL_LABEL.test(fold(header)) && cells.every(isChannel));
+/** Rows with the same text in every key. */
+interface Group {
+  cells: string[];
+  rows: number[];
 }
 
-function byRows({ table, columns, firstRow }: Layout, keys: Column[]): Part[] {
-  const groups = new Map<string, number[]>();
-  let cells: string[] = [];
-  let rows: number[] = [];
+function groupRows({ table, firstRow, dateColumn = 0, headerRows }: Layout, keys: Key[], several: boolean): Group[] {
+  const groups = new Map<string, Group>();
+  let group: Group = { cells: [], rows: [] };
+  const headers = keys.map(({ index }) => headerRows.at(-1)?.[index] ?? '');
+  // A row that names nothing, as under a merged cell, stays with the rows above it; so does a repeated header.
+  const stays = (row: number): boolean =>
+    keys.every(
+      ({ index }, at) =>
+        table.holds(row, index, group.cells[at] ?? '') ||
+        table.isEmpty(row, index) ||
+        table.holds(row, index, headers[at] as string),
+    );
   for (let row = firstRow; row < table.rowCount; row++) {
-    // A row that names nothing, as under a merged cell, stays with the rows above it; so does a repeated header.
-    const stays = ({ index, header }: Column, at: number): boolean =>
-      table.isEmpty(row, index) || table.holds(row, index, cells[at] ?? '') || table.holds(row, index, header);
-    if (!keys.every(stays)) {
-      cells = keys.map(({ index }, at) => table.cell(row, index) || (cells[at] ?? ''));
-      rows = groups.get(cells.join(' ')) ?? [];
-      groups.set(cells.join(' '), rows);
-      if (groups.size > LIMITS.files)
-        refuse(msg('readings.refusal.tooManyFiles', { limit: LIMITS.files }), 'file', 413);
+    if (!stays(row)) {
+      const own = keys.map(({ index }) => table.cell(row, index).replace(/^[-–]$/, ''));
+      const date = fold(table.cell(row, dateColumn));
+      const isSum = TOTALS.test(date) || (!date && own.some((cell) => TOTALS.test(fold(cell))));
+      const changes = (...kinds: Key['kind'][]): boolean =>
+        keys.some(({ kind }, at) => kinds.includes(kind) && own[at] && own[at] !== group.cells[at]);
+      // Another point's empty cell is not the cell above it. A new meter alone may be a replacement.
+      const another =
+        changes('eic', 'name') ||
+        (several && changes('meter') && !keys.some(({ kind }, at) => kind === 'name' && !own[at]));
+      const cells = own.map((cell, at) => {
+        const { kind, index } = keys[at] as Key;
+        const inherits =
+          table.mergeAt(row, index) ||
+          (kind === 'channel'
+            ? !changes('channel') || (isAnyUnit(group.cells[at] ?? '') && own.some((text) => SUM.test(fold(text))))
+            : !another);
+        return cell || (inherits ? (group.cells[at] ?? '') : '');
+      });
+      const name = cells.join('\n');
+      if (!isSum) groups.set(name, (group = groups.get(name) ?? { cells, rows: groups.size === 0 ? group.rows : [] }));
+      if (groups.size > 4 * LIMITS.files) refuseMany();
     }
-    if (groups.size === 0) groups.set('', rows);
-    rows.push(row);
+    group.rows.push(row);
   }
-  return [...groups].map(([context, ownRows]) => ({
-    ...(groups.size > 1 && { label: context }),
-    eic: eicIn(context),
-    context: context.replace(eicIn(context) ?? '', ''),
-    rows: ownRows,
-    columns,
-  }));
+  return groups.size > 0 ? [...groups.values()] : [group];
 }
 
-export function partsOf(layout: Layout, sheetName = ''): Part[] {
-  const { columns, preamble } = layout;
-  const keys = columns.filter(isKey);
+function refuseMany(): never {
+  refuse(msg('readings.refusal.tooManyFiles', { limit: LIMITS.files }), 'file', 413);
+}
+
+function gather<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const gathered = new Map<string, Item[]>();
+  for (const item of items) gathered.set(keyOf(item), [...(gathered.get(keyOf(item)) ?? []), item]);
+  return [...gathered.values()];
+}
+
+const rowsOf = (groups: Group[]): number[] =>
+  groups.length === 1 ? (groups[0] as Group).rows : groups.flatMap(({ rows }) => rows).sort((a, b) => a - b);
+
+function byRows(layout: Layout, keys: Key[], several: boolean): Part[] {
+  const textOf = ({ cells }: Group, kind: Key['kind']): string =>
+    cells.filter((cell, at) => cell && keys[at]?.kind === kind).join(' ');
+  const eicOf = (group: Group): string | undefined => eicIn(textOf(group, 'eic'));
+  const nameOf = (group: Group): string => textOf(group, 'name') || (eicOf(group) ? '' : textOf(group, 'eic'));
+  // A row that adds up the points is none of them.
+  const isSum = (group: Group): boolean =>
+    !eicOf(group) &&
+    group.rows.every(
+      (row) =>
+        layout.table.isBlank(row) ||
+        layout.table
+          .cells(row)
+          .some(
+            (cell, at) => SUM.test(fold(cell)) && !keys.some(({ index, kind }) => index === at && kind === 'channel'),
+          ),
+    );
+  const all = groupRows(layout, keys, several);
+  const groups = all.length > 1 ? all.filter((group) => !isSum(group)) : all;
+  const meters = keys.find(({ kind }) => kind === 'meter');
+
+  const points = gather(groups, (group) => eicOf(group) ?? nameOf(group)).flatMap((own) => {
+    const byMeter = gather(own, (group) => meterKey(textOf(group, 'meter')));
+    if (!meters || byMeter.length === 1) return [{ own, apart: false }];
+    // One meter follows another on one day at most. Meters that share more days run side by side.
+    const { shared, all: stamps } = sharedStamps(layout, meters.index, rowsOf(own));
+    const apart =
+      shared >= byMeter.length ||
+      (shared > 0 && shared === stamps) ||
+      (several && !eicOf(own[0] as Group) && !nameOf(own[0] as Group));
+    return apart ? byMeter.map((each) => ({ own: each, apart })) : [{ own, apart }];
+  });
+  const parts = points.flatMap(({ own, apart }) => {
+    const last = own.at(-1) as Group;
+    const [eic, meter, name] = [eicOf(last), textOf(last, 'meter') || undefined, nameOf(last) || undefined];
+    const series = [eic ?? name, (apart || !(eic ?? name)) && meter].filter(Boolean).join(' ');
+    return gather(own, (group) => textOf(group, 'channel')).map((channel): Part => {
+      const context = textOf(channel[0] as Group, 'channel');
+      const hasUnit = ({ cells }: Group): boolean => cells.some(isOnlyUnit);
+      return {
+        ...{ eic, meter, name, context, keys, columns: layout.columns },
+        label: [(points.length > 1 || eic) && series, context].filter(Boolean).join(' '),
+        series: points.length > 1 ? series || '–' : undefined,
+        unitless: !channel.some(hasUnit) && groups.some(hasUnit),
+        rows: groups.length === all.length && channel.length === all.length ? undefined : rowsOf(channel),
+      };
+    });
+  });
+  if (parts.length > LIMITS.files) refuseMany();
+  return parts.length > 1 ? parts : parts.map((part) => ({ ...part, label: undefined }));
+}
+
+/** With `several`, meters that nothing ties to one point are series of their own. */
+export function partsOf(layout: Layout, several: boolean): Part[] {
+  const { columns } = layout;
+  const keys = keysOf(layout);
   const headed = [...new Set(columns.flatMap(({ header }) => eicIn(header) ?? []))];
-  const above = [...new Set(preamble.flat().flatMap((cell) => eicIn(cell) ?? []))];
-  if (keys.length === 0 && headed.length > 1)
+  if (headed.length > 1 && !keys.some(({ kind }) => kind === 'eic'))
     return headed.map((eic) => ({
-      label: eic,
-      eic,
-      context: '',
-      columns: columns.filter(({ header }) => (eicIn(header) ?? eic) === eic),
+      ...{ label: eic, eic, context: '', keys: [] },
+      columns: columns.filter(
+        ({ header, kind }) =>
+          (eicIn(header) ?? (kind === 'number' && SUM.test(fold(header).split(' ')[0] ?? '') ? '' : eic)) === eic,
+      ),
     }));
-  const eic = headed[0] ?? (above.length === 1 ? above[0] : eicIn(sheetName));
-  const parts =
-    keys.length > 0
-      ? byRows(layout, keys)
-      : [{ context: /dodavk|jalov/.test(fold(sheetName)) ? sheetName : '', columns }];
-  return parts.map((part: Part) => ({ ...part, eic: part.eic ?? eic }));
+  const parts: Part[] = keys.length > 0 ? byRows(layout, keys, several) : [{ context: '', columns, keys }];
+  return parts.map((part) => ({
+    ...part,
+    eic: part.eic ?? (part.series ? undefined : (headed[0] ?? titledEic(layout))),
+    meter: part.meter ?? titledIdentity(layout, 'meter', 'maybeMeter'),
+    name: part.name ?? titledIdentity(layout, 'point'),
+  }));
 }

@@ -1,6 +1,7 @@
 import type { Table } from '../file/table';
 import { SERIAL_EPOCH } from '../file/workbook';
-import { fold, monthNamed } from './words';
+import { isYear, monthNamed, spell, whenOf, type When } from './when';
+import { fold } from './words';
 
 /** How a date's three numbers are to be taken. A `month` is year, month, 1; its year is 0 if the cell has none. */
 export type DateForm = 'none' | 'ymd' | 'month' | 'dotted' | 'open';
@@ -8,6 +9,8 @@ export type DateForm = 'none' | 'ymd' | 'month' | 'dotted' | 'open';
 export const NO_OFFSET = 9999;
 
 const ZONES: Record<string, number> = { z: 0, utc: 0, gmt: 0, cet: 60, sec: 60, cest: 120, selc: 120, lsec: 120 };
+/** Say which side of a clock change a time is on, and are left out the rest of the year. */
+const SEASONS = /^(dst|std|lc|zc|leto|zima)$/;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isDateMark = (code: number): boolean => code >= 45 && code <= 47;
 
@@ -27,8 +30,9 @@ function respell(cell: string): string | undefined {
   if ((match = /^(\d\d?)(?:[-/ ]|\. | \/ )(\d{4})$/.exec(text))) return `${match[2]}-${match[1]}`;
   if ((match = /^(\d{4})(\d\d)(\d\d)[t ](\d\d):?(\d\d):?(\d\d)?(.*)$/.exec(text)))
     return `${match.slice(1, 4).join('-')}T${match[4]}:${match[5]}:${match[6] ?? '00'}${match[7]}`;
-  // A weekday before the date, a dot in the time, or only unusual spaces and dashes.
+  // A weekday before the date, a dot in the time, the repeated hour as 2A and 2B, or only unusual spaces and dashes.
   return text
+    .replace(/\b(0?[23])[ab](?=:\d\d)|(?<=\b0?[23]:\d\d) ?[ab*]$/g, '$1')
     .replace(/^(po|ut|st|ct|pi|pa|so|ne|mo|tu|we|th|fr|sa|su)[a-z]{0,7}[., ]+(?=\d)/, '')
     .replace(/(\d{4} \d\d?)\.(\d\d)$/, '$1:$2');
 }
@@ -62,6 +66,8 @@ export class StampReader {
   offset = NO_OFFSET;
   /** The second half of a range such as "00:00 - 00:15". */
   until = '';
+  /** How many months a `month` covers: 3 for a quarter. */
+  months = 1;
   private at = 0;
 
   constructor(
@@ -78,7 +84,14 @@ export class StampReader {
     if (from === to || to - from > 80) return false;
     if (this.scan(table.text, from, to)) return true;
     const cell = table.cell(row, column);
-    return this.readText((this.numeric ? respellNumber(cell) : undefined) ?? respell(cell) ?? '');
+    if (this.readText((this.numeric ? respellNumber(cell) : undefined) ?? respell(cell) ?? '')) return true;
+    return !isYear(cell) && !/^\d+\.\d+$/.test(cell) && this.readWhen(whenOf(cell));
+  }
+
+  readWhen(when: When | undefined): boolean {
+    if (!when || !this.readText(spell({ ...when, months: 1 }))) return false;
+    this.months = when.months;
+    return true;
   }
 
   readText(text: string): boolean {
@@ -108,10 +121,13 @@ export class StampReader {
     this.seconds = -1;
     this.offset = NO_OFFSET;
     this.until = '';
+    this.months = 1;
     let hour = this.number(text, to);
     if (hour < 0 || this.at === to) return false;
     if (isDateMark(text.charCodeAt(this.at))) {
       if (!this.scanDate(text, from, to, hour)) return false;
+      // Hungarian dates end with a dot.
+      if (this.at < to && this.at - from > 7) this.take(text, to, 46);
       if (this.at === to) return true;
       const afterDate = this.at;
       while (this.take(text, to, 32) || this.take(text, to, 84) || this.take(text, to, 116) || this.take(text, to, 44));
@@ -124,6 +140,8 @@ export class StampReader {
     const second = precise ? this.number(text, to) : 0;
     if (this.take(text, to, 46)) while (this.number(text, to) >= 0);
     this.seconds = hour * 3600 + minute * 60 + second;
+    // ČEZ closes a day's total with 24:23:59.
+    if (this.seconds === 87_839) this.seconds = 86_400;
     if (minute < 0 || minute > 59 || second < 0 || second > 59 || this.seconds > 86_400) return false;
     if (this.at === to) return true;
     if (this.take(text, to, 43)) return this.scanOffset(text, to);
@@ -179,7 +197,7 @@ export class StampReader {
     const [, half, zone, hours, minutes, until = ''] = match;
     if (half && (this.seconds < 3600 || this.seconds >= 13 * 3600)) return false;
     if (half) this.seconds = (this.seconds % 43_200) + (half === 'p' ? 43_200 : 0);
-    if (zone && !Object.hasOwn(ZONES, zone) && !until) return false;
+    if (zone && !Object.hasOwn(ZONES, zone) && !SEASONS.test(zone) && !until) return false;
     if (hours) this.offset = Number(hours) * 60 + Number(minutes ?? 0);
     else if (zone) this.offset = ZONES[zone] ?? NO_OFFSET;
     this.until = until;

@@ -1,12 +1,14 @@
 import { DAY_MS } from '@/lib/core/calendar';
 import { refuse } from '@/lib/core/refusal';
-import { asNumber, msg } from '@/lib/i18n/message';
+import { msg } from '@/lib/i18n/message';
 import { instantAt, MINUTE_MS } from '../clock';
 import { refuseRow, type Inquiry } from './inquiry';
 import type { Column, Layout } from './layout';
 import type { Part } from './parts';
-import { DAY_MINUTES, readRecords, timeColumnsOf, type Records, type TimeColumns } from './records';
+import { DAY_MINUTES, readRecords, type Records } from './records';
 import { StampReader } from './stamp';
+import { askInterval, statedStep, stepped } from './steps';
+import { timeColumnsOf, type TimeColumns } from './time-columns';
 import { fold, ORDINAL_WORD, stampIn, TOTALS } from './words';
 
 /** When each value of a table was measured, as far as the table's own clock tells. */
@@ -19,74 +21,6 @@ export interface Timeline extends Records {
   used: Column[];
   /** With a row per day: the columns of its values. */
   dayColumns?: Column[];
-}
-
-const STEPS = [1, 3, 5, 15, 30, 60];
-/** So many longer steps in a row are another interval, not gaps. */
-const MIXED_RUN = 8;
-
-/** The commonest distance between neighbours (a day or more counts as a day), and its share. */
-function commonStep(walls: Int32Array): { step: number; share: number } {
-  const counts = new Int32Array(DAY_MINUTES + 1);
-  for (let at = 1; at < walls.length; at++) {
-    const step = Math.min(Math.abs((walls[at] as number) - (walls[at - 1] as number)), DAY_MINUTES);
-    counts[step] = (counts[step] as number) + 1;
-  }
-  counts[0] = 0;
-  const most = Math.max(...counts);
-  return { step: counts.indexOf(most), share: most / walls.length };
-}
-
-/** The length of the first rows' intervals, where the table gives their ends. */
-function statedStep(
-  { table, numericDates }: Layout,
-  { date, time, endDate, endTime }: TimeColumns,
-  rows: Int32Array,
-): number | undefined {
-  const stamp = new StampReader(table, numericDates);
-  const end = time ? endTime : endDate;
-  const lengths = [...rows.subarray(0, 5)].map((row) => {
-    stamp.read(row, (time ?? date).index);
-    const { seconds, until } = stamp;
-    if (!(end ? stamp.read(row, end.index) : stamp.readText(until))) return 0;
-    const minutes = Math.round((Math.max(stamp.seconds, 0) - Math.max(seconds, 0) + 86_400) / 60) % DAY_MINUTES;
-    return minutes % 15 === 14 ? minutes + 1 : minutes;
-  });
-  const length = lengths.sort((a, b) => a - b)[lengths.length >> 1];
-  return length && STEPS.includes(length) ? length : undefined;
-}
-
-function askInterval(inquiry: Inquiry): number {
-  const { interval } = inquiry.options;
-  const answers = ['15', '30', '60'].map((value) => ({ value, label: msg('readings.choice.minutes', { value }) }));
-  if (!interval) inquiry.ask('interval', msg('readings.ask.interval'), answers);
-  return Number(interval ?? 15);
-}
-
-function stepOf(
-  { table }: Layout,
-  { rows, walls }: Records,
-  stated: number | undefined,
-  column: number,
-  inquiry: Inquiry,
-): number {
-  let ordered = walls;
-  let { step, share } = commonStep(walls);
-  if (share < 0.9 || step > 60) ({ step, share } = commonStep((ordered = walls.slice().sort())));
-  if (stated && (step === 0 || stated < step)) return stated;
-  if (step === DAY_MINUTES) return 0;
-  if (step === 0) return askInterval(inquiry);
-  if (!STEPS.includes(step)) refuse(msg('readings.refusal.interval', { minutes: asNumber(step) }), 'file');
-  for (let at = 2, run = 0; at < ordered.length; at++) {
-    const distance = Math.abs((ordered[at] as number) - (ordered[at - 1] as number));
-    if (distance <= step || distance > DAY_MINUTES) run = 0;
-    else if (distance !== Math.abs((ordered[at - 1] as number) - (ordered[at - 2] as number))) run = 1;
-    else if (++run === MIXED_RUN && !stated) {
-      const row = rows[walls.indexOf(ordered[at - MIXED_RUN + 1] as number)] as number;
-      refuseRow('mixedIntervals', row, table.cell(row, column));
-    }
-  }
-  return step;
 }
 
 /** 1380 or 1500 on the days when Slovak clocks change. */
@@ -202,6 +136,7 @@ function bareTimeline({ table, firstRow }: Layout, inquiry: Inquiry): Timeline {
     timed: true,
     ending: false,
     months: false,
+    sums: [],
     step,
     stamp: 'start',
     used: [],
@@ -216,17 +151,16 @@ export function readTimeline(layout: Layout, part: Part, inquiry: Inquiry): Time
   const used = Object.values(when).filter((column): column is Column => column !== undefined);
   const stated = statedStep(layout, when, records.rows);
   if (records.timed || when.time || stated) {
-    const step = stepOf(layout, records, stated, (when.time ?? when.date).index, inquiry);
     const paired = stated !== undefined && stampIn((when.time ?? when.date).header) !== 'end';
-    return { ...records, step, used, ...(paired && { stamp: 'start' }) };
+    return { ...stepped(layout, records, when, stated, inquiry), used, ...(paired && { stamp: 'start' }) };
   }
-  const slots = dayColumnsOf(layout, when);
+  const slots = layout.made ? [] : dayColumnsOf(layout, when);
   const step = stepForCount(slots.length);
   if (step && !records.months) {
     inquiry.source.layout = 'dayRows';
     return { ...records, step, used, stamp: 'start', offsets: undefined, ...dayRows(layout, records, slots, step) };
   }
-  const numbered = records.months ? undefined : numberedRows(layout, part, records);
+  const numbered = records.months || layout.made === 'rearranged' ? undefined : numberedRows(layout, part, records);
   if (!numbered) return { ...records, step: 0, used };
   return {
     ...records,

@@ -1,5 +1,3 @@
-import type { Role } from '../options';
-
 // What headers, labels and statuses mean in Slovak, Czech and English. Every pattern is for folded text.
 
 /** Lower case, without accents, and with spaces between words. */
@@ -23,15 +21,24 @@ export interface Unit {
 }
 
 const UNIT =
-  /(?:(k)(?:ilo)?|(?<![a-z])(?:(k)[ .-]|(m)(?:ega| )?|))(w|va ?r)(?:atts?)?([ /.·*-]?h(?:od[a-z]*|ours?|r)?)?(?![a-z])/g;
+  /(?:(k)(?:ilo)?|(?<![a-z])(?:(k)[ .-]|([mg])(?:ega| )?|))(w|va ?r)(?:atts?)?([ /.·*-]?h(?:od[a-z]*|ours?|r)?)?(?![a-z])/g;
+
+/** "tis. kWh", "kWh in thousands", "(1000 kWh)". */
+const THOUSANDS =
+  /\b(tis(ic\w*)?\.?|thousands?( of)?|10\^?3) ?[km]?(w|var)|(['([]|\bv |\bin )1? ?000s? ?k(w|var)|[wr]h\W{1,3}(v |in )?(tis(ic\w*|\b)|thousand)/;
+const PREFIXES = ['', 'k', 'M', 'G', 'T'];
 
 export function unitsIn(text: string): Unit[] {
-  const units = [...fold(text).matchAll(UNIT)].map(([, joined, kilo = joined, mega, base, hours]) => ({
-    name: (kilo ?? mega?.toUpperCase() ?? '') + (base === 'w' ? 'W' : 'VAr') + (hours ? 'h' : ''),
-    scale: kilo ? 1 : mega ? 1000 : 0.001,
-    energy: Boolean(hours),
-    reactive: base !== 'w',
-  }));
+  const folded = fold(text);
+  const units = [...folded.matchAll(UNIT)].map(([, joined, kilo = joined, large, base, hours]) => {
+    const power = (kilo ? 1 : large === 'm' ? 2 : large ? 3 : 0) + (THOUSANDS.test(folded) ? 1 : 0);
+    return {
+      name: `${PREFIXES[power]}${base === 'w' ? 'W' : 'VAr'}${hours ? 'h' : ''}`,
+      scale: power === 0 ? 0.001 : 1000 ** (power - 1),
+      energy: Boolean(hours),
+      reactive: base !== 'w',
+    };
+  });
   return units.filter((unit, index) => units.findIndex(({ name }) => name === unit.name) === index);
 }
 
@@ -43,131 +50,61 @@ export function unitIn(text: string): Unit | undefined {
 }
 
 export function isOnlyUnit(text: string): boolean {
-  return unitIn(text) !== undefined && !/[a-z\d]/.test(fold(text).replace(UNIT, ''));
+  return (
+    unitIn(text) !== undefined &&
+    !/[a-z\d]/.test(
+      fold(text)
+        .replace(/\btis\b/, '')
+        .replace(UNIT, ''),
+    )
+  );
+}
+
+/** What a row of units may hold, ours or not. */
+export function isAnyUnit(text: string): boolean {
+  return isOnlyUnit(text) || /^[[(]?((€|eur|kc|czk)( ?\/ ?\w+)?|m3|gj|%|-|a|ks|°c|dni|mes\.?)[\])]?$/.test(fold(text));
 }
 
 export const STATUS = /status|kvalit|qualit|priznak|\bflag|platnost|validit|stav (hodnot|dat|mer)/;
 export const TOTALS =
-  /\b(spolu|celkom|celkem|celkov|sucet|soucet|suma?\b|total|priemer|prumer|average|mean\b|m(ax|in)(imum)?\b)|[σ∑]/;
+  /\b(spolu|celkom|celkem|celkov|sucet|soucet|suma?\b|total|priemer|prumer|average|mean\b|m(ax|in)(imum)?\b|subtotal|me[dz]+is[ou]+cet|ytd\b)|[σ∑]/;
+/** A label that is nothing but a sum, unlike a firm called "Total Service". */
+export const SUM =
+  /^(spolu|celkom|celkem|sucet|soucet|medzisucet|mezisoucet|suma?|(sub|grand )?total|ytd|[σ∑])( za .*)?:?$/;
+export const STATISTIC = /\b(priem|prum|average|avg\b|mean\b|median)|ø|\bmin(imum|imaln\w+)?\b/;
+/** The row that carries a register's state over from before the table. */
+export const CARRIED =
+  /^(prenos|prevod z|(pociatocny|pocatecni|vychodi\w+|poc\.) stav|stav (na zac|z min)|opening|brought forward|b\/f|initial)/;
+export const REPLACED = /vymen|montaz|novy (elektromer|merac)|replac|swap|new meter|exchang/;
 export const NO_VALUE =
   /^([-?.x*]+|#?n\/?a!?|nan|null|none)$|nezna|nename|nemer|chyb[aiy]|nedostup|nie je|neni|missing|no data/;
 export const UNMEASURED =
   /^#?n\/?a$|neznam|nename|nemer|neplat|chyb[aiy]|nedostup|bez (mer|dat|hodnot)|missing|invalid|unknown|not (meas|avail|valid)|no (data|meas|value)|unmeas|unavail/;
 export const SUBSTITUTE = /nahrad|odhad|dopocit|doplnen|estimat|substitut|interpol/;
 export const TIME_WORD =
-  /datum|date|\bden\b|\bday\b|\bcas\b|time|stamp|obdobi|period|interval|mesiac|mesic|month|hodin|hour/;
+  /datum|date|\bden\b|\bday\b|\bcas\b|time|stamp|obdobi|period|interval|mesiac|mesic|month|hodin|hour|^(rok|year|od|from|mes\.?)$|stvrtrok|ctvrtlet|kvartal|quarter|tyzden|tyden|\bweek|\b(ku?|ke) dn[ui]/;
 export const MONTH_WORD = /mesiac|mesic|month/;
-export const DAY_WORD = /^(den|day)$/;
-export const PAPERWORK_WORD = /vystav|splatn|faktur|invoice|\bdue\b|issued|vytvor|created|export/;
+export const QUARTER_WORD = /stvrtrok|ctvrtlet|kvartal|^(quarter|qtr|q)$/;
+export const DAY_WORD = /^(den|day|dna)( v mesi\w+| of month| ?[/\\] ?(mesi\w+|month))?$/;
+/** A date on which the meter was read, which closes the time since the reading before. */
+export const READING_DAY = /odpoc|odect|odecet|\bread(ing)?\b|odpis|\bstav|\b(ku?|ke) dn[ui]|\bas (of|at)\b/;
+/** A date that says nothing of when the energy was taken. */
+export const PAPERWORK_WORD =
+  /^(?!.*(obdobi|period|mesiac|mesic|month|\b(od|do|from|to)$))(.*(vystav|splatn|faktur|invoice|\bdue\b|issued|vytvor|created|export|uhrad|zaplat|platb|paid|uctov|duzp|montaz|overen|ciach|\bmax|spick))/;
 export const YEAR_WORD = /^(rok|year)$/;
 export const ORDINAL_WORD = /period|interval|hodin|hour|time|\b(cas|h|qh|slot|poradie|poradi)\b|quarter/;
 export const UTC_WORD = /\b(utc|gmt)\b(?! ?[+-] ?0?[1-9])/;
 export const STANDARD_WORD = /\b(utc|gmt) ?\+ ?0?1\b/;
-export const RATIO_WORD = /(?:koeficient|coefficient|prevod|\bratio|nasobitel|konstanta|multiplier)/;
 export const POWER_WORD = /vykon|prikon|power|demand/;
 export const UNIT_LABEL = /jednotk|\bunits?\b|^mj\b/;
 export const CHANNEL_LABEL =
-  /typ profil|velicin|kanal|channel|obis|regist|\bsmer\b|direction|^(typ|type|profil|profile)\b/;
+  /typ profil|velicin|kanal|channel|obis|regist|\bsmer\b|direction|komodit|commodity|medium|^(typ|type|druh|profil|profile)\b/;
 
 export function stampIn(header: string): 'start' | 'end' | undefined {
   const text = fold(header);
   const start = /\b(od|from)\b|start|begin|zaciat|zacat|pocat|pociat/.test(text);
   const end = /\b(do|to|until|end|ends|ending)\b|end(time|date)|(val|iod)end|koniec|konec|konc/.test(text);
   return start === end ? undefined : start ? 'start' : 'end';
-}
-
-export interface Meaning {
-  /** `other` is something that is no reading of ours; absent, the header does not tell. */
-  role?: Role | 'other';
-  /** The role is named, not only implied by the unit. */
-  named?: boolean;
-  unit?: Unit;
-  /** The header speaks of a meter's register, which counts on from reading to reading. */
-  register?: boolean;
-}
-
-const OBIS = /(?:^|[^\d.])(\d{1,2})\.(\d{1,2})\.(\d)(?![\d.])/;
-/** IEC 62056-61, value group C. Quadrants I and IV are the reactive energy of a point that takes active energy. */
-const OBIS_ROLES: Record<string, Role> = {
-  1: 'offtake',
-  2: 'supply',
-  3: 'inductive',
-  4: 'capacitive',
-  5: 'inductive',
-  8: 'capacitive',
-};
-
-function obisMeaning(text: string): Meaning | undefined {
-  const [, quantity = '', kind, tariff] = OBIS.exec(text)?.map((group) => String(Number(group))) ?? [];
-  if (!kind) return undefined;
-  const role = OBIS_ROLES[quantity];
-  const energy = ['8', '9', '29'].includes(kind);
-  if (!role || !(energy || ['4', '5', '6', '7'].includes(kind))) return { role: 'other' };
-  const unit = unitIn(text) ?? unitIn(`k${role === 'offtake' || role === 'supply' ? 'W' : 'VAr'}${energy ? 'h' : ''}`);
-  const part =
-    kind === '6' ? (tariff === '0' ? 'peak' : 'other') : tariff === '1' ? 'vt' : tariff === '2' ? 'nt' : 'other';
-  const whole = kind !== '6' && tariff === '0';
-  return { role: whole ? role : role === 'offtake' ? part : 'other', named: true, unit, register: kind === '8' };
-}
-
-/** OKTE's series for shared energy and for the offtake corrected by it are parts of PS15, not more of it. */
-const OTHER =
-  /\b(cp[sm]15|sha15)\b|ucinn?ik|power factor|\bcos|\btg\b|\btan\b|co2|cena|price|cost|naklad|eur|€|czk|\bkc\b|napati|napeti|voltage|teplot|temperat|kvah?\b|zdanliv|apparent|%|\b(m?rk)\b|rezerv|reserved|[[(][av][\])]|koef|coeff|nasobit|multipl|prevod|\bratio|konstant/;
-const REACTIVE = /jalov|reactive|indukt|induct|kapacitn|capacitive|(^|[^a-z])(r[ic]|q[ilc]?|r)([^a-z]|$)/;
-const CAPACITIVE = /kapacit|\bkap\b|capacit|leading|(^|[^a-z])[rq]c([^a-z]|$)/;
-const INDUCTIVE = /indukt|induct|\bind\b|lagging|(^|[^a-z])(ri|q[il])([^a-z]|$)/;
-const OUTWARD =
-  /dodavk|dodan[aey] do|export|supply|pretok|prebyt|feed|fed\b|inject|\bpm15\b|(^|[ ([])(-[apqr]|[apqr]-)([^a-z]|$)/;
-const PRODUCED = /vyrob|generat|produc|solar|\b(fve|pv)\b/;
-const INWARD =
-  /odber|odobr|odebr|spotreb|consum|usage|import|offtake|\bload\b|demand|\bps15\b|(^|[ ([])(\+[ap]|[ap]\+)([^a-z]|$)/;
-const ACTIVE = /cinn|active|vykon|prikon|power|energ|praca|prace/;
-const REGISTER = /\bstav\b|odpoc|odecet|regist|ciselnik|cumul|kumul|counter|meter reading|pocitadl/;
-
-function roleIn(text: string, unit: Unit | undefined): Meaning['role'] {
-  if (OTHER.test(text)) return 'other';
-  if (unit ? unit.reactive : REACTIVE.test(text))
-    return CAPACITIVE.test(text) || (OUTWARD.test(text) && !INDUCTIVE.test(text)) ? 'capacitive' : 'inductive';
-  if (OUTWARD.test(text) || PRODUCED.test(text))
-    return INWARD.test(text) ? undefined : OUTWARD.test(text) ? 'supply' : 'other';
-  if (!unit?.energy && /\bmax|peak|spick/.test(text)) return 'peak';
-  const [vt, nt] = [
-    /\bvt\b|vysok\w+ tarif|high tariff|\bt1\b/.test(text),
-    /\bnt\b|nizk\w+ tarif|low tariff|\bt2\b/.test(text),
-  ];
-  if (vt !== nt) return vt ? 'vt' : 'nt';
-  return INWARD.test(text) || (vt && nt) ? 'offtake' : undefined;
-}
-
-export function meaningOf(header: string): Meaning {
-  const text = fold(header);
-  const obis = obisMeaning(text);
-  if (obis) return obis;
-  const unit = unitIn(text);
-  const role = roleIn(text, unit);
-  const register = REGISTER.test(text);
-  if (role) return { role, named: true, unit, register };
-  return { role: unit || ACTIVE.test(text) ? 'offtake' : undefined, unit, register };
-}
-
-const MONTHS = [
-  /^(jan|led(en|na)$)/,
-  /^(feb|unora?$)/,
-  /^(mar(ec|ca|ch)?$|brez)/,
-  /^(apr|dub(en|na)$)/,
-  /^(ma[jy]a?$|kvet)/,
-  /^(jun|cerv(en|na)$)/,
-  /^(jul|cerven(ec|ce)$)/,
-  /^(aug|srp)/,
-  /^(sep|zari$)/,
-  /^(o[kc]t|rij)/,
-  /^(nov($|emb)|listopad)/,
-  /^dec/,
-];
-
-/** 1 to 12, or 0 for a word that is no month. */
-export function monthNamed(word: string): number {
-  return MONTHS.findIndex((pattern) => pattern.test(word)) + 1;
 }
 
 /** By its shape alone: portals and test messages carry codes whose check character is wrong. */

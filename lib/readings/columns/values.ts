@@ -1,0 +1,118 @@
+import { msg } from '@/lib/i18n/message';
+import type { Table } from '../file/table';
+import { choices, refuseRow, type Inquiry } from '../table/inquiry';
+import type { Layout } from '../table/layout';
+import { COMMA, NumberReader, POINT } from '../table/numbers';
+import type { Timeline } from '../table/timeline';
+import { fold, NO_VALUE, SUBSTITUTE, UNMEASURED } from '../table/words';
+import type { Chosen, ValueColumn } from './choose-columns';
+
+function readColumn(
+  table: Table,
+  { rows, valueColumns }: Timeline,
+  column: ValueColumn,
+  numbers: NumberReader,
+): Float64Array {
+  const values = new Float64Array(rows.length);
+  numbers.suffix = column.suffix ?? '';
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as number;
+    const index = valueColumns ? (valueColumns[at] as number) : column.index;
+    const value = (values[at] = numbers.read(row, index));
+    if (Number.isNaN(value) && !table.isEmpty(row, index) && !NO_VALUE.test(fold(table.cell(row, index))))
+      refuseRow('badNumber', table.origin(row), table.cell(row, index));
+  }
+  return values;
+}
+
+/** The mark that sets off thousands in numbers such as 1,234; 0 if they are decimals. `shown` is what other columns use. */
+function thousandsMark(table: Table, numbers: NumberReader, many: boolean, shown: number, inquiry: Inquiry): number {
+  const { doubt } = numbers;
+  if (!doubt) return 0;
+  const { mark, row, column } = doubt;
+  const other = mark === COMMA ? POINT : COMMA;
+  const answer = (decimal: 'comma' | 'point'): number => {
+    inquiry.source.decimal = decimal;
+    return decimal === 'comma' ? POINT : COMMA;
+  };
+  const [asDecimal, asThousands] = mark === COMMA ? (['comma', 'point'] as const) : (['point', 'comma'] as const);
+  // A workbook's own numbers have a point; only its text cells are in doubt.
+  if (!table.separator && mark === POINT && !numbers.has('grouping', POINT)) return 0;
+  const settle = (decimal: 'comma' | 'point'): number =>
+    answer(decimal) === POINT && !table.separator && !numbers.has('grouping', POINT) ? 0 : answer(decimal);
+  if (inquiry.corrections.decimal) return settle(inquiry.corrections.decimal);
+  const [decimal, grouping] = [numbers.has('decimal', mark), numbers.has('grouping', mark)];
+  if (grouping && !decimal) return settle(asThousands);
+  const rival = numbers.has('decimal', other) || numbers.has('doubtful', other);
+  if (decimal && !grouping && !(table.separator && numbers.has('doubtful', other) && !numbers.has('decimal', other))) {
+    settle(asDecimal);
+    return 0;
+  }
+  if (inquiry.options.decimal) return settle(inquiry.options.decimal);
+  if (shown === mark && !decimal) return settle(asThousands);
+  const value = table.cell(row, column);
+  const usual = table.separator === (mark === COMMA ? ';' : ',');
+  // Among many values, thousands would leave some in the hundreds, with no mark at all.
+  const likely = !rival && !grouping && !numbers.hasHundreds && (usual || (many && table.separator !== ','));
+  if (!likely)
+    inquiry.ask(
+      'decimal',
+      msg('readings.ask.decimal', { value, row: String(table.origin(row) + 1) }),
+      choices(asDecimal, asThousands),
+    );
+  else if (!usual) inquiry.note(msg('readings.note.decimal', { value }));
+  return likely ? settle(asDecimal) : 0;
+}
+
+/** Empties the values whose status says that nothing was measured, and counts the operator's substitutes. */
+function applyStatus(table: Table, rows: Int32Array, status: number, values: Float64Array): number {
+  const kinds = new Map<string, 'unmeasured' | 'substitute' | 'measured'>();
+  let [text, kind, substitutes] = ['', 'measured', 0];
+  for (let at = 0; at < rows.length; at++) {
+    if (!table.holds(rows[at] as number, status, text)) {
+      text = table.cell(rows[at] as number, status);
+      if (!kinds.has(text))
+        kinds.set(
+          text,
+          SUBSTITUTE.test(fold(text)) ? 'substitute' : UNMEASURED.test(fold(text)) ? 'unmeasured' : 'measured',
+        );
+      kind = kinds.get(text) as string;
+    }
+    if (kind === 'unmeasured') values[at] = NaN;
+    else if (kind === 'substitute') substitutes++;
+  }
+  return substitutes;
+}
+
+export interface Values {
+  column: ValueColumn;
+  /** One per record, as written; NaN where nothing was measured. */
+  values: Float64Array;
+  /** Turns a value into milliwatts or milliwatt-hours, before any multiplier. */
+  scale: number;
+  /** Reads a cell of another row the same way. */
+  read(row: number): number;
+}
+
+export function readValues(
+  layout: Layout,
+  timeline: Timeline,
+  { columns, thousands: shown }: Chosen,
+  inquiry: Inquiry,
+): Values[] {
+  const { table } = layout;
+  const readAll = (numbers: NumberReader): Float64Array[] =>
+    columns.map((column) => readColumn(table, timeline, column, numbers));
+  const numbers = new NumberReader(table);
+  let all = readAll(numbers);
+  const many = timeline.step > 0 && timeline.rows.length >= 24 && columns.every(({ unit }) => unit.scale >= 1);
+  const thousands = thousandsMark(table, numbers, many, shown, inquiry);
+  if (thousands && numbers.has('doubtful', thousands)) all = readAll(new NumberReader(table, thousands));
+  return columns.map((column, at) => {
+    const values = all[at] as Float64Array;
+    const count = column.status === undefined ? 0 : applyStatus(table, timeline.rows, column.status, values);
+    if (count > 0 && at === 0) inquiry.note(msg('readings.note.substitutes', { count }));
+    const reader = Object.assign(new NumberReader(table, thousands), { suffix: column.suffix ?? '' });
+    return { column, values, scale: column.unit.scale * 1e6, read: (row) => reader.read(row, column.index) };
+  });
+}
