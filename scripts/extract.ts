@@ -1,10 +1,10 @@
-// Prints the draft of a decision's PDF or text as JSON. It needs no database.
+// Prints the draft of a decision or price list, PDF or text, as JSON. It needs no database.
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { isRefusal } from '@/lib/core/refusal';
-import { extractDecision } from '@/lib/extraction/extract-decision';
+import { extractPrices } from '@/lib/extraction/extract-prices';
 import { presentExtraction } from '@/lib/extraction/present';
-import { readSource } from '@/lib/extraction/read-source';
+import { readPrinted } from '@/lib/extraction/read-source';
 import { say, worded } from '@/lib/i18n/say';
 
 function fail(text: string, code = 1): never {
@@ -19,7 +19,7 @@ const bytes = await readFile(path.resolve(process.env.INIT_CWD ?? '', file)).cat
 );
 
 try {
-  const draft = presentExtraction(extractDecision(await readSource(bytes)));
+  const draft = presentExtraction(extractPrices(await readPrinted(bytes)));
   console.log(JSON.stringify(worded('en', draft), null, 2));
 } catch (error) {
   if (!isRefusal(error)) throw error;

@@ -1,4 +1,5 @@
 import { msg, type Catalog } from '@/lib/i18n/message';
+import { localized } from '@/lib/i18n/say';
 import type { Condition } from '@/lib/tariff/condition';
 import type { Use } from '@/lib/tariff/vocabulary';
 import type { ListedRate } from './listed-rates';
@@ -6,7 +7,7 @@ import { missing, type Markable } from './marked';
 import { COUNT, MULTIPLE, NUMBER, toMonth } from './numbers';
 import { clauseAt } from './outline';
 import { pattern, type Hit, type Span } from './span';
-import { localized, reading } from './wording';
+import { reading } from './wording';
 
 const USE_WORDS: [RegExp, Use][] = [
   [/verejn\w+ osvetl/, 'public-lighting'],

@@ -1,14 +1,14 @@
 import { dec } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
-import { msg, type Message } from '@/lib/i18n/message';
+import { msg } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
-import { valueAt, type Draft, type DraftDecision, type Marks } from '@/lib/tariff/draft';
+import { valueAt, type DraftDecision, type Marks } from '@/lib/tariff/draft';
 import { findRuns } from './cells';
 import { readFeederShare, readFeederTiers } from './feeders';
 import { readChangeRules, readProration, readRkLimits } from './general-terms';
 import { readHeading } from './heading';
 import { listLevels, listRates } from './listed-rates';
-import { missing, unmark, type Fields } from './marked';
+import { missing, unmark, type Extraction, type Fields, type Remark } from './marked';
 import { toDecimal } from './numbers';
 import { readOverruns } from './overruns';
 import { readPowerFactorCharges, readPowerFactorTable, readReactiveSupply } from './power-factor';
@@ -19,16 +19,6 @@ import { readRegimes, readSeasonalSettlement } from './regimes';
 import { Source } from './source';
 import { Span } from './span';
 import { templateOf, USUAL_RULES, type Template } from './templates';
-
-/** Something about the text that no single field of the draft can show. */
-export interface Remark {
-  message: Message;
-  line?: number;
-}
-
-export interface Extraction extends Draft {
-  remarks: Remark[];
-}
 
 const MOST_UNREAD = 30;
 

@@ -1,4 +1,18 @@
+import type { Message } from '@/lib/i18n/message';
 import type { Flag, Marks } from '@/lib/tariff/draft';
+import type { OwnDraft } from '@/lib/tariff/own-prices';
+
+/** Something about the text that no single field of the draft can show. */
+export interface Remark {
+  message: Message;
+  line?: number;
+}
+
+export interface Extraction {
+  decision: OwnDraft;
+  marks: Marks;
+  remarks: Remark[];
+}
 
 /** A value on its way into a draft, with where it came from. */
 export class Marked<T> {

@@ -7,8 +7,16 @@ export interface TextItem {
   fontSize: number;
 }
 
-interface Line {
+/** From where to where a cell reaches across its page. */
+export interface Extent {
+  from: number;
+  to: number;
+}
+
+export interface Line {
   text: string;
+  /** One for each cell. */
+  cells: Extent[];
   /** The baseline of its first piece. */
   y: number;
 }
@@ -37,6 +45,9 @@ function linesOfPage(items: TextItem[]): Line[] {
       // Back up and to the right: the lines just written were the first cell of this row.
       for (let above = lines.at(-2); above && above.y <= item.y + 0.45 * size; above = lines.at(-2)) {
         above.text = join(above.text, line.text);
+        const [first, ...others] = line.cells;
+        if (first) widen(above, first);
+        above.cells.push(...others);
         lines.pop();
         line = above;
       }
@@ -45,10 +56,13 @@ function linesOfPage(items: TextItem[]): Line[] {
     } else if (line && cell.isInner && drop > 0 && drop < 1.5 && continues(cell, item)) {
       line.text = join(line.text, item.str);
     } else {
-      if (previous && drop > 1.9) lines.push({ text: '', y: previous.y });
-      lines.push({ text: item.str, y: item.y });
+      if (previous && drop > 1.9) lines.push({ text: '', cells: [], y: previous.y });
+      lines.push({ text: item.str, cells: [], y: item.y });
       newCell = true;
     }
+    const current = lines.at(-1) as Line;
+    if (newCell) current.cells.push({ from: item.x, to: end });
+    else widen(current, { from: item.x, to: end });
     cell = newCell
       ? { from: item.x, to: end, isInner: line === lines.at(-1) }
       : { ...cell, to: Math.max(cell.to, end) };
@@ -57,10 +71,15 @@ function linesOfPage(items: TextItem[]): Line[] {
   return lines;
 }
 
+function widen({ cells }: Line, { from, to }: Extent): void {
+  const last = cells.at(-1);
+  if (last) Object.assign(last, { from: Math.min(last.from, from), to: Math.max(last.to, to) });
+}
+
 const join = (text: string, more: string): string => (/\S[-/]$/.test(text) ? text + more : `${text} ${more}`);
 
 /** Under the cell just written, flush left or centred. */
-function continues(cell: { from: number; to: number }, { x, width }: TextItem): boolean {
+function continues(cell: Extent, { x, width }: TextItem): boolean {
   return Math.abs(x - cell.from) < 1.5 || Math.abs(2 * x + width - cell.from - cell.to) < 3;
 }
 
@@ -68,7 +87,7 @@ const EDGE_LINES = 2;
 const masked = ({ text, y }: Line): string => `${Math.round(y / 4)} ${text.replace(/\d+/g, '0')}`;
 
 /** The text of a PDF as lines, without the headers, footers and page numbers that would cut into its tables. */
-export function linesOfPages(pages: TextItem[][]): string[] {
+export function linesOfPages(pages: TextItem[][]): Line[] {
   const paged = pages.map(linesOfPage);
   const edges = paged.map((lines) => {
     const byHeight = lines.filter(({ text }) => text).toSorted((a, b) => a.y - b.y);
@@ -78,7 +97,5 @@ export function linesOfPages(pages: TextItem[][]): string[] {
   for (const key of edges.flatMap((lines) => [...new Set(lines.map(masked))])) seen.set(key, (seen.get(key) ?? 0) + 1);
   const isRunning = (line: Line): boolean =>
     (seen.get(masked(line)) ?? 0) > Math.max(1, pages.length / 2) && !/\d,\d/.test(line.text);
-  return paged.flatMap((lines, page) =>
-    lines.filter((line) => !(edges[page]?.includes(line) && isRunning(line))).map(({ text }) => text),
-  );
+  return paged.flatMap((lines, page) => lines.filter((line) => !(edges[page]?.includes(line) && isRunning(line))));
 }

@@ -1,6 +1,6 @@
 import { msg, type Message } from '@/lib/i18n/message';
 import { openFlags, valueAt, type DraftDecision, type Flag } from '@/lib/tariff/draft';
-import type { Extraction, Remark } from './extract-decision';
+import type { Extraction, Remark } from './marked';
 
 interface Flagged {
   field: string;

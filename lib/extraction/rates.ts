@@ -1,4 +1,5 @@
 import { msg, type Localized } from '@/lib/i18n/message';
+import { localized } from '@/lib/i18n/say';
 import type { Charge } from '@/lib/tariff/charge';
 import { VOLTAGES, type Voltage } from '@/lib/tariff/vocabulary';
 import { toBreakerTable } from './breaker-rows';
@@ -11,7 +12,7 @@ import type { Price, PriceSheet } from './price-sheet';
 import { RateBook, type BookedRate } from './rate-book';
 import { readReasons } from './reasons';
 import { pattern, type Span } from './span';
-import { localized, reading } from './wording';
+import { reading } from './wording';
 
 const REASONS = 'Odôvodnenie';
 

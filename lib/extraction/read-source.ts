@@ -2,7 +2,7 @@ import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { decodeText } from '@/lib/readings/file/decode';
 import { SOURCE_LIMITS } from './limits';
-import { linesOfPages, type TextItem } from './pdf-lines';
+import { linesOfPages, type Extent, type Line, type TextItem } from './pdf-lines';
 import { splitLines } from './source';
 
 const FIELD = 'file';
@@ -36,25 +36,38 @@ async function readPages(bytes: Uint8Array): Promise<TextItem[][] | undefined> {
   return pages;
 }
 
-async function readPdf(bytes: Uint8Array): Promise<string> {
+async function readPdf(bytes: Uint8Array): Promise<Line[]> {
   const pages = await readPages(bytes).catch((error: unknown) => {
     const locked = error instanceof Error && error.name === 'PasswordException';
     return refuse(msg(locked ? 'extraction.refusal.locked' : 'extraction.refusal.damaged'), FIELD);
   });
-  const text = linesOfPages(pages ?? tooLong()).join('\n');
-  if ((text.match(/\p{L}/gu)?.length ?? 0) < LEAST_LETTERS) refuse(msg('extraction.refusal.scan'), FIELD);
-  return text;
+  const lines = linesOfPages(pages ?? tooLong());
+  const text = lines.map((line) => line.text).join('\n');
+  const isScant = (text.match(/\p{L}/gu)?.length ?? 0) < LEAST_LETTERS && !/€|\beur\b/i.test(text);
+  return isScant ? refuse(msg('extraction.refusal.scan'), FIELD) : lines;
 }
 
-/** The lines of a decision's PDF or text file. */
-export async function readSource(bytes: Uint8Array): Promise<string[]> {
+export interface Printed {
+  lines: string[];
+  /** Of a PDF: where each line's cells stand. */
+  extents?: Extent[][];
+}
+
+/** The lines of a PDF or a text file. */
+export async function readPrinted(bytes: Uint8Array): Promise<Printed> {
   if (bytes.length > SOURCE_LIMITS.megabytes * 2 ** 20)
     refuse(msg('extraction.refusal.tooBig', { megabytes: SOURCE_LIMITS.megabytes }), FIELD, 413);
   const isPdf = new TextDecoder('latin1').decode(bytes.subarray(0, 1024)).includes('%PDF-');
-  const text = isPdf ? await readPdf(bytes) : (decodeText(bytes) ?? refuse(msg('extraction.refusal.notText'), FIELD));
+  const ofPdf = isPdf ? await readPdf(bytes) : undefined;
+  const text =
+    ofPdf?.map((line) => line.text).join('\n') ?? decodeText(bytes) ?? refuse(msg('extraction.refusal.notText'), FIELD);
   if (!text.trim()) refuse(msg('extraction.refusal.empty'), FIELD);
   if (text.length > SOURCE_LIMITS.characters) tooLong();
   // PostgreSQL stores neither NUL nor half a surrogate pair.
   const lines = splitLines(text.toWellFormed()).map((line) => line.replace(/[^\P{Cc}\t]/gu, ''));
-  return lines.length > SOURCE_LIMITS.lines ? tooLong() : lines;
+  return lines.length > SOURCE_LIMITS.lines ? tooLong() : { lines, extents: ofPdf?.map(({ cells }) => cells) };
+}
+
+export async function readSource(bytes: Uint8Array): Promise<string[]> {
+  return (await readPrinted(bytes)).lines;
 }

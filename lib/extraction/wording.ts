@@ -1,10 +1,5 @@
-import { msg, type Catalog, type Localized, type Message } from '@/lib/i18n/message';
-import { say } from '@/lib/i18n/say';
-
-/** A decision carries its names and readings in both languages. */
-export function localized(message: Message): Localized {
-  return { sk: say('sk', message), en: say('en', message) };
-}
+import { msg, type Catalog, type Localized } from '@/lib/i18n/message';
+import { localized } from '@/lib/i18n/say';
 
 /** How we read a rule where decisions leave room. */
 export function reading(key: keyof Catalog['extraction']['reading']): Localized {

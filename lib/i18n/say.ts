@@ -1,7 +1,7 @@
 import { createTranslator } from 'use-intl/core';
 import { formats } from './format';
 import type { Locale } from './locale';
-import { PRICE_LIST, type Catalog, type Message, type MessageValue, type Worded } from './message';
+import { PRICE_LIST, type Catalog, type Localized, type Message, type MessageValue, type Worded } from './message';
 import { isOwn, ownLabel } from './own-name';
 import { currentKey } from './renamed-keys';
 import { en } from './messages/en';
@@ -65,4 +65,9 @@ function word(locale: Locale, value: unknown): unknown {
 /** A copy of `value` with every message in it put into words. */
 export function worded<T>(locale: Locale, value: T): Worded<T> {
   return word(locale, value) as Worded<T>;
+}
+
+/** A message in both languages, as a decision carries its names and readings. */
+export function localized(message: Message): Localized {
+  return { sk: say('sk', message), en: say('en', message) };
 }

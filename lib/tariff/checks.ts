@@ -2,7 +2,6 @@ import { dec } from '@/lib/core/decimal';
 import { problemsOf } from '@/lib/core/input';
 import type { Problem } from '@/lib/core/refusal';
 import { asDay, asNumber, asPrinted, msg, PRICE_LIST } from '@/lib/i18n/message';
-import type { Per } from './charge-price';
 import { comparePrices } from './compare-versions';
 import type { Decision } from './decision';
 import { decisionSchema } from './decision-schema';
@@ -10,7 +9,8 @@ import type { DraftDecision } from './draft';
 import { isClauseField } from './draft-schema';
 import { findMissingPrices } from './gaps';
 import { isBillable } from './partial';
-import { convert, listPrices } from './prices';
+import { slipOf } from './plausible';
+import { listPrices } from './prices';
 import { findGaps, findOverlaps, placeDecisions, type Tenure } from './succession';
 import { checkTables } from './table-checks';
 
@@ -33,14 +33,6 @@ export interface Checked {
   warnings: Problem[];
 }
 
-/** Wide bounds around the prices of the known decisions: a slip of 1000 leaves them, inflation does not. */
-const PLAUSIBLE: Partial<Record<Per, { per: Per; least: string; most: string }>> = {
-  kWh: { per: 'MWh', least: '0.3', most: '400' },
-  MWh: { per: 'MWh', least: '0.3', most: '400' },
-  kVArh: { per: 'MVArh', least: '1', most: '1000' },
-  MVArh: { per: 'MVArh', least: '1', most: '1000' },
-  kW: { per: 'kW', least: '0.02', most: '100' },
-};
 const FAR_PERCENT = 25;
 const MOST_ERRORS = 100;
 
@@ -50,13 +42,12 @@ const once = (problems: Problem[]): Problem[] => [
 
 function unitSlips(draft: DraftDecision): Problem[] {
   return listPrices(draft).flatMap((price) => {
-    const bounds = PLAUSIBLE[price.per];
-    const value = bounds && convert(price, bounds.per);
-    if (!bounds || !value || value.isZero() || (value.gte(bounds.least) && value.lte(bounds.most))) return [];
+    const slip = slipOf(price.value, price.per);
+    if (!slip) return [];
     const values = {
       price: asPrinted(price.value),
       unit: msg(`decisions.editor.per.${price.per}`),
-      high: String(value.gt(bounds.most)),
+      high: String(slip === 'high'),
     };
     return { field: price.path, message: msg('decisions.editor.check.unitSlip', values) };
   });

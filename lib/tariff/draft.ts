@@ -16,6 +16,10 @@ export const FLAGS = [
   'position',
   /** Printed per MW and kept per kW. */
   'converted',
+  /** Printed in another unit than the prices beside it, and kept in theirs. */
+  'rescaled',
+  /** Printed without a unit, which its size then tells. */
+  'unit',
   /** A name from a scan that lost its accents. */
   'scan',
   /** Carried over from another decision. */

@@ -4,6 +4,7 @@ import { nameOf } from '@/lib/i18n/own-name';
 import { findContradictions } from './contradictions';
 import { decisionFields, type Decision } from './decision';
 import { withCitations } from './decision-schema';
+import type { DraftDecision } from './draft';
 import { levySchema } from './levy';
 
 const MOST_LEVIES = 20;
@@ -19,6 +20,9 @@ export const ownPricesFields = decisionFields.extend({
 
 /** A decision document that a user brings. It may lack what an invoice or a price list does not print. */
 export type OwnPrices = z.output<typeof ownPricesFields>;
+
+/** Own prices as the importer gives them: anything may be lacking. */
+export type OwnDraft = DraftDecision & Pick<OwnPrices, 'levies'>;
 
 /** Own prices as pricing takes them, under their own name. They replace no published decision. */
 export function asDecision({ levies, ...prices }: OwnPrices): Decision {

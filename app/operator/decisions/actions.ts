@@ -12,6 +12,7 @@ import {
 } from '@/lib/server/decisions/create-draft';
 import { estimateEffects, estimateEffectsInput } from '@/lib/server/decisions/estimate-effects';
 import { publishDraft, publishDraftInput, returnDraft } from '@/lib/server/decisions/publish-draft';
+import { createQuickDraft, quickDraftInput } from '@/lib/server/decisions/quick-draft';
 import { deleteDraft, saveDraft, saveDraftInput } from '@/lib/server/decisions/save-draft';
 import { setApproval, setApprovalInput } from '@/lib/server/decisions/set-approval';
 import { tryDraft, tryDraftInput } from '@/lib/server/decisions/try-draft';
@@ -19,6 +20,7 @@ import { revisionInput, versionInput } from '@/lib/server/decisions/versions';
 import { privateAction } from '@/lib/server/platform/http/private';
 
 export const createBlankDraftAction = privateAction('staff', z.strictObject({}), createBlankDraft);
+export const createQuickDraftAction = privateAction('staff', quickDraftInput, createQuickDraft);
 export const deriveDraftAction = privateAction('staff', deriveDraftInput, deriveDraft);
 export const forkDraftAction = privateAction('staff', forkDraftInput, forkDraft);
 export const saveDraftAction = privateAction('staff', saveDraftInput, saveDraft);

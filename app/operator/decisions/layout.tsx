@@ -2,5 +2,5 @@ import type { ReactNode } from 'react';
 import { Messages } from '@/components/shell/messages';
 
 export default function DecisionsLayout({ children }: { children: ReactNode }): ReactNode {
-  return <Messages namespaces={['extraction', 'tariff', 'decisions']}>{children}</Messages>;
+  return <Messages namespaces={['extraction', 'tariff', 'decisions', 'ownPrices']}>{children}</Messages>;
 }

@@ -9,11 +9,12 @@ import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
-import { covers } from '@/lib/core/calendar';
+import { covers, yearOf } from '@/lib/core/calendar';
 import { listDecisions } from '@/lib/server/decisions/list-decisions';
 import { describeApproval } from '@/lib/server/decisions/set-approval';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { today } from '@/lib/server/platform/today';
+import { emptyForm } from '@/lib/tariff/short-form/form';
 
 export const generateMetadata = titled('decisions.editor.list.title');
 
@@ -30,7 +31,10 @@ export default privatePage('staff', async ({ actor }) => {
       <PageHeader title={t('title')} description={t('intro')} />
       <div className="space-y-6">
         {decisions.length > 0 && !inForce && <Alert tone="warning">{t('noneInForce')}</Alert>}
-        <NewDecision latest={latest && { id: latest.versionId, number: latest.number }} />
+        <NewDecision
+          form={emptyForm(yearOf(day) + Number(inForce))}
+          latest={latest && { id: latest.versionId, number: latest.number }}
+        />
         {drafts.length > 0 && <DraftList drafts={drafts} />}
         <Card flush title={t('timeline')} description={t('timelineHint')}>
           {decisions.length > 0 ? (

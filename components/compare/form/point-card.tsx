@@ -2,22 +2,19 @@ import { RotateCcw } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
-import { decisionHref } from '@/components/decisions/decision-href';
 import { Badge } from '@/components/ui/badge';
 import { IconButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
-import { SelectField } from '@/components/ui/inputs';
 import { Spinner } from '@/components/ui/progress';
-import { useFormats } from '@/components/ui/use-formats';
-import { yearOf } from '@/lib/core/calendar';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Usage } from '@/lib/readings/usage';
 import type { Offer } from '@/lib/server/compare/offer';
-import { levelOf, underOffer, type FormProps } from '../state/inputs';
+import { levelOf, type FormProps } from '../state/inputs';
 import { useOffers } from '../state/use-offers';
 import { StepTitle } from '../step-title';
 import { NtHoursFields } from './nt-hours-fields';
+import { OperatorFields } from './operator-fields';
 import { PointFields } from './point-fields';
 import { PurposeFields } from './purpose-fields';
 
@@ -51,22 +48,9 @@ export function PointCard(props: PointCardProps): ReactNode {
   const { inputs, update, usage, request, hasProfile, onClear } = props;
   const offers = useOffers(props.offers, inputs.own);
   const t = useTranslations('compare');
-  const f = useFormats();
   const offer = offers.find(({ number }) => number === inputs.decision);
   const level = levelOf(offer, inputs);
-  const choose = (chosen: Offer | undefined): void => update(underOffer(inputs, chosen));
   const own = offers.filter(({ operatorId }) => operatorId === offer?.operatorId);
-  const operators = offers
-    .filter((candidate) => offers.find(({ operatorId }) => operatorId === candidate.operatorId) === candidate)
-    .sort((a, b) => a.operator.localeCompare(b.operator, 'sk'));
-  const validity = offer && (
-    <>
-      <a href={decisionHref(offer.number)} target="_blank" className="link">
-        {offer.number}
-      </a>
-      , {f.day(offer.validFrom)} – {f.day(offer.validTo)}
-    </>
-  );
   const point = request?.point;
   const specials = [
     ...[
@@ -94,25 +78,7 @@ export function PointCard(props: PointCardProps): ReactNode {
       title={<StepTitle step={1}>{t('point.title')}</StepTitle>}
     >
       <div className="space-y-4">
-        <SelectField
-          name="decision"
-          label={t('point.operator')}
-          placeholder={t('point.chooseOperator')}
-          error={inputs.decision && !offer ? t('point.withdrawn', { number: inputs.decision }) : undefined}
-          hint={offer ? own.length === 1 && validity : t('point.operatorHint')}
-          options={operators.map(({ operatorId, operator }) => ({ value: operatorId, label: operator }))}
-          value={offer?.operatorId ?? ''}
-          onChange={(id) => choose(operators.find(({ operatorId }) => operatorId === id))}
-        />
-        {own.length > 1 && (
-          <SelectField
-            label={t('point.decision')}
-            hint={validity}
-            options={own.map(({ number, validFrom }) => ({ value: number, label: `${yearOf(validFrom)} · ${number}` }))}
-            value={inputs.decision}
-            onChange={(chosen) => choose(own.find(({ number }) => number === chosen))}
-          />
-        )}
+        <OperatorFields inputs={inputs} update={update} offers={offers} />
         {offer && level && <PointFields inputs={inputs} update={update} level={level} offer={offer} />}
       </div>
       {offer && level && (

@@ -5,6 +5,7 @@ import { SAMPLE_YEAR, type SampleName } from '@/lib/readings/samples';
 import type { NtHours } from '@/lib/core/time-window';
 import type { EpisodeKind, Level, Offer } from '@/lib/server/compare/offer';
 import type { OwnPrices } from '@/lib/tariff/own-prices';
+import type { ShortForm } from '@/lib/tariff/short-form/form';
 import type { RkType } from '@/lib/tariff/vocabulary';
 
 export const FIGURES = ['kwh', 'ntKwh', 'peakKw', 'inductiveKvarh', 'capacitiveKvarh'] as const;
@@ -57,6 +58,8 @@ export interface Inputs {
   /** Kept while a published decision is chosen, so that the user can come back to them. */
   own?: OwnPrices;
   otherPrices?: OwnPrices[];
+  /** The short form that a link asked to open. */
+  prefill?: ShortForm;
   rate: string;
   point: Omit<Point, 'rk'>;
   rk: RkInput;
@@ -133,6 +136,15 @@ export function withRate({ rate, point }: Inputs, level: Level, code: string): P
     rate: code,
     point: { ...point, uses: [...new Set(uses)], unmetered: after?.unmetered ? (point.unmetered ?? {}) : kept },
   };
+}
+
+/** Someone who gives a single rate has that rate. Changes to other prices belonged to the prices before. */
+export function underOwn(inputs: Inputs, own: OwnPrices, offer: Offer): Inputs {
+  const changes = inputs.changes.map(({ decision, ...change }) => change);
+  const next = { ...underOffer(inputs, offer), own, changes, prefill: undefined, followDecisions: undefined };
+  const level = levelOf(offer, next);
+  const [only, ...others] = level?.rates ?? [];
+  return level && only && others.length === 0 ? { ...next, ...withRate(next, level, only.code) } : next;
 }
 
 /** `current` is the place of the business's present rate among those open to all. */

@@ -5,6 +5,7 @@ import { useAction, type ActionState } from '@/components/ui/use-action';
 import type { Day } from '@/lib/core/calendar';
 import { SAMPLE_NAMES } from '@/lib/readings/samples';
 import type { Offer } from '@/lib/server/compare/offer';
+import { formInLink } from '@/lib/tariff/short-form/link';
 import { fromRequest } from './from-request';
 import { emptyInputs, underOffer, withSample, type Inputs } from './inputs';
 import { storedInputs } from './storage';
@@ -19,7 +20,7 @@ interface InputsState {
   clear: () => void;
 }
 
-/** The inputs, from this tab's storage and from the address: `#r=` a shared link, `#sample=` or `#decision=`. */
+/** The inputs, from this tab's storage and from the address: `#r=` a shared link, `#sample=`, `#decision=` or `#prices=`. */
 export function useInputs(offers: Offer[], today: Day): InputsState {
   const [inputs, setInputs] = useState(() => emptyInputs(today));
   const locale = useLocale();
@@ -45,6 +46,7 @@ export function useInputs(offers: Offer[], today: Day): InputsState {
     const base = generation === 0 ? (storedInputs() ?? inputs) : inputs;
     const fragment = new URLSearchParams(location.hash.slice(1));
     const [token, offer] = [fragment.get('r'), offerOf(fragment.get('decision'))];
+    const prices = fragment.get('prices');
     const sample = SAMPLE_NAMES.find((name) => name === fragment.get('sample'));
     if (token !== null) {
       replace(emptyInputs(today));
@@ -54,6 +56,10 @@ export function useInputs(offers: Offer[], today: Day): InputsState {
       const chosen = offer ? underOffer(base, offer) : base;
       const own = chosen.own ? [ownOffer(chosen.own, locale)] : [];
       replace(sample ? withSample(chosen, sample, [...offers, ...own]) : chosen);
+      dropFragment();
+    } else if (prices !== null) {
+      link.reset();
+      replace({ ...base, prefill: formInLink(prices, today) });
       dropFragment();
     } else if (generation === 0) replace(base);
   });

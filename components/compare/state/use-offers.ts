@@ -11,6 +11,11 @@ export function ownOffer(prices: OwnPrices, locale: Locale): Offer {
   return offerOf({ decision: asDecision(prices), operatorId: OWN_OPERATOR, ntHours: undefined }, locale);
 }
 
+export function useOwnOffer(): (prices: OwnPrices) => Offer {
+  const locale = useLocale();
+  return (prices) => ownOffer(prices, locale);
+}
+
 /** The published offers, after the user's own prices where there are any. */
 export function useOffers(published: Offer[], own: OwnPrices | undefined): Offer[] {
   const locale = useLocale();

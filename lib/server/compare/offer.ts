@@ -10,6 +10,7 @@ import type { RegimeOf } from '@/lib/tariff/regimes';
 import {
   USES,
   VOLTAGES,
+  type Family,
   type ProducerExemption,
   type Use,
   type Voltage,
@@ -51,6 +52,7 @@ export interface Offer {
   number: string;
   operatorId: string;
   operator: string;
+  family?: Family;
   validFrom: Day;
   validTo: Day;
   timeBands?: TimeBand[];
@@ -112,6 +114,7 @@ export function offerOf({ decision, operatorId, ntHours }: Omit<Published, 'vers
     number,
     operatorId,
     operator: operator.name,
+    family: decision.family,
     validFrom,
     validTo,
     timeBands: timeBandsOf(decision),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { idInput } from '@/lib/core/form-input';
 import { parseInput } from '@/lib/core/input';
-import type { Remark } from '@/lib/extraction/extract-decision';
+import type { Remark } from '@/lib/extraction/marked';
 import { msg, type Message } from '@/lib/i18n/message';
 import { decisionFields } from '@/lib/tariff/decision';
 import { withCitations } from '@/lib/tariff/decision-schema';

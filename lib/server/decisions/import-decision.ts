@@ -1,5 +1,7 @@
 import { parseInput } from '@/lib/core/input';
 import { isRefusal, Refusal, refuse } from '@/lib/core/refusal';
+import type { Remark } from '@/lib/extraction/marked';
+import { draftOfList } from '@/lib/extraction/price-list/to-draft';
 import { msg } from '@/lib/i18n/message';
 import type { Draft, DraftDecision } from '@/lib/tariff/draft';
 import { draftDecisionSchema } from '@/lib/tariff/draft-schema';
@@ -46,6 +48,21 @@ async function readJsonDraft(file: File): Promise<Draft> {
   return decision.rates ? { decision, marks: {} } : refuse(msg('decisions.editor.refusal.notDecision'), 'file');
 }
 
+/** A price list seldom says whose it is in full, and its levies belong on the operator's own page for them. */
+async function draftToPublish(tx: Tx, actor: Staff, document: ReadDocument): Promise<Draft & { remarks: Remark[] }> {
+  const { decision: read, marks, remarks } = document.list ? draftOfList(document.list, 'whole') : document;
+  const { levies, ...decision } = read;
+  if (!decision.priceList) return { decision: toDraftDecision(decision), marks, remarks };
+  const select = { name: true, ico: true, address: true };
+  const operator = await tx.operator.findUniqueOrThrow({ where: { id: actor.operatorId }, select });
+  const kept = Object.entries(marks).filter(([path]) => !/^(?:levies|operator|family)/.test(path));
+  return {
+    decision: toDraftDecision({ ...decision, operator }),
+    marks: { ...(!decision.number && { number: { flag: 'missing' } }), ...Object.fromEntries(kept) },
+    remarks: levies ? [...remarks, { message: msg('extraction.remark.levies') }] : remarks,
+  };
+}
+
 /** A draft from a decision's PDF or text, which stays attached, or from a decision's JSON. */
 export async function importDecision(actor: Staff, file: File): Promise<{ id: string }> {
   if (/^\s*\{/.test(await file.slice(0, 100).text())) {
@@ -53,9 +70,9 @@ export async function importDecision(actor: Staff, file: File): Promise<{ id: st
     return db.$transaction((tx) => insertDraft(tx, actor, draft, msg('decisions.editor.audit.importedJson')));
   }
   const document = await readUpload(actor, file);
-  const draft = { decision: toDraftDecision(document.decision), marks: document.marks };
   return db.$transaction(async (tx) => {
-    const origin = { sourceId: await storeSource(tx, actor, document), remarks: document.remarks };
+    const { remarks, ...draft } = await draftToPublish(tx, actor, document);
+    const origin = { sourceId: await storeSource(tx, actor, document), remarks };
     return insertDraft(tx, actor, draft, msg('decisions.editor.audit.imported', { file: document.fileName }), origin);
   });
 }

@@ -1,12 +1,12 @@
 import { execFile, type ExecFileException } from 'node:child_process';
 import { promisify } from 'node:util';
 import { Refusal, refuse } from '@/lib/core/refusal';
-import type { Extraction } from '@/lib/extraction/extract-decision';
+import type { ExtractedPrices } from '@/lib/extraction/extract-prices';
 import { SOURCE_LIMITS } from '@/lib/extraction/limits';
 import { msg } from '@/lib/i18n/message';
 import type { Answer } from './worker';
 
-export type ReadDocument = Extraction & { text: string; fileName: string };
+export type ReadDocument = ExtractedPrices & { text: string; fileName: string };
 
 async function readApart(file: File, seconds: number): Promise<ReadDocument> {
   const bytes = new Uint8Array(await file.arrayBuffer());

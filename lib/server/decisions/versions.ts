@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Prisma } from '@/generated/prisma/client';
 import { idInput } from '@/lib/core/form-input';
 import { refuse } from '@/lib/core/refusal';
-import type { Remark } from '@/lib/extraction/extract-decision';
+import type { Remark } from '@/lib/extraction/marked';
 import { msg } from '@/lib/i18n/message';
 import { decisionNumberSchema } from '@/lib/tariff/decision';
 import type { Draft, DraftDecision, Marks } from '@/lib/tariff/draft';

@@ -2,11 +2,11 @@
 import { buffer } from 'node:stream/consumers';
 import { Worker } from 'node:worker_threads';
 import { isRefusal, type Problem } from '@/lib/core/refusal';
-import { extractDecision, type Extraction } from '@/lib/extraction/extract-decision';
+import { extractPrices, type ExtractedPrices } from '@/lib/extraction/extract-prices';
 import { SOURCE_LIMITS } from '@/lib/extraction/limits';
-import { readSource } from '@/lib/extraction/read-source';
+import { readPrinted } from '@/lib/extraction/read-source';
 
-export type Answer = (Extraction & { text: string }) | { problems: Problem[]; status: number };
+export type Answer = (ExtractedPrices & { text: string }) | { problems: Problem[]; status: number };
 
 // A PDF's streams unpack outside the heap, where no flag limits them, and while they do this thread cannot look.
 const WATCHDOG = `setInterval(() => {
@@ -16,8 +16,8 @@ new Worker(WATCHDOG, { eval: true, execArgv: [] }).unref();
 
 async function answer(): Promise<Answer> {
   try {
-    const lines = await readSource(await buffer(process.stdin));
-    return { ...extractDecision(lines), text: lines.join('\n') };
+    const printed = await readPrinted(await buffer(process.stdin));
+    return { ...extractPrices(printed), text: printed.lines.join('\n') };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return { problems: error.problems, status: error.status };

@@ -1,5 +1,6 @@
 import { deriveDraft } from '@/lib/server/decisions/create-draft';
 import { openVersion, type OpenedDraft } from '@/lib/server/decisions/open-version';
+import { prefilled } from '@/lib/tariff/short-form/link';
 import type { World } from '../../factories';
 import type { Row, Rows } from '../row';
 
@@ -23,6 +24,14 @@ const ACTIONS = 'app/operator/decisions/actions.ts';
 
 export const rows: Rows = {
   [`${ACTIONS}#createBlankDraftAction`]: { roles: ['staff'], own: () => ({}) },
+  [`${ACTIONS}#createQuickDraftAction`]: {
+    roles: ['staff'],
+    own: () =>
+      prefilled(
+        { number: '9990/2030/E', family: 'ZSD', rates: [{ perAmp: '0.2', energy: '0.03', losses: '0.01' }] },
+        '2030-01-01',
+      ),
+  },
   [`${ACTIONS}#setApprovalAction`]: { roles: ['staff'], own: () => ({ required: false }) },
   [`${ACTIONS}#deriveDraftAction`]: staff((w) => ({ ...version(w), as: 'correction' })),
   [`${ACTIONS}#forkDraftAction`]: staff((w) => ({ ...version(w), ...draft })),

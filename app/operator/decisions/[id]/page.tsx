@@ -9,12 +9,17 @@ import { DECISION_SHAPE } from '@/lib/tariff/draft-schema';
 
 export const generateMetadata = titled('decisions.editor.title');
 
-export default privatePage('staff', async ({ actor, params, locale }) => {
+export default privatePage('staff', async ({ actor, params, query, locale }) => {
   const opened = worded(locale, await openVersion(actor, params.id));
   return opened.kind === 'published' ? (
     <PublishedView opened={opened} shape={DECISION_SHAPE} today={today()} />
   ) : (
     // The editor keeps its own state, which starts anew only when the draft moves to or from approval.
-    <DraftEditor key={`${opened.id} ${opened.submittedBy}`} opened={opened} shape={DECISION_SHAPE} />
+    <DraftEditor
+      key={`${opened.id} ${opened.submittedBy}`}
+      opened={opened}
+      shape={DECISION_SHAPE}
+      ready={query.step === 'publish'}
+    />
   );
 });

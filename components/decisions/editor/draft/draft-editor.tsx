@@ -37,7 +37,14 @@ import { useDraft } from './use-draft';
 const STEPS = ['review', 'edit', 'check', 'compare', 'publish'] as const;
 type Step = (typeof STEPS)[number];
 
-export function DraftEditor({ opened, shape }: { opened: Worded<OpenedDraft>; shape: Shape }): ReactNode {
+interface DraftEditorProps {
+  opened: Worded<OpenedDraft>;
+  shape: Shape;
+  /** It comes from the short form, so it opens where it is published. */
+  ready?: boolean;
+}
+
+export function DraftEditor({ opened, shape, ready }: DraftEditorProps): ReactNode {
   const t = useTranslations('decisions.editor');
   const f = useFormats();
   const router = useRouter();
@@ -47,7 +54,7 @@ export function DraftEditor({ opened, shape }: { opened: Worded<OpenedDraft>; sh
   const { operator, validFrom = '', validTo = '' } = draft.decision;
   const locked = opened.submittedBy !== undefined;
   const flags = openFlags(draft.marks).length;
-  const [step, setStep] = useState<string>(locked ? 'publish' : flags > 0 ? 'review' : 'edit');
+  const [step, setStep] = useState<string>(locked || ready ? 'publish' : flags > 0 ? 'review' : 'edit');
   const [target, setTarget] = useState({ path: 'general' });
   const [pointer, setPointer] = useState<Pointer>();
   const [sheetOpen, setSheetOpen] = useState(false);

@@ -10,11 +10,19 @@ import { Card } from '@/components/ui/card';
 import { Problems } from '@/components/ui/form';
 import { useAction } from '@/components/ui/use-action';
 import { SOURCE_LIMITS } from '@/lib/extraction/limits';
+import type { ShortForm } from '@/lib/tariff/short-form/form';
 import { TEXT_FILES, UploadBox } from '../upload-box';
 import { useUpload } from '../use-upload';
 import { versionHref } from '../version-href';
+import { QuickDraft } from './quick-draft';
 
-export function NewDecision({ latest }: { latest?: { id: string; number: string } }): ReactNode {
+interface NewDecisionProps {
+  latest?: { id: string; number: string };
+  /** What the short form opens with. */
+  form: ShortForm;
+}
+
+export function NewDecision({ latest, form }: NewDecisionProps): ReactNode {
   const t = useTranslations('decisions.editor.upload');
   const router = useRouter();
   const open = { onSuccess: ({ id }: { id: string }) => router.push(versionHref(id)) };
@@ -31,6 +39,7 @@ export function NewDecision({ latest }: { latest?: { id: string; number: string 
           accept={`${TEXT_FILES},.json`}
         />
         <div className="flex flex-wrap items-center gap-2">
+          <QuickDraft initial={form} />
           {latest && (
             <Button
               size="sm"
