@@ -32,7 +32,7 @@ function canonical(value: unknown): string {
 
 const figuresOf = (usage: Period[], agreed: boolean): unknown =>
   usage.map((period) => {
-    const [{ from, to, parts, ...measured }, terms] = splitPeriod(period);
+    const [{ from, to, parts, ...measured }, { group, ...terms }] = splitPeriod(period);
     return agreed ? terms : measured;
   });
 
@@ -41,6 +41,7 @@ const ASPECTS = {
   readings: ({ request }) => figuresOf(request.usage, false),
   contract: ({ request: { rate, point, changes = [] } }) => [rate, point, changes.filter(({ decision }) => !decision)],
   terms: ({ request }) => figuresOf(request.usage, true),
+  group: ({ request }) => request.usage.flatMap(({ group }) => group ?? []),
   decision: ({ request, decisions }) => [
     decisions.map(({ versionId }) => versionId),
     request.changes?.filter(({ decision }) => decision) ?? [],

@@ -10,8 +10,8 @@ import type { Decision } from '@/lib/tariff/decision';
 import type { Levy } from '@/lib/tariff/levy';
 import type { OwnTariff, PointService } from './services';
 
-/** The RK is left out: a bill takes it from the contract. */
-export const billingTermsSchema = periodTermsSchema.omit({ rk: true });
+/** A bill takes the RK from the contract, and a traction group's month from its points. */
+export const billingTermsSchema = periodTermsSchema.omit({ rk: true, group: true });
 export type BillingTerms = z.output<typeof billingTermsSchema>;
 
 /** What an operator has agreed with a point. */

@@ -71,13 +71,15 @@ function meterFacts({ day, vtKwh, ntKwh, newMeter, meter }: MeterReading, index:
 
 export function measuredFacts({ request, meterReadings }: PricedPeriod): Fact[] {
   const figures = request.usage.flatMap(
-    ({ from, kwh, ntKwh, peakKw, peaks, inductiveKvarh, capacitiveKvarh, supplyKwh }) => {
+    ({ from, kwh, ntKwh, peakKw, peaks, inductiveKvarh, capacitiveKvarh, supplyKwh, group }) => {
       const [peak, at] = [amountOf(peakKw, 'kW'), peaks?.[0]?.at];
       return [
         ...fact('meters.fact.month', request.usage.length > 1 && msg('meters.fact.state', { value: asMonth(from) })),
         ...fact('billing.fact.kwh', amountOf(kwh, 'kWh')),
         ...fact('billing.fact.ntKwh', amountOf(ntKwh, 'kWh')),
         ...fact('billing.fact.peak', peak && at ? msg('billing.fact.peakAt', { peak, at: asWallTime(at) }) : peak),
+        ...fact('pricing.traction.groupPeak', amountOf(group?.peakKw, 'kW')),
+        ...fact('pricing.traction.groupMrk', amountOf(group?.totalMrkKw, 'kW')),
         ...fact('billing.fact.inductive', amountOf(inductiveKvarh, 'kVArh')),
         ...fact('billing.fact.capacitive', amountOf(capacitiveKvarh, 'kVArh')),
         ...fact('billing.fact.supply', amountOf(supplyKwh, 'kWh')),

@@ -18,6 +18,7 @@ import { chargesDuring, decisionsDuring, validity } from './in-force';
 import { dayValues, firstGap, meterStates, periodUsage } from './period-usage';
 import { periodBefore, type BillingPeriod } from './periods';
 import { servicesDuring } from './services';
+import type { GroupOf } from './traction-group';
 import { isBanded, yearlyConsumption } from './yearly-consumption';
 import { settlementNotes, settlementOf } from './yearly-settlement';
 
@@ -34,6 +35,8 @@ export interface Billing {
   tariffs: Tariffs;
   /** The energy billed for the calendar year before the run's, where all of that year has been billed. */
   lastYearKwh?: string;
+  /** For a point that has been in a traction group. */
+  groupOf?: GroupOf;
   /** Without it no bill is held back. */
   experience?: Experience;
 }
@@ -143,11 +146,14 @@ function requestFor(
   const { regime, waivers } = agreed;
   // What is counted, such as an outage's hours, is counted once.
   const lasting = { ...(regime && { regime }), ...(waivers && { waivers }) };
+  const { tractionGroup, voltage } = terms.point;
+  const inGroup = (days: DayRange) =>
+    tractionGroup && billing.groupOf && { group: billing.groupOf(voltage, days.from) };
   const request = {
     decision: decision.number,
     rate: terms.rate,
     point: terms.point,
-    usage: usage.map((part, index) => ({ ...part, ...(index === 0 ? agreed : lasting) })),
+    usage: usage.map((part, index) => ({ ...part, ...(index === 0 ? agreed : lasting), ...inGroup(part) })),
     ...(changes.length > 0 && { changes }),
   };
   return { decision, request };

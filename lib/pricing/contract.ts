@@ -2,6 +2,7 @@ import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { CHARGE_GROUPS, type Charge, type ChargeIn } from '@/lib/tariff/charge';
 import type { Decision, Rate } from '@/lib/tariff/decision';
+import { hasRkTerms } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import type { Metering } from '@/lib/tariff/vocabulary';
 import { capacityPricingOf, monthlyCapacity } from './capacity-mechanisms';
@@ -49,6 +50,8 @@ export function contractOf(decision: Decision, rate: Rate, point: Point, rkField
       'point.voltage',
     );
   const charges = chargesOf(decision, rate);
+  if (point.tractionGroup && !(decision.regimes.traction && hasRkTerms(charges)))
+    refuse(msg('pricing.refusal.noTraction', { rate: rate.code, decision: decision.number }), 'point.tractionGroup');
   const contract = { decision, rate, charges, point, readMonthly: isReadMonthly(point) };
   const charge = findCharge(charges, ...CHARGE_GROUPS.capacity);
   if (!charge) return contract;

@@ -39,10 +39,16 @@ function keepDearestOverrun(slices: PricedSlice[], isOverrun: (item: Item) => bo
   for (const slice of slices) if (slice !== dearest) slice.items = slice.items.filter((item) => !isOverrun(item));
 }
 
+function roleIn({ from, group }: Period): GroupRole | undefined {
+  if (!group) return undefined;
+  const { peakKw, totalMrkKw, billedAt } = group;
+  return { peaks: new Map([[monthOf(from), peakKw]]), totalMrkKw: () => dec(totalMrkKw), leads: !billedAt };
+}
+
 /** Prices one point's billing periods, in order of time. */
 export function pricePeriods(decision: Decision, request: QuoteRequest, context: PricingContext): PricedPeriod[] {
   const { changes = [], usage } = request;
-  const { note, group } = context;
+  const { note } = context;
   const contractAt = timelineOf(
     decision,
     { ...request, point: { ...request.point, metering: meteringOf(request) } },
@@ -54,6 +60,7 @@ export function pricePeriods(decision: Decision, request: QuoteRequest, context:
   for (const [index, period] of [...usage.entries()].sort(([, a], [, b]) => (a.from < b.from ? -1 : 1))) {
     const field = `${context.usageField}.${index}`;
     const own = period.rk && { rk: period.rk, field: `${field}.rk` };
+    const group = context.group ?? roleIn(period);
     const withinMonth = monthOf(period.from) === monthOf(period.to);
     const before = period.regime === 'trial' ? priced.at(-1)?.slices.at(-1) : undefined;
     const previousTrial: Slice['previousTrial'] =

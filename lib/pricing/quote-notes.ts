@@ -106,7 +106,9 @@ export function quoteNotes(request: PricingRequest, slices: Slice[]): Message[] 
     ...conditionNotes(slices),
     ...slices.flatMap(ignoredNotes),
     ...assumed,
-    ...(request.traction ? [] : slices.flatMap(({ contract }) => contract.reservation?.notes ?? [])),
+    ...slices.flatMap(({ contract, group }) =>
+      group || contract.point.tractionGroup ? [] : (contract.reservation?.notes ?? []),
+    ),
     ...qualityNotes(request.usage),
   ];
 }

@@ -109,11 +109,23 @@ export const pointSchema = z.strictObject({
   vulnerable: z.boolean().optional(),
   /** Newly connected, so trial operation has no earlier RK to start from. */
   newPoint: z.boolean().optional(),
+  /** One of its customer's traction group at this voltage level, which is billed for capacity as a whole. */
+  tractionGroup: z.boolean().optional(),
   secondFeeder: secondFeederSchema.optional(),
   transformer: transformerSchema.optional(),
   producer: producerSchema.optional(),
 });
 export type Point = z.output<typeof pointSchema>;
+
+/** A traction group's month, for one of its points that is priced by itself. */
+const groupMonthSchema = z.strictObject({
+  /** The highest simultaneous sum. */
+  peakKw: nonNegativeDecimal,
+  totalMrkKw: positiveDecimal,
+  /** The point that is billed for the group's capacity, if it is another. */
+  billedAt: textInput(300).optional(),
+});
+export type GroupMonth = z.output<typeof groupMonthSchema>;
 
 /** What was agreed for one billing period, beside what was measured. */
 export const periodTermsSchema = z.strictObject({
@@ -127,6 +139,7 @@ export const periodTermsSchema = z.strictObject({
   /** Days on which both feeders were used at once. */
   bothFeedersDays: z.int().min(0).max(366).optional(),
   secondFeederPeakKw: nonNegativeDecimal.optional(),
+  group: groupMonthSchema.optional(),
 });
 export type PeriodTerms = z.output<typeof periodTermsSchema>;
 

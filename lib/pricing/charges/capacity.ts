@@ -128,6 +128,11 @@ function inGroup(slice: Slice, reservation: Reservation, group: GroupRole): Capa
   if (peak === undefined) refuse(msg('pricing.refusal.noGroupPeak', { month: asMonth(month) }), 'traction.peaks');
   if (slice.measure.peakKw?.gt(peak))
     refuse(msg('pricing.refusal.groupPeakTooLow', { month: asMonth(month) }), 'traction.peaks');
+  if (totalMrkKw.lt(reservation.mrk.kw))
+    refuse(msg('pricing.refusal.groupMrkTooLow'), `${slice.field}.group.totalMrkKw`);
+  const billedAt = slice.period.group?.billedAt;
+  if (billedAt)
+    slice.note(msg('pricing.traction.billedAt', { month: asMonth(month), name: billedAt, clause: rule.clause }));
   const least = percentOf(totalMrkKw, rule.minRkPercent);
   const why = msg('pricing.traction.peak', {
     peak: asNumber(peak),
@@ -149,6 +154,11 @@ export function billCapacity(slice: Slice, reservation: Reservation): CapacityBi
   const { trial, emergency } = slice.contract.decision.regimes;
   const { regime } = slice.period;
   if (slice.group) return inGroup(slice, reservation, slice.group);
+  if (slice.contract.point.tractionGroup) {
+    const { clause } = tractionRule(slice.contract.decision, slice.contract.rate);
+    slice.note(msg('pricing.traction.notAtHand', { clause }));
+    return { base: ZERO, guards: guardsWithoutRk(slice) };
+  }
   // A plant's own point has no offtake RK to pay for or to pass.
   if (
     slice.contract.point.producer?.connection === 'dedicated' &&

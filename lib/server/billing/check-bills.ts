@@ -35,20 +35,28 @@ const checkBillsJob: JobKind<{ operatorId: string }> = {
 
 /**
  * The billed points where anything has happened since their bills were last priced. It names no input: whatever a bill
- * is priced from is in the seller, or in the point's or customer's row, or marks the point changed, or is audited.
+ * is priced from is in the seller, or in the point's or customer's row, or marks the point or another of its traction
+ * group changed, or is audited.
  */
 function findUnchecked(seller: Seller): Promise<Unchecked[]> {
   const shared = createHash('sha256')
     .update(JSON.stringify([buildId(), seller]))
     .digest('base64url');
   return db.$queryRaw`
+    WITH traction AS (
+      SELECT member."customerId", string_agg(concat_ws(' ', member, point."changedAt"), ' ' ORDER BY member."id") AS "state"
+      FROM "NetworkPoint" member JOIN "Point" point USING ("id")
+      WHERE member."operatorId" = ${seller.operatorId}
+        AND EXISTS (SELECT FROM "Contract" WHERE "pointId" = member."id" AND "terms" @> '{"tractionGroup": true}')
+      GROUP BY member."customerId")
     SELECT now."pointId", now."key" FROM (
       SELECT network."id" AS "pointId", md5(concat_ws(' ', ${shared}::text, operator."billsFrom", point."changedAt", network, customer,
-        bills."count", (SELECT count(*) FROM "AuditEntry" WHERE "subjectId" = network."id"))) AS "key"
+        traction."state", bills."count", (SELECT count(*) FROM "AuditEntry" WHERE "subjectId" = network."id"))) AS "key"
       FROM "NetworkPoint" network
         JOIN "Point" point USING ("id")
         JOIN "Operator" operator ON operator."id" = network."operatorId"
         JOIN "Customer" customer ON customer."id" = network."customerId"
+        LEFT JOIN traction ON traction."customerId" = network."customerId"
         JOIN LATERAL (SELECT count(*) FROM "Bill" WHERE "pointId" = network."id") bills ON bills."count" > 0
       WHERE network."operatorId" = ${seller.operatorId}
     ) now LEFT JOIN "BillCheck" kept USING ("pointId")

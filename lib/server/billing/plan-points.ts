@@ -16,6 +16,7 @@ import { leviesOf } from '../decisions/levies';
 import { timelineOf } from '../decisions/published';
 import { loadBilled, loadBilledEnergy } from './billed';
 import { loadExperience } from './load-experience';
+import { loadGroups } from './load-groups';
 import { BUYER, loadSellerParty, partiesOf, requireParticulars } from './parties';
 import { ownTariffsOf } from './supply/own-tariffs';
 
@@ -127,12 +128,18 @@ export async function planPoints(
   for (const [from, points] of byFirstDay) {
     const ids = points.map(([{ pointId }]) => pointId);
     const readingsOf = await loadReadingsWithPast(tx, ids, { from, to: run.to });
+    const grouped = points.filter(([, { history }]) => history.some(({ point }) => point.tractionGroup));
+    const groupOf = await loadGroups(
+      tx,
+      grouped.map(([point]) => point),
+      { from, to: run.to },
+    );
     for (const [point, supply] of points) {
       const before = [...(billed.get(point.pointId)?.values() ?? [])];
       guarded(point, () => {
         const [readings, lastYearKwh] = [readingsOf(point.pointId), lastYear.get(point.pointId)];
         point.plan = plan(
-          { supply, readings, tariffs, lastYearKwh, experience: experienceOf(point.pointId) },
+          { supply, readings, tariffs, lastYearKwh, groupOf: groupOf(point), experience: experienceOf(point.pointId) },
           before,
           run,
         );
