@@ -11,7 +11,7 @@ it('plans the steel plant’s year for at most 53 146.15 €, which is what quot
   const bytes = readFileSync(new URL(`../../shared/readings/real/${name}`, import.meta.url));
   const usage = usageOf(readingsOf(examineFiles([{ name, bytes }]))[0]);
   const input = { decision: '0198/2021/E', rate: 'X2', point: { voltage: 'VN', mrkKw: '800' }, usage };
-  const { best, simple } = advised(input);
+  const { best, simple, headline, savings } = advised(input);
 
   expect(Number(best.total)).toBeLessThanOrEqual(53_146.15);
   expect(Number(simple.total)).toBeGreaterThan(Number(best.total));
@@ -19,4 +19,11 @@ it('plans the steel plant’s year for at most 53 146.15 €, which is what quot
     expect(isLawful(offer.rkPlan)).toBe(true);
     expect(quoted(withPlan(input, offer)).total).toBe(offer.total);
   }
+  // With no RK agreed the plant pays for all of its MRK, so here the contract is the largest lever.
+  expect(savings.map(({ name }) => name)).toEqual(['setUp', 'compensation', 'reactiveSupply']);
+  expect(headline).toContain('all changes together');
+
+  const wellSet = advised({ ...input, point: { ...input.point, rk: { kw: '630', type: '12m' } } });
+  expect(wellSet.headline).toMatch(/^Compensating the power factor saves about €[56],\d{3} a year/);
+  expect(wellSet.savings[1]).toMatchObject({ name: 'reactiveSupply', amount: expect.stringMatching(/^225\d/) });
 });

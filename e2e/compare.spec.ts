@@ -24,7 +24,7 @@ async function typeAYear(page: Page): Promise<void> {
   await page.getByLabel('From', { exact: true }).fill('2019-01-01');
   await page.getByLabel('Until', { exact: true }).fill('2019-12-31');
   await page.getByLabel('Energy', { exact: true }).fill('10 000,0');
-  await expect(page.getByRole('heading', { name: 'C3 saves €51.92 a year' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Rate C3 saves about €52 a year' })).toBeVisible();
 }
 
 test('typed totals give the ranking, and each amount explains itself', async ({ page }) => {
@@ -144,7 +144,7 @@ test('pinned set-ups are kept, exported, shared and printed', async ({ page, bro
   const other = await browser.newPage();
   const link = await shareLink(page);
   await other.goto(link);
-  await expect(other.getByRole('heading', { name: 'C3 saves €51.92 a year' })).toBeVisible();
+  await expect(other.getByRole('heading', { name: 'Rate C3 saves about €52 a year' })).toBeVisible();
   await expect(other.getByLabel('Energy', { exact: true })).toHaveValue('10 000.0');
   await other.getByLabel('Main breaker').fill('3x32');
   await other.getByRole('button', { name: 'Slovensky' }).click();

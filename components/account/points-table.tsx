@@ -67,7 +67,13 @@ export function PointsTable({ points, empty }: { points: Worded<PortfolioPoint>[
           header: t('points.saving'),
           numeric: true,
           cell: ({ saving, pending }) =>
-            saving ? <span className="text-success font-medium">{f.euros(saving.yearly)}</span> : pending ? '…' : '–',
+            saving ? (
+              <span className="text-success font-medium">{f.euros(saving.yearly, 0)}</span>
+            ) : pending ? (
+              '…'
+            ) : (
+              '–'
+            ),
         },
       ]}
     />

@@ -57,7 +57,7 @@ export function Totals({ points }: Points): ReactNode {
         <Stat
           label={t('portfolio.saving')}
           tone={savings.length > 0 ? 'success' : 'neutral'}
-          value={known(f.euros(cents(sum(savings))))}
+          value={known(f.euros(cents(sum(savings)), 0))}
           hint={figures.length > 0 && t('portfolio.savingHint', { count: savings.length })}
         />
         <Stat
@@ -140,9 +140,9 @@ export function Savings({ points }: Points): ReactNode {
                 </span>
                 <span className="sm:text-right">
                   <span className="text-success block font-semibold tabular-nums">
-                    {t('aYear', { amount: f.euros(yearly) })}
+                    {t('aYear', { amount: f.euros(yearly, 0) })}
                   </span>
-                  {partial && <span className="text-muted block text-xs">{t('scaled')}</span>}
+                  {partial && <span className="text-muted block text-xs">{t('measuredOnly')}</span>}
                 </span>
               </span>
               <ChevronRight className="text-muted size-4 shrink-0" />

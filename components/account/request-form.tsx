@@ -84,10 +84,18 @@ export function RequestForm({ id, today, before, wanted, offers, claim }: Reques
               onChange={(rate) => update({ rate: rate || before.rate })}
             />
           </div>
-          {low ? (
-            <BreakerField {...point('breaker')} name="breaker" label={words('compare.point.breaker')} />
-          ) : (
+          {low && <BreakerField {...point('breaker')} name="breaker" label={words('compare.point.breaker')} />}
+          {(!low || before.point.mrkKw) && (
             <DecimalField {...point('mrkKw')} name="mrkKw" label={words('compare.point.mrk')} unit="kW" />
+          )}
+          {low && draft.point.secondFeeder && (
+            <BreakerField
+              {...binder('point.secondFeeder', draft.point.secondFeeder, (secondFeeder) =>
+                update({ point: { ...draft.point, secondFeeder } }),
+              )('breaker')}
+              name="feederBreaker"
+              label={words('points.terms.feederBreaker')}
+            />
           )}
           {(!low || before.point.metering !== 'C') && (
             <RkFields

@@ -3,7 +3,7 @@
 import dynamic from 'next/dynamic';
 import { Skeleton } from '@/components/ui/progress';
 
-/** The cheapest lawful set-up for a request. It fetches by itself and needs the messages `advicePage` and `tariff`. */
+/** The recommended set-up for a request. It fetches by itself and needs the messages `advicePage` and `tariff`. */
 export const AdvicePanel = dynamic(() => import('./advice-view'), {
   ssr: false,
   loading: () => <Skeleton className="h-96" />,

@@ -1,28 +1,31 @@
 import { FileText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { Notes } from '@/components/pricing/notes';
 import { Card } from '@/components/ui/card';
+import { Problems } from '@/components/ui/form';
 import { useFormats } from '@/components/ui/use-formats';
-import type { Choice, ShownAdvice } from '@/lib/advice/shown';
+import type { ShownAdvice, ShownStep } from '@/lib/advice/shown';
 import { passageHref } from '@/lib/tariff/passage-link';
 
-export type StepAction = (step: Choice['steps'][number], index: number) => ReactNode;
+export type StepAction = (step: ShownStep, index: number) => ReactNode;
 
 interface StepsProps {
   advice: ShownAdvice;
-  choice: Choice;
   action: StepAction | undefined;
+  problems: ComponentProps<typeof Problems>['problems'];
+  /** What can be done with all the steps. */
+  children: ReactNode;
 }
 
-export function Steps({ advice: { decision }, choice, action }: StepsProps): ReactNode {
+export function Steps({ advice: { decision, steps, stepNotes }, action, problems, children }: StepsProps): ReactNode {
   const t = useTranslations('advice.page');
   const f = useFormats();
-  const { steps, stepNotes } = choice;
   const documents = [...new Set(steps.flatMap((step) => step.documents))];
   return (
-    <Card title={t('steps.title')} description={choice.outlook ?? choice.summary}>
+    <Card title={t('steps.title')} actions={children}>
       <div className="space-y-5">
+        <Problems problems={problems} />
         {steps.length === 0 && stepNotes.length === 0 && <p className="text-sm">{t('steps.none')}</p>}
         <ol className="empty:hidden">
           {steps.map((step, index) => (

@@ -15,6 +15,8 @@ interface Wording {
   line(terms: ContractChange | Contract): string;
 }
 
+const breakerText = (breaker: string | undefined): string => (breaker ? `${breaker.replace('x', '×')}\u00a0A` : '');
+
 /** A contract or a change of one, in words. For server components too. */
 export function useTerms(): Wording {
   const t = useTranslations('points.terms');
@@ -24,10 +26,11 @@ export function useTerms(): Wording {
     [kw ? `${f.number(kw)}\u00a0kW` : `${f.number(amps ?? 0)}\u00a0A`, type && tariff(`rkType.${type}`)]
       .filter(Boolean)
       .join(', ');
-  const ofChange = ({ rate, breaker, mrkKw, rk }: ContractChange): Term[] =>
+  const ofChange = ({ rate, breaker, feederBreaker, mrkKw, rk }: ContractChange): Term[] =>
     [
       { label: t('rate'), value: rate ?? '' },
-      { label: t('breaker'), value: breaker ? `${breaker.replace('x', '×')}\u00a0A` : '' },
+      { label: t('breaker'), value: breakerText(breaker) },
+      { label: t('feederBreaker'), value: breakerText(feederBreaker) },
       { label: 'MRK', value: mrkKw ? `${f.number(mrkKw)}\u00a0kW` : '' },
       { label: 'RK', value: rk ? rkText(rk) : rk === null ? t('noRk') : '' },
     ].filter(({ value }) => value);

@@ -56,8 +56,7 @@ function rkNotes({ pricer: { decision }, situation, best, quote }: Findings): Me
 function savingNotes({ best: { saving }, current, days }: Findings, mayStay: boolean): Message[] {
   const notes = days && days < 365 ? [msg('advice.note.partialYear', { days: asNumber(days) })] : [];
   if (!saving || !current || dec(saving).gt(0)) return notes;
-  if (!mayStay) return [...notes, msg('advice.note.mustLeave', { rate: current.rate })];
-  return dec(saving).isZero() ? notes : [...notes, msg('advice.note.presentCheaper')];
+  return !mayStay || dec(saving).isZero() ? notes : [...notes, msg('advice.note.presentCheaper')];
 }
 
 /** What the advice rests on, and what it could not look into. */

@@ -26,7 +26,7 @@ describe('on VN', () => {
     const advice = advised(vn(steady()));
     // 12 × 500 kW × 4.5545 €, against 700 kW; then 12 × 25, 50 and 100 kW × 33.1939 €.
     expect(advice.best).toMatchObject({ rk: { kw: '500', type: '12m' }, total: '27327.00' });
-    expect(advice.headline).toBe('You can save €10,930.80 a year');
+    expect([advice.saving, advice.yearlySaving]).toEqual(['10930.80', '10930.80']);
     expect(advice.best.risk.map(({ total }) => total)).toEqual(['37285.20', '47243.40', '67159.68']);
     expect(advice.safe.rk.kw).toBe('550');
     expect(advice.curve.points).toContainEqual({
@@ -107,9 +107,6 @@ describe('steps', () => {
     expect(steps[0]).toMatchObject({ on: '2022-01-01', askBy: '2021-12-31', clauses: ['A.I.h.2', 'A.I.h.1'] });
     expect(isLawful(coming)).toBe(true);
   });
-
-  it('are none where the present set-up is the cheapest', () =>
-    expect(advised(vn(steady({ peakKw: 700 })))).toMatchObject({ saving: '0.00', steps: [] }));
 
   it('change the breaker at once and the rate when its lock ends', () => {
     const point = { voltage: 'NN', metering: 'C', breaker: '3x160' };

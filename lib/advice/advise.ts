@@ -1,6 +1,6 @@
-import type { Day } from '@/lib/core/calendar';
+import { addDays, type Day } from '@/lib/core/calendar';
 import { dec } from '@/lib/core/decimal';
-import { asDay, msg } from '@/lib/i18n/message';
+import { asDay, msg, uniqueMessages } from '@/lib/i18n/message';
 import type { Decision } from '@/lib/tariff/decision';
 import { adviceNotes } from './advice-notes';
 import { loadOf } from './breakers';
@@ -9,6 +9,8 @@ import { DEFAULT_CHOICES } from './defaults';
 import { findBest, MOST_MONTHS } from './find-best';
 import { headlineOf, paybackOf } from './headline';
 import { offerOf } from './offer';
+import { leversOf } from './recommend/levers';
+import { recommend } from './recommend/recommend';
 import type { AdviceRequest } from './request';
 import type { Advice, Offer, Route } from './result';
 import { compensationOf, ntShiftOf, reactiveSupplyOf } from './savings';
@@ -16,9 +18,12 @@ import type { Wish } from './search';
 import { hasMonthlyPeaks, latestContract, peaksByMonth, requestFor } from './set-up';
 import { routeTo, type Departure } from './steps';
 
-/** The cheapest lawful rate, breaker and RK for a request's usage, and the way there from `today`. */
-export function advise(decision: Decision, request: AdviceRequest, today: Day, others: Decision[] = []): Advice {
+/** What to change for the coming twelve months and how, beside the least that the request's usage could have cost. */
+export function advise(decision: Decision, request: AdviceRequest, now: Day, others: Decision[] = []): Advice {
+  const today = request.advice?.startMonth ? addDays(`${request.advice.startMonth}-01`, -1) : now;
   const findings = findBest(decision, request, others);
+  const found = recommend(findings, request, today);
+  const levers = leversOf(found);
   const { from, to, best, current, yearlySaving, setUp, pricer, situation, scope, search, wish } = findings;
   const { marginPercent = DEFAULT_CHOICES.marginPercent, shiftPercent = DEFAULT_CHOICES.shiftPercent } =
     request.advice ?? {};
@@ -30,10 +35,10 @@ export function advise(decision: Decision, request: AdviceRequest, today: Day, o
   const history = undated ? [present] : scope.history;
   const departure: Departure = { pricer, situation, search, today, undated, history };
   const alternative = (more: Partial<Wish>): (Offer & Route) | null => {
-    const found = search.find({ ...wish, ...more });
-    if (!found) return null;
-    const { offer } = offerOf(pricer, requestFor(situation, found.setUp), current);
-    return { ...offer, ...routeTo(departure, found.setUp, { ...wish, ...more }) };
+    const own = { ...wish, constant: point.voltage === 'NN', ...more };
+    const other = search.find(own)?.setUp;
+    if (!other) return null;
+    return { ...offerOf(pricer, requestFor(situation, other), current).offer, ...routeTo(departure, other, own) };
   };
   const simple = setUp.plan ? alternative({ constant: true }) : null;
   const sameBreaker = setUp.point.breaker === point.breaker ? null : alternative({ keepsBreaker: true });
@@ -48,16 +53,20 @@ export function advise(decision: Decision, request: AdviceRequest, today: Day, o
     voltage: point.voltage,
     from,
     to,
-    headline: headlineOf(findings, mayStay),
+    headline: headlineOf(found, levers),
+    recommended: found.recommended,
+    ...levers,
     best,
     current,
     saving: best.saving,
     yearlySaving,
-    ...(mayStay ? { steps: [], stepNotes: [] } : routeTo(departure, setUp, wish)),
+    steps: found.steps,
+    stepNotes: found.stepNotes,
+    outlook: found.outlook,
     simple,
     safe: hasMonthlyPeaks(situation) ? alternative({ marginPercent }) : null,
     sameBreaker,
-    payback: paybackOf(request.advice?.oneOffCost, yearlySaving),
+    payback: paybackOf(found),
     headroomPercent: point.voltage === 'NN' && loadOf(situation) ? wish.headroomPercent : null,
     marginPercent,
     peaks: peaksByMonth(situation.usage),
@@ -65,11 +74,12 @@ export function advise(decision: Decision, request: AdviceRequest, today: Day, o
     compensation: compensationOf(pricer, requestFor(situation, setUp), best),
     reactiveSupply: reactiveSupplyOf(best),
     ntShift: ntShiftOf(findings, shiftPercent),
-    notes: [
+    notes: uniqueMessages([
       ...(situation.usage.length < request.usage.length
         ? [msg('advice.note.latest', { from: asDay(from), months: MOST_MONTHS })]
         : []),
+      ...found.recommended.notes,
       ...adviceNotes(findings, mayStay),
-    ],
+    ]),
   };
 }

@@ -1,6 +1,7 @@
 import { Decimal, dec, percentOf } from '@/lib/core/decimal';
 import type { Point } from '@/lib/pricing/request';
-import { ampsToKw, STANDARD_AMPS, writeBreaker, type Breaker } from '@/lib/tariff/breaker';
+import { pointAfter } from '@/lib/pricing/timeline';
+import { ampsToKw, parseBreaker, STANDARD_AMPS, writeBreaker, type Breaker } from '@/lib/tariff/breaker';
 import { highestPeak, peakPieces, type Situation } from './set-up';
 
 /** Single-phase supplies go no higher. */
@@ -22,6 +23,20 @@ export function otherBreakers(present: Breaker, neededKw: Decimal | undefined): 
   return STANDARD_AMPS.filter((amps) => present.phases === 3 || amps <= MOST_SINGLE_PHASE_AMPS)
     .map((amps) => ({ phases: present.phases, amps: dec(amps) }))
     .filter((breaker) => (neededKw ? kwOf(breaker).gte(neededKw) : breaker.amps.gt(present.amps)));
+}
+
+/** The kW that a second feeder on NN carries, which RK must cover; zero where none is paid for. */
+export function feederKwOf({ secondFeeder: feeder }: Point): Decimal {
+  if (!feeder || feeder.status === 'serves-operator') return dec(0);
+  return feeder.breaker ? kwOf(parseBreaker(feeder.breaker)) : dec(feeder.kw ?? 0);
+}
+
+/** The point with the smallest breaker on its second feeder that carries the whole load, where that is a smaller one. */
+export function withSmallerFeeder(point: Point, neededKw: Decimal | undefined): Point | undefined {
+  const rating = point.secondFeeder?.breaker ?? point.breaker;
+  const [smallest] = rating && neededKw ? otherBreakers(parseBreaker(rating), neededKw) : [];
+  if (!smallest || kwOf(smallest).gte(feederKwOf(point))) return undefined;
+  return pointAfter(point, { feederBreaker: writeBreaker(smallest) });
 }
 
 /** An MRK agreed below the old breaker cannot stay above the new one. */

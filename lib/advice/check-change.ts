@@ -51,7 +51,7 @@ const withMetering = ({ point }: Contract): Contract['point'] => ({
 });
 
 const isConnectionChanged = ({ before: { point: a }, after: { point: b } }: Move): boolean =>
-  a.breaker !== b.breaker || !mrkKwOf(a).eq(mrkKwOf(b));
+  a.breaker !== b.breaker || a.secondFeeder?.breaker !== b.secondFeeder?.breaker || !mrkKwOf(a).eq(mrkKwOf(b));
 
 /** What no date can mend. */
 function impossibilities(decision: Decision, move: Move): Objection[] {

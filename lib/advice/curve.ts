@@ -4,7 +4,8 @@ import { quoteTotal } from '@/lib/pricing/quote';
 import type { Rk } from '@/lib/pricing/request';
 import { capacityDefinitionOf } from '@/lib/tariff/definitions';
 import { findRate } from '@/lib/tariff/lookup';
-import { RK_TYPES, type RkType } from '@/lib/tariff/vocabulary';
+import { pricedRkTypes } from '@/lib/tariff/partial';
+import type { RkType } from '@/lib/tariff/vocabulary';
 import type { Pricer } from './pricer';
 import type { Curve } from './result';
 import { capacityChargeOf } from './runs';
@@ -28,7 +29,7 @@ export function curveOf(pricer: Pricer, situation: Situation, { rate, point }: S
     .ceil()
     .toNumber();
   const step = roundStep(middle * STEP_SHARE);
-  const types: readonly RkType[] = capacityDefinitionOf(charge).hasTerms ? RK_TYPES : ['12m'];
+  const types: readonly RkType[] = capacityDefinitionOf(charge).hasTerms ? pricedRkTypes([charge]) : ['12m'];
   const totalAt = (value: string, type: RkType): string => {
     const rk = { [centre?.amps ? 'amps' : 'kw']: value, type };
     return cents(quoteTotal(decision, requestFor(situation, { rate, point: { ...point, rk } }), others));

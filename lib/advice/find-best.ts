@@ -5,9 +5,11 @@ import { msg } from '@/lib/i18n/message';
 import type { Period, PricingRequest } from '@/lib/pricing/request';
 import type { Quote } from '@/lib/pricing/result';
 import type { Decision, Rate } from '@/lib/tariff/decision';
+import { isUnpriced, REGULAR_KINDS } from '@/lib/tariff/partial';
 import { DEFAULT_CHOICES } from './defaults';
 import { eligibilityOf } from './eligibility';
 import { monthsBetween } from './history';
+import { usageByNtLength } from './nt-part';
 import { offerOf } from './offer';
 import { createPricer, type Pricer } from './pricer';
 import type { AdviceRequest } from './request';
@@ -19,7 +21,7 @@ import { requestFor, situationOf, type SetUp, type Situation } from './set-up';
 export interface Findings extends DayRange {
   best: Offer;
   current: Offer | null;
-  /** The saving over 365 days. */
+  /** The saving over 365 days. A season is never scaled to a year. */
   yearlySaving: string | null;
   /** The days that have usage, unless they make a year. */
   days: number | undefined;
@@ -28,6 +30,8 @@ export interface Findings extends DayRange {
   pricer: Pricer;
   situation: Situation;
   scope: SearchScope;
+  /** Rates that the point may have, left out for want of a price. */
+  unranked: Rate[];
   search: Search;
   wish: Wish;
 }
@@ -52,11 +56,19 @@ function allowedRates(decision: Decision, situation: Situation, present: string 
   });
 }
 
+/** A rate would seem cheaper than it is if it lacked a price for something that the point pays now, or always pays. */
+function isComparable(rate: Rate, rates: Rate[], present: Rate | undefined, paid: Offer['byKind']): boolean {
+  const others = present ? [present] : rates;
+  return (rate.unpriced ?? []).every(
+    (kind) => !(REGULAR_KINDS.includes(kind) || paid[kind]) || others.every((other) => isUnpriced(other, kind)),
+  );
+}
+
 /** The cheapest lawful set-up and its saving, without the alternatives and steps that `advise` adds. */
 export function findBest(decision: Decision, request: AdviceRequest, others: Decision[] = []): Findings {
-  const { advice: choices, history = [], billedRate, ...whole } = request;
+  const { advice: choices, history = [], billedRate, earlierUsage, ...whole } = request;
   const asked = latestMonths(whole);
-  const situation = situationOf(asked);
+  const situation = situationOf({ ...asked, usage: usageByNtLength(decision, asked) });
   const { voltage } = situation.point;
   const { from, to } = extentOf(situation.usage);
   if (!decision.rates.some((rate) => rate.voltage === voltage))
@@ -64,7 +76,11 @@ export function findBest(decision: Decision, request: AdviceRequest, others: Dec
 
   const pricer = createPricer(decision, others);
   const current = asked.rate ? offerOf(pricer, { ...asked, rate: asked.rate }).offer : null;
-  const scope = { rates: allowedRates(decision, situation, current?.rate), presentRate: current?.rate, history };
+  const allowed = allowedRates(decision, situation, current?.rate);
+  const present = decision.rates.find(({ code }) => code === current?.rate);
+  const comparable = allowed.filter((rate) => isComparable(rate, allowed, present, current?.byKind ?? {}));
+  const scope = { rates: comparable.length > 0 ? comparable : allowed, presentRate: current?.rate, history };
+  const unranked = allowed.filter((rate) => !scope.rates.includes(rate));
   const search = createSearch(pricer, situation, scope);
   const wish = { headroomPercent: choices?.headroomPercent ?? DEFAULT_CHOICES.headroomPercent };
   const { setUp } = search.find(wish) ?? search.refuse();
@@ -72,6 +88,22 @@ export function findBest(decision: Decision, request: AdviceRequest, others: Dec
 
   const covered = totalDays(situation.usage);
   const days = covered === 365 || covered === 366 ? undefined : covered;
-  const yearlySaving = best.saving && days ? cents(dec(best.saving).times(365).div(days)) : best.saving;
-  return { from, to, best, current, yearlySaving, days, setUp, quote, pricer, situation, scope, search, wish };
+  const scaled = best.saving && days ? cents(dec(best.saving).times(365).div(days)) : best.saving;
+  const yearlySaving = covered < 365 ? null : scaled;
+  return {
+    from,
+    to,
+    best,
+    current,
+    yearlySaving,
+    days,
+    setUp,
+    quote,
+    pricer,
+    situation,
+    scope,
+    unranked,
+    search,
+    wish,
+  };
 }

@@ -1,10 +1,14 @@
 import { monthOf, type Month } from '@/lib/core/calendar';
 import type { Decimal } from '@/lib/core/decimal';
 import { rkRange } from '@/lib/pricing/connection';
+import { rateOf } from '@/lib/pricing/contract';
 import type { Item } from '@/lib/pricing/item';
 import type { PricedPeriod } from '@/lib/pricing/price-periods';
 import type { Period } from '@/lib/pricing/request';
-import { RK_TYPES, type RkType } from '@/lib/tariff/vocabulary';
+import { chargesOf } from '@/lib/tariff/lookup';
+import { pricedRkTypes } from '@/lib/tariff/partial';
+import type { RkType } from '@/lib/tariff/vocabulary';
+import { mrkKwOf } from './history';
 import { centsOf, requireExact, type Pricer } from './pricer';
 import { withoutRk, type Situation } from './set-up';
 
@@ -35,7 +39,8 @@ export interface MonthCost {
   most: number;
   peakKw: Decimal | undefined;
   roundingError: number;
-  curves: Record<RkType, CostCurve>;
+  /** For each type that has a price. */
+  curves: Partial<Record<RkType, CostCurve>>;
 }
 
 /** In cents: far above a float's error, and far below anything that a price can cause. */
@@ -117,7 +122,10 @@ function trialRunBefore(usage: Period[], index: number): Period[] {
 /** Each month's cost under a rate with RK terms. Every period lies within a month. */
 export function monthCosts(pricer: Pricer, situation: Situation, rate: string): MonthCost[] {
   const request = { ...situation, rate, point: withoutRk(situation.point) };
-  const priced = pricer.price(request);
+  const types = pricedRkTypes(chargesOf(pricer.decision, rateOf(pricer.decision, rate)));
+  // An RK that is left unsaid is MRK for twelve months, which may be the type that has no price.
+  const atMrk = types.includes('12m') ? undefined : { kw: mrkKwOf(request.point).toFixed(), type: types[0] };
+  const priced = pricer.price({ ...request, point: { ...request.point, rk: atMrk } });
   const months = [...new Set(request.usage.map(({ from }) => monthOf(from)))];
 
   return months.map((month) => {
@@ -128,7 +136,7 @@ export function monthCosts(pricer: Pricer, situation: Situation, rate: string): 
     const peaks = own.flatMap(({ slices }) => slices.flatMap(({ slice }) => slice.measure.peakKw ?? []));
     const bends = peaks.flatMap((peak) => [1, 0].map((less) => peak.ceil().toNumber() - less));
     const hints = [...new Set([least, most, ...bends])].filter((kw) => kw >= least && kw <= most).sort((a, b) => a - b);
-    const curves = RK_TYPES.map((type) => {
+    const curves = types.map((type) => {
       const priceAt = (kw: number): Knot => {
         const usage = [...before, ...own.map(({ period }) => ({ ...period, rk: { kw: String(kw), type } }))];
         const periods = pricer.price({ ...request, usage }).slice(before.length);
@@ -145,7 +153,7 @@ export function monthCosts(pricer: Pricer, situation: Situation, rate: string): 
       most,
       peakKw: peaks.sort((a, b) => b.cmp(a))[0],
       roundingError: Math.max(...curves.map(([, { lines }]) => lines)) * (0.5 + STRAIGHT),
-      curves: Object.fromEntries<CostCurve>(curves) as MonthCost['curves'],
+      curves: Object.fromEntries<CostCurve>(curves),
     };
   });
 }

@@ -1,4 +1,4 @@
-import { monthOf } from '@/lib/core/calendar';
+import { monthOf, type Month } from '@/lib/core/calendar';
 import { cents, Decimal, dec, round } from '@/lib/core/decimal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import { quote, quoteTotal } from '@/lib/pricing/quote';
@@ -9,7 +9,7 @@ import { findRate } from '@/lib/tariff/lookup';
 import { withHeadroom } from './breakers';
 import { mrkKwOf, rkKwOf, rkTypeOf } from './history';
 import type { Pricer } from './pricer';
-import type { Offer, PlanMonth } from './result';
+import type { NamedSetUp, Offer, PlanMonth } from './result';
 import { capacityChargeOf } from './runs';
 import { hasMonthlyPeaks, latestContract, monthsOfUsage } from './set-up';
 
@@ -24,6 +24,19 @@ export function describeRk({ kw, amps, type }: Rk): Message {
     : msg('advice.setUp.rk', { value, unit: kw ? 'kW' : 'A' });
 }
 
+export function planMonthOf(month: Month, point: Point): PlanMonth {
+  // Rounded towards the inside of the lawful range, at whose two ends an RK often lies.
+  const most = mrkKwOf(point).toDP(KW_DECIMALS, Decimal.ROUND_DOWN);
+  const own = rkKwOf(point);
+  const kw = own.gt(mrkKwOf(point)) ? own : Decimal.min(most, own.toDP(KW_DECIMALS, Decimal.ROUND_UP));
+  return {
+    month,
+    type: rkTypeOf(point),
+    kw: kw.toDP(KW_DECIMALS).toFixed(),
+    ...(point.rk?.amps && { amps: point.rk.amps }),
+  };
+}
+
 /** The RK of each month with usage, where one is agreed for all of them. */
 function planOf(request: QuoteRequest): PlanMonth[] {
   const own = new Map(request.usage.map(({ from, rk }) => [monthOf(from), rk]));
@@ -33,8 +46,7 @@ function planOf(request: QuoteRequest): PlanMonth[] {
     const { point } = latestContract({ ...request, changes, usage: [] }, request.rate);
     const rk = own.get(month) ?? point.rk;
     if (!rk && point.voltage === 'NN') return [];
-    const kw = rkKwOf({ ...point, rk }).toDP(KW_DECIMALS, Decimal.ROUND_UP);
-    return [{ month, type: rk?.type ?? rkTypeOf(point), kw: kw.toFixed() }];
+    return [planMonthOf(month, { ...point, rk: rk && { ...rk, type: rk.type ?? rkTypeOf(point) } })];
   });
   return plan.length === months.length ? plan : [];
 }
@@ -42,18 +54,37 @@ function planOf(request: QuoteRequest): PlanMonth[] {
 function constantRk(point: Point, [first, ...rest]: PlanMonth[]): Rk | null {
   if (!first || rest.some(({ type, kw }) => type !== first.type || kw !== first.kw)) return null;
   if (point.voltage !== 'NN') return { kw: first.kw, type: first.type };
-  return point.rk?.amps ? { amps: point.rk.amps } : { kw: first.kw };
+  return first.amps ? { amps: first.amps } : { kw: first.kw };
 }
 
-function summaryOf({ rate, breaker, rk, rkPlan }: Pick<Offer, 'rate' | 'breaker' | 'rk' | 'rkPlan'>): Message {
-  const values = rkPlan.map(({ kw }) => kw);
+function summaryOf(
+  { rate, breaker, feederBreaker, rk, rkPlan }: Omit<NamedSetUp, 'summary'>,
+  newMrkKw?: string,
+): Message {
+  const values = rkPlan.map(({ kw }) => round(dec(kw), 1));
   const range = (): Message =>
     msg('advice.setUp.plan', { least: asNumber(Decimal.min(...values)), most: asNumber(Decimal.max(...values)) });
   const parts = [
     ...(breaker ? [msg('advice.setUp.breaker', { breaker })] : []),
+    ...(feederBreaker ? [msg('advice.setUp.feeder', { breaker: feederBreaker })] : []),
+    ...(newMrkKw ? [msg('advice.step.mrk', { kw: asNumber(newMrkKw) })] : []),
     ...(rk ? [describeRk(rk)] : values.length > 0 ? [range()] : []),
   ];
   return parts.length > 0 ? msg('advice.setUp.with', { rate, parts }) : msg('advice.setUp.rate', { rate });
+}
+
+/** `point` is the one that the plan ends with. The summary names its MRK only where that is a new one. */
+export function describeSetUp(rate: string, point: Point, rkPlan: PlanMonth[], before = point): NamedSetUp {
+  const mrk = mrkKwOf(point);
+  const setUp = {
+    rate,
+    breaker: point.breaker ?? null,
+    feederBreaker: point.secondFeeder?.breaker ?? null,
+    mrkKw: mrk.isZero() ? null : round(mrk, 2).toFixed(),
+    rk: constantRk(point, rkPlan),
+    rkPlan,
+  };
+  return { ...setUp, summary: summaryOf(setUp, point.mrkKw === before.mrkKw ? undefined : point.mrkKw) };
 }
 
 function withHigherPeak<T extends Measured>(measured: T, percent: string): T {
@@ -79,13 +110,10 @@ export function offerOf(pricer: Pricer, request: QuoteRequest, current?: Offer |
   const known = findRate(decision, rate);
   const reserves = known && capacityChargeOf(decision, known);
   const rkPlan = reserves && !request.traction ? planOf(request) : [];
-  const setUp = { rate, breaker: point.breaker ?? null, rk: constantRk(point, rkPlan), rkPlan };
-  const mrk = mrkKwOf(point);
-  const mrkKw = mrk.isZero() ? null : round(mrk, 2).toFixed();
   const { total, byKind } = quoted;
   const saving = current ? cents(dec(current.total).minus(total)) : null;
   return {
-    offer: { ...setUp, mrkKw, total, saving, byKind, summary: summaryOf(setUp), risk: riskOf(pricer, request) },
+    offer: { ...describeSetUp(rate, point, rkPlan), total, saving, byKind, risk: riskOf(pricer, request) },
     quote: quoted,
   };
 }

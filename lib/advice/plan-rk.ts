@@ -80,10 +80,10 @@ function* valuesWithin(grid: number[], row: Row, limit: number, skips: (kw: numb
 function solve(frame: Frame): Plan | undefined {
   const costs = frame.calendar.filter((cost) => cost !== undefined);
   const knots = sorted([
-    ...costs.flatMap(({ least, curves }) => [least, ...RK_TYPES.flatMap((type) => curves[type].knots)]),
+    ...costs.flatMap(({ least, curves }) => [least, ...RK_TYPES.flatMap((type) => curves[type]?.knots ?? [])]),
     ...(frame.startKw === undefined ? [] : [frame.startKw]),
   ]);
-  const through = costsThrough(onGrid(frame, knots, ({ curves }, type, kw) => curves[type].estimate(kw)));
+  const through = costsThrough(onGrid(frame, knots, ({ curves }, type, kw) => curves[type]?.estimate(kw) ?? Infinity));
   const lowest = Math.min(...RK_TYPES.flatMap((type) => through[0]?.[type] ?? []));
   if (lowest === Infinity) return undefined;
   const limit = lowest + 2 * costs.reduce((total, { roundingError }) => total + roundingError, 0) + 1;
@@ -91,7 +91,8 @@ function solve(frame: Frame): Plan | undefined {
   const grid = new Set(knots);
   for (const [index, cost] of frame.calendar.entries())
     for (const type of cost ? RK_TYPES : []) {
-      const curve = (cost as MonthCost).curves[type];
+      const curve = cost?.curves[type];
+      if (!curve) continue;
       for (const kw of valuesWithin(knots, through[index]?.[type] as Row, limit, curve.isFlat)) {
         // Pricing at once lets the pricer's limit on work stop a range that is too wide.
         curve.cents(kw);
@@ -101,7 +102,7 @@ function solve(frame: Frame): Plan | undefined {
   const values = sorted([...grid]);
   const found = cheapestPath(
     onGrid(frame, values, ({ curves }, type, kw, index) =>
-      between(knots, through[index]?.[type] as Row, kw) <= limit ? curves[type].cents(kw) : Infinity,
+      between(knots, through[index]?.[type] as Row, kw) <= limit ? (curves[type]?.cents(kw) ?? Infinity) : Infinity,
     ),
   );
   const months = found?.path.flatMap(({ type, at }, index) => {

@@ -1,5 +1,5 @@
-import { round, type Decimal } from '@/lib/core/decimal';
-import { refuse, type Refusal } from '@/lib/core/refusal';
+import { cents, dec, round, type Decimal } from '@/lib/core/decimal';
+import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import type { PricedPeriod } from '@/lib/pricing/price-periods';
 import { priceRequest } from '@/lib/pricing/quote';
@@ -37,11 +37,23 @@ export function centsOf(amount: Decimal): number {
   return Math.round(round(amount, 2).toNumber() * 100);
 }
 
-export function requireExact(cents: number): void {
-  if (cents > MOST_CENTS) refuse(msg('advice.refusal.tooLarge'), 'point');
+export const inEuros = (amount: number): string => cents(dec(Math.round(amount)).div(100));
+
+export function requireExact(amount: number): void {
+  if (amount > MOST_CENTS) refuse(msg('advice.refusal.tooLarge'), 'point');
 }
 
 /** Such a refusal ends the whole advice. Any other only rules out the set-up that met it. */
 export function isOverLimit({ problems }: Refusal): boolean {
   return problems.some(({ message }) => message.messageKey.startsWith('advice.'));
+}
+
+/** Nothing where the set-up that `work` prices is refused. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!isRefusal(error) || isOverLimit(error)) throw error;
+    return undefined;
+  }
 }

@@ -1,11 +1,29 @@
 import { z } from 'zod';
-import { complain, nonNegativeDecimal, percentage } from '@/lib/core/input';
-import { msg } from '@/lib/i18n/message';
+import { complain, monthInput, nonNegativeDecimal, percentage, signedDecimal } from '@/lib/core/input';
+import { asNumber, msg } from '@/lib/i18n/message';
 import { contractSchema } from '@/lib/points/contracts';
-import { MOST_PERIODS, requestSchema } from '@/lib/pricing/request';
+import { MOST_EARLIER, MOST_PERIODS, requestSchema } from '@/lib/pricing/request';
+import { usageSchema } from '@/lib/readings/usage';
+import { LEVEL_READINGS } from './forecast/level';
+
+const [LEAST_CHANGE, MOST_CHANGE] = [-90, 500];
+
+const expectationSchema = z.strictObject({
+  percent: signedDecimal.superRefine((percent, context) => {
+    if (Number(percent) < LEAST_CHANGE || Number(percent) > MOST_CHANGE)
+      complain(context, msg('advice.refusal.expect', { least: asNumber(LEAST_CHANGE), most: asNumber(MOST_CHANGE) }));
+  }),
+  from: monthInput.optional(),
+});
 
 const choicesSchema = z.strictObject({
-  /** How far a breaker must stay above the highest quarter-hour. */
+  /** The first month to plan. The day before it then counts as today. */
+  startMonth: monthInput.optional(),
+  /** So much more load, or less, from a month on. */
+  expect: expectationSchema.optional(),
+  /** Whether a rise or fall during the readings stays, or is a season. */
+  levelChange: z.enum(LEVEL_READINGS).optional(),
+  /** How far a new breaker or MRK must stay above the highest quarter-hour. */
   headroomPercent: percentage.optional(),
   /** How much higher the peaks may get before the safer plan pays an overrun. */
   marginPercent: percentage.optional(),
@@ -13,7 +31,10 @@ const choicesSchema = z.strictObject({
   shiftPercent: percentage.optional(),
   /** What making the change costs, in euros. */
   oneOffCost: nonNegativeDecimal.optional(),
+  /** The operator's fee for each kW by which MRK rises, in euros. */
+  connectionFeePerKw: nonNegativeDecimal.optional(),
 });
+export type Choices = z.output<typeof choicesSchema>;
 
 const historySchema = z
   .array(contractSchema)
@@ -27,5 +48,7 @@ export const adviceRequestSchema = requestSchema.extend({
   advice: choicesSchema.optional(),
   /** The point's contracts, oldest first. The plan starts from those before the readings, and the steps from all. */
   history: historySchema.optional(),
+  /** Readings of the two years before `usage`, which sharpen the forecast and are not priced. */
+  earlierUsage: z.array(usageSchema).max(MOST_EARLIER).optional(),
 });
 export type AdviceRequest = z.output<typeof adviceRequestSchema>;

@@ -1,4 +1,4 @@
-import { Decimal, dec } from '@/lib/core/decimal';
+import { Decimal, dec, round } from '@/lib/core/decimal';
 import { connectionOf, rkRange, type Capacity } from '@/lib/pricing/connection';
 import { isReadMonthly } from '@/lib/pricing/contract';
 import type { Point } from '@/lib/pricing/request';
@@ -7,7 +7,8 @@ import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { capacityDefinitionOf, overrunDefinitionOf } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
-import { kwOf, loadOf, otherBreakers, withBreaker, withHeadroom } from './breakers';
+import { hasUnknownOverrun } from '@/lib/tariff/partial';
+import { feederKwOf, kwOf, loadOf, otherBreakers, withBreaker, withHeadroom, withSmallerFeeder } from './breakers';
 import { wholeKwRange } from './month-cost';
 import type { Pricer } from './pricer';
 import type { Run } from './search-runs';
@@ -15,8 +16,18 @@ import { hasMonthlyPeaks, highestPeak, withoutRk, type Situation } from './set-u
 
 type Unit = Capacity['givenIn'];
 
+/** What a forecast asks of a set-up, in place of what the readings' own peaks would. */
+export interface Limits {
+  /** The most that a breaker has to carry; unknown rules out a smaller one. */
+  loadKw: Decimal | undefined;
+  leastKw: Decimal;
+  /** The least RK where an overrun is not priced by its size. */
+  guardedKw: Decimal;
+}
+
 export interface RunWish {
   headroomPercent: string;
+  limits?: Limits;
   /** RK stays this far above the highest peak, as far as MRK allows. */
   marginPercent?: string;
   keepsBreaker?: boolean;
@@ -32,6 +43,7 @@ export const capacityChargeOf = (decision: Decision, rate: Rate): ChargeIn<'capa
 export function chargesOverruns(decision: Decision, rate: Rate, point: Point): boolean {
   const waiver = point.vulnerable ? decision.regimes.vulnerable : undefined;
   if (waiver?.voltage === point.voltage && waiver.waives.includes('rk-overrun')) return false;
+  if (hasUnknownOverrun(rate)) return false;
   const charge = findCharge(chargesOf(decision, rate), ...CHARGE_GROUPS.overrun);
   return charge !== undefined && overrunDefinitionOf(charge).growsWithExcess;
 }
@@ -68,12 +80,19 @@ function spans(least: number, most: number, cuts: number[]): [from: number, leng
   });
 }
 
-const inUnit = (kw: Decimal, unit: Unit, phases: Phases): Decimal => (unit === 'kw' ? kw : kwToAmps(kw, phases));
+const inUnit = (kw: Decimal, unit: Unit, phases: Phases): Decimal =>
+  unit === 'kw' ? kw : round(kwToAmps(kw, phases), 9);
 
 /** The least RK in kW that is advised, beside the decision's own minimum. */
-function floorOf({ decision }: Pricer, { usage, point }: Situation, rate: Rate, { marginPercent }: RunWish): Decimal {
+function floorOf(
+  { decision }: Pricer,
+  { usage, point }: Situation,
+  rate: Rate,
+  { marginPercent, limits }: RunWish,
+): Decimal {
   // Under a flat fine, or none, the cheapest RK is a token one that is broken every month. That is no lawful advice.
   const percent = marginPercent ?? (chargesOverruns(decision, rate, point) ? undefined : '0');
+  if (limits) return Decimal.max(limits.leastKw, percent === undefined ? 0 : limits.guardedKw);
   return percent === undefined ? dec(0) : withHeadroom(highestPeak(usage) ?? dec(0), percent);
 }
 
@@ -83,7 +102,8 @@ export function flatRuns(pricer: Pricer, situation: Situation, rate: Rate, wish:
   const { least, most } = wholeKwRange(pricer.price({ ...situation, rate: rate.code, point }));
   // A rate that bills only the MRK overrun leaves nothing for a margin to guard against.
   const overrun = findCharge(chargesOf(pricer.decision, rate), 'overrun-per-kw');
-  const floor = overrun && !overrun.rk ? 0 : floorOf(pricer, situation, rate, wish).ceil().toNumber();
+  const isFree = overrun && !overrun.rk && !hasUnknownOverrun(rate);
+  const floor = (isFree ? dec(wish.limits?.leastKw ?? 0) : floorOf(pricer, situation, rate, wish)).ceil().toNumber();
   const cuts = dropsOf(pricer, situation, rate, 3).map((kw) => kw.floor().toNumber());
   if (least > most) return [];
   return spans(Math.max(least, Math.min(floor, most)), most, cuts).map(([from, length]) => ({
@@ -98,18 +118,35 @@ export function unitsOf({ rkLimits }: Decision, charge: ChargeIn<'capacity'>): U
   return capacityDefinitionOf(charge).pricedByAmpere && !rkLimits.wholeKwOnNn ? ['kw', 'amps'] : ['kw'];
 }
 
+const loadFor = (situation: Situation, { limits }: RunWish): Decimal | undefined =>
+  limits ? limits.loadKw : loadOf(situation);
+
+function neededKw(situation: Situation, wish: RunWish): Decimal | undefined {
+  const load = loadFor(situation, wish);
+  return load && withHeadroom(load, wish.headroomPercent);
+}
+
+/** The point with its own breaker, and with the smallest that keeps the headroom, whose least RK is the lowest. */
+export function nnPoints(situation: Situation, wish: RunWish): Point[] {
+  const point = withoutRk(situation.point);
+  const needed = wish.keepsBreaker ? undefined : neededKw(situation, wish);
+  const present = point.breaker && parseBreaker(point.breaker);
+  const [smallest] = present && needed ? otherBreakers(present, needed) : [];
+  return present && smallest && !smallest.amps.eq(present.amps) ? [point, withBreaker(point, smallest)] : [point];
+}
+
 /** Every standard breaker that keeps the headroom, and with each one every RK that can be agreed below it. */
-export function nnRuns(pricer: Pricer, situation: Situation, rate: Rate, wish: RunWish): Run[] {
+function breakerRuns(pricer: Pricer, situation: Situation, rate: Rate, wish: RunWish): Run[] {
   const { decision } = pricer;
   const charge = capacityChargeOf(decision, rate);
   const bare = withoutRk(situation.point);
   const present = charge && connectionOf(decision, charge, bare, 'point.rk').breaker;
   if (!charge || !present) return [];
   const { phases } = present;
-  const load = loadOf(situation);
+  const load = loadFor(situation, wish);
   const drops = dropsOf(pricer, situation, rate, phases);
   const agrees = isReadMonthly(bare) && hasMonthlyPeaks(situation);
-  const floor = floorOf(pricer, situation, rate, wish);
+  const floor = Decimal.max(floorOf(pricer, situation, rate, wish), feederKwOf(bare));
   const needed = load && Decimal.max(withHeadroom(load, wish.headroomPercent), floor);
   const breakers = wish.keepsBreaker ? [] : otherBreakers(present, needed);
 
@@ -155,5 +192,15 @@ export function nnRuns(pricer: Pricer, situation: Situation, rate: Rate, wish: R
       points.filter((point) => !isTight(point)),
       EFFORT.breaker,
     ),
+  ];
+}
+
+/** A second feeder may be no larger than RK, so its breaker is lowered together with the main one. */
+export function nnRuns(pricer: Pricer, situation: Situation, rate: Rate, wish: RunWish): Run[] {
+  const point = wish.keepsBreaker ? undefined : withSmallerFeeder(situation.point, neededKw(situation, wish));
+  const withFeeder = point ? breakerRuns(pricer, { ...situation, point }, rate, wish) : [];
+  return [
+    ...breakerRuns(pricer, situation, rate, wish),
+    ...withFeeder.map((run) => ({ ...run, rank: run.rank + EFFORT.breaker })),
   ];
 }

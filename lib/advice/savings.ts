@@ -12,7 +12,7 @@ import type { Findings } from './find-best';
 import type { Pricer } from './pricer';
 import type { Advice, Compensation, NtShift, Offer } from './result';
 import { createSearch } from './search';
-import { requestFor } from './set-up';
+import { requestFor, type Situation } from './set-up';
 
 /** P × (tg φ − the free tg φ) at the month's peak, or at its mean power without one; the worst band where bands count. */
 function kvarNeeded(slice: Slice, bands: string[], freeTg: string): Decimal {
@@ -59,12 +59,8 @@ function shifted<T extends Measured>(measured: T, percent: string): T {
   return { ...measured, ntKwh: ntKwh && more(ntKwh), ntByHours: Object.fromEntries(byHours) };
 }
 
-/** The search again, among the two-band rates, with a share of the VT energy moved to NT and the peaks as they are. */
-export function ntShiftOf({ pricer, situation, scope, wish, best }: Findings, percent: string): NtShift | null {
-  const { decision, others } = pricer;
-  const bandsOf = (rate: Rate) => findCharge(chargesOf(decision, rate), 'two-band-energy');
-  const rates = scope.rates.filter(bandsOf);
-  if (rates.length === 0) return null;
+/** With a share of every period's VT energy moved to NT, and the peaks as they are. */
+export function withShift(situation: Situation, percent: string): Situation {
   const usage = situation.usage.map((period) => ({
     ...shifted(period, percent),
     parts: period.parts?.map((part) => shifted(part, percent)),
@@ -73,7 +69,16 @@ export function ntShiftOf({ pricer, situation, scope, wish, best }: Findings, pe
     ...change,
     reading: change.reading && { ...change.reading, ntKwh: undefined },
   }));
-  const moved = { ...situation, usage, changes };
+  return { ...situation, usage, changes };
+}
+
+/** The search again, among the two-band rates, after such a shift. */
+export function ntShiftOf({ pricer, situation, scope, wish, best }: Findings, percent: string): NtShift | null {
+  const { decision, others } = pricer;
+  const bandsOf = (rate: Rate) => findCharge(chargesOf(decision, rate), 'two-band-energy');
+  const rates = scope.rates.filter(bandsOf);
+  if (rates.length === 0) return null;
+  const moved = withShift(situation, percent);
   const setUp = createSearch(pricer, moved, { ...scope, rates }).find(wish)?.setUp;
   if (!setUp) return null;
   const hours = rates.filter(({ code }) => code === setUp.rate).map(bandsOf)[0]?.ntHoursPerDay ?? 0;

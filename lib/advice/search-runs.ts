@@ -69,7 +69,8 @@ export function createRunSearch(pricer: Pricer, situation: Situation): RunSearch
     const open: Stretch[] = [];
     const visit = (run: Run, index: number): Priced | undefined => {
       const setUp = run.at(index);
-      const key = JSON.stringify([setUp.rate, setUp.point.breaker, setUp.point.mrkKw, setUp.point.rk]);
+      const { breaker, mrkKw, rk, secondFeeder } = setUp.point;
+      const key = JSON.stringify([setUp.rate, breaker, mrkKw, rk, secondFeeder]);
       if (!known.has(key)) known.set(key, price(setUp));
       const priced = known.get(key);
       if (!priced) return undefined;

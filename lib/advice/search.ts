@@ -1,4 +1,4 @@
-import { extentOf, monthOf } from '@/lib/core/calendar';
+import { addMonths, extentOf, monthOf } from '@/lib/core/calendar';
 import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
@@ -8,12 +8,14 @@ import { chargesOf } from '@/lib/tariff/lookup';
 import { withHeadroom } from './breakers';
 import { monthsBetween, rkKwOf, rkStanding, type RkStanding } from './history';
 import { monthCosts, type MonthCost } from './month-cost';
+import { planMonthOf } from './offer';
+import { mayFollowSeason, planNnRk } from './plan-nn-rk';
 import { planRk } from './plan-rk';
 import { isOverLimit, type Pricer } from './pricer';
 import { canLeave } from './rk-term';
-import { capacityChargeOf, EFFORT, flatRuns, nnRuns, type RunWish } from './runs';
+import { capacityChargeOf, chargesOverruns, EFFORT, flatRuns, nnPoints, nnRuns, type RunWish } from './runs';
 import { createRunSearch, type Found, type Run } from './search-runs';
-import { hasMonthlyPeaks, highestPeak, type SetUp, type Situation } from './set-up';
+import { hasMonthlyPeaks, highestPeak, peaksByMonth, type SetUp, type Situation } from './set-up';
 
 export interface Wish extends RunWish {
   /** One RK type and value throughout. */
@@ -79,11 +81,30 @@ export function createSearch(pricer: Pricer, situation: Situation, scope: Search
     return retyped ? [kept, retyped] : [kept];
   }
 
-  function planned({ code }: Rate, { constant, marginPercent }: Wish): Found[] {
+  function planned(rate: Rate, { constant, marginPercent: wanted }: Wish): Found[] {
+    const { code } = rate;
+    const marginPercent = wanted ?? (chargesOverruns(decision, rate, point) ? undefined : '0');
     const start = standingBefore(scope.history, code, monthOf(from));
     const plan = planRk(rules, costsOf(code), { start, constant, marginPercent });
     const rank = EFFORT.rk + (code === scope.presentRate ? 0 : EFFORT.rate);
     return plan ? [{ setUp: { rate: code, point, plan: plan.months }, cents: plan.cents, rank }] : [];
+  }
+
+  function seasonal(rate: Rate, wish: Wish): Found[] {
+    const peaks = new Map(peaksByMonth(usage).map(({ month, kw }) => [month, Number(kw)]));
+    const months = Array.from({ length: monthsBetween(from, to) + 1 }, (_, index) => {
+      const month = addMonths(from, index);
+      return { priced: peaks.has(month) ? month : undefined, holds: index > 0 && !peaks.has(month), leastKw: 0 };
+    });
+    return nnPoints(situation, wish).flatMap((own) => {
+      const found = planNnRk(pricer, { ...situation, point: own }, rate, { months, levels: [...peaks.values()] });
+      const plan = months.flatMap(({ priced }, index) =>
+        priced ? planMonthOf(priced, { ...own, rk: found?.rks[index] }) : [],
+      );
+      // Of equal totals, any set-up that stays the same wins.
+      const rank = 2 * EFFORT.breaker + EFFORT.rk + EFFORT.rate + 1;
+      return found ? [{ setUp: { rate: rate.code, point: own, plan }, cents: found.cents, rank }] : [];
+    });
   }
 
   function find(wish: Wish): Found | undefined {
@@ -95,6 +116,7 @@ export function createSearch(pricer: Pricer, situation: Situation, scope: Search
         if (isMeasured && point.voltage !== 'NN' && hasRkTerms(chargesOf(decision, rate)))
           found.push(...planned(rate, wish));
         else runs.push(...runsOf(rate, wish).map((run) => ({ ...run, rank: run.rank + effort })));
+        if (!wish.constant && mayFollowSeason(decision, rate, situation)) found.push(...seasonal(rate, wish));
       } catch (error) {
         if (!isRefusal(error) || isOverLimit(error)) throw error;
         refusal ??= error;

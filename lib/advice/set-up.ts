@@ -2,7 +2,7 @@ import { byFirstDay, monthOf, splitByMonth, type Month } from '@/lib/core/calend
 import { Decimal } from '@/lib/core/decimal';
 import { applyChange, type Contract } from '@/lib/points/contracts';
 import { meteringOf } from '@/lib/pricing/contract';
-import type { Period, Point, PricingRequest, QuoteRequest } from '@/lib/pricing/request';
+import type { Period, Point, PricingRequest, QuoteRequest, Rk } from '@/lib/pricing/request';
 import type { Measured } from '@/lib/readings/usage';
 import type { MonthPeaks, PlanMonth } from './result';
 
@@ -46,7 +46,9 @@ export function withoutRk({ rk, ...point }: Point): Point {
 
 export function requestFor(situation: Situation, { rate, point, plan }: SetUp): QuoteRequest {
   if (!plan) return { ...situation, rate, point };
-  const byMonth = new Map(plan.map(({ month, type, kw }) => [month, { kw, type }]));
+  const termsOf = ({ type, kw, amps }: PlanMonth): Rk =>
+    amps ? { amps } : point.voltage === 'NN' ? { kw } : { kw, type };
+  const byMonth = new Map(plan.map((entry) => [entry.month, termsOf(entry)]));
   const usage = situation.usage.map((period) => ({ ...period, rk: byMonth.get(monthOf(period.from)) }));
   return { ...situation, rate, point: withoutRk(point), usage };
 }

@@ -1,21 +1,8 @@
 import type { Worded } from '@/lib/i18n/message';
-import type { Advice, MonthPeaks, Offer, PlanMonth, Route } from './result';
+import type { Advice, MonthPeaks, PlanMonth } from './result';
 
 export type ShownAdvice = Worded<Advice>;
-export type Choice = Worded<Offer & Route> & { name: 'best' | 'simple' | 'safe' | 'sameBreaker' };
-
-const signatureOf = ({ rate, breaker, rkPlan }: Worded<Offer>): string => JSON.stringify([rate, breaker, rkPlan]);
-
-/** The best offer and those of its alternatives that differ from it and from each other. */
-export function choicesOf({ best, steps, stepNotes, outlook, ...advice }: ShownAdvice): Choice[] {
-  const choices: Choice[] = [{ ...best, steps, stepNotes, outlook, name: 'best' }];
-  for (const name of ['safe', 'simple', 'sameBreaker'] as const) {
-    const offer = advice[name];
-    if (offer && choices.every((choice) => signatureOf(choice) !== signatureOf(offer)))
-      choices.push({ ...offer, name });
-  }
-  return choices;
-}
+export type ShownStep = ShownAdvice['steps'][number];
 
 /** The plan with neighbouring months of one type and value joined. `month` is a stretch's first. */
 export function stretchesOf(plan: PlanMonth[]): (PlanMonth & { last: string })[] {
@@ -28,16 +15,9 @@ export function stretchesOf(plan: PlanMonth[]): (PlanMonth & { last: string })[]
   return stretches;
 }
 
-/** The savings beside the set-up that this advice has looked into. */
-export function otherSavingsOf(advice: ShownAdvice): {
-  name: 'compensation' | 'reactiveSupply' | 'ntShift';
-  saving: string | null;
-  text: string;
-}[] {
-  return (['compensation', 'reactiveSupply', 'ntShift'] as const).flatMap((name) => {
-    const found = advice[name];
-    return found ? [{ name, text: found.text, saving: Number(found.saving) > 0 ? found.saving : null }] : [];
-  });
+/** The notes that the recommendation does not show by itself. */
+export function furtherNotesOf({ notes, recommended }: ShownAdvice): string[] {
+  return notes.filter((note) => !recommended.notes.includes(note));
 }
 
 const MOST_PLACES = 5;

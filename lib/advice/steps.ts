@@ -1,16 +1,18 @@
-import { addDays, addMonths, monthNumber, monthOf, type Day, type Month } from '@/lib/core/calendar';
+import { addDays, addMonths, monthNumber, monthOf, yearOf, type Day, type Month } from '@/lib/core/calendar';
 import { dec } from '@/lib/core/decimal';
 import { asDay, asEuros, asMonth, asNumber, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import { applyChange, changeBetween, type Contract, type ContractChange } from '@/lib/points/contracts';
-import type { Rk } from '@/lib/pricing/request';
+import type { Point, Rk } from '@/lib/pricing/request';
+import type { Decision } from '@/lib/tariff/decision';
 import { checkChange, type Ruling } from './check-change';
 import { comingMonths } from './coming-months';
-import { rkKwOf, rkTypeOf, type RkStanding } from './history';
+import { mrkKwOf, rkKwOf, rkTypeOf, type RkStanding } from './history';
 import { describeRk } from './offer';
 import { planRk } from './plan-rk';
 import type { Pricer } from './pricer';
 import type { PlanMonth, Route, Step } from './result';
 import { standingBefore, type Search, type Wish } from './search';
+import { seasonObjection } from './season-start';
 import type { SetUp, Situation } from './set-up';
 
 /** Where the customer stands today. */
@@ -35,12 +37,13 @@ function ask({ pricer, today, history, undated }: Departure, wanted: ContractCha
   return checkChange(pricer.decision, { history, wanted, on, today, undated });
 }
 
-function describe({ point }: Contract, { rate, breaker, mrkKw, rk }: ContractChange): Message {
-  if (rk?.kw && rk.type === point.rk?.type && point.rk?.kw && !(rate ?? breaker))
+function describe({ point }: Contract, { rate, breaker, feederBreaker, mrkKw, rk }: ContractChange): Message {
+  if (rk?.kw && rk.type === point.rk?.type && point.rk?.kw && !(rate ?? breaker ?? feederBreaker ?? mrkKw))
     return msg(dec(rk.kw).gt(point.rk.kw) ? 'advice.step.raise' : 'advice.step.lower', { kw: asNumber(rk.kw) });
   const parts = [
     rate && msg('advice.step.rate', { rate }),
     breaker && msg('advice.setUp.breaker', { breaker }),
+    feederBreaker && msg('advice.setUp.feeder', { breaker: feederBreaker }),
     mrkKw && msg('advice.step.mrk', { kw: asNumber(mrkKw) }),
     rk === null ? msg('advice.step.noRk') : rk && describeRk(rk),
   ];
@@ -54,18 +57,39 @@ function askInTime(departure: Departure, change: ContractChange, on: Day): Rulin
   return isLate ? askInTime(departure, change, `${addMonths(on, 1)}-01`) : ruling;
 }
 
+/** A seasonal rate waits for the next January where this year's test could no longer be met. */
+function askInSeason(departure: Departure, change: ContractChange, on: Day): Ruling {
+  const objectionTo = ({ earliest }: Ruling): Message | undefined =>
+    change.rate && earliest
+      ? seasonObjection(departure.pricer.decision, change.rate, departure.situation.usage, earliest)
+      : undefined;
+  const ruling = askInTime(departure, change, on);
+  const message = objectionTo(ruling);
+  if (!message || !ruling.earliest) return ruling;
+  const next = askInTime(departure, change, `${yearOf(ruling.earliest) + 1}-01-01`);
+  const objections = [{ clause: null, field: 'on', message }];
+  return objectionTo(next) ? { ...ruling, objections, earliest: null, askBy: null } : { ...next, objections };
+}
+
+/** The decision sets no connection fee, so a step that moves MRK has to warn of it. */
+function connectionNotes(before: Contract, after: Contract): Message[] {
+  const way = mrkKwOf(after.point).cmp(mrkKwOf(before.point));
+  return way === 0 ? [] : [msg(way > 0 ? 'advice.step.fee' : 'advice.step.feeToReturn')];
+}
+
 /** Each change at its first lawful day from the wanted one, on the contract that the changes before it leave. */
-function walk(departure: Departure, changes: [Day, (present: Contract) => ContractChange][]): Route {
+export function walk(departure: Departure, changes: [Day, (present: Contract) => ContractChange][]): Route {
   const history = [...departure.history];
   const steps: Step[] = [];
   for (const [wantedOn, changeFrom] of changes) {
     const present = presentOf(history);
     const change = changeFrom(present);
     if (isEmpty(change)) continue;
-    const { earliest: on, askBy, objections, ...papers } = askInTime({ ...departure, history }, change, wantedOn);
+    const { earliest: on, askBy, objections, ...papers } = askInSeason({ ...departure, history }, change, wantedOn);
     const reasons = objections.map(({ message }) => message);
     if (!on || !askBy) return { steps, stepNotes: reasons };
     const { clauses, documents, notes } = papers;
+    const after = applyChange(present, on, change);
     steps.push({
       on,
       askBy,
@@ -73,15 +97,19 @@ function walk(departure: Departure, changes: [Day, (present: Contract) => Contra
       text: describe(present, change),
       clauses,
       documents,
-      notes: [...reasons, ...notes],
+      notes: [...reasons, ...connectionNotes(present, after), ...notes],
     });
-    history.push(applyChange(present, on, change));
+    history.push(after);
   }
   return { steps, stepNotes: [] };
 }
 
 /** A contract of unknown age is taken to be at the end of its term. Leaving its type still counts as a change. */
-function standingAt({ pricer, history, undated }: Departure, rate: string, month: Month): RkStanding | undefined {
+export function standingAt(
+  { pricer, history, undated }: Departure,
+  rate: string,
+  month: Month,
+): RkStanding | undefined {
   if (!undated) return standingBefore(history, rate, month);
   const { point, rate: present } = presentOf(history);
   const type = rkTypeOf(point);
@@ -94,8 +122,22 @@ function firstDay({ today, history }: Departure): Day {
   return `${addMonths(from > today ? from : today, 1)}-01`;
 }
 
+/** The first day on which another RK can begin under `rate`, as far as notice and the rate's own locks go. */
+export function firstDayFor(departure: Departure, rate: string, point: Point): Day | undefined {
+  const on = firstDay(departure);
+  const present = presentOf(departure.history);
+  const mrk = mrkKwOf(present.point).floor();
+  const kw = mrk.minus(rkKwOf(present.point).eq(mrk) ? 1 : 0).toFixed();
+  const rk = point.voltage === 'NN' ? { kw } : { kw, type: rkTypeOf(point) };
+  if (rate !== present.rate) return askInSeason(departure, { rate, rk }, on).earliest ?? undefined;
+  const isLate = ask(departure, { rk }, on).objections.some(
+    ({ message }) => message.messageKey === 'advice.lock.notice',
+  );
+  return isLate ? `${addMonths(on, 1)}-01` : on;
+}
+
 /** One request, or two where a part is locked for long and the other already saves money. */
-function routeToContract(departure: Departure, target: SetUp): Route {
+export function routeToContract(departure: Departure, target: SetUp): Route {
   const { history, search } = departure;
   const present = presentOf(history);
   const on = firstDay(departure);
@@ -151,28 +193,31 @@ function routeAlongPlan(departure: Departure, { rate, plan = [] }: SetUp, { marg
   };
 }
 
+/** The route with what its dates rest on. */
+export function withCaveats({ number: decision, validTo }: Decision, route: Route, undated: boolean): Route {
+  if (route.steps.length === 0) return route;
+  const isOutdated = route.steps.some(({ on }) => on > validTo);
+  return {
+    ...route,
+    stepNotes: uniqueMessages([
+      ...route.stepNotes,
+      ...(undated ? [msg('advice.step.undated')] : []),
+      ...(isOutdated ? [msg('advice.step.outdated', { decision, day: asDay(validTo) })] : []),
+    ]),
+  };
+}
+
 /** What to ask for, and when, to get from the present contract to a set-up that `wish` found. */
 export function routeTo(departure: Departure, setUp: SetUp, wish: Wish): Route {
   const { pricer, undated, history } = departure;
   const [first, ...rest] = setUp.plan ?? [];
   const isConstant = rest.every(({ type, kw }) => type === first?.type && kw === first.kw);
-  const { steps, stepNotes, outlook } =
+  const route =
     first && !wish.constant && !(isConstant && undated)
       ? routeAlongPlan(departure, setUp, wish)
       : routeToContract(
           departure,
           first ? { ...setUp, point: { ...presentOf(history).point, rk: termsOf(first) } } : setUp,
         );
-  if (steps.length === 0) return { steps, stepNotes, outlook };
-  const { number: decision, validTo } = pricer.decision;
-  const isOutdated = steps.some(({ on }) => on > validTo);
-  return {
-    steps,
-    outlook,
-    stepNotes: uniqueMessages([
-      ...stepNotes,
-      ...(undated ? [msg('advice.step.undated')] : []),
-      ...(isOutdated ? [msg('advice.step.outdated', { decision, day: asDay(validTo) })] : []),
-    ]),
-  };
+  return withCaveats(pricer.decision, route, undated);
 }

@@ -24,13 +24,15 @@ export interface GraphMonth {
   month: Month;
   /** Nothing may change in this month. */
   holds: boolean;
+  /** A term that is kept begins again in this month, so that the plan is lawful however long it had run. */
+  renews?: boolean;
 }
 
 type Move = [TermState, Edge['value']];
 
-function movesFrom(rules: TermRules | undefined, state: TermState, holds: boolean): Move[] {
+function movesFrom(rules: TermRules | undefined, state: TermState, { holds, renews }: GraphMonth): Move[] {
   const { type, served, changesTo12m } = state;
-  const stay = { ...shortened(rules, { type, served: served + 1 }), changesTo12m };
+  const stay = { ...shortened(rules, { type, served: renews ? 1 : served + 1 }), changesTo12m };
   if (holds) return [[stay, 'holds']];
   const moves: Move[] = [[stay, 'may-rise']];
   if (hasEnded(rules, state)) moves.push([{ type, served: 1, changesTo12m }, 'free']);
@@ -46,7 +48,7 @@ function movesFrom(rules: TermRules | undefined, state: TermState, holds: boolea
 /** Every lawful sequence of RK types over consecutive months. Without a `start`, the first month is no change. */
 export function termGraph(rules: TermRules | undefined, months: GraphMonth[], start?: TermState): Layer[] {
   const layers: Layer[] = [];
-  for (const { month, holds } of months) {
+  for (const entry of months) {
     const layer: Layer = { states: [], edges: [] };
     const places = new Map<string, number>();
     const add = (from: number, [state, value]: Move): void => {
@@ -58,8 +60,8 @@ export function termGraph(rules: TermRules | undefined, months: GraphMonth[], st
     const before = layers.at(-1)?.states ?? (start && [start]);
     if (!before) for (const type of RK_TYPES) add(0, [{ type, served: 1, changesTo12m: 0 }, 'free']);
     for (const [from, state] of (before ?? []).entries()) {
-      const carried = monthNumber(month) === 1 ? { ...state, changesTo12m: 0 } : state;
-      for (const move of movesFrom(rules, carried, holds)) add(from, move);
+      const carried = monthNumber(entry.month) === 1 ? { ...state, changesTo12m: 0 } : state;
+      for (const move of movesFrom(rules, carried, entry)) add(from, move);
     }
     layers.push(layer);
   }

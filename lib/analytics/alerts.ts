@@ -6,15 +6,18 @@ import { isReadMonthly } from '@/lib/pricing/contract';
 import { QUARTERS_A_DAY } from '@/lib/readings/series';
 import type { Decision } from '@/lib/tariff/decision';
 import { isInForce } from './decision-on';
+import { planAlerts, WARNING_DAYS, type Plan } from './plan-alerts';
 import type { Penalty, PointFigures } from './point-figures';
 
 /** The most pressing first. */
-export const ALERT_KINDS = ['window', 'overrun', 'powerFactor', 'missing', 'unpriced'] as const;
+export const ALERT_KINDS = ['raise', 'window', 'overrun', 'powerFactor', 'missing', 'unpriced'] as const;
 export type AlertKind = (typeof ALERT_KINDS)[number];
 
 export interface PointAlert {
   kind: AlertKind;
   message: Message;
+  /** On an alert of the plan: names the matter, so that it is mailed once. */
+  key?: string;
 }
 
 /** Readings of a month or year that has just ended take a while to arrive. */
@@ -40,17 +43,21 @@ function dataProblems(figures: PointFigures | undefined, contract: Contract | un
   return [...(today >= due ? [msg('points.alert.stale', { day: asDay(to) })] : []), ...(missing > 0 ? [gap] : [])];
 }
 
-/** What a customer should act on at one point. A window closes only under a decision that is in force. */
+/**
+ * What a customer should act on at one point. A window closes only under a decision that is in force, and where there
+ * is a plan it matters only if the plan would use it.
+ */
 export function alertsOf(
   figures: PointFigures | undefined,
   timeline: Decision[],
   history: Contract[],
   today: Day,
+  plan?: Plan,
 ): PointAlert[] {
   const decision = timeline.find((candidate) => isInForce(candidate, today));
-  const windows = decision ? closingWindows(decision, history, today) : [];
+  const windows = decision ? closingWindows(decision, history, today, WARNING_DAYS) : [];
   return [
-    ...windows.map(({ message }) => ({ kind: 'window' as const, message })),
+    ...(plan ? planAlerts(plan, windows, today) : windows.map(({ message }) => ({ kind: 'window' as const, message }))),
     ...penaltyAlert('overrun', figures?.overrun),
     ...penaltyAlert('powerFactor', figures?.powerFactor),
     ...dataProblems(figures, history.at(-1), today).map((message) => ({ kind: 'missing' as const, message })),

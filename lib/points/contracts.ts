@@ -12,7 +12,13 @@ export const contractSchema = z.strictObject({ from: dayInput, rate: textInput(4
 export type Contract = z.output<typeof contractSchema>;
 
 /** What a customer can ask to change. A field that is absent stays; `rk: null` ends an agreed RK on NN. */
-export const contractChangeSchema = changeSchema.pick({ rate: true, breaker: true, mrkKw: true, rk: true });
+export const contractChangeSchema = changeSchema.pick({
+  rate: true,
+  breaker: true,
+  feederBreaker: true,
+  mrkKw: true,
+  rk: true,
+});
 export type ContractChange = z.output<typeof contractChangeSchema>;
 
 export function contractOn(history: Contract[], day: Day): Contract | undefined {
@@ -49,10 +55,12 @@ export function changedUnder(
 
 export function changeBetween(before: Contract, { rate, point }: Contract): ContractChange {
   const { breaker, mrkKw, rk } = before.point;
+  const feederBreaker = before.point.secondFeeder && point.secondFeeder?.breaker;
   const sameRk = rk?.kw === point.rk?.kw && rk?.amps === point.rk?.amps && rk?.type === point.rk?.type;
   return {
     ...(rate !== before.rate && { rate }),
     ...(point.breaker && point.breaker !== breaker && { breaker: point.breaker }),
+    ...(feederBreaker && feederBreaker !== before.point.secondFeeder?.breaker && { feederBreaker }),
     ...(point.mrkKw && point.mrkKw !== mrkKw && { mrkKw: point.mrkKw }),
     ...(!sameRk && { rk: point.rk ?? null }),
   };

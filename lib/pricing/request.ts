@@ -168,6 +168,8 @@ export const changeSchema = z.strictObject({
   decision: code.optional(),
   rate: code.optional(),
   breaker: breakerSchema.optional(),
+  /** The breaker of the point's second feeder on NN. */
+  feederBreaker: breakerSchema.optional(),
   mrkKw: positiveDecimal.optional(),
   /** `null` ends an agreed RK on NN. */
   rk: rkSchema.nullable().optional(),

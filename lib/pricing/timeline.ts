@@ -22,9 +22,12 @@ interface Stage {
 export type ContractAt = (day: Day, own?: { rk: Rk; field: string }) => Contract;
 
 /** A new RK with no type keeps the old one's. */
-export function pointAfter(point: Point, change: Pick<Change, 'breaker' | 'mrkKw' | 'rk'>): Point {
-  const { breaker = point.breaker, mrkKw = point.mrkKw, rk = point.rk } = change;
-  return { ...point, breaker, mrkKw, rk: rk ? { ...rk, type: rk.type ?? point.rk?.type } : undefined };
+export function pointAfter(point: Point, change: Pick<Change, 'breaker' | 'feederBreaker' | 'mrkKw' | 'rk'>): Point {
+  const { breaker = point.breaker, mrkKw = point.mrkKw, rk = point.rk, feederBreaker } = change;
+  const after = { ...point, breaker, mrkKw, rk: rk ? { ...rk, type: rk.type ?? point.rk?.type } : undefined };
+  return feederBreaker && point.secondFeeder
+    ? { ...after, secondFeeder: { ...point.secondFeeder, breaker: feederBreaker, kw: undefined } }
+    : after;
 }
 
 export function timelineOf(decision: Decision, request: QuoteRequest, others: Decision[]): ContractAt {

@@ -42,11 +42,11 @@ export default function Results(props: ResultsProps): ReactNode {
   const t = useTranslations('compare');
   const f = useFormats();
   const [opened, setOpened] = useState<Opened>();
-  const [advice, setAdvice] = useState<ShownAdvice>();
+  const [advice, setAdvice] = useState<ShownAdvice | null>();
   // While the advice is worked out anew, its column stays.
   const [lastAdvice, setLastAdvice] = useState(advice);
   if (advice && advice !== lastAdvice) setLastAdvice(advice);
-  const columns = useColumns(summary, request, lastAdvice?.best, viewState);
+  const columns = useColumns(summary, request, lastAdvice?.recommended, viewState);
   const [first] = contendersOf(summary);
   const { rebilling, current } = summary;
   const hours = first?.ntHoursPerDay;

@@ -1,5 +1,4 @@
 import clsx from 'clsx';
-import { Lightbulb } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
@@ -7,9 +6,9 @@ import { Spinner } from '@/components/ui/progress';
 import { useFormats } from '@/components/ui/use-formats';
 import type { ShownAdvice } from '@/lib/advice/shown';
 import type { Offer } from '@/lib/server/compare/offer';
-import { contendersOf, eligibleOf, isOneYear, type ShownSummary } from './shown';
+import { eligibleOf, isOneYear, type ShownSummary } from './shown';
 
-/** The answer in one sentence, and the figures behind it in another. */
+/** What the rates cost on the readings in one sentence, and the figures behind it in another. */
 function useAnswer(summary: ShownSummary): [string, string] {
   const t = useTranslations('compare.verdict');
   const f = useFormats();
@@ -28,27 +27,31 @@ function useAnswer(summary: ShownSummary): [string, string] {
   return [t('cheapest', facts), t(allowed ? 'noSaving' : 'notAllowed', { rate: current.rate, now })];
 }
 
-/** Where the advice beats every rate as it stands. While it is worked out anew it keeps its room, so nothing jumps. */
-function BetterSetUp({ summary, advice }: Pick<VerdictProps, 'summary' | 'advice'>): ReactNode {
-  const t = useTranslations('compare.verdict');
+/** The savings under the headline, largest first, and how sure they are. */
+function Recommended({ advice: { savings, recommended, steps } }: { advice: ShownAdvice }): ReactNode {
+  const t = useTranslations();
   const f = useFormats();
-  const [last, setLast] = useState<{ advice?: ShownAdvice; beats?: boolean }>({});
-  if (advice && advice !== last.advice) {
-    const open = contendersOf(summary).filter(({ eligibility }) => eligibility === 'eligible');
-    setLast({ advice, beats: open.every(({ total }) => Number(advice.best.total) < Number(total)) });
-  }
-  if (!last.advice || !last.beats) return null;
-  const { total, summary: setUp } = last.advice.best;
+  const isOnlySetUp = savings.every(({ name }) => name === 'setUp');
   return (
-    <p className={clsx('border-accent/20 mt-4 flex gap-2.5 border-t pt-4 leading-6', !advice && 'invisible')}>
-      <Lightbulb className="text-accent mt-0.5 size-5 shrink-0" />
-      <span>
-        {t('better', { total: f.euros(total), setUp })}{' '}
+    <div className="mt-3 space-y-3 leading-6">
+      {!isOnlySetUp && (
+        <ol aria-label={t('advice.page.savings.title')} className="max-w-xl space-y-1">
+          {savings.map(({ name, amount }) => (
+            <li key={name} className="flex items-baseline justify-between gap-4">
+              {t(`advice.page.savings.${name}`)}
+              <span className="font-semibold whitespace-nowrap">{f.euros(amount, 0)}</span>
+            </li>
+          ))}
+        </ol>
+      )}
+      <p>
+        {steps.length > 0 && `${t('compare.verdict.recommended', { setUp: recommended.summary })} `}
+        {Number(recommended.expectedSaving) > 0 && `${recommended.odds[0]} `}
         <a href="#advice" className="link whitespace-nowrap print:hidden">
-          {t('toAdvice')}
+          {t(steps.length > 0 || savings.length > 0 ? 'compare.verdict.toAdvice' : 'compare.verdict.toReasons')}
         </a>
-      </span>
-    </p>
+      </p>
+    </div>
   );
 }
 
@@ -59,7 +62,8 @@ interface VerdictProps {
   invented: boolean;
   /** Neither the user nor the operator has given the NT hours. */
   ntAssumed: boolean;
-  advice: ShownAdvice | undefined;
+  /** Absent while it is worked out, and `null` where there is none. */
+  advice: ShownAdvice | null | undefined;
   /** What can be done with the comparison. */
   children: ReactNode;
 }
@@ -68,6 +72,12 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
   const t = useTranslations('compare.verdict');
   const f = useFormats();
   const [answer, detail] = useAnswer(summary);
+  // While the advice is worked out anew the last one keeps its room, so nothing jumps.
+  const [last, setLast] = useState(advice);
+  if (advice !== undefined && advice !== last) setLast(advice);
+  const shown = eligibleOf(summary).length > 0 ? last : undefined;
+  // Without a present rate there is no saving to lead with, and the cheapest rate is the answer.
+  const leads = shown && (shown.current !== null || shown.savings.length > 0);
   const section = useRef<HTMLElement>(null);
   // The first answer may land below the form or the upload's preview. Someone who is typing is left where they are.
   useEffect(() => {
@@ -92,9 +102,18 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
         <p className="text-accent mb-1.5 pr-8 text-sm font-medium">
           {t(invented ? 'sampleResult' : 'result', { operator: offer.operator })}
         </p>
-        <h2 className="text-2xl leading-tight font-semibold tracking-tight text-balance sm:text-3xl">{answer}</h2>
-        <p className="mt-2 leading-7">{detail}</p>
-        {eligibleOf(summary).length > 0 && <BetterSetUp summary={summary} advice={advice} />}
+        <div className={clsx(shown && !advice && 'opacity-60')}>
+          <h2 className="text-2xl leading-tight font-semibold tracking-tight text-balance sm:text-3xl">
+            {leads ? shown.headline : answer}
+          </h2>
+          {!leads && <p className="mt-2 leading-7">{detail}</p>}
+          {shown && <Recommended advice={shown} />}
+        </div>
+        {leads && (
+          <p className="border-accent/20 text-muted mt-4 border-t pt-3 text-sm leading-6">
+            {t('onReadings', { answer, detail })}
+          </p>
+        )}
       </div>
       {updating && (
         <div className="absolute top-5 right-5">

@@ -10,8 +10,10 @@ export const FITTED = {
   /** A change of level this large is believed by half. */
   doubt: 0.08,
   /** The standard deviation of the whole year's level. */
-  level: 0.07,
-  /** The same for its energy, which moves with it. */
+  level: 0.06,
+  /** How much further than that the highest tenth of years go: loads jump up more than they drop. */
+  surge: 2.5,
+  /** The standard deviation of the year's energy, which moves with its level. */
   energy: 0.095,
   /** The standard deviation of one month in a smooth year… */
   month: 0.04,
@@ -21,7 +23,7 @@ export const FITTED = {
   /** What one request must be expected to save, as a share of the year's capacity and overruns. */
   request: 0.01,
   /** The same for a whole plan that moves the capacity, whose gain is a bet on the forecast. */
-  risk: 0.04,
+  risk: 0.03,
 };
 
 /** A month this far above both of its neighbours is another kind of month, not noise. */

@@ -1,4 +1,5 @@
 import { FITTED } from './constants';
+import { mean } from './level';
 
 /** How many possible years a forecast holds. They are the same in every run, so the advice is too. */
 export const YEARS = 600;
@@ -23,8 +24,16 @@ const LEVEL = shocks(0);
 const MONTHS = Array.from({ length: 12 }, (_, month) => shocks(1 + month));
 const FREAK_MONTHS = Array.from({ length: 6 }, (_, freak) => ranks(13 + freak).map((rank) => Math.floor(rank * 12)));
 
+/** The shock that a tenth of the years exceed. */
+const TOP_TENTH = (Math.log(9) * Math.sqrt(3)) / Math.PI;
+const levelShift = (shock: number): number => FITTED.level * (shock + FITTED.surge * Math.max(0, shock - TOP_TENTH));
+
 /** The energy of each possible year against the expected one. It follows the level of the peaks. */
-export const energyFactors = (): number[] => LEVEL.map((shock) => Math.exp(FITTED.energy * shock));
+export function energyFactors(): number[] {
+  const factors = LEVEL.map((shock) => Math.exp(FITTED.energy * shock));
+  const middle = mean(factors);
+  return factors.map((factor) => factor / middle);
+}
 
 /** One month's peak in each possible year. */
 export interface PeakOdds {
@@ -45,7 +54,7 @@ export function peakOdds(month: number, centre: number, spread: number, freakKws
     let expected = centre;
     for (const [freak, kw] of freakKws.entries())
       if (FREAK_MONTHS[freak]?.[year] === month) expected = Math.max(expected, Math.log(kw));
-    kws[year] = Math.exp(expected + FITTED.level * (LEVEL[year] as number) + spread * (own[year] as number));
+    kws[year] = Math.exp(expected + levelShift(LEVEL[year] as number) + spread * (own[year] as number));
   }
   const sorted = kws.toSorted();
   const tails = new Float64Array(YEARS + 1);

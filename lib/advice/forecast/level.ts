@@ -12,6 +12,8 @@ export interface Level {
   gap: number;
   /** Whether it is expected to stay there. */
   lasts: boolean;
+  /** Whether a season is ruled out. A rise that may be one lifts no month above the latest. */
+  isSure: boolean;
   /** The place in the series of the month that made most of the move, if one did. */
   stepAt: number | undefined;
   /** What brings each month to the present level. */
@@ -72,7 +74,7 @@ function againstYearBefore(
 /** Tells growth, decline and steps from the seasons. A doubtful rise is believed and a doubtful fall is not. */
 export function levelOf(series: Series, { before, endsInWinter, said }: LevelClues): Level {
   const values = known(series);
-  const none = { gap: 0, lasts: false, stepAt: undefined, lifts: series.map(() => 0), trend: 0 };
+  const none = { gap: 0, lasts: false, isSure: false, stepAt: undefined, lifts: series.map(() => 0), trend: 0 };
   if (values.length < 3) return none;
   const compared = before && againstYearBefore(series, before);
   const { course, gap } = compared ?? { course: series, gap: endOf(series) - startOf(series) };
@@ -96,6 +98,7 @@ export function levelOf(series: Series, { before, endsInWinter, said }: LevelClu
   return {
     gap,
     lasts: true,
+    isSure,
     stepAt: largest >= 0.6 ? moves.indexOf(largest) : undefined,
     lifts,
     trend: clamp(steady / 2, 0, MOST_TREND),

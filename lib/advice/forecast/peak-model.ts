@@ -63,7 +63,7 @@ export function modelPeaks(years: PastYear[], clues: Omit<LevelClues, 'before'>)
   const levels = usual.map((series, year) => levelOf(series, { ...clues, before: usual[year + 1] }));
   const level = levels[0] as Level;
   const [latest = [], ...earlier] = usual.map((series, year) =>
-    // The oldest year has none before it to tell its seasons by, so it keeps them unless the next year differs.
+    // A large move within an earlier year may have been its season, so that year stays as it was measured.
     year > 0 && Math.abs(levels[year]?.gap ?? 0) > JUMP ? series : lifted(series, levels[year] as Level),
   );
   const others = earlier.map((series) => departures(latest, series));

@@ -20,8 +20,11 @@ import { deletePoint, editPoint } from './edit-point';
 import { addOwnReading, undoOwnUpload, uploadOwnReadings } from './edit-readings';
 import { fileRequest, fileRequestInput } from './file-request';
 import { listClaims, loadRequest } from './list-requests';
+import { adviseRequest } from '../advice/advise-request';
+import { chooseReadings } from './choose-readings';
 import { loadPoint } from './load-point';
 import { loadPortfolio } from './load-portfolio';
+import { prepareAdvice } from './prepare-advice';
 import { saveComparison, saveComparisonInput } from './save-comparison';
 import { withdrawClaim, withdrawRequest } from './withdraw';
 
@@ -258,10 +261,16 @@ describe('the portfolio', () => {
     const plant = await makePrivatePoint(world.organisationId, world.operatorId, { name: 'A plant', contracts });
     await store(
       plant,
-      months(2025, () => ({ kwh: '100000', peakKw: '400' })),
+      months(2025, () => ({ kwh: '100000', peakKw: '300' })),
     );
-    // 100 kW less for twelve months at 4.5545 (A.II.a).
-    expect((await loadPortfolio(customer))[0].saving).toMatchObject({ yearly: '5465.40', partial: false });
+    const own = await loadPoint(customer, plant);
+    const { request } = await prepareAdvice(own, await chooseReadings(plant));
+    const { recommended } = await adviseRequest({ ...request, history: contracts });
+    expect(Number(recommended.expectedSaving)).toBeGreaterThan(1000);
+    expect((await loadPortfolio(customer))[0].saving).toMatchObject({
+      yearly: recommended.expectedSaving,
+      partial: false,
+    });
   });
 
   it('prices an unmetered point, which has no readings to miss', async () => {

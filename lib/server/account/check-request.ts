@@ -21,19 +21,24 @@ export interface RequestRuling extends Ruling {
   decision: string;
 }
 
-/** The contracts that the operator will judge by, continued as if it approved each request that is waiting. */
-export async function expectedHistory(point: OwnPoint, tx: Tx = db): Promise<Contract[]> {
-  const waiting = await tx.changeRequest.findMany({
-    where: { privatePointId: point.id, status: 'pending' },
-    orderBy: { effectiveOn: 'asc' },
-  });
-  const history = [...(point.network ?? point).contracts];
+/** `contracts`, continued as if the operator approved each of these requests, which are in order of time. */
+export function withRequests(contracts: Contract[], waiting: { effectiveOn: Day; change: unknown }[]): Contract[] {
+  const history = [...contracts];
   for (const { effectiveOn, change } of waiting) {
     const last = history.at(-1);
     if (last && last.from < effectiveOn)
       history.push(applyChange(last, effectiveOn, contractChangeSchema.parse(change)));
   }
   return history;
+}
+
+/** The contracts that the operator will judge by, with the requests that are waiting. */
+export async function expectedHistory(point: OwnPoint, tx: Tx = db): Promise<Contract[]> {
+  const waiting = await tx.changeRequest.findMany({
+    where: { privatePointId: point.id, status: 'pending' },
+    orderBy: { effectiveOn: 'asc' },
+  });
+  return withRequests((point.network ?? point).contracts, waiting);
 }
 
 export function ruleOn(point: OwnPoint, history: Contract[], { on, ...wanted }: Question): RequestRuling {

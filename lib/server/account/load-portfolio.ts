@@ -10,6 +10,7 @@ import { decisionsOf } from '../points/analyse-point';
 import { toHistory } from '../points/contracts';
 import { timelineOf, type Published } from '../decisions/published';
 import { today } from '../platform/today';
+import { withRequests } from './check-request';
 import { chooseReadings } from './choose-readings';
 import { governingHistory, WITH_CONTRACTS, type Member } from './load-point';
 import { summarisePoint, type Summary } from './summarise-point';
@@ -41,15 +42,23 @@ async function keep(pointId: string, key: string, summary: Summary): Promise<voi
     ON CONFLICT ("pointId") DO UPDATE SET "key" = excluded."key", "figures" = excluded."figures"`;
 }
 
-/** Every point by name, with its latest year's figures. Only points whose inputs have changed are priced again. */
-export async function loadPortfolio(actor: Member, pricingMs: number = PRICING_MS): Promise<PortfolioPoint[]> {
+/**
+ * Every point by name, or just the one of `only`, with its latest year's figures. Only points whose inputs have
+ * changed are priced again.
+ */
+export async function loadPortfolio(
+  actor: Member,
+  pricingMs: number = PRICING_MS,
+  only?: string,
+): Promise<PortfolioPoint[]> {
   const rows = await db.privatePoint.findMany({
-    where: visible.privatePoints(actor),
+    where: { ...visible.privatePoints(actor), ...(only && { id: only }) },
     include: {
       ...WITH_CONTRACTS,
       networkPoint: { include: WITH_CONTRACTS },
       operator: { select: { name: true } },
       claims: { where: { status: 'pending' }, select: { id: true } },
+      changeRequests: { where: { status: 'pending' }, orderBy: { effectiveOn: 'asc' } },
       summary: true,
     },
   });
@@ -69,9 +78,10 @@ export async function loadPortfolio(actor: Member, pricingMs: number = PRICING_M
     const own = toHistory(point.contracts);
     const history = governingHistory(own, operators);
     const contract = contractOn(history, day) ?? history[0];
+    const expected = withRequests(operators ?? own, row.changeRequests);
     const inputs = [
       [buildId(), monthOf(day), contract?.from, decisionOn(decisions, day)?.number],
-      [point.changedAt, network?.id, network?.point.changedAt],
+      [point.changedAt, network?.id, network?.point.changedAt, row.changeRequests.map((request) => request.id)],
       timeline.map(({ versionId, decision, ntHistory }) => [
         versionId,
         decision.validFrom,
@@ -81,9 +91,11 @@ export async function loadPortfolio(actor: Member, pricingMs: number = PRICING_M
     ];
     const key = createHash('sha256').update(JSON.stringify(inputs)).digest('base64url');
     let summary = row.summary?.key === key ? (row.summary.figures as Summary) : undefined;
+    // A step whose last day to ask has passed is planned anew.
+    if (summary?.plan?.steps.some(({ askBy }) => askBy < day)) summary = undefined;
     if (!summary && spentMs <= pricingMs) {
       const started = performance.now();
-      summary = await summarisePoint({ history, timeline }, await chooseReadings(id, network?.id), day);
+      summary = await summarisePoint({ history, timeline }, expected, await chooseReadings(id, network?.id), day);
       await keep(id, key, summary);
       spentMs += performance.now() - started;
     }
@@ -94,7 +106,7 @@ export async function loadPortfolio(actor: Member, pricingMs: number = PRICING_M
       // Supply that has ended needs no more readings and no changes.
       alerts:
         summary && !(network?.endedOn && network.endedOn < day)
-          ? alertsOf(summary.figures, decisions, operators ?? own, day)
+          ? alertsOf(summary.figures, decisions, operators ?? own, day, summary.plan)
           : [],
       pending: !summary,
     });

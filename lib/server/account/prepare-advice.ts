@@ -1,6 +1,5 @@
-import { requestToday } from '@/lib/analytics/request-today';
+import { adviceRequestOf, withEarlierYears, type PointRequest } from '@/lib/analytics/advice-request';
 import { adviceWindow } from '@/lib/analytics/windows';
-import type { QuoteRequest } from '@/lib/pricing/request';
 import { decisionsOf, loadUsage, type Terms } from '../points/analyse-point';
 import { today } from '../platform/today';
 import type { ChosenReadings } from './choose-readings';
@@ -9,9 +8,9 @@ import type { ChosenReadings } from './choose-readings';
 export async function prepareAdvice(
   terms: Terms,
   { pointId, span }: ChosenReadings,
-): Promise<QuoteRequest | undefined> {
+): Promise<PointRequest | undefined> {
   if (!span) return undefined;
   const days = adviceWindow(span);
-  const { usage } = await loadUsage(pointId, terms, days);
-  return requestToday(decisionsOf(terms.timeline), terms.history, usage, days, today());
+  const { usage } = await loadUsage(pointId, terms, withEarlierYears(days));
+  return adviceRequestOf(decisionsOf(terms.timeline), terms.history, usage, days, today());
 }

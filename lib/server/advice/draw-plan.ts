@@ -9,9 +9,9 @@ function gridStep(highest: number): number {
   return power * ([1, 2, 2.5, 5].find((factor) => factor * power * GRID_LINES >= highest) ?? 10);
 }
 
-/** Each month's peak as a bar, with the RK, or else the MRK, as a line over them. */
-export function drawPlan(pdf: Pdf, { peaks, best }: ShownAdvice, f: Formats): void {
-  const levels = peaks.map(({ month }) => Number(best.rkPlan.find((entry) => entry.month === month)?.kw ?? best.mrkKw));
+/** Each month's expected peak as a bar, with the RK, or else the MRK, as a line over them. */
+export function drawPlan(pdf: Pdf, { peaks, rkPlan, mrkKw }: ShownAdvice['recommended'], f: Formats): void {
+  const levels = peaks.map(({ month }) => Number(rkPlan.find((entry) => entry.month === month)?.kw ?? mrkKw));
   const step = gridStep(Math.max(1, ...levels, ...peaks.map(({ kw }) => Number(kw))));
   makeRoom(pdf, HEIGHT + 30);
   const [left, bottom] = [MARGIN + AXIS_WIDTH, pdf.y + HEIGHT + 6];

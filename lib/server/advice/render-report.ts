@@ -1,5 +1,5 @@
 import type { Advice } from '@/lib/advice/result';
-import { choicesOf, otherSavingsOf, peakTableOf, stretchesOf, type ShownAdvice } from '@/lib/advice/shown';
+import { furtherNotesOf, peakTableOf, stretchesOf, type ShownAdvice } from '@/lib/advice/shown';
 import { formats, type Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, type MessageKey, type MessageValue } from '@/lib/i18n/message';
@@ -20,55 +20,34 @@ interface Sheet {
   t(key: PageKey, values?: Record<string, MessageValue>): string;
 }
 
-function offers({ pdf, advice, f, t }: Sheet): void {
-  const { current, marginPercent } = advice;
-  const rows = [...choicesOf(advice), ...(current ? [{ ...current, name: 'current' } as const] : [])];
-  const nameOf = (name: (typeof rows)[number]['name']): string =>
-    t(`offer.${name}`, { percent: f.number(marginPercent) });
-  table(
-    pdf,
-    [
-      { header: t('offer.label'), weight: 1.7 },
-      { header: t('offer.setUp'), weight: 3 },
-      { header: t('offer.cost'), numeric: true },
-      { header: t('offer.saving'), numeric: true },
-    ],
-    rows.map(({ name, summary, total, saving }) => [
-      name === 'best' ? bold(nameOf(name)) : nameOf(name),
-      summary,
-      f.euros(total),
-      saving ? f.euros(saving) : '–',
-    ]),
-  );
-  if (advice.payback) paragraph(pdf, advice.payback.text);
-  if (advice.best.risk.length === 0) return;
-  heading(pdf, t('risk.title'), 100);
-  paragraph(pdf, t('risk.text'), SMALL);
-  const raises = advice.best.risk.map(({ percent }) => t('risk.higher', { percent: f.number(percent) }));
-  table(
-    pdf,
-    [
-      { header: t('offer.label'), weight: 1.7 },
-      ...[t('risk.measured'), ...raises].map((header) => ({ header, numeric: true })),
-    ],
-    rows.map(({ name, total, risk }) => [nameOf(name), f.euros(total), ...risk.map(({ total }) => f.euros(total))]),
-  );
+function verdict({ pdf, advice: { headline, recommended, current, steps, payback }, t }: Sheet): void {
+  paragraph(pdf, headline, { size: 15, bold: true, colour: 'accent' });
+  paragraph(pdf, recommended.summary, { size: 10.5, bold: true });
+  if (current) paragraph(pdf, t(steps.length > 0 ? 'now' : 'asNow', { setUp: current.summary }), SMALL);
+  paragraph(pdf, recommended.odds.join(' '));
+  if (payback && steps.length > 0) paragraph(pdf, payback.text);
+  bullets(pdf, recommended.notes, SMALL);
 }
 
-function plan({ pdf, advice, locale, f, t }: Sheet): void {
-  const { best, voltage } = advice;
-  if (advice.peaks.every(({ kw }) => kw === null)) return;
-  heading(pdf, t(best.rkPlan.length > 0 ? 'plan.title' : 'plan.breakerTitle'), 180);
+function plan({ pdf, advice: { recommended, voltage }, locale, f, t }: Sheet): void {
+  const { peaks, rk, rkPlan } = recommended;
+  if (peaks.every(({ kw }) => kw === null)) return;
+  heading(pdf, t(rkPlan.length > 0 ? 'plan.title' : 'plan.breakerTitle'), 180);
   paragraph(pdf, t('plan.key'), SMALL);
-  drawPlan(pdf, advice, f);
-  if (best.rk || voltage === 'NN' || best.rkPlan.length === 0) return;
+  drawPlan(pdf, recommended, f);
+  if (rk || rkPlan.length === 0) return;
+  const hasTypes = voltage !== 'NN';
   table(
     pdf,
-    [{ header: t('plan.months'), weight: 2 }, { header: t('plan.type') }, { header: t('plan.rk'), numeric: true }],
-    stretchesOf(best.rkPlan).map(({ month, last, type, kw }) => [
+    [
+      { header: t('plan.months'), weight: 2 },
+      ...(hasTypes ? [{ header: t('plan.type') }] : []),
+      { header: t('plan.rk'), numeric: true },
+    ],
+    stretchesOf(rkPlan).map(({ month, last, type, kw, amps }) => [
       [...new Set([month, last])].map((each) => f.month(each)).join(' – '),
-      say(locale, msg(`tariff.rkType.${type}`)),
-      `${f.number(kw)} kW`,
+      ...(hasTypes ? [say(locale, msg(`tariff.rkType.${type}`))] : []),
+      amps ? `${f.number(amps)} A` : `${f.number(kw, 1)} kW`,
     ]),
   );
 }
@@ -92,19 +71,30 @@ function steps({ pdf, advice: { steps, stepNotes, outlook }, f, t }: Sheet): voi
   bullets(pdf, [...new Set([...steps.flatMap(({ notes }) => notes), ...stepNotes])], SMALL);
 }
 
-function savings({ pdf, advice, f, t }: Sheet): void {
-  const found = otherSavingsOf(advice);
-  if (found.length > 0) heading(pdf, t('savings.title'));
+function savings({ pdf, advice: { savings: levers, totalSaving }, f, t }: Sheet): void {
+  if (levers.length === 0) return;
+  heading(pdf, t('savings.title'));
   table(
     pdf,
     [{ weight: 1.5 }, { weight: 4 }, { numeric: true }],
-    found.map(({ name, text, saving }) => [bold(t(`savings.${name}`)), text, saving ? bold(f.euros(saving)) : '–']),
+    [
+      ...levers.map(({ name, text, amount }) => [bold(t(`savings.${name}`)), text, bold(f.euros(amount, 0))]),
+      ...(levers.length > 1 ? [[bold(t('savings.total')), '', bold(f.euros(totalSaving, 0))]] : []),
+    ],
   );
 }
 
-function notes({ pdf, advice, t }: Sheet): void {
-  if (advice.notes.length > 0) heading(pdf, t('notes'));
-  bullets(pdf, [...new Set(advice.notes)], SMALL);
+function notes({ pdf, advice, f, t }: Sheet): void {
+  const { best, from, to } = advice;
+  heading(pdf, t('notes'));
+  paragraph(pdf, t('method'), SMALL);
+  const hindsight = t('hindsight', {
+    least: f.euros(best.total),
+    from: f.day(from),
+    to: f.day(to),
+    setUp: best.summary,
+  });
+  bullets(pdf, [hindsight, ...new Set(furtherNotesOf(advice))], SMALL);
 }
 
 function peaks({ pdf, advice, f, t }: Sheet): void {
@@ -121,7 +111,7 @@ function peaks({ pdf, advice, f, t }: Sheet): void {
   );
 }
 
-/** The advice as a PDF, for the best set-up. */
+/** The advice as a PDF. */
 export async function renderReport(given: Advice, locale: Locale): Promise<{ name: string; bytes: Uint8Array }> {
   const advice = worded(locale, given);
   const f = formats(locale);
@@ -133,10 +123,7 @@ export async function renderReport(given: Advice, locale: Locale): Promise<{ nam
     footer: t('report.footer', { day: f.day(today()) }),
   };
   const bytes = await renderPdf(head, (pdf) => {
-    paragraph(pdf, advice.headline, { size: 15, bold: true, colour: 'accent' });
-    paragraph(pdf, advice.best.summary, { size: 10.5 });
-    pdf.moveDown(0.4);
-    for (const section of [offers, plan, steps, savings, notes, peaks]) section({ pdf, advice, locale, f, t });
+    for (const section of [verdict, savings, plan, steps, notes, peaks]) section({ pdf, advice, locale, f, t });
   });
   return { name: `${t('report.name')}-${advice.from}.pdf`, bytes };
 }

@@ -10,6 +10,7 @@ import { privatePage } from '@/lib/server/platform/http/private';
 import { analysePoint, decisionsOf } from '@/lib/server/points/analyse-point';
 import { chooseReadings } from '@/lib/server/account/choose-readings';
 import { loadPoint } from '@/lib/server/account/load-point';
+import { loadPortfolio } from '@/lib/server/account/load-portfolio';
 import { today } from '@/lib/server/platform/today';
 
 export const generateMetadata = titled('account.request.point');
@@ -20,7 +21,8 @@ export default privatePage('customer', async ({ actor, params, query, locale }) 
   const { pointId, source, both } = await chooseReadings(id, network?.id, query.source);
   const view = await analysePoint(pointId, point, query.year);
   const figures = view.analysis && !view.year && !network?.endedOn ? figuresOf(view.analysis) : undefined;
-  const alerts = (figures ? alertsOf(figures, decisionsOf(timeline), (network ?? point).contracts, today()) : [])
+  const plan = figures && (await loadPortfolio(actor, Infinity, id))[0]?.plan;
+  const alerts = (figures ? alertsOf(figures, decisionsOf(timeline), (network ?? point).contracts, today(), plan) : [])
     // The analysis gives the reason for each such period itself.
     .filter(({ kind }) => kind !== 'unpriced')
     .map((alert) => ({ ...worded(locale, alert), pointId: id }));

@@ -28,7 +28,7 @@ export default privatePage('customer', async ({ actor, params, query, locale }) 
   const point = await loadPoint(actor, params.id);
   const { id, network } = point;
   const readings = await chooseReadings(id, network?.id, query.source);
-  const request = await prepareAdvice(point, readings);
+  const { request, earlierUsage } = (await prepareAdvice(point, readings)) ?? {};
   const [first, last] = [request?.usage[0], request?.usage.at(-1)];
   const unmetered = point.history.at(-1)?.point.unmetered;
   const obstacle = point.timeline.length === 0 ? ofPoint('cost.noDecision') : unmetered && t('advice.unmetered');
@@ -50,7 +50,7 @@ export default privatePage('customer', async ({ actor, params, query, locale }) 
           <RequestsTable requests={waiting} />
         </Card>
       )}
-      <PointAdvice id={id} request={request} history={await expectedHistory(point)} />
+      <PointAdvice id={id} request={{ ...request, earlierUsage, history: await expectedHistory(point) }} />
     </PointPage>
   );
 });
