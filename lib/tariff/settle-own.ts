@@ -63,7 +63,11 @@ const LACKING = [
 ];
 
 /** The draft without the part that a problem shows to be incomplete; nothing where a person must mend it. */
-function pruned(draft: Draft, { field = '', message: { messageKey, values } }: Problem): Draft | undefined {
+function pruned(
+  draft: Draft,
+  { field = '', message: { messageKey, values } }: Problem,
+  round: number,
+): Draft | undefined {
   if (messageKey === 'tariff.chargeNeeds') {
     const apart = { ...draft, decision: unshared(draft.decision) };
     const needy = placeCharges(apart.decision).find(
@@ -71,7 +75,8 @@ function pruned(draft: Draft, { field = '', message: { messageKey, values } }: P
     );
     return needy && withoutCharge(apart, needy.path);
   }
-  if (!LACKING.includes(messageKey)) return undefined;
+  // After the first round, whatever is wrong follows from what was left out.
+  if (round === 0 && !LACKING.includes(messageKey)) return undefined;
   const [charge, rule] = [CHARGE.exec(field)?.[0], RULE.exec(field)?.[0]];
   if (charge) return withoutCharge(draft, charge);
   if (rule && valueAt(draft.decision, rule) !== undefined) return setValue(without(draft, rule), 'partial', true);
@@ -95,8 +100,8 @@ export function settleOwn(given: OwnDraft): OwnPrices {
     const { data, error } = ownPricesSchema.safeParse(draft.decision, { reportInput: true });
     if (data) return data;
     const problems = problemsOf(error);
-    const stubborn = problems.filter((problem) => !pruned(draft, problem));
-    const next = problems[0] && pruned(draft, problems[0]);
+    const stubborn = problems.filter((problem) => !pruned(draft, problem, round));
+    const next = problems[0] && pruned(draft, problems[0], round);
     // Pruning moves the fields, so the user's own mistakes are named before any.
     if (!next || round >= MOST_PRUNINGS || (round === 0 && stubborn.length > 0))
       throw new Refusal((stubborn.length > 0 ? stubborn : problems).slice(0, 20));
