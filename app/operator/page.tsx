@@ -1,4 +1,6 @@
 import { getTranslations } from 'next-intl/server';
+import { Suspense } from 'react';
+import { Deadlines } from '@/components/billing/readiness';
 import { LastRun, NetworkFigures, TaskList } from '@/components/operator/overview';
 import { titled } from '@/components/shell/titled';
 import { PageHeader } from '@/components/ui/page-header';
@@ -18,6 +20,9 @@ export default privatePage('staff', async ({ actor, locale }) => {
         description={t('operator.overview.lead', { count: overview.tasks.length })}
       />
       <div className="space-y-6">
+        <Suspense>
+          <Deadlines actor={actor} />
+        </Suspense>
         <TaskList tasks={worded(locale, overview.tasks)} />
         <NetworkFigures {...overview} />
         <LastRun run={overview.lastRun} />

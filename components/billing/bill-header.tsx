@@ -5,7 +5,7 @@ import { periodName } from '@/components/pricing/period-name';
 import { LinkButton } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { useFormats } from '@/components/ui/use-formats';
-import { lacksForUbl } from '@/lib/billing/particulars';
+import { whyNoUbl } from '@/lib/billing/particulars';
 import type { IssuedBill } from '@/lib/server/billing/load-bill';
 
 interface BillHeaderProps {
@@ -26,7 +26,7 @@ export function BillHeader({ bill: { id, number, document }, back, children }: B
       actions={
         <>
           {children}
-          {lacksForUbl(document).length === 0 && (
+          {!whyNoUbl({ number, document }) && (
             <LinkButton download href={`/api/bills/${id}/ubl`} icon={<FileCode />}>
               {t('invoice.view.xml')}
             </LinkButton>

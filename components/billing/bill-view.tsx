@@ -6,6 +6,8 @@ import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';
 import { DescriptionList } from '@/components/ui/description-list';
 import type { ShownBill } from '@/lib/billing/frozen';
+import { whyNoUbl } from '@/lib/billing/particulars';
+import { say } from '@/lib/i18n/say';
 import { BillLines, type LineSlots } from './bill-lines';
 import { BillParties } from './bill-parties';
 import { BillSummary } from './bill-summary';
@@ -24,7 +26,9 @@ export interface BillViewProps extends LineSlots {
 export function BillView({ bill, base, children, afterLines, ...slots }: BillViewProps): ReactNode {
   const t = useTranslations('billing.view');
   const { document, correctedBy } = bill;
-  const words = document.words[useLocale()];
+  const locale = useLocale();
+  const words = document.words[locale];
+  const noUbl = bill.number && whyNoUbl({ number: bill.number, document });
   const facts = (['contract', 'measured'] as const).filter((name) => words[name].length > 0);
   return (
     <div className="space-y-6">
@@ -40,6 +44,7 @@ export function BillView({ bill, base, children, afterLines, ...slots }: BillVie
           })}
         </Alert>
       )}
+      {noUbl && <Alert className="print:hidden">{say(locale, noUbl)}</Alert>}
       <BillSummary bill={bill} />
       <CorrectionCard document={document} base={base} />
       {children}

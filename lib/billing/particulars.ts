@@ -39,17 +39,18 @@ export function chargesVat({ seller, vatPercent }: FrozenBill): boolean {
   return seller.vatPayer ?? (Boolean(seller.vatId) || Number(vatPercent) > 0);
 }
 
-/** What a bill of release 0.1.0 would have to hold to make an e-invoice. A later bill was not issued without it. */
-export function lacksForUbl(document: FrozenBill): Message[] {
-  if (!isFirstRelease(document)) return [];
+/** What a bill of release 0.1.0 lacks for an e-invoice, if anything. A later bill was not issued without it. */
+export function whyNoUbl({ number, document }: { number: string; document: FrozenBill }): Message | undefined {
+  if (!isFirstRelease(document)) return undefined;
   const { seller, buyer } = document;
-  return lacking({
+  const details = lacking({
     'billing.invoice.lacks.sellerAddress': splitAddress(seller.address),
     'billing.invoice.lacks.sellerTaxId': seller.taxId,
     'billing.invoice.lacks.sellerVatId': seller.vatId || !chargesVat(document),
     'billing.invoice.lacks.buyerAddress': splitAddress(buyer.address),
     'billing.invoice.lacks.buyerTaxId': buyer.taxId,
   });
+  return details.length > 0 ? msg('billing.invoice.lacks.text', { number, details }) : undefined;
 }
 
 export interface ChangedParticular {

@@ -6,6 +6,8 @@ import { asDay, msg } from '@/lib/i18n/message';
 
 // What an operator does for a point besides distribution: it may carry its imbalance, and sell it the electricity.
 
+export const MOST_OWN_CHARGES = 12;
+
 const ownChargeSchema = z
   .strictObject({
     name: textInput(100),
@@ -22,7 +24,7 @@ export type OwnCharge = z.output<typeof ownChargeSchema>;
 /** An operator's own prices, from a day until the next ones. */
 export const ownPricesSchema = z.strictObject({
   from: dayInput,
-  charges: z.array(ownChargeSchema).min(1).max(12),
+  charges: z.array(ownChargeSchema).min(1).max(MOST_OWN_CHARGES),
   excise: z.boolean(),
   /** A combined supply has one rate, so this one covers the distribution and the levies too. */
   vatPercent: percentage.optional(),

@@ -2,6 +2,7 @@ import { getLocale, getTranslations } from 'next-intl/server';
 import { Suspense, type ReactNode } from 'react';
 import { BillingHeader } from '@/components/billing/billing-header';
 import { OutdatedBills } from '@/components/billing/outdated-bills';
+import { Deadlines, Readiness } from '@/components/billing/readiness';
 import { RunHistory } from '@/components/billing/run-history';
 import { PreviewForm } from '@/components/billing/start-run';
 import { titled } from '@/components/shell/titled';
@@ -30,9 +31,13 @@ export default privatePage('staff', async ({ actor, query }) => {
     <>
       <BillingHeader />
       <div className="space-y-6">
+        <Readiness actor={actor} />
         <Card title={t('new')} description={t('newHint')}>
           <PreviewForm initial={addMonths(today(), -1)} lastYear={yearOf(today())} />
         </Card>
+        <Suspense>
+          <Deadlines actor={actor} />
+        </Suspense>
         <Suspense>
           <Outdated actor={actor} page={query.outdated} />
         </Suspense>

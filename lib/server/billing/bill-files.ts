@@ -1,8 +1,8 @@
 import type { FrozenBill } from '@/lib/billing/frozen';
-import { lacksForUbl } from '@/lib/billing/particulars';
+import { whyNoUbl } from '@/lib/billing/particulars';
 import { ublOf } from '@/lib/billing/ubl/write';
 import type { Locale } from '@/lib/i18n/locale';
-import { msg, type Message } from '@/lib/i18n/message';
+import { msg } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
 import { db } from '../platform/db';
 import { billPdf } from './bill-pdf';
@@ -45,12 +45,6 @@ const nameOf = (number: string, locale: Locale): string => `${say(locale, msg('b
 
 export async function pdfFile(bill: FiledBill, locale: Locale): Promise<BillFile> {
   return { name: `${nameOf(bill.number, locale)}.pdf`, type: 'application/pdf', bytes: await billPdf(bill, locale) };
-}
-
-/** Why a bill of release 0.1.0 has no e-invoice, if it has none. */
-export function whyNoUbl({ number, document }: Pick<FiledBill, 'number' | 'document'>): Message | undefined {
-  const details = lacksForUbl(document);
-  return details.length > 0 ? msg('billing.invoice.lacks.text', { number, details }) : undefined;
 }
 
 export function ublFile(bill: FiledBill, locale: Locale): BillFile {

@@ -1,9 +1,10 @@
+import { whyNoUbl } from '@/lib/billing/particulars';
 import { refuse } from '@/lib/core/refusal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
 import { audit } from '../platform/audit';
 import { db } from '../platform/db';
-import { pdfFile, ublFile, whyNoUbl, type BillFile } from './bill-files';
+import { pdfFile, ublFile, type BillFile } from './bill-files';
 import { loadDocuments } from './billed';
 import { loadBill, type BillReader, type IssuedBill } from './load-bill';
 

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { deadlineOf, unbilledPeriods, watchedDays } from '@/lib/billing/deadlines';
-import { fallsTo } from '@/lib/billing/periods';
-import { monthOf, monthRange, yearOf, type Day } from '@/lib/core/calendar';
+import { fallsTo, type BillingPeriod } from '@/lib/billing/periods';
+import { addMonths, monthOf, monthRange, yearOf, type Day } from '@/lib/core/calendar';
 import { DEFAULT_LOCALE, isLocale } from '@/lib/i18n/locale';
 import { asDay, msg } from '@/lib/i18n/message';
 import { db } from '../platform/db';
 import { handle } from '../platform/jobs/job';
+import { log } from '../platform/log';
 import { sendMail } from '../platform/mail';
 import { settings } from '../platform/settings';
 import { today } from '../platform/today';
@@ -26,8 +27,8 @@ export interface Deadline {
 /** The supplies that still wait for their bills, by the day that their fifteen days run out. That duty is a VAT payer's. */
 export async function findDeadlines(operatorId: string, now = today()): Promise<Deadline[]> {
   const watched = watchedDays(now);
-  const ofPayer = { operatorId, operator: { vatPayer: true } };
-  const where = { ...ofPayer, OR: [{ endedOn: null }, { endedOn: { gte: watched.from } }] };
+  const behind = { endedOn: null, bills: { none: { to: { gte: monthRange(addMonths(now, -1)).to } } } };
+  const where = { operatorId, operator: { vatPayer: true }, OR: [behind, { endedOn: { gte: watched.from } }] };
   const bills = { where: { to: { gte: watched.from } }, select: { from: true, to: true } };
   const deadlines = new Map<string, Deadline>();
   for (let after: string | undefined = ''; after !== undefined;) {
@@ -40,7 +41,15 @@ export async function findDeadlines(operatorId: string, now = today()): Promise<
       operatorId,
       rows.map(({ id }) => id),
     );
-    for (const unbilled of rows.flatMap((row) => unbilledPeriods(supplyOf(row), row.bills, now))) {
+    const unbilledOf = (row: (typeof rows)[number]): BillingPeriod[] => {
+      try {
+        return unbilledPeriods(supplyOf(row), row.bills, now);
+      } catch (err) {
+        log.error({ err, pointId: row.id }, 'A point’s periods could not be read');
+        return [];
+      }
+    };
+    for (const unbilled of rows.flatMap(unbilledOf)) {
       const { to: suppliedOn } = unbilled;
       const period = fallsTo(monthRange(suppliedOn), unbilled) ? monthOf(suppliedOn) : String(yearOf(suppliedOn));
       const key = `${suppliedOn} ${period}`;

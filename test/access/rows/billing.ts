@@ -27,6 +27,9 @@ async function overtakenBill(world: World) {
 }
 
 export const rows: Rows = {
+  'app/operator/runs/delivery/page.tsx': { roles: ['staff'], names: ofRun },
+  'app/operator/runs/supply/page.tsx': { roles: ['staff'], own: (w) => ({ query: { point: w.networkPointId } }) },
+  'app/operator/runs/addresses/page.tsx': { roles: ['staff'], own: () => ({}) },
   'app/api/bills/[id]/ubl/route.ts#GET': { roles: ['customer', 'staff', 'support'], names: bill },
   'app/api/bills/zip/route.ts#GET': { roles: ['staff'], names: ofRun },
   'app/api/bills/print/route.ts#GET': { roles: ['staff'], names: ofRun },

@@ -1,12 +1,18 @@
 import { getTranslations } from 'next-intl/server';
+import { AmendCard } from '@/components/billing/amend-card';
 import { BillHeader } from '@/components/billing/bill-header';
+import { DeliveryCard } from '@/components/billing/delivery/delivery-state';
 import { pointBillingHref, runPeriodOf, STAFF_BILLS } from '@/components/billing/staff-links';
 import { ExplainedBillView } from '@/components/explain/explained-bill';
+import { Messages } from '@/components/shell/messages';
 import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
 import { LinkButton } from '@/components/ui/button';
 import { signedEuros } from '@/lib/billing/presentation';
 import { formats } from '@/lib/i18n/format';
+import { worded } from '@/lib/i18n/say';
+import { findChangedParticulars } from '@/lib/server/billing/correct-particulars';
+import { loadDelivery } from '@/lib/server/billing/delivery/list-deliveries';
 import { previewPoint } from '@/lib/server/billing/preview-point';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { explainBill } from '@/lib/server/support/explain-bill';
@@ -22,8 +28,9 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
   const { periods } = await previewPoint(actor, bill.pointId, period);
   const correction = periods.find(({ draft }) => draft?.corrects?.id === bill.id)?.draft;
   const billing = pointBillingHref(bill.pointId, period);
+  const [changes, delivery] = await Promise.all([findChangedParticulars(bill), loadDelivery(actor, bill.id)]);
   return (
-    <>
+    <Messages namespaces={['billing.invoice', 'billing.column']}>
       <BillHeader bill={bill} back={{ href: STAFF_BILLS, label: t('runs.tabBills') }}>
         <LinkButton href={billing}>{t('point.title')}</LinkButton>
       </BillHeader>
@@ -41,7 +48,10 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
           {t('view.because', { causes: f.list(correction.words[locale].causes ?? []) })}
         </Alert>
       )}
-      <ExplainedBillView explained={explained} base={STAFF_BILLS} />
-    </>
+      <ExplainedBillView explained={explained} base={STAFF_BILLS}>
+{changes.length > 0 && <AmendCard id={bill.id} changes={worded(locale, changes)} />}
+<DeliveryCard delivery={delivery} />
+</ExplainedBillView>
+    </Messages>
   );
 });

@@ -1,14 +1,14 @@
-import clsx from 'clsx';
-import { Download } from 'lucide-react';
+import { Download, Send } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
-import Link from 'next/link';
 import { BillTable } from '@/components/billing/bill-table';
+import { FilterLink } from '@/components/billing/filter-link';
 import { OmissionAlerts } from '@/components/billing/omission-alerts';
+import { Readiness } from '@/components/billing/readiness';
 import { RunBadge } from '@/components/billing/run-badge';
 import { RunFigures } from '@/components/billing/run-figures';
 import { RunPoints } from '@/components/billing/run-points';
 import { RunSearch, sortOf } from '@/components/billing/run-search';
-import { STAFF_BILLS } from '@/components/billing/staff-links';
+import { DELIVERY_PAGE, STAFF_BILLS } from '@/components/billing/staff-links';
 import { IssueButton, PreviewButton } from '@/components/billing/start-run';
 import { periodName } from '@/components/pricing/period-name';
 import { titled } from '@/components/shell/titled';
@@ -57,12 +57,13 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
             key={format}
             download
             href={`/api/runs/${runId}/export?format=${format}`}
-            variant={format === 'xlsx' ? 'primary' : 'secondary'}
             icon={<Download />}
           >
             {t(`export.${format}`)}
           </LinkButton>
         ))}
+      {run.bills > 0 && !preview && (
+<LinkButton href={`${DELIVERY_PAGE}?run=${runId}`} variant="primary" icon={<Send />}>{t('invoice.delivery.ofRun')}</LinkButton>)}
     </>
   );
   return (
@@ -76,25 +77,16 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
       />
       <div className="space-y-6">
         {preview && finishedAt && <Alert>{t(run.bills > 0 ? 'run.nothingYet' : 'run.nothingToIssue')}</Alert>}
+        {preview && finishedAt && <Readiness actor={actor} />}
         {omissions && <OmissionAlerts {...omissions} />}
         <RunFigures run={run} />
         {status && (
           <Card flush>
             <nav aria-label={t('run.outcomes')} className="flex flex-wrap gap-1.5 px-(--edge) pt-(--edge)">
               {outcomes.map((outcome) => (
-                <Link
-                  key={outcome}
-                  href={`?show=${outcome}`}
-                  scroll={false}
-                  aria-current={outcome === status ? 'true' : undefined}
-                  className={clsx(
-                    'rounded-lg px-3 py-1.5 text-sm font-medium',
-                    outcome === status ? 'bg-accent-soft text-accent' : 'text-muted hover:bg-sunken hover:text-ink',
-                  )}
-                >
-                  {t(outcome === 'billed' && preview ? 'status.ready' : `status.${outcome}`)}{' '}
-                  <span className="ml-1 tabular-nums">{f.number(counts[outcome])}</span>
-                </Link>
+                <FilterLink key={outcome} href={`?show=${outcome}`} current={outcome === status} count={f.number(counts[outcome])}>
+                  {t(outcome === 'billed' && preview ? 'status.ready' : `status.${outcome}`)}
+                </FilterLink>
               ))}
             </nav>
             <p className="text-muted px-(--edge) py-3 text-sm">

@@ -1,5 +1,6 @@
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import type { HandoverKind } from '@/generated/prisma/client';
+import { whyNoUbl } from '@/lib/billing/particulars';
 import { refuse } from '@/lib/core/refusal';
 import type { Locale } from '@/lib/i18n/locale';
 import { asDay, msg } from '@/lib/i18n/message';
@@ -9,7 +10,7 @@ import { db } from '../../platform/db';
 import type { Staff } from '../../platform/identity/actor';
 import { log } from '../../platform/log';
 import { streamPdf, type PdfSection } from '../../platform/pdf/render';
-import { filedBills, filesOf, whyNoUbl, type BillFile } from '../bill-files';
+import { filedBills, filesOf, type BillFile } from '../bill-files';
 import { billSection } from '../bill-pdf';
 import { idsOf, select, type Selected, type Selection } from './selection';
 

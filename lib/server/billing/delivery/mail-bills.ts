@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { BillMailStatus } from '@/generated/prisma/client';
+import { whyNoUbl } from '@/lib/billing/particulars';
 import { headlineOf, paymentFacts, type Translate } from '@/lib/billing/presentation';
 import { formats } from '@/lib/i18n/format';
 import { DEFAULT_LOCALE } from '@/lib/i18n/locale';
@@ -11,7 +12,7 @@ import { enqueue } from '../../platform/jobs/enqueue';
 import { handle, type JobKind } from '../../platform/jobs/job';
 import { settings } from '../../platform/settings';
 import { deliver, MAIL_QUEUE, MailRefused, type Mail } from '../../platform/smtp';
-import { filedBills, filesOf, whyNoUbl, type FiledBill } from '../bill-files';
+import { filedBills, filesOf, type FiledBill } from '../bill-files';
 
 const BILLS_IN_A_JOB = 200;
 /** With one delivery's own deadline, this stays within the job's expiry. */

@@ -2,7 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import { BillView } from '@/components/billing/bill-view';
 import { PeriodSwitch } from '@/components/billing/period-switch';
 import { PointPeriods } from '@/components/billing/point-periods';
-import { STAFF_BILLS } from '@/components/billing/staff-links';
+import { STAFF_BILLS, SUPPLY_PAGE } from '@/components/billing/staff-links';
 import { IssueButton } from '@/components/billing/start-run';
 import { titled } from '@/components/shell/titled';
 import { Badge } from '@/components/ui/badge';
@@ -31,6 +31,7 @@ export default privatePage('staff', async ({ actor, params: { id }, query, local
         actions={
           <>
             <LinkButton href={`/operator/points/${id}`}>{t('point.records')}</LinkButton>
+            <LinkButton href={`${SUPPLY_PAGE}?point=${id}`}>{t('invoice.supply.title')}</LinkButton>
             <LinkButton href={`${STAFF_BILLS}?point=${id}`}>{t('runs.tabBills')}</LinkButton>
           </>
         }

@@ -1,0 +1,76 @@
+import { getLocale, getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Alert } from '@/components/ui/alert';
+import { LinkButton } from '@/components/ui/button';
+import { sellerLacks } from '@/lib/billing/particulars';
+import { formats } from '@/lib/i18n/format';
+import { worded } from '@/lib/i18n/say';
+import { listUndivided } from '@/lib/server/billing/confirm-addresses';
+import { findDeadlines } from '@/lib/server/billing/find-deadlines';
+import { loadSellerParty } from '@/lib/server/billing/parties';
+import { countUnanswered } from '@/lib/server/billing/supply/point-services';
+import { db } from '@/lib/server/platform/db';
+import type { Staff } from '@/lib/server/platform/identity/actor';
+import { SUPPLY_PAGE } from './staff-links';
+import { PreviewButton } from './start-run';
+
+const URGENT_DAYS = 5;
+const MOST_DEADLINES = 4;
+
+/** What staff must settle once before their bills are lawful and right. */
+export async function Readiness({ actor }: { actor: Staff }): Promise<ReactNode> {
+  const [t, locale, seller, undivided, unanswered] = await Promise.all([
+    getTranslations('billing.invoice.ready'),
+    getLocale(),
+    loadSellerParty(db, actor.operatorId),
+    listUndivided(actor),
+    countUnanswered(actor),
+  ]);
+  const details = worded(locale, sellerLacks(seller));
+  const steps = [
+    { name: 'seller', count: details.length, href: '/operator/settings' },
+    { name: 'addresses', count: undivided.length, href: '/operator/runs/addresses' },
+    { name: 'imbalance', count: unanswered, href: SUPPLY_PAGE },
+  ] as const;
+  return steps.map(
+    ({ name, count, href }) =>
+      count > 0 && (
+        <Alert
+          key={name}
+          tone="warning"
+          title={t(`${name}.title`)}
+          action={
+            <LinkButton size="sm" href={href}>
+              {t(`${name}.action`)}
+            </LinkButton>
+          }
+        >
+          {t(`${name}.text`, { count, details: formats(locale).list(details) })}
+        </Alert>
+      ),
+  );
+}
+
+/** The periods whose fifteen days are running, or have run out. */
+export async function Deadlines({ actor }: { actor: Staff }): Promise<ReactNode> {
+  const [t, locale, deadlines] = await Promise.all([
+    getTranslations('billing.invoice.deadline'),
+    getLocale(),
+    findDeadlines(actor.operatorId),
+  ]);
+  const f = formats(locale);
+  return deadlines.slice(-MOST_DEADLINES).map(({ period, suppliedOn, deadline, daysLeft, points }) => (
+    <Alert
+      key={`${suppliedOn} ${period}`}
+      tone={daysLeft <= URGENT_DAYS ? 'warning' : 'neutral'}
+      title={t(daysLeft < 0 ? 'missed' : 'running', { deadline: f.day(deadline), days: daysLeft })}
+      action={
+        <PreviewButton period={period} size="sm">
+          {t('preview')}
+        </PreviewButton>
+      }
+    >
+      {t('text', { count: points, day: f.day(suppliedOn) })}
+    </Alert>
+  ));
+}
