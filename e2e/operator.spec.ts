@@ -103,7 +103,9 @@ test('staff add a customer and a point by hand, find it, and invite the customer
   await asStaff(page, '/operator/points/new');
   await press(page, 'Add a customer');
   await page.getByLabel('Name', { exact: true }).fill('Lekáreň Šaľa');
-  await page.getByLabel('Registered address').fill('Hlavná 1');
+  await page.getByLabel('Street and number').fill('Hlavná 1');
+  await page.getByLabel('Town').fill('Šaľa');
+  await page.getByLabel('Postcode').fill('92701');
   await press(page, 'Save');
   await page.getByLabel('Name of the point').fill('Výdajňa');
   await page.getByLabel('EIC').fill(MILL);

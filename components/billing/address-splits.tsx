@@ -16,7 +16,9 @@ export function AddressSplits({ rows }: { rows: UndividedAddress[] }): ReactNode
   const t = useTranslations();
   const [declined, setDeclined] = useState<string[]>([]);
   const confirm = useAction(confirmAddressesAction, { success: t('common.saved'), refresh: true });
-  const customers = rows.filter(({ id, proposed }) => proposed && !declined.includes(id)).map(({ id, address }) => ({ id, address }));
+  const customers = rows
+    .filter(({ id, proposed }) => proposed && !declined.includes(id))
+    .map(({ id, address }) => ({ id, address }));
   const customer = ({ id, name, address, proposed }: UndividedAddress): ReactNode => (
     <div className="flex items-start gap-1">
       <Checkbox

@@ -15,7 +15,9 @@ import { STAFF_BILLS } from './staff-links';
 export function AmendCard({ id, changes }: { id: string } & ComponentProps<typeof ChangedParticulars>): ReactNode {
   const t = useTranslations('billing.invoice.amend');
   const router = useRouter();
-  const correct = useAction(correctParticularsAction, { onSuccess: (bill) => router.push(`${STAFF_BILLS}/${bill.id}`) });
+  const correct = useAction(correctParticularsAction, {
+    onSuccess: (bill) => router.push(`${STAFF_BILLS}/${bill.id}`),
+  });
   const dialog = (
     <ConfirmDialog
       trigger={<Button size="sm">{t('button')}</Button>}

@@ -13,13 +13,11 @@ export type Translate = (key: MessageKey, values?: Record<string, string>) => st
 
 export const titleOf = ({ name, detail }: ChargedLine): string => (detail ? `${name} · ${detail}` : name);
 
-/** Three decimals, or a fourth where the reader's own multiplication would otherwise miss the amount. */
-export function roundedQuantity(line: Pick<ChargedLine, 'quantity' | 'unitPrice' | 'amount'>): string {
-  const { quantity, unitPrice, amount } = line;
+/** Three decimals, or a fourth where that one is worth a cent. */
+export function roundedQuantity({ quantity, unitPrice }: Pick<ChargedLine, 'quantity' | 'unitPrice'>): string {
   if (!/\.\d{4}/.test(quantity)) return quantity;
-  const short = round(dec(quantity), 3);
-  const isEnough = unitPrice === null || cents(short.times(unitPrice)) === amount;
-  return (isEnough ? short : round(dec(quantity), 4)).toFixed();
+  const [short, long] = [round(dec(quantity), 3), round(dec(quantity), 4)];
+  return (cents(short.times(unitPrice ?? 0)) === cents(long.times(unitPrice ?? 0)) ? short : long).toFixed();
 }
 
 export function quantityOf(f: Formats, line: ChargedLine): string {
@@ -73,7 +71,8 @@ export function rowsAfterCharges(f: Formats, document: FrozenBill, locale: Local
 /** On a bill with several VAT rates, each line names its own. */
 export function ratedTitle(f: Formats, line: ChargedLine, t: Translate): string {
   const { vatPercent } = line;
-  return vatPercent ? `${titleOf(line)} · ${t('billing.view.vat', { percent: f.number(vatPercent) })}` : titleOf(line);
+  if (!vatPercent) return titleOf(line);
+  return `${titleOf(line)} · ${t('billing.view.vat', { percent: f.number(vatPercent) }).replaceAll(' ', '\u00a0')}`;
 }
 
 /** A difference, with its sign either way. */

@@ -5,7 +5,7 @@ import { totalKwh } from '@/lib/readings/usage';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { OVERRUN_KINDS, REACTIVE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
 import { closingContract, closingPrices, factorsOf, isSame, type Factors } from './factors';
-import { billedFor, type Side } from './side';
+import { billedFor, ownTotal, type Side } from './side';
 
 /** In the order of the waterfall. */
 export const CAUSES = [
@@ -19,6 +19,7 @@ export const CAUSES = [
   'seasonal-settlement',
   'utilisation-settlement',
   'levies',
+  'own-lines',
   'vat',
 ] as const;
 export type CauseKind = (typeof CAUSES)[number];
@@ -121,6 +122,10 @@ export function describeCause(cause: CauseKind, before: Side, after: Side): Mess
         'explain.cause.levies',
         billed(({ bill }) => bill.levies.total),
       );
+    case 'own-lines': {
+      const names = [...new Set([after, before].flatMap(({ bill }) => (bill.own ?? []).map(({ name }) => name)))];
+      return msg('explain.cause.ownLines', { ...billed(({ bill }) => ownTotal(bill)), names });
+    }
     case 'vat':
       return msg(
         'explain.cause.vat',

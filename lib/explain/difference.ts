@@ -13,7 +13,7 @@ import {
   withEnergy,
   type Factors,
 } from './factors';
-import { billedFor, tryCost, type Billed, type Side } from './side';
+import { billedFor, ownTotal, tryCost, type Billed, type Side } from './side';
 
 export interface Cause {
   cause: CauseKind;
@@ -93,6 +93,7 @@ export function explainDifference(before: Side, after: Side): Difference {
   ];
   const extras = [
     ['levies', change(({ levies }) => levies.total)],
+    ['own-lines', change(ownTotal)],
     ['vat', change(({ vat }) => vat?.amount ?? ZERO)],
   ] as const;
 
@@ -107,6 +108,8 @@ export function explainDifference(before: Side, after: Side): Difference {
   });
   return {
     ...waterfall(own, ({ total }) => dec(total)),
-    wholeBill: waterfall([...own, ...extras], ({ total, levies, vat }) => sum([total, levies.total, vat?.amount ?? 0])),
+    wholeBill: waterfall([...own, ...extras], (bill) =>
+      sum([bill.total, bill.levies.total, ownTotal(bill), bill.vat?.amount ?? 0]),
+    ),
   };
 }

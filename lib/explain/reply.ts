@@ -79,10 +79,15 @@ function askedLine(line: BillLine): Paragraph[] {
 }
 
 function explainedLines(locale: Locale, { bill, line: asked }: ReplyFacts): Paragraph[] {
-  const { lines } = bill.document.words[locale];
+  const { lines, own = [] } = bill.document.words[locale];
   const line = asked === undefined ? undefined : lines[asked];
   if (line) return askedLine(line);
-  return lines.filter(({ kind }) => SURCHARGE_KINDS.includes(kind)).map((surcharge) => [lineMeaning(surcharge)]);
+  const surcharges = lines.filter(({ kind }) => SURCHARGE_KINDS.includes(kind));
+  const ownLines = own.map((entry) => `• ${titleOf(entry)}: ${entry.steps.at(-1)}`);
+  return [
+    ...surcharges.map((surcharge) => [lineMeaning(surcharge)]),
+    own.length > 0 ? [msg('explain.reply.ownLines'), ...ownLines] : [],
+  ];
 }
 
 function advice(locale: Locale, { bill, remedies, line }: ReplyFacts): Paragraph {

@@ -16,6 +16,8 @@ export interface Setting {
 /** What was billed, fresh from `quote` and `addLevies` or as frozen in an issued bill. */
 export type Billed = Pick<WholeBill, 'total' | 'byKind'> & {
   levies: { total: string };
+  /** The operator's own lines, which only an issued bill has. */
+  own?: { name: string; amount: string }[];
   vat: { amount: string } | null;
 };
 
@@ -25,6 +27,8 @@ export type Side = Setting & { bill: Billed };
 export function billedFor({ byKind }: Pick<Billed, 'byKind'>, kinds: readonly LineKind[]): Decimal {
   return sum(kinds.map((kind) => dec(byKind[kind] ?? 0)));
 }
+
+export const ownTotal = ({ own = [] }: Billed): Decimal => sum(own.map(({ amount }) => amount));
 
 /** What the lines of some kinds would come to; undefined where that set-up cannot be priced. */
 export type Costs = ((kinds: readonly LineKind[]) => Decimal) | undefined;

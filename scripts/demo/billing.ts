@@ -1,14 +1,33 @@
 import { addMonths, monthRange, splitByMonth, yearOf } from '@/lib/core/calendar';
 import { sliceProfile, spanOf } from '@/lib/readings/series';
 import { runNow } from '@/lib/server/billing/start-run';
+import { saveOwnPrices } from '@/lib/server/billing/supply/own-tariffs';
+import { setService } from '@/lib/server/billing/supply/point-services';
 import { db } from '@/lib/server/platform/db';
 import { storeReadings } from '@/lib/server/points/store-readings';
 import { today } from '@/lib/server/platform/today';
 import { demoProfile, FIRST_DAY } from './base';
 import type { Cast } from './cast';
 
+/** The operator sells the shop its electricity, and the plant has another supplier. */
+async function seedSupply({ staff, points }: Cast): Promise<void> {
+  const { id: tariffId } = await saveOwnPrices(staff, {
+    ...{ name: 'Elektrina pre nájomcov (vymyslené ceny)', from: FIRST_DAY, excise: true, vatPercent: '19' },
+    charges: [
+      { name: 'Silová elektrina', per: 'kWh', price: '0.129' },
+      { name: 'Mesačná platba za dodávku', per: 'month', price: '1.50' },
+    ],
+  });
+  const always = { from: null, tariffId: null };
+  await setService(staff, { ...always, pointIds: [points.shop.networkPointId], imbalance: true, tariffId });
+  await setService(staff, { ...always, pointIds: [points.plant.networkPointId], imbalance: false });
+  await setService(staff, { ...always, imbalance: true });
+}
+
 /** Bills up to the month before last, and one correction. Last month is left for the demo's staff to run. */
-export async function seedBilling({ staff, points }: Cast): Promise<void> {
+export async function seedBilling(cast: Cast): Promise<void> {
+  const { staff, points } = cast;
+  await seedSupply(cast);
   const lastBilled = monthRange(addMonths(today(), -2));
   const year = yearOf(lastBilled.to);
   for (let whole = yearOf(FIRST_DAY); whole < year; whole++) await runNow(staff, { period: String(whole) });

@@ -33,7 +33,12 @@ function billCell({ id, number, point, customer }: Delivery): ReactNode {
   );
 }
 
-export function DeliveryList({ selection, bills, counts, hasMailServer }: Deliveries & { selection: Selection }): ReactNode {
+export function DeliveryList({
+  selection,
+  bills,
+  counts,
+  hasMailServer,
+}: Deliveries & { selection: Selection }): ReactNode {
   const t = useTranslations('billing.invoice.delivery');
   const f = useFormats();
   const shown = counts[selection.only ?? 'all'];
@@ -52,8 +57,16 @@ export function DeliveryList({ selection, bills, counts, hasMailServer }: Delive
       <Card>
         <StatGroup>
           <Stat label={t('only.all')} value={f.number(counts.all)} />
-          <Stat label={t('mailed')} value={f.number(counts.sent)} hint={counts.queued > 0 && t('waiting', { count: counts.queued })} />
-          <Stat label={t('only.failed')} value={f.number(counts.failed)} tone={counts.failed > 0 ? 'danger' : 'neutral'} />
+          <Stat
+            label={t('mailed')}
+            value={f.number(counts.sent)}
+            hint={counts.queued > 0 && t('waiting', { count: counts.queued })}
+          />
+          <Stat
+            label={t('only.failed')}
+            value={f.number(counts.failed)}
+            tone={counts.failed > 0 ? 'danger' : 'neutral'}
+          />
           <Stat label={t('handedOver')} value={f.number(counts.all - counts.pending)} />
         </StatGroup>
       </Card>
@@ -62,7 +75,12 @@ export function DeliveryList({ selection, bills, counts, hasMailServer }: Delive
           <div className="flex flex-wrap items-center justify-between gap-3">
             <nav aria-label={t('filter')} className="flex flex-wrap gap-1.5">
               {[undefined, ...NARROWINGS].map((only) => (
-                <FilterLink key={only ?? 'all'} href={`?${queryOf({ ...selection, only })}`} current={only === selection.only} count={f.number(counts[only ?? 'all'])}>
+                <FilterLink
+                  key={only ?? 'all'}
+                  href={`?${queryOf({ ...selection, only })}`}
+                  current={only === selection.only}
+                  count={f.number(counts[only ?? 'all'])}
+                >
                   {t(`only.${only ?? 'all'}`)}
                 </FilterLink>
               ))}

@@ -8,7 +8,13 @@ import { useFormats } from '@/components/ui/use-formats';
 import type { Delivery } from '@/lib/server/billing/delivery/list-deliveries';
 import { SendButton } from './send-buttons';
 
-const TONES = { sent: 'success', queued: 'accent', retrying: 'warning', failed: 'danger', logged: 'warning' } satisfies Record<string, Tone>;
+const TONES = {
+  sent: 'success',
+  queued: 'accent',
+  retrying: 'warning',
+  failed: 'danger',
+  logged: 'warning',
+} satisfies Record<string, Tone>;
 
 export function MailState({ mail, customer }: Delivery): ReactNode {
   const t = useTranslations('billing.invoice.delivery');
@@ -16,7 +22,11 @@ export function MailState({ mail, customer }: Delivery): ReactNode {
   if (!mail) {
     const reason = !customer.email ? 'noEmail' : customer.mailBills ? 'notSent' : 'mailOff';
     return (
-      <Link href={`/operator/customers/${customer.id}`} prefetch={false} className="text-muted underline underline-offset-4">
+      <Link
+        href={`/operator/customers/${customer.id}`}
+        prefetch={false}
+        className="text-muted underline underline-offset-4"
+      >
         {t(reason)}
       </Link>
     );
@@ -29,7 +39,9 @@ export function MailState({ mail, customer }: Delivery): ReactNode {
         {mail.to} · {f.instant(mail.changedAt)}
       </p>
       {mail.problem !== null && (
-        <p className="max-w-md text-xs wrap-anywhere">{mail.problem ? t('problem', { problem: mail.problem }) : t('gaveUp')}</p>
+        <p className="max-w-md text-xs wrap-anywhere">
+          {mail.problem ? t('problem', { problem: mail.problem }) : t('gaveUp')}
+        </p>
       )}
     </>
   );

@@ -11,7 +11,12 @@ export function queryOf(selection: Selection, more: Record<string, string> = {})
 export function Downloads({ selection }: { selection: Selection }): ReactNode {
   const t = useTranslations('billing');
   const link = (route: string, label: string, icon: ReactNode, more?: Record<string, string>): ReactNode => (
-    <LinkButton download href={`/api/bills/${route}?${queryOf(selection, more)}`} icon={icon} variant={route === 'zip' ? 'primary' : 'secondary'}>
+    <LinkButton
+      download
+      href={`/api/bills/${route}?${queryOf(selection, more)}`}
+      icon={icon}
+      variant={route === 'zip' ? 'primary' : 'secondary'}
+    >
       {label}
     </LinkButton>
   );

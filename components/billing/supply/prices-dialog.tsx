@@ -64,7 +64,10 @@ function PricesForm({ tariff, prices, firstDay, close }: PricesDialogProps & { c
   const { values, bind, setValues } = useFields({
     name: tariff?.name ?? '',
     from: prices?.from ?? (tariff ? '' : firstDay),
-    charges: (model?.charges ?? [{ name: t('electricity'), per: 'kWh', price: '' }]).map((charge): Typed => ({ ntPrice: '', ...charge })),
+    charges: (model?.charges ?? [{ name: t('electricity'), per: 'kWh', price: '' }]).map((charge): Typed => ({
+      ntPrice: '',
+      ...charge,
+    })),
     excise: model?.excise ?? true,
     vatPercent: model ? (model.vatPercent ?? '') : ELECTRICITY_VAT,
   });
@@ -74,7 +77,10 @@ function PricesForm({ tariff, prices, firstDay, close }: PricesDialogProps & { c
   const submit = (): void =>
     save.run({
       ...{ ...values, id: tariff?.id, replaces: prices?.from, vatPercent: values.vatPercent || undefined },
-      charges: charges.map(({ ntPrice, ...charge }) => ({ ...charge, ...(charge.per === 'kWh' && ntPrice && { ntPrice }) })),
+      charges: charges.map(({ ntPrice, ...charge }) => ({
+        ...charge,
+        ...(charge.per === 'kWh' && ntPrice && { ntPrice }),
+      })),
     });
   return (
     <Form action={save} onSubmit={submit} className="grid gap-4 sm:grid-cols-2">

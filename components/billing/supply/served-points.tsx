@@ -28,7 +28,9 @@ function Entry({ point, service, tariffs }: { point: ServedPoint; service: Point
     <li className="flex items-start gap-1">
       <p className="min-w-0">
         <span className="text-muted">{since}:</span>{' '}
-        {[t(imbalance ? 'withImbalance' : 'noImbalance'), tariffs.find(({ id }) => id === tariffId)?.name].filter(Boolean).join(' · ')}
+        {[t(imbalance ? 'withImbalance' : 'noImbalance'), tariffs.find(({ id }) => id === tariffId)?.name]
+          .filter(Boolean)
+          .join(' · ')}
       </p>
       <ConfirmDialog
         danger
@@ -52,7 +54,11 @@ export function ServedPoints({ points, ...choices }: { points: ServedPoint[] } &
   return (
     <>
       <div className="flex min-h-12 flex-wrap items-center justify-between gap-2 px-(--edge) py-2">
-        <Checkbox label={t('tickAll')} value={chosen.length === ids.length} onChange={(on) => setTicked(on ? ids : [])} />
+        <Checkbox
+          label={t('tickAll')}
+          value={chosen.length === ids.length}
+          onChange={(on) => setTicked(on ? ids : [])}
+        />
         <ServiceDialog
           {...choices}
           count={chosen.length}

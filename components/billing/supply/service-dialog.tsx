@@ -66,7 +66,12 @@ export function ServiceDialog(props: ServiceDialogProps): ReactNode {
     props.onSaved?.();
   };
   return (
-    <Dialog title={t('serviceTitle', { count: props.count })} trigger={props.trigger} open={open} onOpenChange={setOpen}>
+    <Dialog
+      title={t('serviceTitle', { count: props.count })}
+      trigger={props.trigger}
+      open={open}
+      onOpenChange={setOpen}
+    >
       <ServiceForm {...props} onSaved={onSaved} />
     </Dialog>
   );

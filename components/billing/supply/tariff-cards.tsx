@@ -19,7 +19,10 @@ function Prices({ tariff, prices }: { tariff: OwnTariff; prices: OwnPrices }): R
   const remove = useAction(removeOwnPricesAction, { refresh: true });
   const { from, charges, excise, vatPercent } = prices;
   const named = { name: tariff.name, day: f.day(from) };
-  const terms = [vatPercent ? t('withVat', { percent: f.number(vatPercent) }) : t('usualVat'), t(excise ? 'withExcise' : 'noExcise')];
+  const terms = [
+    vatPercent ? t('withVat', { percent: f.number(vatPercent) }) : t('usualVat'),
+    t(excise ? 'withExcise' : 'noExcise'),
+  ];
   return (
     <li className="flex items-start gap-x-4 py-3 text-sm">
       <div className="grid min-w-0 flex-1 gap-x-6 gap-y-1 sm:grid-cols-[8rem_1fr]">
@@ -29,7 +32,10 @@ function Prices({ tariff, prices }: { tariff: OwnTariff; prices: OwnPrices }): R
             <p key={index}>
               {name}:{' '}
               <span className="font-medium tabular-nums">
-                {t(ntPrice ? 'priced.bands' : `priced.${per}`, { price: f.printed(price), nt: f.printed(ntPrice ?? '0') })}
+                {t(ntPrice ? 'priced.bands' : `priced.${per}`, {
+                  price: f.printed(price),
+                  nt: f.printed(ntPrice ?? '0'),
+                })}
               </span>
             </p>
           ))}
@@ -37,7 +43,10 @@ function Prices({ tariff, prices }: { tariff: OwnTariff; prices: OwnPrices }): R
         </div>
       </div>
       <div className="-my-1.5 flex">
-        <PricesDialog {...{ tariff, prices, firstDay: from }} trigger={<IconButton label={t('editOf', named)} icon={<Pencil />} />} />
+        <PricesDialog
+          {...{ tariff, prices, firstDay: from }}
+          trigger={<IconButton label={t('editOf', named)} icon={<Pencil />} />}
+        />
         <ConfirmDialog
           danger
           trigger={<IconButton label={t('removeOf', named)} icon={<Trash2 />} />}

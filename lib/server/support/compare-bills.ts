@@ -36,7 +36,13 @@ async function sideOf(document: FrozenBill): Promise<Side> {
     return amounts.length > 0 ? [[kind, sum(amounts).toFixed(2)] as const] : [];
   });
   const levies = { total: sum(words.en.levies.map(({ amount }) => amount ?? 0)).toFixed(2) };
-  const bill = { total: charges, byKind: Object.fromEntries(byKind), levies, vat: { amount: totals.vat } };
+  const bill = {
+    total: charges,
+    byKind: Object.fromEntries(byKind),
+    levies,
+    own: words.sk.own,
+    vat: { amount: totals.vat },
+  };
   return { ...(await pricingOf(document)), bill };
 }
 

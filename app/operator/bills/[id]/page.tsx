@@ -49,9 +49,9 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
         </Alert>
       )}
       <ExplainedBillView explained={explained} base={STAFF_BILLS}>
-{changes.length > 0 && <AmendCard id={bill.id} changes={worded(locale, changes)} />}
-<DeliveryCard delivery={delivery} />
-</ExplainedBillView>
+        {changes.length > 0 && <AmendCard id={bill.id} changes={worded(locale, changes)} />}
+        <DeliveryCard delivery={delivery} />
+      </ExplainedBillView>
     </Messages>
   );
 });

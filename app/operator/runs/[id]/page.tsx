@@ -53,17 +53,15 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
       {run.bills > 0 &&
         !preview &&
         (['csv', 'xlsx'] as const).map((format) => (
-          <LinkButton
-            key={format}
-            download
-            href={`/api/runs/${runId}/export?format=${format}`}
-            icon={<Download />}
-          >
+          <LinkButton key={format} download href={`/api/runs/${runId}/export?format=${format}`} icon={<Download />}>
             {t(`export.${format}`)}
           </LinkButton>
         ))}
       {run.bills > 0 && !preview && (
-<LinkButton href={`${DELIVERY_PAGE}?run=${runId}`} variant="primary" icon={<Send />}>{t('invoice.delivery.ofRun')}</LinkButton>)}
+        <LinkButton href={`${DELIVERY_PAGE}?run=${runId}`} variant="primary" icon={<Send />}>
+          {t('invoice.delivery.ofRun')}
+        </LinkButton>
+      )}
     </>
   );
   return (
@@ -84,7 +82,12 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
           <Card flush>
             <nav aria-label={t('run.outcomes')} className="flex flex-wrap gap-1.5 px-(--edge) pt-(--edge)">
               {outcomes.map((outcome) => (
-                <FilterLink key={outcome} href={`?show=${outcome}`} current={outcome === status} count={f.number(counts[outcome])}>
+                <FilterLink
+                  key={outcome}
+                  href={`?show=${outcome}`}
+                  current={outcome === status}
+                  count={f.number(counts[outcome])}
+                >
                   {t(outcome === 'billed' && preview ? 'status.ready' : `status.${outcome}`)}
                 </FilterLink>
               ))}

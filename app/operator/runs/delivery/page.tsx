@@ -44,8 +44,18 @@ export default privatePage('staff', async ({ actor, query, locale }) => {
           />
         ) : (
           <Card title={t('invoice.delivery.heading')} description={t('invoice.delivery.text')}>
-            <Form key={[asked.from, asked.to, query.by].join()} action={DELIVERY_PAGE} className="grid grid-cols-2 items-end gap-3 sm:flex sm:flex-wrap">
-              <SelectField className="col-span-full" name="by" label={t('invoice.delivery.by')} options={options} defaultValue={query.by} />
+            <Form
+              key={[asked.from, asked.to, query.by].join()}
+              action={DELIVERY_PAGE}
+              className="grid grid-cols-2 items-end gap-3 sm:flex sm:flex-wrap"
+            >
+              <SelectField
+                className="col-span-full"
+                name="by"
+                label={t('invoice.delivery.by')}
+                options={options}
+                defaultValue={query.by}
+              />
               <DateField required name="from" label={t('column.from')} defaultValue={asked.from} />
               <DateField required name="to" label={t('column.to')} defaultValue={asked.to} />
               <Button type="submit" className="col-span-full">

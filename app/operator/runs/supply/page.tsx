@@ -34,7 +34,15 @@ export default privatePage('staff', async ({ actor, query }) => {
   const isFiltered = Boolean(query.q || query.point);
   const search = (
     <Form action={SUPPLY_PAGE} role="search" className="flex gap-2">
-      <TextField key={query.q} type="search" name="q" defaultValue={query.q} label={t('search')} placeholder={t('search')} hideLabel />
+      <TextField
+        key={query.q}
+        type="search"
+        name="q"
+        defaultValue={query.q}
+        label={t('search')}
+        placeholder={t('search')}
+        hideLabel
+      />
       <Button type="submit" icon={<Search />} aria-label={t('find')} />
     </Form>
   );
@@ -46,7 +54,13 @@ export default privatePage('staff', async ({ actor, query }) => {
           <Alert
             tone="warning"
             title={t('question')}
-            action={<ServiceDialog {...choices} count={count} trigger={<Button size="sm">{t('answerAll', { count })}</Button>} />}
+            action={
+              <ServiceDialog
+                {...choices}
+                count={count}
+                trigger={<Button size="sm">{t('answerAll', { count })}</Button>}
+              />
+            }
           >
             {t('questionText')}
           </Alert>

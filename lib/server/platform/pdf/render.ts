@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import type { Locale } from '@/lib/i18n/locale';
+import { sharedFonts } from './fonts';
 import { MARGIN, rule, styled, widthOf, type Pdf } from './theme';
 
 export interface PdfHead {
@@ -21,16 +20,6 @@ export interface PdfSection {
 }
 
 const PRODUCT = 'Sadzobník';
-const FONT_FILES = { regular: 'DejaVuSansCondensed.ttf', bold: 'DejaVuSansCondensed-Bold.ttf' };
-const fonts = new Map<string, Buffer>();
-
-/** pdfkit's own fonts garble Slovak. The bundler must not see the look-up, as it would take a font for a module. */
-function fontOf(file: string): Buffer {
-  const { resolve } = process.getBuiltinModule('node:module').createRequire(join(process.cwd(), 'package.json'));
-  const font = fonts.get(file) ?? readFileSync(/* turbopackIgnore: true */ resolve(`dejavu-fonts-ttf/ttf/${file}`));
-  fonts.set(file, font);
-  return font;
-}
 
 function numberPages(pdf: Pdf, footer: string): void {
   const { start, count } = pdf.bufferedPageRange();
@@ -56,7 +45,8 @@ function openPdf({ locale, title, issuer = PRODUCT }: PdfHead): Pdf {
     displayTitle: true,
     info: { Title: title, Author: issuer, Creator: PRODUCT },
   });
-  for (const [name, file] of Object.entries(FONT_FILES)) pdf.registerFont(name, fontOf(file));
+  // pdfkit takes a parsed font, which its types do not know.
+  for (const [name, font] of sharedFonts()) pdf.registerFont(name, font as Buffer);
   return pdf.lineGap(1.5);
 }
 
