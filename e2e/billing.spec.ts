@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
 import { extractText } from 'unpdf';
 import type { World } from '@/test/factories';
 import { expectAccessible } from './support/accessibility';
@@ -45,10 +46,14 @@ test('staff preview, issue and correct a month, and the customer reads the bills
   // 743 hours at 2 kW on 3x25 A: 16.52 + 36.39 + 10.76, and 20 % VAT.
   expect(String(await download(page, 'CSV'))).toContain('16.52,36.39,10.76,63.67,12.73,76.40');
 
+  await page.getByRole('link', { name: 'Delivery, ZIP and print' }).click();
+  const files = unzipSync(await download(page, 'ZIP of PDFs and XML'));
+  expect(Object.keys(files).map((name) => name.slice(-10))).toEqual(['000001.pdf', '000001.xml']);
+
   await readAt(world, 1);
-  await page.getByRole('link', { name: 'Issued 1' }).click();
   await page.getByRole('link', { name: /^\d{4}000001$/ }).click();
   await expect(page.getByText('needs a correction of -€28.29')).toBeVisible();
+  await expect(page.getByText('In a ZIP').first()).toBeVisible();
   await page.getByRole('link', { name: 'Review the correction' }).click();
   await expect(page.getByText('Reason: new readings.')).toBeVisible();
   await expectAccessible(page);
@@ -67,9 +72,10 @@ test('staff preview, issue and correct a month, and the customer reads the bills
   await expectAccessible(page);
   const { text } = await extractText(new Uint8Array(await download(page, 'Download PDF')), { mergePages: true });
   expect(text).toContain('€76.40');
+  expect(String(await download(page, 'E-invoice (XML)'))).toContain('>76.40</cbc:PayableAmount>');
 });
 
-test('staff record trial operation for a month, and its draft follows', async ({ page }) => {
+test('staff record trial operation and their own prices, and the draft follows', async ({ page }) => {
   const world = await makeWorld();
   const point = { voltage: 'VN', metering: 'A', mrkKw: '600', rk: { kw: '500', type: '12m' } };
   const plant = await onServer<World>('test/factories.ts', 'makeNetworkPoint', world.operatorId, {
@@ -87,4 +93,20 @@ test('staff record trial operation for a month, and its draft follows', async ({
   await page.getByRole('button', { name: 'Save' }).click();
   // 0198 A.I.l.6: the 300 kW peak at the one-month price of 6.1620.
   await expect(page.getByText('€1,848.60', { exact: true })).toBeVisible();
+
+  await page.getByRole('link', { name: 'Electricity supply' }).click();
+  await page.getByRole('button', { name: 'New price list' }).click();
+  await page.getByLabel('Name of the price list').fill('Park');
+  await page.getByLabel('Holds from').fill('2025-01-01');
+  await page.getByLabel(/^Price/).fill('0.1');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByText('0.1 €/kWh')).toBeVisible();
+  await page.getByRole('button', { name: 'Answer for 2 points' }).click();
+  await page.getByLabel('Own price list', { exact: true }).selectOption('Park');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByText('with TPS and TSS · Park')).toBeVisible();
+  await page.goto(`/operator/runs/points/${plant.networkPointId}?period=2025-03`);
+  // 743 hours at 300 kW.
+  await expect(page.getByText('€22,290.00', { exact: true })).toBeVisible();
+  await expect(page.getByText('VAT 19 %')).toBeVisible();
 });

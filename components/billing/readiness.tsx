@@ -2,14 +2,10 @@ import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Alert } from '@/components/ui/alert';
 import { LinkButton } from '@/components/ui/button';
-import { sellerLacks } from '@/lib/billing/particulars';
 import { formats } from '@/lib/i18n/format';
 import { worded } from '@/lib/i18n/say';
-import { listUndivided } from '@/lib/server/billing/confirm-addresses';
 import { findDeadlines } from '@/lib/server/billing/find-deadlines';
-import { loadSellerParty } from '@/lib/server/billing/parties';
-import { countUnanswered } from '@/lib/server/billing/supply/point-services';
-import { db } from '@/lib/server/platform/db';
+import { loadReadiness } from '@/lib/server/billing/load-readiness';
 import type { Staff } from '@/lib/server/platform/identity/actor';
 import { SUPPLY_PAGE } from './staff-links';
 import { PreviewButton } from './start-run';
@@ -19,17 +15,15 @@ const MOST_DEADLINES = 4;
 
 /** What staff must settle once before their bills are lawful and right. */
 export async function Readiness({ actor }: { actor: Staff }): Promise<ReactNode> {
-  const [t, locale, seller, undivided, unanswered] = await Promise.all([
+  const [t, locale, { lacks, undivided, unanswered }] = await Promise.all([
     getTranslations('billing.invoice.ready'),
     getLocale(),
-    loadSellerParty(db, actor.operatorId),
-    listUndivided(actor),
-    countUnanswered(actor),
+    loadReadiness(actor),
   ]);
-  const details = worded(locale, sellerLacks(seller));
+  const details = worded(locale, lacks);
   const steps = [
     { name: 'seller', count: details.length, href: '/operator/settings' },
-    { name: 'addresses', count: undivided.length, href: '/operator/runs/addresses' },
+    { name: 'addresses', count: undivided, href: '/operator/runs/addresses' },
     { name: 'imbalance', count: unanswered, href: SUPPLY_PAGE },
   ] as const;
   return steps.map(

@@ -1,5 +1,6 @@
 import { addMonths, monthRange, splitByMonth, yearOf } from '@/lib/core/calendar';
 import { sliceProfile, spanOf } from '@/lib/readings/series';
+import { mailBills } from '@/lib/server/billing/delivery/mail-bills';
 import { runNow } from '@/lib/server/billing/start-run';
 import { saveOwnPrices } from '@/lib/server/billing/supply/own-tariffs';
 import { setService } from '@/lib/server/billing/supply/point-services';
@@ -42,4 +43,6 @@ export async function seedBilling(cast: Cast): Promise<void> {
   const upload = { pointId, name: 'oprava-merania.csv', data: { profile: month }, uploadedById: staff.userId };
   await db.$transaction((tx) => storeReadings(tx, { ...upload, onConflict: 'replace' }));
   await runNow(staff, { period, pointId });
+  // The demo's mail goes to the log, and must be there before the sign-ins are printed.
+  for (const { ticket } of await db.billMail.findMany({ distinct: 'ticket' })) await mailBills({ ticket });
 }

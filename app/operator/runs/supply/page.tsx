@@ -14,9 +14,8 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { TextField } from '@/components/ui/inputs';
 import { Pagination } from '@/components/ui/pagination';
 import { yearOf, yearRange } from '@/lib/core/calendar';
-import { ownTariffsOf } from '@/lib/server/billing/supply/own-tariffs';
+import { listOwnTariffs } from '@/lib/server/billing/supply/own-tariffs';
 import { countUnanswered, firstUnbilledDay, listServedPoints } from '@/lib/server/billing/supply/point-services';
-import { db } from '@/lib/server/platform/db';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { today } from '@/lib/server/platform/today';
 
@@ -25,7 +24,7 @@ export const generateMetadata = titled('billing.invoice.supply.title');
 export default privatePage('staff', async ({ actor, query }) => {
   const t = await getTranslations('billing.invoice.supply');
   const [tariffs, points, count, unbilledFrom] = await Promise.all([
-    ownTariffsOf(db, actor.operatorId),
+    listOwnTariffs(actor),
     listServedPoints(actor, query),
     countUnanswered(actor),
     firstUnbilledDay(actor),

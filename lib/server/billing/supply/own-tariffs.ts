@@ -24,6 +24,8 @@ export async function ownTariffsOf(tx: Tx, operatorId: string): Promise<OwnTarif
   return (await tx.ownTariff.findMany({ where: { operatorId }, orderBy: { name: 'asc' } })).map(toTariff);
 }
 
+export const listOwnTariffs = ({ operatorId }: Staff): Promise<OwnTariff[]> => ownTariffsOf(db, operatorId);
+
 /** Changes to an operator's price lists, and to who has them, take turns. */
 export async function takeTariffs(tx: Tx, { operatorId }: Staff): Promise<OwnTariff[]> {
   await lock(tx, `own tariffs ${operatorId}`);
