@@ -7,19 +7,21 @@ import type { Column, Explain } from '../shown';
 import { AmountButton } from './amount-button';
 import { ColumnHead, type HeadProps } from './column-head';
 import { Difference } from './difference';
+import { SideScroll } from './side-scroll';
 
-/** So many columns fit a phone, where each row's name takes a line of its own above them. */
-const FIT_A_PHONE = 3;
-const ROW = 'max-sm:grid max-sm:grid-cols-[repeat(var(--columns),minmax(6.75rem,1fr))] max-sm:px-1';
+/** On a phone each row's name takes a line of its own, so that three columns fit under it. */
+const ROW = 'max-sm:grid max-sm:grid-cols-[repeat(var(--columns),minmax(6.5rem,1fr))] max-sm:px-1';
 const CELL = 'px-2 text-right align-top sm:min-w-28 sm:px-3 sm:last:pr-(--edge) print:min-w-0';
 const NAME =
-  'bg-inherit pl-(--edge) text-left align-top max-sm:pl-0 sm:sticky sm:left-0 sm:z-1 sm:min-w-44 print:static';
+  'bg-inherit pl-(--edge) text-left align-top max-sm:pl-0 sm:sticky sm:left-0 sm:z-1 sm:min-w-48 print:static';
 
 interface ChargeTableProps {
   columns: Column[];
   base: Column;
   head: HeadProps;
   explain: Explain;
+  /** How many set-ups the user has pinned. */
+  added: number;
   className?: string;
 }
 
@@ -65,7 +67,7 @@ function AmountCell({ row, cell, column, base, explain }: AmountCellProps): Reac
 }
 
 /** A column for each rate or set-up and a row for each charge, with the differences against `base`. */
-export function ChargeTable({ columns, base, head, explain, className }: ChargeTableProps): ReactNode {
+export function ChargeTable({ columns, base, head, explain, added, className }: ChargeTableProps): ReactNode {
   const t = useTranslations();
   const f = useFormats();
   const amounts = columns.map((column) => column.amounts);
@@ -75,22 +77,11 @@ export function ChargeTable({ columns, base, head, explain, className }: ChargeT
     if (key === 'vat' && percent && !otherPercent) return t('compare.table.vat', { percent: f.number(percent) });
     return t(rowTitle(key));
   };
-  const fits = columns.length <= FIT_A_PHONE;
   return (
-    <div
-      role="group"
-      aria-label={t('compare.table.title')}
-      tabIndex={0}
-      style={{ '--columns': columns.length } as CSSProperties}
-      className={clsx(
-        'relative isolate -outline-offset-2 sm:scroll-pl-44 print:overflow-visible',
-        fits ? 'overflow-x-auto min-[21rem]:max-sm:overflow-visible' : 'overflow-x-auto',
-        className,
-      )}
-    >
-      <table className={clsx('w-full text-sm max-sm:block', !fits && 'max-sm:min-w-min')}>
+    <SideScroll label={t('compare.table.title')} added={added} className={className}>
+      <table style={{ '--columns': columns.length } as CSSProperties} className="w-full text-sm max-sm:block max-sm:min-w-min">
         <caption className="sr-only">{t('compare.table.title')}</caption>
-        <thead className="top-0 z-2 max-sm:sticky max-sm:block max-sm:shadow-[0_1px_var(--color-line)]">
+        <thead className="sticky top-0 z-2 shadow-[0_1px_var(--color-line)] max-sm:block print:static print:shadow-none">
           <tr className={clsx(ROW, 'bg-surface')}>
             <th scope="col" className={clsx(NAME, 'max-sm:absolute')}>
               <span className="sr-only">{t('compare.table.item')}</span>
@@ -139,6 +130,6 @@ export function ChargeTable({ columns, base, head, explain, className }: ChargeT
           ))}
         </tbody>
       </table>
-    </div>
+    </SideScroll>
   );
 }

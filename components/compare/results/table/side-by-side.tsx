@@ -10,7 +10,7 @@ import { Problems } from '@/components/ui/form';
 import { SelectField } from '@/components/ui/inputs';
 import { toast } from '@/components/ui/toast';
 import { useFormats } from '@/components/ui/use-formats';
-import { MOST_PINS } from '@/lib/compare/columns';
+import { ADVISED, MOST_PINS } from '@/lib/compare/columns';
 import { asOption, pinOf } from '@/lib/compare/pins';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Offer } from '@/lib/server/compare/offer';
@@ -18,6 +18,7 @@ import { eligibleOf, type Column, type Explain, type ShownSummary } from '../sho
 import { ChargeTable } from './charge-table';
 import type { HeadProps } from './column-head';
 import { ColumnPicker } from './column-picker';
+import { focusTable } from './focus-table';
 import { TableNotes } from './table-notes';
 import type { Columns } from './use-columns';
 
@@ -69,9 +70,12 @@ export function SideBySide(props: SideBySideProps): ReactNode {
         columns.pin(option ? asOption(pin, option.rkType) : pin);
         toast(t('pin.kept'));
       }),
-    onUnpin: ({ key }) => columns.unpin(key),
+    onUnpin: ({ key }) => {
+      columns.unpin(key);
+      focusTable();
+    },
   };
-  const table = { base, head, explain };
+  const table = { base, head, explain, added: shown.filter(({ key, pin }) => pin && key !== ADVISED).length };
   const wide = shown.length > FIT_A_SHEET;
   const busy = updating || columns.updating;
   return (

@@ -27,6 +27,7 @@ export function TableNotes({ columns }: { columns: Column[] }): ReactNode {
     ...columns.map(({ label, eligibility, reasons }) => eligibility !== 'eligible' && `${label}: ${reasons.join(' ')}`),
     ...columns.map(({ label, tooSmall }) => tooSmall && t('compare.table.tooSmallText', { label })),
     columns.some(({ key }) => key === ADVISED) && t('compare.table.advisedNote'),
+    columns.some(({ whatIf }) => whatIf) && t('compare.table.whatIfLevies'),
     t('compare.table.scope'),
   ];
   return <Notes notes={notes.flatMap((note) => note || [])} />;

@@ -7,6 +7,7 @@ import { Card } from '@/components/ui/card';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Explain, ShownOption } from '../shown';
 import { AmountButton } from '../table/amount-button';
+import { focusTable } from '../table/focus-table';
 import type { Columns } from '../table/use-columns';
 
 interface OtherRatesProps {
@@ -22,9 +23,7 @@ export function OtherRates({ options, columns, explain }: OtherRatesProps): Reac
   const f = useFormats();
   const show = (key: string): void => {
     columns.toggle(key);
-    const group = document.querySelector<HTMLElement>('#rates [role=group]');
-    group?.focus({ preventScroll: true });
-    group?.closest('section')?.scrollIntoView();
+    focusTable();
   };
   return (
     <Card id="apart" title={t('apart')} description={t('apartText')}>
