@@ -36,6 +36,11 @@ it('gives a recommendation a column only where no rate’s column shows it', () 
   const low = { rate: 'C3', breaker: '3x63', mrkKw: '41.46', rkPlan: [] };
   expect(advisedPin(shop, low)).toBeUndefined();
   expect(advisedPin(shop, { ...low, breaker: '3x40' })).toMatchObject({ rate: 'C3', point: { breaker: '3x40' } });
+  const inAmps = plan('12m', '20', '20').map((month) => ({ ...month, amps: '32' }));
+  expect(advisedPin(shop, { ...low, rkPlan: inAmps, feederBreaker: '3x25' }).point).toMatchObject({
+    rk: { amps: '32' },
+    secondFeeder: { breaker: '3x25' },
+  });
   expect(
     advisedPin(plant, { rate: 'X2', breaker: null, mrkKw: '200.0', rkPlan: plan('12m', '100', '100') }),
   ).toBeUndefined();

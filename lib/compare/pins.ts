@@ -47,6 +47,7 @@ export interface Recommended {
   rate: string;
   breaker: string | null;
   mrkKw: string | null;
+  feederBreaker?: string | null;
   rkPlan: PlanMonth[];
 }
 
@@ -57,25 +58,30 @@ const sameRk = (a: Rk | undefined, b: Rk | undefined): boolean =>
  * A recommended set-up laid over the readings, each month under the RK planned for that month of the year.
  * There is none where it changes only the rate or the type of RK, since those have columns already.
  */
-export function advisedPin(request: PricingRequest, { rate, breaker, mrkKw, rkPlan }: Recommended): Pin | undefined {
+export function advisedPin(request: PricingRequest, recommended: Recommended): Pin | undefined {
+  const { rate, breaker, mrkKw, feederBreaker, rkPlan } = recommended;
   const { point: now, usage } = request;
   const low = now.voltage === 'NN';
   const planned = usage.flatMap(({ from }) => {
     const entry = rkPlan.find(({ month }) => month.slice(5, 7) === from.slice(5, 7));
-    return entry ? { from, rk: { kw: entry.kw, ...(!low && { type: entry.type }) } } : [];
+    if (!entry) return [];
+    const rk: Rk = entry.amps ? { amps: entry.amps } : { kw: entry.kw, ...(!low && { type: entry.type }) };
+    return { from, rk };
   });
   const rk = planned.length === usage.length || !low ? planned[0]?.rk : undefined;
   const periodRks = planned.filter((period) => !sameRk(period.rk, rk));
   const newBreaker = low && breaker !== null && breaker !== now.breaker;
   const newMrk = !low && mrkKw !== null && !dec(mrkKw).eq(now.mrkKw ?? 0);
   const newRk = periodRks.length > 0 || !sameRk({ ...rk, type: undefined }, { ...now.rk, type: undefined });
-  if (!newBreaker && !newMrk && !newRk) return undefined;
+  const newFeeder = feederBreaker && feederBreaker !== now.secondFeeder?.breaker;
+  if (!newBreaker && !newFeeder && !newMrk && !newRk) return undefined;
   return {
     ...pinOf(request, ADVISED, rate),
     point: {
       ...now,
       rk,
       ...(newBreaker && { breaker, unknownBreaker: undefined, mrkKw: undefined }),
+      ...(newFeeder && { secondFeeder: { ...now.secondFeeder, breaker: feederBreaker } }),
       ...(newMrk && { mrkKw }),
     },
     changes: request.changes?.flatMap(({ from, decision }) => (decision ? { from, decision } : [])),

@@ -45,7 +45,7 @@ export default function Results(props: ResultsProps): ReactNode {
   const [advice, setAdvice] = useState<ShownAdvice | null>();
   // While the advice is worked out anew, its column stays.
   const [lastAdvice, setLastAdvice] = useState(advice);
-  if (advice && advice !== lastAdvice) setLastAdvice(advice);
+  if (advice !== undefined && advice !== lastAdvice) setLastAdvice(advice);
   const columns = useColumns(summary, request, lastAdvice?.recommended, viewState);
   const [first] = contendersOf(summary);
   const { rebilling, current } = summary;

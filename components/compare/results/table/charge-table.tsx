@@ -79,7 +79,10 @@ export function ChargeTable({ columns, base, head, explain, added, className }: 
   };
   return (
     <SideScroll label={t('compare.table.title')} added={added} className={className}>
-      <table style={{ '--columns': columns.length } as CSSProperties} className="w-full text-sm max-sm:block max-sm:min-w-min">
+      <table
+        style={{ '--columns': columns.length } as CSSProperties}
+        className="w-full text-sm max-sm:block max-sm:min-w-min"
+      >
         <caption className="sr-only">{t('compare.table.title')}</caption>
         <thead className="sticky top-0 z-2 shadow-[0_1px_var(--color-line)] max-sm:block print:static print:shadow-none">
           <tr className={clsx(ROW, 'bg-surface')}>

@@ -1,6 +1,9 @@
+import { PencilLine } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { checkPin } from '@/app/compare/actions';
+import { OwnPricesDialog } from '@/components/own-prices/own-prices-dialog';
+import { usePricesName } from '@/components/pricing/use-prices-name';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { Form, FormActions, SubmitButton } from '@/components/ui/form';
@@ -10,10 +13,13 @@ import type { Pin } from '@/lib/compare/view-schema';
 import { yearOf } from '@/lib/core/calendar';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Level, Offer } from '@/lib/server/compare/offer';
+import type { OwnPrices } from '@/lib/tariff/own-prices';
+import { formAfter } from '@/lib/tariff/short-form/form';
 import { RkFields } from '../../form/rk-fields';
 import { BreakerField } from '../../form/shared-fields';
 import { NO_RK, type RkInput } from '../../state/inputs';
 import { rkUnit } from '../../state/to-request';
+import { useOwnOffer } from '../../state/use-offers';
 
 interface PinDialogProps {
   request: PricingRequest;
@@ -25,9 +31,13 @@ interface PinDialogProps {
   onClose: () => void;
 }
 
+const ENTERED = 'entered';
+
 interface Typed {
   /** Empty for the prices in the form. */
   decision: string;
+  /** The prices entered for this pin alone. */
+  own?: OwnPrices;
   rate: string;
   breaker: string;
   mrkKw: string;
@@ -41,7 +51,7 @@ function pinFrom({ key, decision, point, followDecisions }: Pin, typed: Typed, l
   const type = level.rkTerms ? rk.type : undefined;
   return {
     key,
-    decision: typed.decision || decision,
+    decision: (typed.decision === ENTERED ? typed.own : typed.decision) || decision,
     followDecisions: typed.decision ? undefined : followDecisions,
     rate: typed.rate,
     point: {
@@ -66,6 +76,10 @@ export default function PinDialog({ request, start, offer, offers, onPin, onClos
     rk: { value: rk?.kw ?? rk?.amps ?? '', unit: rk?.amps ? 'amps' : 'kw', type: rk?.type ?? NO_RK.type },
   });
   const set = (patch: Partial<Typed>): void => setValues({ ...values, ...patch });
+  const [entering, setEntering] = useState(false);
+  const [thisYear] = useState(() => new Date().getFullYear());
+  const ownOffer = useOwnOffer();
+  const pricesName = usePricesName();
   const check = useAction(checkPin, {
     onSuccess: (pin) => {
       onPin(pin);
@@ -74,10 +88,13 @@ export default function PinDialog({ request, start, offer, offers, onPin, onClos
   });
 
   const levelIn = ({ levels }: Offer): Level | undefined => levels.find((level) => level.voltage === voltage);
-  const others = offers
+  const published = offers
     .filter((other) => other.number !== offer.number && levelIn(other))
     .toSorted((a, b) => Number(b.operatorId === offer.operatorId) - Number(a.operatorId === offer.operatorId));
-  const level = levelIn(others.find(({ number }) => number === values.decision) ?? offer);
+  const entered = values.own && { ...ownOffer(values.own), number: ENTERED };
+  const chosen = [entered, ...published].find((other) => other?.number === values.decision) ?? offer;
+  // Entered prices may lack the voltage level; the server then says so.
+  const level = levelIn(chosen) ?? levelIn(offer);
   if (!level) return null;
   const rate = (level.rates.find(({ code }) => code === values.rate) ?? level.rates[0])?.code ?? '';
   const low = voltage === 'NN';
@@ -111,15 +128,20 @@ export default function PinDialog({ request, start, offer, offers, onPin, onClos
         <SelectField
           name="pin.decision"
           label={t('table.pin.prices')}
-          hint={t('table.pin.pricesHint')}
           placeholder={t('table.pin.samePrices')}
-          options={others.map(({ number, operator, validFrom }) => ({
-            value: number,
-            label: `${yearOf(validFrom)} · ${operator} · ${number}`,
-          }))}
+          options={[
+            ...(values.own ? [{ value: ENTERED, label: pricesName(values.own) }] : []),
+            ...published.map(({ number, operator, validFrom }) => ({
+              value: number,
+              label: `${yearOf(validFrom)} · ${operator} · ${number}`,
+            })),
+          ]}
           value={values.decision}
           onChange={(decision) => set({ decision })}
         />
+        <Button size="sm" icon={<PencilLine />} aria-haspopup="dialog" onClick={() => setEntering(true)}>
+          {t('table.pin.enter')}
+        </Button>
         <SelectField
           name="pin.rate"
           label={t('rates.rate')}
@@ -132,6 +154,17 @@ export default function PinDialog({ request, start, offer, offers, onPin, onClos
           <SubmitButton>{t('table.pin.submit')}</SubmitButton>
         </FormActions>
       </Form>
+      <OwnPricesDialog
+        open={entering}
+        onOpenChange={setEntering}
+        initial={
+          values.own ?? formAfter(Math.max(thisYear, yearOf(offer.validTo) + 1), offer, { voltage, code: start.rate })
+        }
+        onDone={(own) => {
+          set({ own, decision: ENTERED });
+          setEntering(false);
+        }}
+      />
     </Dialog>
   );
 }
