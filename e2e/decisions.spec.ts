@@ -5,6 +5,11 @@ test('the home page leads to a price list, and that to a comparison', async ({ p
   await page.goto('/');
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Browse price lists' }).click();
+  const current = await page.locator('tbody tr').allTextContents();
+  expect(current.findIndex((row) => row.includes('0077/2026/E'))).toBeLessThan(
+    current.findIndex((row) => row.includes('0198/2021/E')),
+  );
+  await expect(page.getByRole('row', { name: /0077\/2026\/E/ })).toContainText('Second-hand');
   await expect(page.getByRole('row', { name: /0198\/2021\/E/ })).toContainText('Expired');
   await expectAccessible(page);
 
@@ -21,7 +26,7 @@ test('the home page leads to a price list, and that to a comparison', async ({ p
 test.describe('in Slovak, in the dark, on a phone', () => {
   test.use({ locale: 'sk-SK', colorScheme: 'dark', viewport: { width: 375, height: 740 } });
 
-  for (const slug of ['0198-2021-E', '0107-2018-E', '0375-2017-E', '0276-2016-E', '0177-2012-E'])
+  for (const slug of ['0077-2026-E', '0198-2021-E', '0107-2018-E', '0375-2017-E', '0276-2016-E', '0177-2012-E'])
     test(`price list ${slug} is complete`, async ({ page }) => {
       await page.goto(`/decisions/${slug}`);
       await expect(page.getByRole('heading', { name: 'Prehľad sadzieb' })).toBeVisible();
