@@ -13,9 +13,10 @@ import { LIMITS, MEGABYTE } from '@/lib/readings/limits';
 import { BulkResults } from './bulk-results';
 import { useBulkUpload, type Entry } from './use-bulk-upload';
 
-export function BulkReadings(): ReactNode {
+/** The round takes its own filled sheet back, beside all that the meter files' page reads. */
+export function BulkReadings({ round }: { round?: boolean }): ReactNode {
   const t = useTranslations();
-  const { entries, progress, run, start } = useBulkUpload();
+  const { entries, progress, run, start } = useBulkUpload(round ? '/api/network/round' : '/api/network/readings');
   const pending = progress !== undefined;
   const failed = entries.filter(({ retry }) => retry);
   const retry = failed.length > 0 && (
@@ -36,8 +37,10 @@ export function BulkReadings(): ReactNode {
       <Card className="space-y-4">
         <FileDrop
           multiple
-          label={t('operator.readings.drop')}
-          hint={t('operator.readings.dropHint', { megabytes: LIMITS.uploadBytes / MEGABYTE })}
+          label={t(round ? 'meters.round.drop' : 'operator.readings.drop')}
+          hint={t(round ? 'meters.round.dropHint' : 'operator.readings.dropHint', {
+            megabytes: LIMITS.uploadBytes / MEGABYTE,
+          })}
           disabled={pending}
           onFiles={start}
         />

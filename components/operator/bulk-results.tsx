@@ -18,6 +18,7 @@ type Row = Entry['points'][number] & { entry: Entry };
 /** Those that need a person come first. */
 const TONES: Record<PointResult['status'], Tone> = {
   conflict: 'warning',
+  refused: 'danger',
   unknown: 'danger',
   unnamed: 'danger',
   stored: 'success',
@@ -44,7 +45,7 @@ export function BulkResults({ entries, pending, run }: BulkResultsProps): ReactN
   const settle = (chosen: Row[], choice: Choices[string]): void =>
     run(
       entries.flatMap((entry) => {
-        const own = chosen.filter((row) => row.entry === entry).map(({ eic = '' }) => [eic, choice] as const);
+        const own = chosen.filter((row) => row.entry === entry).map(({ key }) => [key, choice] as const);
         return own.length > 0 ? { ...entry, choices: Object.fromEntries(own) } : [];
       }),
     );
@@ -59,7 +60,8 @@ export function BulkResults({ entries, pending, run }: BulkResultsProps): ReactN
   );
   const outcome = (row: Row): ReactNode => (
     <div className="max-w-md space-y-1.5">
-      <Badge tone={TONES[row.status]}>{t(`readings.status.${row.status}`)}</Badge>
+      <Badge tone={TONES[row.status]}>{t(`readings.status.${row.status}`)}</Badge>{' '}
+      {row.doubtful && <Badge tone="warning">{t('readings.doubtful')}</Badge>}
       <ul className="text-muted text-xs leading-5 empty:hidden">
         {(row.status === 'unknown' || row.status === 'unnamed' ? [t(`readings.mend.${row.status}`)] : row.notes).map(
           (note) => (
@@ -73,19 +75,19 @@ export function BulkResults({ entries, pending, run }: BulkResultsProps): ReactN
   const columns: Column<Row>[] = [
     {
       header: t('column.point'),
-      cell: ({ point, eic, entry }) => (
+      cell: ({ point, eic, meter, label, entry }) => (
         <Named
-          name={point?.name ?? eic ?? entry.file.name}
+          name={point?.name ?? eic ?? meter ?? label ?? entry.file.name}
           href={point && `/operator/points/${point.id}/readings`}
-          below={point ? eic : eic && entry.file.name}
+          below={point ? (eic ?? meter) : (eic ?? meter ?? label) && entry.file.name}
         />
       ),
     },
     { header: t('overview.period'), cell: ({ from, to }) => from && to && periodName(f, { from, to }) },
-    { header: t('readings.energy'), numeric: true, cell: ({ kwh }) => `${f.number(kwh, 3)} kWh` },
+    { header: t('readings.energy'), numeric: true, cell: ({ kwh, from }) => (from ? `${f.number(kwh, 3)} kWh` : '–') },
     { header: t('readings.result'), cell: outcome },
   ];
-  const unmatched = having('unknown', 'unnamed').length;
+  const unmatched = having('refused', 'unknown', 'unnamed').length;
   return (
     <Card flush aria-label={t('readings.results')} title={t('readings.results')}>
       <div className="space-y-5 px-(--edge) pb-5" role="status">

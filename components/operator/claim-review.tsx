@@ -8,6 +8,7 @@ import type { Worded } from '@/lib/i18n/message';
 import type { ClaimView } from '@/lib/server/operator/decide-claim';
 import { Named } from './named';
 import { Paragraphs, ReviewFrame } from './review-frame';
+import { TenancyChoice } from './tenancies';
 
 /** What the claimant says, beside what the operator has on file. */
 export function ClaimReview({ claim }: { claim: Worded<ClaimView> }): ReactNode {
@@ -21,7 +22,10 @@ export function ClaimReview({ claim }: { claim: Worded<ClaimView> }): ReactNode 
     </LinkButton>
   );
   return (
-    <ReviewFrame of="claim" filing={claim} approvable={!obstacle}>
+    <ReviewFrame of="claim" filing={claim} approvable={!obstacle} pointId={point?.id}>
+      {status === 'pending' && claim.tenancies.length > 1 && (
+        <TenancyChoice tenancies={claim.tenancies} chosen={point?.id} />
+      )}
       {status === 'pending' && obstacle && (
         <Alert tone="danger" action={mend}>
           {obstacle}

@@ -33,6 +33,8 @@ interface CustomerDialogProps {
   details?: CustomerDetails;
   /** The start of the address to go to with a new customer's id. */
   next?: string;
+  /** Adding is not the page's main action. */
+  quiet?: boolean;
 }
 
 function CustomerForm({
@@ -53,7 +55,10 @@ function CustomerForm({
   const save = useAction(saveCustomerAction, {
     success: t('common.saved'),
     refresh: Boolean(id),
-    onSuccess: (saved) => (id ? close() : router.push(next + saved.id)),
+    onSuccess: (saved) => {
+      close();
+      if (!id) router.push(next + saved.id);
+    },
   });
   const ico = <TextField optional label={t('operator.field.ico')} inputMode="numeric" {...bind('ico')} />;
   return (
@@ -82,7 +87,7 @@ export function CustomerDialog(props: CustomerDialogProps): ReactNode {
       {t('common.edit')}
     </Button>
   ) : (
-    <Button variant="primary" icon={<Plus />}>
+    <Button {...(props.quiet ? { size: 'sm' } : { variant: 'primary' })} icon={<Plus />}>
       {title}
     </Button>
   );

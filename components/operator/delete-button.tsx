@@ -13,11 +13,13 @@ interface DeleteButtonProps {
   of: 'customers' | 'points';
   id: string;
   name: string;
+  /** In place of the usual warning. */
+  text?: string;
   action: (input: { id: string }) => Promise<ActionResult<unknown>>;
 }
 
 /** Deletes the record that the page is about, and goes to its list. */
-export function DeleteButton({ of, id, name, action }: DeleteButtonProps): ReactNode {
+export function DeleteButton({ of, id, name, text, action }: DeleteButtonProps): ReactNode {
   const t = useTranslations();
   const router = useRouter();
   const remove = useAction(action, {
@@ -34,7 +36,7 @@ export function DeleteButton({ of, id, name, action }: DeleteButtonProps): React
       danger
       trigger={trigger}
       title={t('operator.list.deleteQuestion', { name })}
-      description={t(`operator.${of}.deleteText`)}
+      description={text ?? t(`operator.${of}.deleteText`)}
       confirmLabel={t('common.delete')}
       action={remove}
       input={{ id }}

@@ -10,8 +10,10 @@ import { Table, type Column } from '@/components/ui/table';
 import { LinkTabs } from '@/components/ui/tabs';
 import { useFormats } from '@/components/ui/use-formats';
 import type { InboxItem } from '@/lib/server/operator/list-inbox';
+import type { WaitingReading } from '@/lib/server/operator/sent-readings';
 import type { Page } from '@/lib/server/platform/paging';
 import { Named } from './named';
+import { SentReadings } from './sent-readings';
 
 type Kind = 'claims' | 'requests';
 
@@ -54,7 +56,8 @@ export function InboxView({
   waiting,
   claims,
   requests,
-}: Record<Kind, Page<InboxItem>> & { waiting?: boolean }): ReactNode {
+  readings,
+}: Record<Kind, Page<InboxItem>> & { waiting?: boolean; readings?: Page<WaitingReading> }): ReactNode {
   const t = useTranslations();
   const state = waiting ? 'noneWaiting' : 'noneDecided';
   return (
@@ -68,9 +71,10 @@ export function InboxView({
         ]}
       />
       <div className="space-y-6">
+        {readings && <SentReadings readings={readings} />}
         <Items kind="claims" items={claims} />
         <Items kind="requests" items={requests} />
-        {claims.rows.length + requests.rows.length === 0 && (
+        {claims.rows.length + requests.rows.length + (readings?.rows.length ?? 0) === 0 && (
           <Card>
             <EmptyState title={t(`operator.inbox.${state}`)}>{t(`operator.inbox.${state}Text`)}</EmptyState>
           </Card>

@@ -141,7 +141,9 @@ export function PointTable({ rows, withCustomer }: { rows: ListedPoint[]; withCu
       columns={[
         {
           header: t('operator.column.point'),
-          cell: ({ id, name, eic }) => <Named href={`/operator/points/${id}`} name={name} below={eic} />,
+          cell: ({ id, name, eic, meter }) => (
+            <Named href={`/operator/points/${id}`} name={name} below={[eic, meter].filter(Boolean).join(' · ')} />
+          ),
         },
         withCustomer
           ? { header: t('operator.column.customer'), cell: customer }

@@ -1,12 +1,15 @@
 import clsx from 'clsx';
 import {
+  CalendarDays,
   ChevronRight,
   CircleCheck,
   Clock,
   FilePen,
+  Gauge,
   Landmark,
   Link2,
   MapPin,
+  MessagesSquare,
   Percent,
   Receipt,
   Scale,
@@ -28,6 +31,9 @@ import type { Worded } from '@/lib/i18n/message';
 import type { Overview, Task, TaskKind } from '@/lib/server/operator/load-overview';
 
 const LOOKS: Record<TaskKind, [LucideIcon, Tone]> = {
+  noStart: [CalendarDays, 'accent'],
+  questions: [MessagesSquare, 'accent'],
+  readings: [Gauge, 'accent'],
   noDecision: [Scale, 'danger'],
   decisionGap: [Scale, 'danger'],
   noVat: [Percent, 'danger'],

@@ -17,6 +17,7 @@ import { useFields, type Binding } from '@/components/ui/use-fields';
 import type { Day } from '@/lib/core/calendar';
 import type { Place } from '@/lib/operator/details';
 import type { Offer } from '@/lib/server/compare/offer';
+import { MeterFields, sentMeter, typedMeter } from './meters/meter-fields';
 import { asTyped } from './party-fields';
 import { SaveActions } from './save-actions';
 
@@ -31,6 +32,7 @@ function PlaceFields({ bind, fixedEic }: PlaceFieldsProps): ReactNode {
     <div className="grid gap-4 sm:grid-cols-2">
       <TextField label={t('field.pointName')} {...bind('name')} />
       <TextField
+        optional
         label={t('field.eic')}
         hint={t(fixedEic ? 'points.eicFixed' : 'points.eicHint')}
         disabled={fixedEic}
@@ -56,11 +58,19 @@ export function NewPointForm({ customerId, address, offers, from }: NewPointForm
   const router = useRouter();
   const { values, bind } = useFields({ name: '', eic: '', address });
   const [draft, setDraft] = useState(() => draftOf(from));
+  const [meter, setMeter] = useState(typedMeter);
   const add = useAction(addPointAction, {
     success: t('common.saved'),
     onSuccess: ({ id }) => router.push(`/operator/points/${id}`),
   });
-  const submit = (): void => add.run({ customerId, ...values, ...contractOfDraft(offers, draft) });
+  const isDescribed = JSON.stringify(meter) !== JSON.stringify(typedMeter());
+  const submit = (): void =>
+    add.run({
+      customerId,
+      ...values,
+      ...contractOfDraft(offers, draft),
+      meter: isDescribed ? sentMeter(meter) : undefined,
+    });
   return (
     <Form action={add} onSubmit={submit} className="max-w-3xl space-y-6">
       <Card title={t('operator.points.details')}>
@@ -68,6 +78,11 @@ export function NewPointForm({ customerId, address, offers, from }: NewPointForm
       </Card>
       <Card title={t('operator.points.contract')} description={t('operator.points.firstContract')}>
         <ContractFields offers={offers} value={draft} onChange={setDraft} />
+      </Card>
+      <Card title={t('operator.field.meter')}>
+        <div className="grid gap-4 sm:grid-cols-2">
+          <MeterFields value={meter} onChange={setMeter} />
+        </div>
       </Card>
       <FormActions>
         <LinkButton href={`/operator/customers/${customerId}`}>{t('common.cancel')}</LinkButton>

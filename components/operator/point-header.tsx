@@ -48,18 +48,21 @@ export function PointHeader({ point: { id, name, eic, endedOn, link, customer } 
 }
 
 export function PointDetails({
-  point: { id, name, eic, address, endedOn, link, billedTo },
+  point: { id, name, eic, address, endedOn, link, billedTo, meters },
 }: {
   point: PointView;
 }): ReactNode {
   const t = useTranslations('operator');
   const f = useFormats();
-  const edit = <PlaceDialog id={id} place={{ name, eic, address, endedOn }} fixedEic={Boolean(link ?? billedTo)} />;
+  const edit = (
+    <PlaceDialog id={id} place={{ name, eic, address, endedOn }} fixedEic={Boolean(eic && (link ?? billedTo))} />
+  );
   return (
     <Card title={t('points.details')} actions={edit}>
       <DescriptionList
         items={[
           { label: t('field.eic'), value: eic },
+          { label: t('field.meter'), value: meters.at(-1)?.number },
           { label: t('field.place'), value: address },
           { label: t('field.endedOn'), value: endedOn && f.day(endedOn) },
           { label: t('points.billedTo'), value: billedTo && f.day(billedTo) },

@@ -19,7 +19,7 @@ export function Paragraphs({ text }: { text: string }): ReactNode {
 }
 
 /** What a claim's and a change request's pages share: who filed it, and the decision. */
-export function ReviewFrame({ of, approvable, filing, children }: ReviewFrameProps): ReactNode {
+export function ReviewFrame({ of, filing, children, ...verdict }: ReviewFrameProps): ReactNode {
   const t = useTranslations();
   const f = useFormats();
   const { id, status, answer, createdAt, decidedAt, filedBy } = filing;
@@ -41,7 +41,7 @@ export function ReviewFrame({ of, approvable, filing, children }: ReviewFramePro
         {children}
         {status === 'pending' ? (
           <Card title={t('operator.inbox.verdict')} description={t(`operator.${of}.effect`)}>
-            <VerdictForm of={of} id={id} approvable={approvable} />
+            <VerdictForm of={of} id={id} {...verdict} />
           </Card>
         ) : (
           <Card title={t('operator.inbox.outcome')} actions={toInbox}>

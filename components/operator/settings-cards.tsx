@@ -1,19 +1,14 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
-import { useState, type ReactNode } from 'react';
-import { saveDetailsAction, saveNtHoursAction } from '@/app/operator/settings/actions';
-import { NtWindows } from '@/components/compare/form/nt-hours-fields';
-import { Alert } from '@/components/ui/alert';
+import { type ReactNode } from 'react';
+import { saveDetailsAction } from '@/app/operator/settings/actions';
 import { Card } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/choices';
 import { Form } from '@/components/ui/form';
 import { TextField } from '@/components/ui/inputs';
 import { useAction } from '@/components/ui/use-action';
 import { useFields } from '@/components/ui/use-fields';
-import { useFormats } from '@/components/ui/use-formats';
-import { DEFAULT_NT_HOURS } from '@/lib/readings/default-nt-hours';
-import type { NtHours } from '@/lib/core/time-window';
 import type { Settings } from '@/lib/server/operator/settings';
 import { asTyped, PartyFields, typedAddress } from './party-fields';
 import { SaveActions } from './save-actions';
@@ -55,42 +50,6 @@ export function DetailsCard({ ico, details }: Settings): ReactNode {
           hint={t('operator.hint.vatPayer')}
           {...bind('vatPayer')}
         />
-        <SaveActions />
-      </Form>
-    </Card>
-  );
-}
-
-export function NtHoursCard({ ntHours: stated, ntRates }: Settings): ReactNode {
-  const t = useTranslations();
-  const f = useFormats();
-  const [ntHours, setNtHours] = useState<NtHours>(() => ({
-    ...Object.fromEntries(ntRates.map(({ hours }) => [hours, DEFAULT_NT_HOURS[hours] ?? DEFAULT_NT_HOURS[8] ?? []])),
-    ...stated,
-  }));
-  const save = useAction(saveNtHoursAction, { success: t('common.saved'), refresh: true });
-  const title = t('compare.nt.title');
-  if (ntRates.length === 0) return <Card title={title} description={t('operator.settings.noNt')} />;
-  return (
-    <Card aria-label={title} title={title} description={t('operator.settings.ntText')}>
-      <Form action={save} onSubmit={() => save.run({ ntHours })}>
-        {ntRates.some(({ hours }) => !stated[hours]) && (
-          <Alert tone="warning">{t('operator.settings.ntUnstated')}</Alert>
-        )}
-        <div className="grid gap-x-10 gap-y-6 md:grid-cols-2">
-          {ntRates.map(({ hours, rates }) => (
-            <NtWindows
-              key={hours}
-              length={hours}
-              windows={ntHours[hours] ?? []}
-              onChange={(windows) => setNtHours({ ...ntHours, [hours]: windows })}
-            >
-              <p className="text-muted self-center text-xs">
-                {t('operator.settings.ntRates', { rates: f.list(rates) })}
-              </p>
-            </NtWindows>
-          ))}
-        </div>
         <SaveActions />
       </Form>
     </Card>

@@ -29,7 +29,7 @@ interface BulkUpload {
 const NOTHING = { points: [], questions: [], conflicts: [], problems: [] };
 
 /** Sends files one by one: there is then no limit to their number, and one that cannot be read holds up no other. */
-export function useBulkUpload(): BulkUpload {
+export function useBulkUpload(url: string): BulkUpload {
   const t = useTranslations('readings.upload');
   const router = useRouter();
   const [entries, setEntries] = useState<Entry[]>([]);
@@ -41,9 +41,7 @@ export function useBulkUpload(): BulkUpload {
       return { ...blank, problems: [t('tooLarge', { megabytes: LIMITS.uploadBytes / MEGABYTE })] };
     const form = uploadForm([file], options);
     if (choices) form.set('choices', JSON.stringify(choices));
-    const result = await postFiles<Worded<BulkResult>>('/api/network/readings', form, onProgress).catch(
-      () => undefined,
-    );
+    const result = await postFiles<Worded<BulkResult>>(url, form, onProgress).catch(() => undefined);
     if (result?.ok) return { ...blank, ...result.data };
     const problems = result?.problems.map(({ text }) => text) ?? [t('unreachable')];
     return { ...blank, problems: problems.map((text) => `${file.name}: ${text}`), retry: true };
@@ -56,7 +54,7 @@ export function useBulkUpload(): BulkUpload {
       const entry = await send(job, show);
       const merged = ({ points }: Entry): Entry =>
         job.choices
-          ? { ...entry, points: points.map((old) => entry.points.find(({ eic }) => eic === old.eic) ?? old) }
+          ? { ...entry, points: points.map((old) => entry.points.find(({ key }) => key === old.key) ?? old) }
           : entry;
       setEntries((all) =>
         all.some(({ file }) => file === job.file)

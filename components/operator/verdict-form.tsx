@@ -13,9 +13,11 @@ export interface VerdictFormProps {
   of: 'claim' | 'request';
   id: string;
   approvable: boolean;
+  /** The tenancy that a claim is for. */
+  pointId?: string;
 }
 
-export function VerdictForm({ of, id, approvable }: VerdictFormProps): ReactNode {
+export function VerdictForm({ of, id, approvable, pointId }: VerdictFormProps): ReactNode {
   const t = useTranslations('operator');
   const [answer, setAnswer] = useState('');
   const [chosen, setChosen] = useState<Verdict['status']>();
@@ -25,7 +27,7 @@ export function VerdictForm({ of, id, approvable }: VerdictFormProps): ReactNode
   });
   const send = (status: Verdict['status']): void => {
     setChosen(status);
-    decide.run({ id, status, answer });
+    decide.run({ id, status, answer, ...(pointId && { pointId }) });
   };
   return (
     <Form action={decide} onSubmit={() => send('approved')}>

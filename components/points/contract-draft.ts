@@ -24,5 +24,9 @@ export function levelOn(offers: Offer[], draft: ContractDraft): { offer?: Offer;
 export function contractOfDraft(offers: Offer[], draft: ContractDraft): Contract {
   const { level } = levelOn(offers, draft);
   const { rate = '', point } = level ? toRequest(draft, level, []) : draft;
-  return { from: draft.from, rate, point: { ...point, metering: point.metering ?? 'A' } };
+  return {
+    from: draft.from,
+    rate,
+    point: { ...point, metering: point.metering ?? 'A', ...(draft.point.billing && { billing: draft.point.billing }) },
+  };
 }

@@ -10,7 +10,7 @@ import { Segmented } from '@/components/ui/choices';
 import { Disclosure } from '@/components/ui/disclosure';
 import { DateField, DecimalField, SelectField } from '@/components/ui/inputs';
 import type { Offer } from '@/lib/server/compare/offer';
-import { METERINGS } from '@/lib/tariff/vocabulary';
+import { BILLINGS, METERINGS } from '@/lib/tariff/vocabulary';
 import { levelOn, type ContractDraft } from './contract-draft';
 
 interface ContractFieldsProps {
@@ -23,7 +23,7 @@ interface ContractFieldsProps {
 /** A contract's fields, as the decision of its first day asks for them. They answer to `from`, `rate` and `point.…`. */
 export function ContractFields({ offers, value: draft, onChange }: ContractFieldsProps): ReactNode {
   const t = useTranslations();
-  const { voltage, metering = 'A', breaker, mrkKw, ...special } = draft.point;
+  const { voltage, metering = 'A', billing, breaker, mrkKw, ...special } = draft.point;
   // Once open it stays open, so that clearing its last tick does not fold it away.
   const [unfolded, setUnfolded] = useState(false);
   if (!unfolded && Object.values(special).some(Boolean)) setUnfolded(true);
@@ -35,6 +35,7 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
   const bind = binder('point', point, setPoint);
   const form = { inputs: draft, update, level };
   const low = level.voltage === 'NN';
+  const usual = low && metering === 'C' ? 'year' : 'month';
   return (
     <div className="@container space-y-3">
       <div className="grid gap-4 @lg:grid-cols-2">
@@ -72,6 +73,13 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
           }))}
           value={metering}
           onChange={(kind) => setPoint({ metering: kind })}
+        />
+        <SelectField
+          name="point.billing"
+          label={t('points.terms.billing')}
+          options={BILLINGS.map((value) => ({ value, label: t(`points.terms.billings.${value}`) }))}
+          value={billing ?? usual}
+          onChange={(often) => setPoint({ billing: often === usual ? undefined : often })}
         />
         {low && !(level.unknownBreaker && point.unknownBreaker) && (
           <BreakerField {...bind('breaker')} label={t('compare.point.breaker')} hint={t('compare.point.breakerHint')} />

@@ -13,8 +13,7 @@ import { useAction } from '@/components/ui/use-action';
 import { useFormats } from '@/components/ui/use-formats';
 import type { ActionResult } from '@/lib/core/action-result';
 import type { Day } from '@/lib/core/calendar';
-import { dec } from '@/lib/core/decimal';
-import type { MeterReading } from '@/lib/points/stored-readings';
+import { advance, type MeterReading, type TypedReading } from '@/lib/points/meters';
 import type { ReadingsOnFile, UploadEntry } from '@/lib/server/points/list-readings';
 import { MeterReadingDialog } from './meter-reading-dialog';
 import { UploadCard } from './upload-card';
@@ -31,7 +30,7 @@ export interface ReadingsEditing {
   /** Where the saved readings show. */
   resultHref?: string;
   undoUpload: Call<{ uploadId: string }>;
-  addReading: Call<MeterReading>;
+  addReading: Call<TypedReading>;
   removeReading: Call<{ day: Day }>;
 }
 
@@ -67,7 +66,7 @@ function RemoveReading({ id, removeReading, day }: ReadingsEditing & { day: Day 
   return (
     <ConfirmDialog
       danger
-      trigger={<IconButton label={title} icon={<Trash2 />} className="-mx-2 -my-2" />}
+      trigger={<IconButton label={title} icon={<Trash2 />} />}
       title={title}
       confirmLabel={t('common.remove')}
       action={removing}
@@ -76,14 +75,14 @@ function RemoveReading({ id, removeReading, day }: ReadingsEditing & { day: Day 
   );
 }
 
-function UploadsCard({ uploads, editing }: { uploads: UploadEntry[]; editing?: ReadingsEditing }): ReactNode {
+export function UploadsCard({ uploads, editing }: { uploads: UploadEntry[]; editing?: ReadingsEditing }): ReactNode {
   const t = useTranslations('points.upload');
   const actions = useTranslations('common')('actions');
   const f = useFormats();
   const columns: Column<UploadEntry>[] = [
     { header: t('file'), cell: ({ name }) => <span className="line-clamp-2 font-medium wrap-anywhere">{name}</span> },
     { header: t('covers'), cell: ({ from, to }) => `${f.day(from)} – ${f.day(to)}` },
-    { header: t('holds'), cell: ({ quarterHours }) => t(quarterHours ? 'quarterHours' : 'totals') },
+    { header: t('holds'), cell: ({ holds }) => t(holds) },
     { header: t('at'), cell: ({ createdAt }) => f.instant(createdAt) },
   ];
   if (editing)
@@ -108,22 +107,37 @@ function UploadsCard({ uploads, editing }: { uploads: UploadEntry[]; editing?: R
   );
 }
 
-function MeterCard({ readings, editing }: { readings: MeterReading[]; editing?: ReadingsEditing }): ReactNode {
+interface MeterCardProps {
+  readings: MeterReading[];
+  editing?: ReadingsEditing;
+  /** In place of the plain dialog that adds a reading. */
+  add?: ReactNode;
+  correct?: (reading: MeterReading) => ReactNode;
+}
+
+export function MeterCard({ readings, editing, add, correct }: MeterCardProps): ReactNode {
   const t = useTranslations('points.meter');
   const actions = useTranslations('common')('actions');
   const f = useFormats();
-  const kwh = (value: string | undefined): string => (value ? `${f.number(value)}\u00a0kWh` : '–');
+  // A dial shows kWh only where nothing multiplies it.
+  const dial = (value: string | undefined, { meter }: MeterReading): string =>
+    value ? f.number(value) + (meter && meter.multiplier !== '1' ? '' : '\u00a0kWh') : '–';
   const used = (reading: MeterReading): ReactNode => {
     const before = readings[readings.indexOf(reading) - 1];
     if (!before || reading.newMeter) return <Badge>{t(before ? 'newMeter' : 'first')}</Badge>;
-    const shown = ({ vtKwh, ntKwh = '0' }: MeterReading) => dec(vtKwh).plus(ntKwh);
-    return kwh(shown(reading).minus(shown(before)).toFixed());
+    const run = advance(before, reading);
+    if (!run) return '–';
+    return (
+      <>
+        {run.rolledOver && <Badge>{t('rolledOver')}</Badge>} {f.number(run.kwh)}&nbsp;kWh
+      </>
+    );
   };
   const two = readings.some(({ ntKwh }) => ntKwh);
   const columns: Column<MeterReading>[] = [
     { header: t('day'), cell: ({ day }) => <span className="font-medium">{f.day(day)}</span> },
-    { header: two ? 'VT' : t('register'), numeric: true, cell: ({ vtKwh }) => kwh(vtKwh) },
-    ...(two ? [{ header: 'NT', numeric: true, cell: ({ ntKwh }: MeterReading) => kwh(ntKwh) }] : []),
+    { header: two ? 'VT' : t('register'), numeric: true, cell: (reading) => dial(reading.vtKwh, reading) },
+    ...(two ? [{ header: 'NT', numeric: true, cell: (reading: MeterReading) => dial(reading.ntKwh, reading) }] : []),
     { header: t('used'), numeric: true, cell: used },
   ];
   if (editing)
@@ -131,14 +145,23 @@ function MeterCard({ readings, editing }: { readings: MeterReading[]; editing?: 
       header: actions,
       hideHeader: true,
       numeric: true,
-      cell: ({ day }) => <RemoveReading {...editing} day={day} />,
+      // The state that a meter was fitted with belongs to its replacement.
+      cell: (reading) =>
+        readings[readings.indexOf(reading) - 1]?.day !== reading.day && (
+          <div className="-mx-2 -my-2 flex justify-end">
+            {correct?.(reading)}
+            <RemoveReading {...editing} day={reading.day} />
+          </div>
+        ),
     });
   return (
     <Card
       flush
       title={t('title')}
       description={editing && t('text')}
-      actions={editing && <MeterReadingDialog {...editing} add={editing.addReading} latest={readings.at(-1)} />}
+      actions={
+        add ?? (editing && <MeterReadingDialog {...editing} add={editing.addReading} latest={readings.at(-1)} />)
+      }
     >
       <PagedTable
         stack
@@ -146,7 +169,7 @@ function MeterCard({ readings, editing }: { readings: MeterReading[]; editing?: 
         caption={t('title')}
         rows={readings.toReversed()}
         columns={columns}
-        rowKey={({ day }) => day}
+        rowKey={({ day, newMeter }) => `${day} ${newMeter}`}
         empty={note(t('none'))}
       />
     </Card>

@@ -45,6 +45,7 @@ export function useTerms(): Wording {
       return [
         ...ofChange({ rate, ...point }),
         { label: t('metering'), value: [point.voltage, point.metering].filter(Boolean).join(', ') },
+        { label: t('billing'), value: point.billing ? t(`billings.${point.billing}`) : '' },
         { label: t('special'), value: special.join(', ') },
       ].filter(({ value }) => value);
     },

@@ -30,7 +30,10 @@ function standingTerms(point: Point): string {
 }
 
 /** A calendar year's billing periods: months, quarters or the year, cut to the days of supply that are billed here. */
-export function billingPeriods({ history, endedOn, billsFrom }: Supply, year: number): BillingPeriod[] {
+export function billingPeriods(
+  { history, endedOn, billsFrom }: Pick<Supply, 'history' | 'endedOn' | 'billsFrom'>,
+  year: number,
+): BillingPeriod[] {
   const days = overlap(yearRange(year), { from: billsFrom ?? yearRange(year).from, to: endedOn ?? LATEST_DAY });
   const stretches: (BillingPeriod & { terms: string })[] = [];
   for (const { from, to, point } of days ? contractsDuring(history, days) : []) {

@@ -8,6 +8,7 @@ import { addPoint, addPointInput } from '@/lib/server/account/add-point';
 import { adoptContracts, removeOwnContract, saveOwnContract } from '@/lib/server/account/edit-contracts';
 import { deletePoint, editPoint, editPointInput } from '@/lib/server/account/edit-point';
 import { addOwnReading, removeOwnReading, undoOwnUpload } from '@/lib/server/account/edit-readings';
+import { sendReading, sendReadingInput } from '@/lib/server/account/send-reading';
 
 export const addPointAction = privateAction('customer', addPointInput, addPoint);
 export const editPointAction = privateAction('customer', editPointInput, editPoint);
@@ -20,3 +21,4 @@ export const adoptContractsAction = privateAction('customer', rowInput, adoptCon
 export const undoUploadAction = privateAction('customer', undoUploadInput, undoOwnUpload);
 export const addReadingAction = privateAction('customer', addReadingInput, addOwnReading);
 export const removeReadingAction = privateAction('customer', removeReadingInput, removeOwnReading);
+export const sendReadingAction = privateAction('customer', sendReadingInput, sendReading);

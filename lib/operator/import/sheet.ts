@@ -2,10 +2,9 @@ import { refuse } from '@/lib/core/refusal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import { columnLetter, type Table } from '@/lib/readings/file/table';
 import type { Sheet } from '@/lib/readings/file/workbook';
-import { NumberReader } from '@/lib/readings/table/numbers';
-import { StampReader } from '@/lib/readings/table/stamp';
 import { fold } from '@/lib/readings/table/words';
 import { columnNamed, CUSTOMER_COLUMNS, NEEDED_FOR_CUSTOMERS, NEEDED_FOR_POINTS, type Column } from './columns';
+import { dayReader, numberOf, textOf } from './values';
 
 export const IMPORT_LIMITS = { rows: 20_000, megabytes: 10 };
 const TITLE_ROWS = 30;
@@ -58,45 +57,6 @@ function placesOf(headers: string[]): Map<Column, number> {
   const columns = needed.filter((column) => !places.has(column)).map((column) => msg(`operator.column.${column}`));
   if (columns.length > 0) refuse(msg('operator.import.missingColumns', { columns, count: columns.length }), 'file');
   return places;
-}
-
-function textOf(table: Table, row: number, place: number): string {
-  const text = table.cell(row, place);
-  return (table.separator ? text.replaceAll('""', '"') : text)
-    .replace(/^="(.*)"$/, '$1')
-    .replace(/^'(?=[=+\-@\d])/, '')
-    .replace(/\s+/g, ' ')
-    .normalize('NFC');
-}
-
-/** Reads the days of a sheet. Whether 1/2/2026 is in February only its other dates can tell. */
-function dayReader(table: Table, rows: number[], places: number[]): (row: number, place: number) => string | Message {
-  const stamp = new StampReader(table, true);
-  const orders = new Set<'dayFirst' | 'monthFirst'>();
-  for (const row of rows)
-    for (const place of places)
-      if (stamp.read(row, place) && stamp.form === 'open' && Math.max(stamp.first, stamp.second) > 12)
-        orders.add(stamp.first > 12 ? 'dayFirst' : 'monthFirst');
-  return (row, place) => {
-    const value = table.cell(row, place);
-    if (!stamp.read(row, place) || stamp.form === 'none' || stamp.form === 'month' || stamp.seconds > 0)
-      return msg('operator.import.notDay', { value });
-    const { form, first, second, third } = stamp;
-    if (form === 'open' && first !== second && orders.size !== 1) return msg('operator.import.doubtfulDay', { value });
-    const year = third < 100 ? third + (third < 90 ? 2000 : 1900) : third;
-    const monthFirst = form === 'open' && orders.has('monthFirst');
-    const parts = form === 'ymd' ? [first, second, third] : monthFirst ? [year, first, second] : [year, second, first];
-    return parts.map((part) => String(part).padStart(2, '0')).join('-');
-  };
-}
-
-function numberOf(table: Table, row: number, place: number, unit: string): string | Message {
-  const reader = new NumberReader(table);
-  const value = table.cell(row, place);
-  reader.suffix = unit;
-  const number = reader.read(row, place);
-  if (Number.isNaN(number)) return msg('input.notNumber', { value });
-  return reader.doubt && table.separator ? msg('operator.import.doubtfulNumber', { value }) : String(number);
 }
 
 function readTable(table: Table, headerRow: number): PointSheet {

@@ -17,5 +17,6 @@ export async function describeArea(actor: Actor): Promise<{ tenant?: string; wai
     };
   const claims = await db.claim.count({ where: { ...visible.claims(actor), status: 'pending' } });
   const requests = await db.changeRequest.count({ where: { ...visible.changeRequests(actor), status: 'pending' } });
-  return { tenant: name, waiting: claims + requests };
+  const readings = await db.sentReading.count({ where: { ...visible.sentReadings(actor), status: 'pending' } });
+  return { tenant: name, waiting: claims + requests + readings };
 }

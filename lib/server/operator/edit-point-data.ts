@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { asDay, msg, type MessageKey } from '@/lib/i18n/message';
+import type { MeterState } from '@/lib/readings/meter-states';
 import { codeOf } from '@/lib/operator/details';
 import { found } from '../platform/access';
 import { audit } from '../platform/audit';
@@ -7,17 +8,15 @@ import { db, type Tx } from '../platform/db';
 import type { Staff } from '../platform/identity/actor';
 import { loadContracts } from '../points/contracts';
 import { editHistory, trimHistory, type editHistoryInput, type trimHistoryInput } from '../points/edit-history';
-import { addMeterReading, removeMeterReading } from '../points/meter-readings';
-import {
-  readUploadForm,
-  type addReadingInput,
-  type removeReadingInput,
-  type undoUploadInput,
-} from '../points/read-upload-form';
+import { removeMeterReading } from '../points/meter-readings';
+import { readUploadForm, type removeReadingInput, type undoUploadInput } from '../points/read-upload-form';
 import { storeReadings, undoUpload, type NewUpload, type StoreResult } from '../points/store-readings';
+import { storeStates, type StatesResult } from '../points/store-states';
 import { loadTenancy } from '../points/tenancy';
 import { timelineOf } from '../decisions/published';
+import { billedUnder } from './billed-under';
 import { findPoint, takePoint } from './take';
+import { followContracts } from './tenancies';
 
 /** One authorised and audited change to a point. `change` gives the day that it concerns, and the audit's details. */
 function changePoint(
@@ -27,8 +26,10 @@ function changePoint(
   change: (tx: Tx) => Promise<{ day: string; details?: object }>,
 ): Promise<void> {
   return db.$transaction(async (tx) => {
-    const eic = codeOf(await takePoint(tx, actor, id));
+    const point = await takePoint(tx, actor, id);
+    const eic = codeOf(point);
     const { day, details } = await change(tx);
+    await followContracts(tx, point);
     await audit(tx, actor, msg(what, { eic, day: asDay(day) }), ['networkPoint', id], { details });
   });
 }
@@ -42,7 +43,7 @@ export async function recordContract(actor: Staff, input: z.output<typeof editHi
     replaces ? 'operator.audit.contractChanged' : 'operator.audit.contractAdded',
     async (tx) => {
       const before = (await loadContracts(tx, id)).find(({ from }) => from === replaces);
-      await editHistory(tx, timeline, input);
+      await editHistory(tx, await billedUnder(tx, actor, timeline), input);
       return { day: after.from, details: { before, after } };
     },
   );
@@ -56,11 +57,14 @@ export function strikeContract(actor: Staff, input: z.output<typeof trimHistoryI
   });
 }
 
-export function storePointReadings(actor: Staff, upload: Omit<NewUpload, 'uploadedById'>): Promise<StoreResult> {
+type PointUpload = Omit<NewUpload, 'uploadedById'> & { data: { states?: MeterState[] } };
+
+export function storePointReadings(actor: Staff, upload: PointUpload): Promise<StatesResult> {
   return db.$transaction(async (tx) => {
     const point = await takePoint(tx, actor, upload.pointId);
     const [{ id }, eic] = [point, codeOf(point)];
-    const result = await storeReadings(tx, { ...upload, uploadedById: actor.userId });
+    const [own, { states = [] }] = [{ ...upload, uploadedById: actor.userId }, upload.data];
+    const result = await (states.length > 0 ? storeStates(tx, own, states) : storeReadings(tx, own));
     if (result.status !== 'stored') return result;
     const what = msg('operator.audit.uploaded', { eic, from: asDay(result.from), to: asDay(result.to) });
     await audit(tx, actor, what, ['networkPoint', id]);
@@ -80,13 +84,6 @@ export function undoPointUpload(actor: Staff, { id, uploadId }: z.output<typeof 
     const { name, from, to } = found(await tx.upload.findFirst({ where: { id: uploadId, pointId: placeId } }));
     await undoUpload(tx, id, uploadId);
     return { day: from, details: { before: { name, from, to } } };
-  });
-}
-
-export function addPointReading(actor: Staff, { id, ...reading }: z.output<typeof addReadingInput>): Promise<void> {
-  return changePoint(actor, id, 'operator.audit.readingAdded', async (tx) => {
-    await addMeterReading(tx, id, reading);
-    return { day: reading.day, details: { after: reading } };
   });
 }
 

@@ -22,6 +22,8 @@ export interface ListedPoint extends Pick<NetworkPoint, 'id' | 'name' | 'eic' | 
   /** Today's, or the first where supply has yet to start. */
   contract: Contract | undefined;
   linked: boolean;
+  /** The number of its latest meter. */
+  meter?: string | null;
 }
 
 /** A page's ids are found first: the index alone gives them, so rows that a search passes over are never read. */
@@ -58,10 +60,22 @@ export function listPoints(
       include: { customer: { select: { id: true, name: true } }, privatePoint: { select: { id: true } } },
     });
     const contracts = await db.contract.findMany({ where: { pointId: among(rows) } });
-    return rows.map(({ id, name, eic, address, endedOn, customer, privatePoint }) => {
+    const places = rows.map(({ id, placeId }) => ({ id: placeId ?? id }));
+    const meters = await db.meter.findMany({ where: { pointId: among(places) }, orderBy: { from: 'desc' } });
+    return rows.map(({ id, placeId, name, eic, address, endedOn, customer, privatePoint }) => {
+      const meter = meters.find(({ pointId }) => pointId === (placeId ?? id))?.number;
       const history = toHistory(contracts.filter(({ pointId }) => pointId === id));
       const contract = contractOn(history, today()) ?? history[0];
-      return { id, name, eic, address, endedOn, customer, contract, linked: Boolean(privatePoint) };
+      return { id, name, eic, address, endedOn, customer, contract, meter, linked: Boolean(privatePoint) };
     });
+  });
+}
+
+/** All of them, to choose one from. */
+export function nameCustomers(actor: Staff): Promise<Pick<Customer, 'id' | 'name' | 'ico'>[]> {
+  return db.customer.findMany({
+    where: visible.customers(actor),
+    orderBy: [...BY_NAME],
+    select: { id: true, name: true, ico: true },
   });
 }

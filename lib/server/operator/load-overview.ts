@@ -1,4 +1,4 @@
-import { addDays, monthOf, monthRange, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
+import { addDays, dayAt, monthOf, monthRange, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
 import { asDay, msg, type Message } from '@/lib/i18n/message';
 import { gapsIn } from '@/lib/operator/gaps';
 import { visible } from '../platform/access';
@@ -17,11 +17,14 @@ import { loadSettings } from './settings';
 const WARNING_DAYS = 60;
 
 const PAGES = {
+  noStart: 'settings',
   noDecision: 'decisions',
   decisionGap: 'decisions',
   noVat: 'levies',
   noNtHours: 'settings',
   blocked: 'runs',
+  questions: 'inbox',
+  readings: 'inbox',
   requests: 'inbox',
   claims: 'inbox',
   approvals: 'decisions',
@@ -106,6 +109,26 @@ async function settingsTasks(actor: Staff, days: DayRange): Promise<Task[]> {
   ];
 }
 
+async function waitingTasks(actor: Staff): Promise<Task[]> {
+  const questions = await db.supportCase.count({ where: { ...visible.cases(actor), status: 'open' } });
+  const readings = await db.sentReading.count({ where: { ...visible.sentReadings(actor), status: 'pending' } });
+  return [
+    ...counted('questions', questions).map((own) => ({ ...own, href: '/support/cases' })),
+    ...counted('readings', readings),
+  ];
+}
+
+/** Contracts older than the operator's time here are the mark of billing that began elsewhere. */
+async function lacksStart(actor: Staff): Promise<boolean> {
+  const { billsFrom, createdAt } = await db.operator.findUniqueOrThrow({ where: { id: actor.operatorId } });
+  if (billsFrom || (await db.bill.count({ where: visible.bills(actor), take: 1 }))) return false;
+  const where = {
+    point: { networkPoint: visible.networkPoints(actor) },
+    from: { lt: monthOf(dayAt(createdAt.getTime())) },
+  };
+  return (await db.contract.count({ where, take: 1 })) > 0;
+}
+
 export async function loadOverview(actor: Staff): Promise<Overview> {
   const days = await billableDays(actor);
   const prices = await priceTasks(actor, days);
@@ -126,6 +149,8 @@ export async function loadOverview(actor: Staff): Promise<Overview> {
   const tasks = [
     ...prices.tasks,
     ...(await settingsTasks(actor, days)),
+    ...(await waitingTasks(actor)),
+    ...(points > 0 && (await lacksStart(actor)) ? [task('noStart')] : []),
     ...counted('claims', claims),
     ...counted('requests', requests),
     ...counted('blocked', lastRun?.points.blocked ?? 0, `/${lastRun?.id}`),

@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import type { NetworkPoint } from '@/generated/prisma/client';
+import type { NetworkPoint, Prisma } from '@/generated/prisma/client';
 import type { Day } from '@/lib/core/calendar';
 import { idInput, type rowInput } from '@/lib/core/form-input';
+import { EARLIEST_DAY } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
 import { changesBetween, codeOf, placeSchema } from '@/lib/operator/details';
 import { contractSchema, type Contract } from '@/lib/points/contracts';
+import { meterSchema, type DatedMeter } from '@/lib/points/meters';
 import { found, visible } from '../platform/access';
 import { audit } from '../platform/audit';
 import { db, type Tx } from '../platform/db';
@@ -16,8 +18,13 @@ import { checkContract } from '../points/edit-history';
 import { unlinkPoint } from '../points/link';
 import { createPoint, markChanged } from '../points/point';
 import { timelineOf } from '../decisions/published';
+import { registersAt } from '../points/load-meters';
+import { atPlace, toTenancy } from '../points/tenancy';
+import { billedUnder } from './billed-under';
 import { findCustomer } from './customers';
+import { hangMeter } from './meters';
 import { lockNetwork, takePoint } from './take';
+import { listTenancies, nextTenancy, type ListedTenancy } from './tenancies';
 
 type ById = z.output<typeof rowInput>;
 
@@ -25,6 +32,7 @@ export const addPointInput = z.strictObject({
   customerId: idInput,
   ...placeSchema.omit({ endedOn: true }).shape,
   ...contractSchema.shape,
+  meter: meterSchema.optional(),
 });
 export const editPointInput = placeSchema.extend({ id: idInput });
 
@@ -35,6 +43,9 @@ export interface PointView extends NetworkPoint {
   /** The last day that a bill covers. */
   billedTo: Day | null;
   waitingRequests: number;
+  /** This one among them, oldest first. */
+  tenancies: ListedTenancy[];
+  meters: DatedMeter[];
 }
 
 export async function billedTo(tx: Tx, pointId: string): Promise<Day | null> {
@@ -54,6 +65,8 @@ export async function loadPoint(actor: Staff, id: string): Promise<PointView> {
   return {
     ...point,
     history: await loadContracts(db, id),
+    tenancies: await listTenancies(db, point),
+    meters: (await registersAt(db, toTenancy(point).placeId)).meters,
     link: privatePoint ? { organisation: privatePoint.organisation.name, since: privatePoint.linkedAt } : undefined,
     billedTo: await billedTo(db, id),
     waitingRequests: await db.changeRequest.count({ where: { networkPointId: id, status: 'pending' } }),
@@ -66,13 +79,11 @@ async function refuseTakenEic(tx: Tx, actor: Staff, eic: string | null): Promise
 }
 
 /** Someone else relies on it: a bill names it, or a customer's account shows it. */
-async function isInUse(tx: Tx, id: string): Promise<boolean> {
-  return Boolean((await billedTo(tx, id)) ?? (await tx.privatePoint.count({ where: { networkPointId: id } })));
-}
+const IN_USE: Prisma.NetworkPointWhereInput = { OR: [{ bills: { some: {} } }, { privatePoint: { isNot: null } }] };
 
 export async function addPoint(
   actor: Staff,
-  { from, rate, point, ...place }: z.output<typeof addPointInput>,
+  { from, rate, point, meter, ...place }: z.output<typeof addPointInput>,
 ): Promise<{ id: string }> {
   const { operatorId } = actor;
   const contract = { from, rate, point };
@@ -81,9 +92,10 @@ export async function addPoint(
     await lockNetwork(tx, actor);
     await findCustomer(tx, actor, place.customerId);
     await refuseTakenEic(tx, actor, place.eic);
-    checkContract(timeline, contract);
+    checkContract(await billedUnder(tx, actor, timeline), contract);
     const id = await createPoint(tx, [contract]);
     await tx.networkPoint.create({ data: { ...place, id, operatorId } });
+    if (meter) await hangMeter(tx, actor, id, { ...meter, from: EARLIEST_DAY });
     await audit(tx, actor, msg('operator.audit.pointAdded', { eic: codeOf(place) }), ['networkPoint', id], {
       details: { after: contract },
     });
@@ -94,12 +106,20 @@ export async function addPoint(
 export function editPoint(actor: Staff, { id, ...place }: z.output<typeof editPointInput>): Promise<void> {
   return db.$transaction(async (tx) => {
     await lockNetwork(tx, actor);
-    const details = changesBetween(await takePoint(tx, actor, id), place);
+    const point = await takePoint(tx, actor, id);
+    const details = changesBetween(point, place);
     if (!details) return;
-    if (details.after.eic) {
-      if (await isInUse(tx, id)) refuse(msg('operator.refusal.eicFixed'), 'eic', 409);
+    if ('eic' in details.after) {
+      const where = atPlace(toTenancy(point).placeId);
+      const used = await tx.networkPoint.count({ where: { AND: [where, IN_USE] } });
+      // A point may get its first EIC at any time.
+      if (point.eic && used > 0) refuse(msg('operator.refusal.eicFixed'), 'eic', 409);
       await refuseTakenEic(tx, actor, place.eic);
+      await tx.networkPoint.updateMany({ where, data: { eic: place.eic } });
     }
+    const since = (await nextTenancy(tx, point))?.since;
+    if (since && !(place.endedOn && place.endedOn < since))
+      refuse(msg('meters.refusal.endsLate', { day: asDay(since) }), 'endedOn');
     const [first] = await loadContracts(tx, id);
     if (first && place.endedOn && place.endedOn < first.from)
       refuse(msg('operator.refusal.endsBeforeStart', { day: asDay(first.from) }), 'endedOn');
@@ -111,12 +131,15 @@ export function editPoint(actor: Staff, { id, ...place }: z.output<typeof editPo
   });
 }
 
-/** For one entered by mistake, with its contracts and readings. */
+/** For one entered by mistake, with its contracts. The first tenancy takes the meters and readings with it. */
 export function deletePoint(actor: Staff, { id }: ById): Promise<void> {
   return db.$transaction(async (tx) => {
     await lockNetwork(tx, actor);
     const eic = codeOf(await takePoint(tx, actor, id));
-    if (await isInUse(tx, id)) refuse(msg('operator.refusal.pointInUse'), undefined, 409);
+    if (await tx.networkPoint.count({ where: { id, ...IN_USE } }))
+      refuse(msg('operator.refusal.pointInUse'), undefined, 409);
+    if (await tx.networkPoint.count({ where: { placeId: id } }))
+      refuse(msg('meters.refusal.firstTenancy'), undefined, 409);
     await tx.point.delete({ where: { id } });
     await audit(tx, actor, msg('operator.audit.pointDeleted', { eic }), ['networkPoint', id]);
   });

@@ -1,32 +1,46 @@
 import { z } from 'zod';
 import type { DayRange } from '@/lib/core/calendar';
-import { sum } from '@/lib/core/decimal';
 import { parseInput } from '@/lib/core/input';
 import { atMostKeys } from '@/lib/core/record-input';
-import type { Message } from '@/lib/i18n/message';
-import { usageOf, type Question, type Reading } from '@/lib/readings/reading';
+import { isRefusal } from '@/lib/core/refusal';
+import { msg, type Message } from '@/lib/i18n/message';
+import { doubtMessage, doubtsAbout, usedIn } from '@/lib/points/doubts';
+import { basisOn } from '@/lib/points/entry';
+import { readWithin } from '@/lib/points/meters';
+import type { MeterState } from '@/lib/readings/meter-states';
+import { usageOf, type MeterData, type Question, type Reading } from '@/lib/readings/reading';
 import { eicIn } from '@/lib/readings/table/words';
+import { totalKwh, type Usage } from '@/lib/readings/usage';
 import { visible } from '../platform/access';
 import { db } from '../platform/db';
 import type { Staff } from '../platform/identity/actor';
 import { filesOf, jsonField, readForm } from '../platform/http/body';
 import { paged, type Page } from '../platform/paging';
+import { loadPlace } from '../points/load-place';
 import { CONFLICT_CHOICES, type StoreResult } from '../points/store-readings';
 import { examineUploads, parseReadOptions } from '../readings/read-uploads';
 import { storePointReadings } from './edit-point-data';
+import { pointFinder, type MatchedPoint, type Naming } from './match-series';
 
 const MOST_CHOICES = 10_000;
 
-/** What to do about each point whose conflict has been shown, by EIC. */
+/** What to do about each point whose conflict has been shown, by its `key`. */
 export const choicesSchema = z.object({
-  choices: atMostKeys(MOST_CHOICES, z.record(z.string().max(16), z.enum(CONFLICT_CHOICES))).optional(),
+  choices: atMostKeys(MOST_CHOICES, z.record(z.string().max(200), z.enum(CONFLICT_CHOICES))).optional(),
 });
 export type Choices = NonNullable<z.output<typeof choicesSchema>['choices']>;
 
 export interface PointResult extends Partial<DayRange> {
+  /** The EIC, or what else the file names the point by. */
+  key: string;
   eic?: string;
+  meter?: string;
+  /** What the file calls the point or its customer. */
+  label?: string;
+  /** Its bill will wait for a confirmation. */
+  doubtful?: boolean;
   point?: { id: string; name: string };
-  status: StoreResult['status'] | 'unknown' | 'unnamed';
+  status: StoreResult['status'] | 'refused' | 'unknown' | 'unnamed';
   kwh: string;
   /** The conflict, or what the reader assumed and found wanting. */
   notes: Message[];
@@ -46,32 +60,92 @@ function eicOf({ eic, sources }: Reading): string | undefined {
   return eic ?? (others.every((other) => other === named) ? named : undefined);
 }
 
-async function storeOne(actor: Staff, name: string, reading: Reading, choices: Choices): Promise<PointResult> {
-  const [eic, { notes }] = [eicOf(reading), reading];
-  const usage = usageOf(reading);
-  const kwh = sum(usage.map((period) => period.kwh ?? 0)).toFixed();
-  const read = { eic, kwh, notes, from: usage[0]?.from, to: usage.at(-1)?.to };
-  if (!eic) return { ...read, status: 'unnamed' };
-  const where = { eic, placeId: null, ...visible.networkPoints(actor) };
-  const point = await db.networkPoint.findFirst({ where, select: { id: true, name: true } });
-  if (!point) return { ...read, status: 'unknown' };
-  const result = await storePointReadings(actor, { pointId: point.id, name, data: reading, onConflict: choices[eic] });
-  const conflict = result.status === 'conflict' && { notes: [result.summary, ...result.examples] };
-  return { ...read, point, status: result.status, ...conflict };
+/** One point's data in a file. */
+export type Series = MeterData & Naming & { name?: string; states?: MeterState[]; notes: Message[] };
+
+const keyOf = ({ eic, meter, pointId }: Naming): string => eic ?? pointId ?? meter ?? '';
+
+/** What would hold up the bills of these periods. */
+async function doubtsIn(placeId: string, usage: Usage[]): Promise<Message[]> {
+  const place = await loadPlace(db, placeId);
+  const doubts = usedIn(usage).flatMap((used) => {
+    const { history, past } = basisOn(place, used.to);
+    return doubtsAbout(used, { history, past, readings: readWithin(place.readings, used.from, used.to) }).map(
+      doubtMessage,
+    );
+  });
+  const [first] = doubts;
+  return first ? [msg('meters.upload.doubtful', { first, more: doubts.length - 1 })] : [];
+}
+
+async function storeOne(
+  actor: Staff,
+  name: string,
+  series: Series,
+  point: MatchedPoint | undefined,
+  onConflict?: Choices[string],
+): Promise<PointResult> {
+  const { eic, meter, notes } = series;
+  const figures = (usage: Usage[]): Pick<PointResult, 'kwh' | 'from' | 'to'> => ({
+    kwh: totalKwh(usage).toFixed(),
+    from: usage[0]?.from,
+    to: usage.at(-1)?.to,
+  });
+  const own = usageOf(series);
+  const read = { key: keyOf(series), eic, meter, label: series.name, notes, ...figures(own) };
+  if (!point) return { ...read, status: read.key ? 'unknown' : 'unnamed' };
+  const found = { ...read, point: { id: point.id, name: point.name } };
+  try {
+    const { usage = own, ...result } = await storePointReadings(actor, {
+      pointId: point.id,
+      name,
+      data: series,
+      onConflict,
+    });
+    if (result.status === 'conflict')
+      return { ...found, ...figures(usage), status: 'conflict', notes: [result.summary, ...result.examples] };
+    const doubts = await doubtsIn(point.placeId, usage);
+    return {
+      ...found,
+      ...figures(usage),
+      status: result.status,
+      doubtful: doubts.length > 0,
+      notes: [...doubts, ...notes],
+    };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return { ...found, status: 'refused', notes: error.problems.map(({ message }) => message) };
+  }
 }
 
 /** Stores each point's readings in a transaction of its own, so that one point's conflict holds up no other. */
-export async function storeBulkReadings(actor: Staff, request: Request): Promise<BulkResult> {
-  const form = await readForm(request);
-  const files = filesOf(form);
+export async function storeSeries(actor: Staff, form: FormData, all: Series[]): Promise<PointResult[]> {
   const { choices } = parseInput(choicesSchema, { choices: await jsonField(form, 'choices') });
-  const options = parseReadOptions(await jsonField(form, 'options'));
-  const { readings, questions, conflicts, problems } = await examineUploads(files, options, true);
-  const name = files.map((file) => file.name).join(', ');
+  const name = filesOf(form)
+    .map((file) => file.name)
+    .join(', ');
+  const chosen = new Map(Object.entries(choices ?? {}));
+  const wanted = all.filter((series) => !choices || chosen.has(keyOf(series)));
+  const find = await pointFinder(actor, wanted);
   const points: PointResult[] = [];
-  for (const reading of readings)
-    if (!choices || choices[eicOf(reading) ?? '']) points.push(await storeOne(actor, name, reading, choices ?? {}));
+  for (const series of wanted)
+    points.push(await storeOne(actor, name, series, find(series), chosen.get(keyOf(series))));
+  return points;
+}
+
+export async function storeFiles(actor: Staff, form: FormData): Promise<BulkResult> {
+  const options = parseReadOptions(await jsonField(form, 'options'));
+  const { readings, questions, conflicts, problems } = await examineUploads(filesOf(form), options, true);
+  const points = await storeSeries(
+    actor,
+    form,
+    readings.map((reading) => ({ ...reading, eic: eicOf(reading) })),
+  );
   return { points, questions, conflicts, problems: problems.map(({ message }) => message) };
+}
+
+export async function storeBulkReadings(actor: Staff, request: Request): Promise<BulkResult> {
+  return storeFiles(actor, await readForm(request));
 }
 
 export interface StoredUpload extends DayRange {

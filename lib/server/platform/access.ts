@@ -17,7 +17,8 @@ function networkPoints(actor: Member | Employee): Prisma.NetworkPointWhereInput 
 
 /**
  * The rows that an actor may see, as one filter per resource. Every query on behalf of an actor includes one.
- * A customer reaches an operator's point and its bills only through a link, and never changes them.
+ * A customer reaches an operator's point and its bills only through a link, and never changes them. A link is to one
+ * tenancy, and `loadReadings` keeps to that tenancy's days.
  */
 export const visible = {
   privatePoints: ofOrganisation,
@@ -35,6 +36,7 @@ export const visible = {
   networkPoints,
   bills: (actor: Member | Employee): Prisma.BillWhereInput =>
     actor.role === 'customer' ? { point: networkPoints(actor) } : ofOperator(actor),
+  sentReadings: (actor: Member | Employee): Prisma.SentReadingWhereInput => ({ point: networkPoints(actor) }),
   customers: ofOperator,
   decisions: ofOperator,
   levies: ofOperator,

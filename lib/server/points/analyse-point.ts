@@ -39,7 +39,7 @@ export async function readingSpan(pointId: string): Promise<DayRange | undefined
   const { uploads, meterReadings } = await listReadings(pointId);
   const [first, last] = [meterReadings[0]?.day, meterReadings.at(-1)?.day];
   const between = first && last && first < last ? [addDays(first, 1), last] : [];
-  const days = [...uploads.flatMap(({ from, to }) => [from, to]), ...between].sort();
+  const days = [...uploads.flatMap(({ from, to, holds }) => (holds === 'states' ? [] : [from, to])), ...between].sort();
   const [from, to] = [days[0], days.at(-1)];
   return from && to ? { from, to } : undefined;
 }

@@ -33,7 +33,7 @@ export async function linkPoint(tx: Tx, actor: Actor, network: NetworkPoint, own
   });
 }
 
-/** The customer keeps the private point. Requests that were waiting on the link are withdrawn. */
+/** The customer keeps the private point. Requests that were waiting on the link are withdrawn, and so are sent readings. */
 export async function unlinkPoint(tx: Tx, actor: Actor, point: NetworkPoint): Promise<void> {
   const [{ id, operatorId }, eic] = [point, codeOf(point)];
   const [own = refuseAsMissing()] = await tx.privatePoint.updateManyAndReturn({
@@ -44,6 +44,7 @@ export async function unlinkPoint(tx: Tx, actor: Actor, point: NetworkPoint): Pr
     where: { privatePointId: own.id, status: 'pending' },
     data: { status: 'withdrawn', decidedAt: new Date() },
   });
+  await tx.sentReading.deleteMany({ where: { pointId: id } });
   await audit(tx, actor, msg('server.audit.unlinked', { eic }), ['networkPoint', id], {
     operatorId,
     organisationId: own.organisationId,

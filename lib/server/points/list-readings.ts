@@ -7,8 +7,7 @@ import { loadTenancy, toTenancy, type Tenancy } from './tenancy';
 export interface UploadEntry extends DayRange {
   id: string;
   name: string;
-  /** False where it holds only totals. */
-  quarterHours: boolean;
+  holds: 'quarterHours' | 'totals' | 'states';
   createdAt: Date;
 }
 
@@ -27,9 +26,10 @@ async function listDuring(tenancy: Tenancy): Promise<ReadingsOnFile> {
   });
   const { readings, meters } = await registersAt(db, tenancy.placeId);
   return {
-    uploads: uploads.flatMap(({ id, name, createdAt, profileMonths, ...covered }) => {
+    uploads: uploads.flatMap(({ id, name, createdAt, profileMonths, replacedReadings, ...covered }): UploadEntry[] => {
       const days = overlap(covered, tenancy);
-      return days ? { id, name, createdAt, ...days, quarterHours: profileMonths.length > 0 } : [];
+      const holds = replacedReadings ? 'states' : profileMonths.length > 0 ? 'quarterHours' : 'totals';
+      return days ? [{ id, name, createdAt, ...days, holds }] : [];
     }),
     meterReadings: readWithin(withMeters(readings, meters), tenancy.from, tenancy.to),
   };

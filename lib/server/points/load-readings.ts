@@ -45,7 +45,7 @@ function around(readings: MeterReading[], { from, to }: DayRange): MeterReading[
 
 type Reader = (tenancy: Tenancy) => StoredReadings;
 
-async function loadPlaces(tx: Tx, placeIds: string[], days: DayRange): Promise<Reader> {
+async function readPlaces(tx: Tx, placeIds: string[], days: DayRange): Promise<Reader> {
   const where = { pointId: { in: placeIds } };
   const months = await tx.profileMonth.findMany({
     where: {
@@ -79,7 +79,7 @@ export async function loadReadingsWithPast(
   days: DayRange,
 ): Promise<(pointId: string) => StoredReadings> {
   const tenancyOf = await loadTenancies(tx, pointIds);
-  const read = await loadPlaces(tx, [...new Set(pointIds.map((id) => tenancyOf(id).placeId))], days);
+  const read = await readPlaces(tx, [...new Set(pointIds.map((id) => tenancyOf(id).placeId))], days);
   return (pointId) => read(tenancyOf(pointId));
 }
 
@@ -101,7 +101,7 @@ export async function loadReadingsOfMany(
 
 /** Whichever tenant's they are, to see what an upload would change. */
 export async function loadPlaceReadings(tx: Tx, placeId: string, days: DayRange): Promise<StoredReadings> {
-  return (await loadPlaces(tx, [placeId], days))({ placeId, ...ALWAYS });
+  return (await readPlaces(tx, [placeId], days))({ placeId, ...ALWAYS });
 }
 
 export async function loadReadings(tx: Tx, pointId: string, days?: DayRange): Promise<StoredReadings> {

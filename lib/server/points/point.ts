@@ -13,12 +13,12 @@ export async function createPoint(tx: Tx, history: Contract[]): Promise<string> 
  * their contracts and readings take turns.
  */
 export async function lockPoint(tx: Tx, pointIds: string | string[]): Promise<void> {
-  await tx.$executeRaw`SELECT FROM "Point" WHERE "id" = ANY(tenancies(${[pointIds].flat()})) ORDER BY "id" FOR NO KEY UPDATE`;
+  await tx.$executeRaw`SELECT FROM "Point" WHERE "id" IN (SELECT unnest(tenancies(${[pointIds].flat()}))) ORDER BY "id" FOR NO KEY UPDATE`;
 }
 
 /** Takes the same locks. */
 export async function markChanged(tx: Tx, pointIds: string | string[]): Promise<void> {
   await tx.$executeRaw`
     UPDATE "Point" SET "changedAt" = clock_timestamp() WHERE "id" = ANY(ARRAY(
-      SELECT "id" FROM "Point" WHERE "id" = ANY(tenancies(${[pointIds].flat()})) ORDER BY "id" FOR NO KEY UPDATE))`;
+      SELECT "id" FROM "Point" WHERE "id" IN (SELECT unnest(tenancies(${[pointIds].flat()}))) ORDER BY "id" FOR NO KEY UPDATE))`;
 }

@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Prisma } from '@/generated/prisma/client';
 import { addDays, overlap, type DayRange } from '@/lib/core/calendar';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, asNumber, asWallTime, msg, type Message } from '@/lib/i18n/message';
+import type { TypedReading } from '@/lib/points/meters';
 import { wallAt, wallText } from '@/lib/readings/clock';
 import { mergeProfiles } from '@/lib/readings/merge';
 import { packMonths } from '@/lib/readings/pack';
@@ -9,9 +11,10 @@ import { QUARTER_HOUR_MS, type Profile } from '@/lib/readings/profile';
 import type { MeterData } from '@/lib/readings/reading';
 import { channelsOf, daysOf, kwText } from '@/lib/readings/series';
 import type { Usage } from '@/lib/readings/usage';
-import { refuseAsMissing } from '../platform/access';
+import { found } from '../platform/access';
 import { toJson, type Tx } from '../platform/db';
 import { loadPlaceReadings } from './load-readings';
+import { writeReadings } from './meter-readings';
 import { lockPoint, markChanged } from './point';
 import { loadTenancy } from './tenancy';
 
@@ -34,6 +37,8 @@ export type StoreResult =
   | ({ status: 'stored'; uploadId: string } & DayRange)
   | { status: 'unchanged' }
   | { status: 'conflict'; summary: Message; examples: Message[] };
+
+export type ReplacedReading = TypedReading & { uploadId: string | null };
 
 interface Effect {
   changes: boolean;
@@ -89,12 +94,26 @@ function daysIn({ profile, totals }: MeterData): DayRange {
   return from && to ? { from, to } : refuse(msg('server.readings.empty'), 'file');
 }
 
+type UploadRow = Pick<NewUpload, 'pointId' | 'name' | 'uploadedById'> &
+  DayRange & { replacedReadings?: Prisma.InputJsonValue };
+
+/** Above a place's other uploads, or `below` them. */
+export async function createUpload(tx: Tx, upload: UploadRow, below = false): Promise<string> {
+  const where = { pointId: upload.pointId };
+  const { _min, _max } = await tx.upload.aggregate({ where, _min: { rank: true }, _max: { rank: true } });
+  const rank = below ? (_min.rank ?? 0) - 1 : (_max.rank ?? 0) + 1;
+  const name = upload.name
+    .replace(/\p{Cc}/gu, '')
+    .slice(0, LONGEST_NAME)
+    .toWellFormed();
+  return (await tx.upload.create({ data: { ...upload, name, rank } })).id;
+}
+
 /** Adds an upload to a point that the caller has authorised, unless it would change nothing. */
 export async function storeReadings(tx: Tx, { data, onConflict, ...upload }: NewUpload): Promise<StoreResult> {
   await lockPoint(tx, upload.pointId);
   const { placeId: pointId } = await loadTenancy(tx, upload.pointId);
   const days = daysIn(data);
-  const { _min, _max } = await tx.upload.aggregate({ where: { pointId }, _min: { rank: true }, _max: { rank: true } });
   // A day more on each side, as the two may be on different clocks.
   const held = await loadPlaceReadings(tx, pointId, { from: addDays(days.from, -1), to: addDays(days.to, 1) });
   const { changes, conflict } = data.profile
@@ -103,12 +122,7 @@ export async function storeReadings(tx: Tx, { data, onConflict, ...upload }: New
   if (conflict && !onConflict) return { status: 'conflict', ...conflict };
   if (!changes) return { status: 'unchanged' };
 
-  const rank = onConflict === 'keep' ? (_min.rank ?? 0) - 1 : (_max.rank ?? 0) + 1;
-  const name = upload.name
-    .replace(/\p{Cc}/gu, '')
-    .slice(0, LONGEST_NAME)
-    .toWellFormed();
-  const { id: uploadId } = await tx.upload.create({ data: { ...upload, ...days, name, pointId, rank } });
+  const uploadId = await createUpload(tx, { ...upload, ...days, pointId }, onConflict === 'keep');
   if (data.profile)
     await tx.profileMonth.createMany({
       data: packMonths(data.profile).map((row) => ({ ...row, start: new Date(row.start), uploadId, pointId })),
@@ -125,6 +139,18 @@ export async function storeReadings(tx: Tx, { data, onConflict, ...upload }: New
 export async function undoUpload(tx: Tx, pointId: string, uploadId: string): Promise<void> {
   await markChanged(tx, pointId);
   const { placeId } = await loadTenancy(tx, pointId);
-  const { count } = await tx.upload.deleteMany({ where: { id: uploadId, pointId: placeId } });
-  if (count === 0) refuseAsMissing();
+  const { replacedReadings, meterReadings } = found(
+    await tx.upload.findFirst({ where: { id: uploadId, pointId: placeId }, include: { meterReadings: true } }),
+  );
+  await tx.upload.delete({ where: { id: uploadId } });
+  if (!replacedReadings) return;
+  // Not a reading that has been typed over since, nor one whose own upload is undone.
+  const uploads = (await tx.upload.findMany({ where: { pointId: placeId }, select: { id: true } })).map(({ id }) => id);
+  const back = (replacedReadings as unknown as ReplacedReading[]).filter(
+    (old) => meterReadings.some(({ day }) => day === old.day) && (!old.uploadId || uploads.includes(old.uploadId)),
+  );
+  await writeReadings(
+    tx,
+    back.map((reading) => ({ ...reading, placeId })),
+  );
 }

@@ -1,4 +1,5 @@
 import { db } from '@/lib/server/platform/db';
+import { replaceMeter } from '@/lib/server/operator/meters';
 import { addMeterReading } from '@/lib/server/points/meter-readings';
 import { saveContract } from '@/lib/server/points/contracts';
 import { makeNetworkPoint, newEic, SHOP_CONTRACT, type World } from '../../factories';
@@ -20,6 +21,14 @@ const levy = {
   secondary: false,
 };
 const reading = { day: '2025-01-31', vtKwh: '100' };
+const meter = { number: '1', multiplier: '1', registers: 1, digits: null } as const;
+const replacement = (w: World) => ({
+  id: w.networkPointId,
+  day: reading.day,
+  last: { vtKwh: '100' },
+  meter,
+  first: { vtKwh: '0' },
+});
 const point = (w: World) => ({ params: { id: w.networkPointId } });
 const vatOf = async ({ operatorId }: World) =>
   (await db.levy.findFirstOrThrow({ where: { operatorId, kind: 'vat' }, orderBy: { from: 'desc' } })).id;
@@ -76,6 +85,38 @@ export const rows: Rows = {
     await addMeterReading(db, id, reading);
     return { id, day: reading.day };
   }),
+
+  [`${AREA}/points/actions.ts#setReadingAction`]: names((w) => ({ id: w.networkPointId, ...reading })),
+  [`${AREA}/points/actions.ts#saveMeterAction`]: names((w) => ({ id: w.networkPointId, meter })),
+  [`${AREA}/points/actions.ts#replaceMeterAction`]: names(replacement),
+  [`${AREA}/points/actions.ts#removeMeterAction`]: names(async (w) => {
+    await replaceMeter(w.staff, replacement(w));
+    return { id: w.networkPointId, from: '2025-02-01' };
+  }),
+  [`${AREA}/points/[id]/handover/page.tsx`]: names(point),
+  [`${AREA}/points/actions.ts#handOverAction`]: names((w) => ({
+    id: w.networkPointId,
+    lastDay: reading.day,
+    next: { customerId: w.customerId, name: 'Name', from: '2025-02-01' },
+  })),
+  [`${AREA}/settings/actions.ts#saveBillsFromAction`]: own(() => ({ month: '2025-06' })),
+  [`${AREA}/settings/actions.ts#removeNtHoursAction`]: names(async ({ operatorId }) => {
+    await db.ntSchedule.create({ data: { operatorId, from: '2025-06-01', hours: {} } });
+    return { month: '2025-06' };
+  }),
+  [`${AREA}/inbox/actions.ts#decideReadingAction`]: names(async ({ networkPointId: pointId }) => ({
+    id: (await db.sentReading.create({ data: { pointId, ...reading } })).id,
+    status: 'approved',
+  })),
+  'app/account/points/actions.ts#sendReadingAction': {
+    roles: ['customer'],
+    names: (w) => ({ id: w.privatePointId, ...reading }),
+  },
+  'app/api/network/round/route.ts#GET': own(() => ({})),
+  'app/api/network/round/route.ts#POST': own((w) => ({
+    sent: w.networkPointId,
+    body: fileForm(`Reading day;New state;Point code (do not change)\n31.1.2025;100;${w.networkPointId}`),
+  })),
 
   [`${AREA}/inbox/claims/[id]/page.tsx`]: names(async (w) => ({ params: { id: (await makeClaim(w)).id } })),
   [`${AREA}/inbox/requests/[id]/page.tsx`]: names(async (w) => ({ params: { id: await makeRequest(w) } })),

@@ -3,6 +3,7 @@ import { DeleteButton } from '@/components/operator/delete-button';
 import { PointAccess } from '@/components/operator/link-cards';
 import { LogLink } from '@/components/operator/lists';
 import { PointDetails, PointHeader } from '@/components/operator/point-header';
+import { Tenancies } from '@/components/operator/tenancies';
 import { ContractHistory } from '@/components/points/contract-history';
 import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
@@ -39,13 +40,22 @@ export default privatePage('staff', async ({ actor, params: { id }, locale }) =>
           today={today()}
           editing={{ id, offers, save: recordContractAction, remove: strikeContractAction }}
         />
+        <Tenancies point={point} />
         <div className="grid gap-6 xl:grid-cols-2">
           <PointDetails point={point} />
           <PointAccess point={point} />
         </div>
         <div className="flex flex-wrap justify-between gap-2">
           <LogLink id={id} />
-          {!billedTo && !link && <DeleteButton of="points" id={id} name={name} action={deletePointAction} />}
+          {!billedTo && !link && (point.placeId ?? point.tenancies.length === 1) && (
+            <DeleteButton
+              of="points"
+              text={point.placeId ? t('deleteTenancyText') : undefined}
+              id={id}
+              name={name}
+              action={deletePointAction}
+            />
+          )}
         </div>
       </div>
     </>

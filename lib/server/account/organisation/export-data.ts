@@ -37,6 +37,7 @@ async function* files(actor: Member, locale: Locale): Entries {
   yield ['organisation.json', json({ ...(await loadDetails(actor)), ...(await listTeam(actor)) })];
   yield ['comparisons.json', json(await db.savedComparison.findMany({ where: visible.comparisons(actor) }))];
   yield ['claims.json', json(await db.claim.findMany({ where: visible.claims(actor) }))];
+  yield ['sent-readings.json', json(await db.sentReading.findMany({ where: visible.sentReadings(actor) }))];
   yield ['requests.json', json(await db.changeRequest.findMany({ where: visible.changeRequests(actor) }))];
   const messages = { where: { kind: { not: 'note' } }, select: { kind: true, text: true, createdAt: true } } as const;
   const cases = await db.supportCase.findMany({

@@ -6,6 +6,6 @@ import { loadClaim } from '@/lib/server/operator/decide-claim';
 
 export const generateMetadata = titled('operator.claim.title');
 
-export default privatePage('staff', async ({ actor, params, locale }) => (
-  <ClaimReview claim={worded(locale, await loadClaim(actor, params.id))} />
+export default privatePage('staff', async ({ actor, params, query, locale }) => (
+  <ClaimReview claim={worded(locale, await loadClaim(actor, params.id, query.tenancy))} />
 ));

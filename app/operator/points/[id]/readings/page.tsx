@@ -1,9 +1,11 @@
+import { PlaceReadings } from '@/components/operator/meters/place-readings';
 import { PointHeader } from '@/components/operator/point-header';
-import { ReadingsManager } from '@/components/points/readings-manager';
 import { titled } from '@/components/shell/titled';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { loadPoint } from '@/lib/server/operator/points';
-import { listReadings } from '@/lib/server/points/list-readings';
+import { db } from '@/lib/server/platform/db';
+import { listPlaceReadings } from '@/lib/server/points/list-readings';
+import { loadPlace } from '@/lib/server/points/load-place';
 import { today } from '@/lib/server/platform/today';
 import { addReadingAction, removeReadingAction, undoUploadAction } from '../../actions';
 
@@ -11,6 +13,7 @@ export const generateMetadata = titled('auth.nav.readings');
 
 export default privatePage('staff', async ({ actor, params: { id } }) => {
   const point = await loadPoint(actor, id);
+  const placeId = point.placeId ?? id;
   const editing = {
     id,
     eic: point.eic,
@@ -24,7 +27,11 @@ export default privatePage('staff', async ({ actor, params: { id } }) => {
   return (
     <>
       <PointHeader point={point} />
-      <ReadingsManager {...await listReadings(id)} editing={editing} />
+      <PlaceReadings
+        place={await loadPlace(db, placeId)}
+        uploads={(await listPlaceReadings(placeId)).uploads}
+        editing={editing}
+      />
     </>
   );
 });

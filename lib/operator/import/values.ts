@@ -1,0 +1,49 @@
+import { msg, type Message } from '@/lib/i18n/message';
+import type { Table } from '@/lib/readings/file/table';
+import { NumberReader } from '@/lib/readings/table/numbers';
+import { StampReader } from '@/lib/readings/table/stamp';
+
+// A cell as text, a day or a number, spelled our way; or why it is none.
+
+export function textOf(table: Table, row: number, place: number): string {
+  const text = table.cell(row, place);
+  return (table.separator ? text.replaceAll('""', '"') : text)
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^'(?=[=+\-@\d])/, '')
+    .replace(/\s+/g, ' ')
+    .normalize('NFC');
+}
+
+/** Reads the days of a sheet. Whether 1/2/2026 is in February only its other dates can tell. */
+export function dayReader(
+  table: Table,
+  rows: number[],
+  places: number[],
+): (row: number, place: number) => string | Message {
+  const stamp = new StampReader(table, true);
+  const orders = new Set<'dayFirst' | 'monthFirst'>();
+  for (const row of rows)
+    for (const place of places)
+      if (stamp.read(row, place) && stamp.form === 'open' && Math.max(stamp.first, stamp.second) > 12)
+        orders.add(stamp.first > 12 ? 'dayFirst' : 'monthFirst');
+  return (row, place) => {
+    const value = table.cell(row, place);
+    if (!stamp.read(row, place) || stamp.form === 'none' || stamp.form === 'month' || stamp.seconds > 0)
+      return msg('operator.import.notDay', { value });
+    const { form, first, second, third } = stamp;
+    if (form === 'open' && first !== second && orders.size !== 1) return msg('operator.import.doubtfulDay', { value });
+    const year = third < 100 ? third + (third < 90 ? 2000 : 1900) : third;
+    const monthFirst = form === 'open' && orders.has('monthFirst');
+    const parts = form === 'ymd' ? [first, second, third] : monthFirst ? [year, first, second] : [year, second, first];
+    return parts.map((part) => String(part).padStart(2, '0')).join('-');
+  };
+}
+
+export function numberOf(table: Table, row: number, place: number, unit: string): string | Message {
+  const reader = new NumberReader(table);
+  const value = table.cell(row, place);
+  reader.suffix = unit;
+  const number = reader.read(row, place);
+  if (Number.isNaN(number)) return msg('input.notNumber', { value });
+  return reader.doubt && table.separator ? msg('operator.import.doubtfulNumber', { value }) : String(number);
+}
