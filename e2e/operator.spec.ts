@@ -37,7 +37,7 @@ test('staff import points, then their readings in bulk', async ({ page }) => {
   const results = page.getByRole('region', { name: 'Result by point' });
   await drop(page, 'day.csv', meterDay({ [MILL]: 2, [STRANGER]: 1 }));
   await expect(results.getByRole('row', { name: /Sýpka.*48 kWh Stored/ })).toBeVisible();
-  await expect(results.getByRole('row', { name: /Unknown EIC/ })).toContainText(STRANGER);
+  await expect(results.getByRole('row', { name: /Unknown point/ })).toContainText(STRANGER);
   await drop(page, 'day.csv', meterDay({ [MILL]: 3 }, ''));
   await page.getByRole('button', { name: /^kW\b/ }).click();
   await expect(results.getByRole('row', { name: /Conflict/ })).toBeVisible();

@@ -1,7 +1,7 @@
 'use server';
 
 import { rowInput } from '@/lib/core/form-input';
-import { createOperator, operatorInput } from '@/lib/server/admin/operators';
+import { createOperator, createOperatorInput, workFor, workForInput } from '@/lib/server/admin/operators';
 import {
   inviteAdministrator,
   inviteEmployee,
@@ -15,7 +15,8 @@ import {
 import { privateAction } from '@/lib/server/platform/http/private';
 import { inviteeInput } from '@/lib/server/account/organisation/team';
 
-export const createOperatorAction = privateAction('admin', operatorInput, createOperator);
+export const createOperatorAction = privateAction('admin', createOperatorInput, createOperator);
+export const workForAction = privateAction('admin', workForInput, workFor);
 export const inviteEmployeeAction = privateAction('admin', inviteEmployeeInput, inviteEmployee);
 export const inviteAdministratorAction = privateAction('admin', inviteeInput, inviteAdministrator);
 export const setEnabledAction = privateAction('admin', setEnabledInput, setEnabled);

@@ -24,7 +24,7 @@ export default privatePage('admin', async () => {
   const [t, operators] = await Promise.all([getTranslations(), listOperators()]);
   return (
     <>
-      <PageHeader title={t('auth.nav.operators')} description={t('admin.operatorsText')} actions={<NewOperator />} />
+      <PageHeader title={t('auth.nav.operators')} description={t('admin.operatorsText')} actions={<NewOperator isAlone={operators.every(({ people }) => people === 0)} />} />
       <Card flush>
         <Table
           stack

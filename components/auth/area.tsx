@@ -5,6 +5,7 @@ import {
   ClipboardPen,
   FileCheck,
   Gauge,
+  Headset,
   History,
   Inbox,
   LayoutDashboard,
@@ -16,12 +17,13 @@ import {
   Search,
   Send,
   Settings,
+  ShieldCheck,
   Users,
   type LucideIcon,
 } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { AreaShell } from '@/components/shell/area-shell';
+import { AreaShell, type AreaLink } from '@/components/shell/area-shell';
 import { Messages } from '@/components/shell/messages';
 import { NavLink } from '@/components/ui/nav-link';
 import { AREAS, ROLES, type Role } from '@/lib/core/areas';
@@ -30,6 +32,7 @@ import { awaitsConfirmation } from '@/lib/server/auth/confirm-address';
 import { describeArea } from '@/lib/server/auth/describe-area';
 import { requireActor } from '@/lib/server/platform/http/private';
 import { UnconfirmedAddress } from './confirm-address';
+import { homeOf, rolesOf } from '@/lib/server/platform/identity/actor';
 import { SignOutButton } from './sign-out-button';
 
 type Entry = [name: keyof Catalog['auth']['nav'], icon: LucideIcon, also?: string[]];
@@ -72,11 +75,14 @@ const ENTRIES: Record<Role, Entry[]> = {
   ],
 };
 
+const AREA_ICONS: Record<Role, LucideIcon> = { customer: CircleUser, staff: Building2, support: Headset, admin: ShieldCheck };
+
 /** The frame of a signed-in area. Without `of`, it is that of whoever is signed in. */
 export async function Area({ of, children }: { of?: Role; children: ReactNode }): Promise<ReactNode> {
-  const actor = await requireActor(of ?? ROLES);
+  const user = await requireActor(ROLES);
+  const actor = await requireActor(of ?? homeOf(user));
   const [t, { tenant, waiting }] = await Promise.all([getTranslations('auth'), describeArea(actor)]);
-  const links = ENTRIES[actor.role].map(([name, Icon, also], index) => ({
+  const links: AreaLink[] = ENTRIES[actor.role].map(([name, Icon, also], index) => ({
     href: index === 0 ? AREAS[actor.role] : `${AREAS[actor.role]}/${name}`,
     label: t(`nav.${name}`),
     icon: <Icon />,
@@ -84,6 +90,11 @@ export async function Area({ of, children }: { of?: Role; children: ReactNode })
     also,
     count: name === 'inbox' || name === 'cases' ? waiting : 0,
   }));
+  for (const other of rolesOf(user).toReversed()) {
+    if (other.role === actor.role) continue;
+    const [Icon, count] = [AREA_ICONS[other.role], (await describeArea(other)).waiting];
+    links.push({ href: AREAS[other.role], label: t(`area.${other.role}`), icon: <Icon />, count, apart: true });
+  }
   const footer = (
     <div className="flex flex-wrap items-center justify-between gap-x-1">
       <NavLink

@@ -8,11 +8,14 @@ import type { Column } from '@/lib/operator/import/columns';
 
 const GROUPS = {
   customer: ['customer', 'customerAddress'],
+  parts: ['street', 'postcode', 'city', 'country'],
   ico: ['ico'],
   more: ['taxId', 'vatId', 'email'],
   eic: ['eic'],
+  meter: ['meter', 'multiplier', 'registers'],
   place: ['point', 'pointAddress'],
   contract: ['from', 'rate', 'metering'],
+  billing: ['billing'],
   capacity: ['breaker', 'mrkKw', 'rkKw', 'rkAmps', 'rkType', 'watts'],
   end: ['endedOn'],
 } satisfies Record<string, Column[]>;

@@ -35,10 +35,13 @@ export function ImportCounts({ counts }: Pick<Summary, 'counts'>): ReactNode {
   );
 }
 
-export function ImportProblems({ name, problems, problemCount: count }: Summary): ReactNode {
+export function ImportProblems({ name, causes }: Summary): ReactNode {
   const t = useTranslations('operator');
-  const columns: Column<Summary['problems'][number]>[] = [
-    { header: t('import.row'), cell: ({ row }) => <span className="tabular-nums">{row}</span> },
+  const columns: Column<Summary['causes'][number]>[] = [
+    {
+      header: t('import.row'),
+      cell: ({ rows, count }) => <span className="block max-w-48 tabular-nums">{t('import.rows', { rows: rows.join(', '), more: count - rows.length })}</span>,
+    },
     {
       header: t('import.column'),
       cell: ({ column, letter }) => (
@@ -47,16 +50,16 @@ export function ImportProblems({ name, problems, problemCount: count }: Summary)
         </span>
       ),
     },
-    { header: t('import.problem'), cell: ({ message }) => message },
+    { header: t('import.problem'), cell: ({ messages }) => messages.map((message) => <p key={message}>{message}</p>) },
   ];
   return (
     <Card flush>
       <div className="p-(--edge) pb-3">
-        <Alert tone="danger" title={t('import.problems', { name, count })}>
-          {t('import.problemsText')} {count > problems.length && t('import.firstOnly', { count: problems.length })}
+        <Alert tone="danger" title={t('import.problems', { name, count: causes.length })}>
+          {t('import.problemsText')}
         </Alert>
       </div>
-      <PagedTable stack caption={t('import.problem')} columns={columns} rows={problems} />
+      <PagedTable stack caption={t('import.problem')} columns={columns} rows={causes} />
     </Card>
   );
 }

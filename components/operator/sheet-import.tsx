@@ -11,32 +11,45 @@ import { Problems } from '@/components/ui/form';
 import { Progress } from '@/components/ui/progress';
 import { useAction } from '@/components/ui/use-action';
 import type { Worded } from '@/lib/i18n/message';
+import type { Column } from '@/lib/operator/import/columns';
+import type { Mapping } from '@/lib/operator/import/mapping';
 import type { IMPORT_LIMITS } from '@/lib/operator/import/sheet';
 import type { ImportResult } from '@/lib/server/operator/import-points';
+import { ImportMapping } from './import-mapping';
 import { ImportCounts, ImportEffects, ImportProblems } from './import-preview';
 
 interface Sent {
   file: File;
+  mapping: Mapping;
   token?: string;
 }
 
 /** Shows what a spreadsheet would change, and sends it again to apply just that. */
-export function SheetImport({ limits }: { limits: typeof IMPORT_LIMITS }): ReactNode {
+export function SheetImport({ limits, meanings }: { limits: typeof IMPORT_LIMITS; meanings: readonly Column[] }): ReactNode {
   const t = useTranslations('operator.import');
   const [sent, setSent] = useState<Sent>();
   const [share, setShare] = useState(0);
-  const send = useAction((next: Sent) => {
+  // It stays in sight while the preview is worked out again, so that a choice does not lose the keyboard's place.
+  const [asked, setAsked] = useState<Worded<ImportResult>>();
+  const post = (next: Sent) => {
     const form = new FormData();
     form.set('file', next.file);
+    form.set('mapping', JSON.stringify(next.mapping));
     if (next.token) form.set('token', next.token);
     setSent(next);
     setShare(0);
     return postFiles<Worded<ImportResult>>('/api/network/import', form, setShare);
-  });
+  };
+  const send = useAction(post, { onSuccess: (answer) => setAsked(answer.applied ? undefined : answer) });
+  const start = (file: File): void => {
+    setAsked(undefined);
+    // A mended file keeps what was said about its columns.
+    send.run({ file, mapping: sent?.mapping ?? {} });
+  };
   const result = send.pending ? undefined : send.data;
   const name = sent?.file.name ?? '';
   const previewAgain = sent?.token && (
-    <Button size="sm" onClick={() => send.run({ file: sent.file })}>
+    <Button size="sm" onClick={() => send.run({ ...sent, token: undefined })}>
       {t('again')}
     </Button>
   );
@@ -45,7 +58,7 @@ export function SheetImport({ limits }: { limits: typeof IMPORT_LIMITS }): React
       {t('toPoints')}
     </LinkButton>
   );
-  const isPreview = result && !result.applied && result.problemCount === 0;
+  const isPreview = result && !result.applied && !result.obstacle && result.problemCount === 0;
   return (
     <>
       <Card className="space-y-4">
@@ -53,7 +66,7 @@ export function SheetImport({ limits }: { limits: typeof IMPORT_LIMITS }): React
           label={t(result?.problemCount ? 'dropAgain' : 'drop')}
           hint={t('dropHint', limits)}
           disabled={send.pending}
-          onFiles={([file]) => file && send.run({ file })}
+          onFiles={([file]) => file && start(file)}
         />
         {send.pending && (
           <Progress label={t(sent?.token ? 'applying' : 'checking', { name })} value={share < 1 ? share : undefined} />
@@ -70,14 +83,16 @@ export function SheetImport({ limits }: { limits: typeof IMPORT_LIMITS }): React
             {t('nothingText', { name })}
           </Alert>
         )}
-        {result && !result.applied && result.ignored.length > 0 && (
-          <Alert tone="warning">{t('ignored', { names: result.ignored.join(', ') })}</Alert>
-        )}
+        {result && !result.applied && result.ignored.length > 0 && <Alert>{t('ignored', { names: result.ignored.join(', ') })}</Alert>}
+        {result?.unchecked && <Alert>{t('unchecked')}</Alert>}
       </Card>
+      {asked && sent && (
+        <ImportMapping {...asked} meanings={meanings} mapping={sent.mapping} onChange={(mapping) => send.run({ file: sent.file, mapping })} />
+      )}
       {result && result.problemCount > 0 && <ImportProblems name={name} {...result} />}
       {isPreview && sent && result.effects.length > 0 && (
         <ImportEffects name={name} {...result}>
-          <Button variant="primary" onClick={() => send.run({ file: sent.file, token: result.token })}>
+          <Button variant="primary" onClick={() => send.run({ ...sent, token: result.token })}>
             {t('apply')}
           </Button>
         </ImportEffects>

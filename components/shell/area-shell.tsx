@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { NavLink } from '@/components/ui/nav-link';
@@ -12,6 +13,8 @@ export interface AreaLink {
   also?: string[];
   /** Things that wait for the user there. */
   count?: number;
+  /** It leads to another of the user's areas. */
+  apart?: boolean;
 }
 
 interface AreaShellProps {
@@ -38,13 +41,16 @@ export function AreaShell({ title, subtitle, links, footer, children }: AreaShel
           aria-label={title}
           className="max-lg:scroll-shades flex w-full gap-1 overflow-x-auto max-lg:order-last lg:flex-col"
         >
-          {links.map(({ href, label, icon, exact, also, count }) => (
+          {links.map(({ href, label, icon, exact, also, count, apart }, index) => (
             <NavLink
               key={href}
               href={href}
               exact={exact}
               also={also}
-              className="text-muted hover:bg-sunken hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent flex shrink-0 items-center gap-2.5 rounded-lg px-3 py-2 text-sm font-medium -outline-offset-2 [&>svg]:size-4 [&>svg]:shrink-0"
+              className={clsx(
+                'text-muted hover:bg-sunken hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent flex shrink-0 items-center gap-2.5 rounded-lg px-3 py-2 text-sm font-medium -outline-offset-2 [&>svg]:size-4 [&>svg]:shrink-0',
+                apart && !links[index - 1]?.apart && 'lg:mt-4',
+              )}
             >
               {icon}
               <span className="flex-1">{label}</span>

@@ -6,6 +6,7 @@ import { quote } from '@/lib/pricing/quote';
 import { toActor } from '@/lib/server/platform/identity/actor';
 import { signIn } from '@/lib/server/auth/sign-in';
 import { downloadBill, downloadUbl } from '@/lib/server/billing/download-bill';
+import { findOutdated } from '@/lib/server/billing/find-outdated';
 import { loadBill, pricingOf } from '@/lib/server/billing/load-bill';
 import { runNow } from '@/lib/server/billing/start-run';
 import { compareRequest } from '@/lib/server/compare/compare-request';
@@ -116,6 +117,7 @@ describe.each(fixtures)('the database of %s, restored and migrated', (fixture) =
   test('bills nothing twice, and corrects an old bill', async () => {
     await runNow(staff, { period: '2025-03' });
     expect(await bills()).toHaveLength(2);
+    expect(await findOutdated(staff, 60_000)).toMatchObject({ bills: [], pending: 0 });
     await expect(downloadUbl(customer, (await bills())[0].id, 'en')).rejects.toThrow('lacks.text');
     const correct = () => makeBill({ staff, networkPointId }, { period: '2025-03', kw: 2 });
     await expect(correct()).rejects.toThrow('The law requires particulars of yours');

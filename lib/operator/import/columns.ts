@@ -21,16 +21,35 @@ export const COLUMNS = [
   'rkType',
   'watts',
   'endedOn',
+  'billing',
+  'meter',
+  'multiplier',
+  'registers',
+  'street',
+  'postcode',
+  'city',
+  'country',
 ] as const;
 export type Column = (typeof COLUMNS)[number];
 
-export const CUSTOMER_COLUMNS: readonly Column[] = COLUMNS.slice(0, COLUMNS.indexOf('eic'));
-/** Beside `customer`, which every sheet has. */
-export const NEEDED_FOR_CUSTOMERS: Column[] = ['customerAddress'];
-export const NEEDED_FOR_POINTS: Column[] = ['eic', 'from', 'rate', 'metering'];
+export const CUSTOMER_COLUMNS: readonly Column[] = [
+  ...COLUMNS.slice(0, COLUMNS.indexOf('eic')),
+  ...COLUMNS.slice(COLUMNS.indexOf('street')),
+];
 
-const CUSTOMER = '(odberatel[ae]?|zakaznika?|firm[ay]|spolocnosti?|customer|company)';
+/** Of each group a sheet needs one column. A missing group is named by its first. */
+export function missingAmong(columns: Column[]): Column[] {
+  const has = (column: Column): boolean => columns.includes(column);
+  const address: [Column, ...Column[]][] =
+    has('street') || has('postcode') || has('city') ? [['street', 'customerAddress'], ['postcode'], ['city']] : [['customerAddress']];
+  const point: [Column, ...Column[]][] = [['eic', 'meter', 'point'], ['from'], ['rate'], ['metering']];
+  const hasPoints = columns.some((column) => !CUSTOMER_COLUMNS.includes(column));
+  return [['customer'] as [Column], ...address, ...(hasPoints ? point : [])].flatMap((group) => (group.some(has) ? [] : group[0]));
+}
+
+const CUSTOMER = '(odberatel[ae]?|najom(ca|cu|ce|nika?)|tenant|zakaznika?|firm[ay]|spolocnosti?|customer|company)';
 const POINT = '((odberne(ho)? )?(miest|mist)[ao]|om|(offtake )?point)';
+const METER = '(elektromer[au]?|meradl[oa]|meter)';
 const RK = '(rk|rezervovan\\w+ kapacit[ay]|reserved capacity)';
 
 /** A whole header, in Slovak, Czech or English. A header with any other word in it may mean something else. */
@@ -40,27 +59,39 @@ const HEADERS: Record<Column, string> = {
   taxId: 'dic|tax (id|number)',
   vatId: 'ic ?dph|vat (id|number)',
   customerAddress: `(sidlo|adresa)( ${CUSTOMER})?|fakturacna adresa|((${CUSTOMER}|registered|billing) )?address`,
-  email: `e ?mail( ${CUSTOMER})?`,
+  email: `(e ?)?mail( ${CUSTOMER})?`,
   eic: `(kod )?eic( kod| code)?( ${POINT})?`,
-  point: `((nazov|nazev) )?${POINT}( name)?`,
+  point: `((nazov|nazev) )?${POINT}( name)?|objekt|priestor|prevadzka|premises`,
   pointAddress: `adresa ${POINT}|${POINT} address`,
-  from: '((zmluva|smlouva|plati|platnost|platne|datum) )?od|((contract|valid) )?from|(zaciatok|start)( zmluvy| date)?',
+  from: '((zmluva|smlouva|najom|najem|odber|plati|platnost|platne|datum) )?od|((contract|valid|lease|tenancy) )?from|(zaciatok|start)( zmluvy| date)?',
   rate: '(distribucn[ai] )?sad?zba|tarifa?|rate|tariff',
-  metering: '(typ )?(merani[ea]|mereni)|metering( type)?',
-  breaker: '(hlavn[yi] |main )?(j?istic|breaker)( a)?',
+  metering: '(typ )?(merani[ea]|mereni)|((typ|sposob|frekvencia) )?(odpoc[et]+u?|odecet)|metering( type)?',
+  breaker: '(hlavn[yi] |hl |main )?(j?istic|breaker)( a)?',
   mrkKw: '(mrk|maximalna rezervovana kapacita)( kw)?',
   rkKw: `${RK}( kw)?`,
   rkAmps: `${RK} a`,
   rkType: `(typ|druh) ${RK}|${RK} (type|term)`,
   watts: '(nemerany prikon|unmetered load)( w)?',
-  endedOn: '(koniec|konec|posledny den) odberu|last day of supply|end of supply',
+  endedOn: '(koniec|konec|posledny den) odberu|last day of supply|end of supply|(najom|najem|odber) do',
+  billing: '(frekvencia |perioda )?fakturaci[ae]|billed|billing( frequency)?',
+  meter: `((vyrobne |seriove )?(cislo|c) )?${METER}( (number|no|serial|c|cislo))?`,
+  multiplier: `(nasobitel|nasobitel merania|konstanta|multiplier)( ${METER})?`,
+  registers: 'registre|pocet (registrov|tarif)|registers',
+  street: 'ulic[ae]( a cislo)?|street( and number)?',
+  postcode: 'psc|post(al)? ?code|zip( code)?',
+  city: 'mesto|obec|town|city',
+  country: '(kod )?(statu?|krajin[ay])|country( code)?',
 };
 
 const PATTERNS = COLUMNS.map((column) => ({ column, pattern: new RegExp(`^(${HEADERS[column]})$`) }));
 
-export function columnNamed(header: string): Column | undefined {
-  const words = fold(header)
+/** In lower case, without accents and punctuation. */
+export const wordsOf = (header: string): string =>
+  fold(header)
     .replace(/[^a-z\d]+/g, ' ')
     .trim();
+
+export function columnNamed(header: string): Column | undefined {
+  const words = wordsOf(header);
   return PATTERNS.find(({ pattern }) => pattern.test(words))?.column;
 }

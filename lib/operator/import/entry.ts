@@ -1,19 +1,23 @@
 import { z } from 'zod';
 import { decisionOn } from '@/lib/analytics/decision-on';
-import { eicInput } from '@/lib/core/eic';
+import { addressFields, addressLine, settleAddress, splitAddress, type StoredAddress } from '@/lib/core/address';
 import { dayInput, parseInput } from '@/lib/core/input';
-import { isRefusal, refuse, type Problem } from '@/lib/core/refusal';
-import { msg } from '@/lib/i18n/message';
+import { isRefusal, type Problem } from '@/lib/core/refusal';
 import { contractSchema, type Contract } from '@/lib/points/contracts';
+import { meterSchema } from '@/lib/points/meters';
+import { billingOf } from '@/lib/pricing/billing-periods';
 import { contractOf, rateOf } from '@/lib/pricing/contract';
 import { fold } from '@/lib/readings/table/words';
-import type { Decision } from '@/lib/tariff/decision';
-import { METERINGS } from '@/lib/tariff/vocabulary';
+import type { Decision, Rate } from '@/lib/tariff/decision';
+import { METERINGS, type BillingFrequency, type Voltage } from '@/lib/tariff/vocabulary';
 import { customerSchema, placeSchema, type CustomerDetails, type Place } from '../details';
 import type { Column } from './columns';
 import type { CellProblem, SheetRow } from './sheet';
 
 type Cells = SheetRow['cells'];
+
+/** The parts of the address are absent where the sheet has only a line. */
+export type SheetCustomer = CustomerDetails & Partial<Record<Exclude<keyof StoredAddress, 'address'>, string | null>>;
 
 export const CUSTOMER_FIELDS = {
   name: 'customer',
@@ -22,7 +26,13 @@ export const CUSTOMER_FIELDS = {
   vatId: 'vatId',
   address: 'customerAddress',
   email: 'email',
-} as const satisfies Record<keyof CustomerDetails, Column>;
+  street: 'street',
+  postcode: 'postcode',
+  city: 'city',
+  country: 'country',
+} as const satisfies Record<keyof SheetCustomer, Column>;
+
+export const METER_FIELDS = { number: 'meter', multiplier: 'multiplier', registers: 'registers' } as const;
 
 export const PLACE_FIELDS = {
   eic: 'eic',
@@ -36,6 +46,7 @@ const CONTRACT_FIELDS: Record<string, Column> = {
   from: 'from',
   rate: 'rate',
   'point.metering': 'metering',
+  'point.billing': 'billing',
   'point.breaker': 'breaker',
   'point.mrkKw': 'mrkKw',
   'point.rk.amps': 'rkAmps',
@@ -65,11 +76,37 @@ function attempt<Result>(
 const fieldsOf = (cells: Cells, columns: Record<string, Column>): Record<string, string | undefined> =>
   Object.fromEntries(Object.entries(columns).map(([field, column]) => [field, cells[column] || undefined]));
 
-export function customerOf({ row, cells }: SheetRow, problems: CellProblem[]): CustomerDetails | undefined {
-  return attempt(row, CUSTOMER_FIELDS, problems, () => parseInput(customerSchema, fieldsOf(cells, CUSTOMER_FIELDS)));
+const partsSchema = z.object(addressFields);
+
+function readAddress({ customerAddress: line, street, postcode, city, country }: Cells): Partial<StoredAddress> {
+  if (!street && !postcode && !city) {
+    const parts = line ? splitAddress(line) : undefined;
+    return { address: line || undefined, ...(parts && addressLine(parts) === line && parts) };
+  }
+  // A spreadsheet drops a postcode's leading zeros. Beside a postcode and a town, an "address" is the street.
+  const given = { street: street ?? line, postcode: postcode?.replace(/^\d{1,4}$/, (digits) => (country ? digits : digits.padStart(5, '0'))), city, country };
+  return settleAddress(parseInput(partsSchema, given));
 }
 
-const givenPlaceSchema = placeSchema.partial({ name: true, address: true }).extend({ eic: eicInput });
+export function customerOf({ row, cells }: SheetRow, problems: CellProblem[]): SheetCustomer | undefined {
+  return attempt(row, CUSTOMER_FIELDS, problems, () => {
+    const { address, ...parts } = readAddress(cells);
+    const { name, ico, taxId, vatId, email } = fieldsOf(cells, CUSTOMER_FIELDS);
+    return { ...parseInput(customerSchema, { name, ico, taxId, vatId, email, address }), ...parts };
+  });
+}
+
+const givenMeterSchema = meterSchema.omit({ digits: true }).partial({ multiplier: true, registers: true });
+export type GivenMeter = z.output<typeof givenMeterSchema>;
+
+export function meterOf({ row, cells }: SheetRow, problems: CellProblem[]): GivenMeter | undefined {
+  const { registers, ...rest } = fieldsOf(cells, METER_FIELDS);
+  const text = fold(registers ?? '');
+  const count = /^(2|dt|dvoj.*|two.*|vt.+nt)$/.test(text) ? 2 : /^(1|jt|jed.*|one.*)$/.test(text) ? 1 : registers;
+  return attempt(row, METER_FIELDS, problems, () => parseInput(givenMeterSchema, { ...rest, registers: count }));
+}
+
+const givenPlaceSchema = placeSchema.partial({ name: true, address: true });
 
 export function placeOf(
   { row, cells }: SheetRow,
@@ -85,13 +122,34 @@ function rkTypeOf(cell: string): string {
   return /^(1( ?m.*)?|mesac.*|month.*)$/.test(text) ? '1m' : cell;
 }
 
-const neededSchema = z.object({ from: dayInput, rate: z.string().min(1), metering: z.enum(METERINGS) });
+function frequencyOf(cell: string | undefined): BillingFrequency | undefined {
+  const text = fold(cell ?? '');
+  if (/^(mesac|mesic|month)/.test(text)) return 'month';
+  if (/^(stvrtroc|ctvrtlet|kvartal|quarter)/.test(text)) return 'quarter';
+  return /^(rocn|rok|year|annual)/.test(text) ? 'year' : undefined;
+}
+
+/** A clerk writes "IMS" for a quarter-hour meter, and for a register meter how often it is read. */
+function meteringOf(cell: string | undefined, voltage: Voltage): string | undefined {
+  if (/^(ims|priebeh.*|prubeh.*|stvrthod.*|dialkov.*|smart.*|interval.*)$/.test(fold(cell ?? ''))) return 'A';
+  if (frequencyOf(cell)) return voltage === 'NN' ? 'C' : 'B';
+  return cell?.toUpperCase();
+}
+
+const neededSchema = z.object({ from: dayInput, rate: z.string().min(1) });
+const meteringSchema = z.object({ metering: z.enum(METERINGS) });
+
+/** Before any prices are published, a rate is taken as written, and only a point with a breaker or a load as NN. */
+function rateIn(cells: Cells, code: string, decision: Decision | undefined): Pick<Rate, 'code' | 'voltage'> {
+  if (!decision) return { code, voltage: cells.mrkKw && !cells.breaker ? 'VN' : 'NN' };
+  return rateOf(decision, decision.rates.find((rate) => fold(rate.code) === fold(code))?.code ?? code);
+}
 
 function readContract(cells: Cells, decisions: Decision[], history: Contract[]): Contract {
-  const { from, metering, ...given } = parseInput(neededSchema, { ...cells, metering: cells.metering?.toUpperCase() });
-  const decision = decisionOn(decisions, from) ?? refuse(msg('points.cost.noDecision'));
-  const spelled = decision.rates.find(({ code }) => fold(code) === fold(given.rate));
-  const rate = rateOf(decision, spelled?.code ?? given.rate);
+  const { from, ...given } = parseInput(neededSchema, cells);
+  const decision = decisionOn(decisions, from);
+  const rate = rateIn(cells, given.rate, decision);
+  const { metering } = parseInput(meteringSchema, { metering: meteringOf(cells.metering, rate.voltage) });
   // What the sheet has no column for, such as a transformer, stays as the point's contract has it.
   const before = history.findLast((contract) => contract.from <= from)?.point;
   const held = before?.voltage === rate.voltage ? before : undefined;
@@ -100,8 +158,10 @@ function readContract(cells: Cells, decisions: Decision[], history: Contract[]):
   const [kw, amps] = 'rkKw' in cells || 'rkAmps' in cells ? [cells.rkKw, cells.rkAmps] : [held?.rk?.kw, held?.rk?.amps];
   const type = cell('rkType', held?.rk?.type);
   const [breaker, watts] = [cell('breaker', held?.breaker), cell('watts', held?.unmetered?.watts)];
+  const often = (cells.billing && (frequencyOf(cells.billing) ?? cells.billing)) || (frequencyOf(cells.metering) ?? cell('billing', held?.billing));
   const point = {
     ...held,
+    billing: often === billingOf({ voltage: rate.voltage, metering }) ? undefined : often,
     ...{ voltage: rate.voltage, metering, breaker, mrkKw: cell('mrkKw', held?.mrkKw) },
     unknownBreaker: breaker ? undefined : held?.unknownBreaker,
     rk: kw || amps ? { kw: kw || undefined, amps: amps || undefined, type: type && rkTypeOf(type) } : undefined,
@@ -109,7 +169,7 @@ function readContract(cells: Cells, decisions: Decision[], history: Contract[]):
   };
   // Through JSON, which drops what is undefined, so that it compares equal to the stored one.
   const contract = parseInput(contractSchema, JSON.parse(JSON.stringify({ from, rate: rate.code, point })));
-  contractOf(decision, rate, contract.point);
+  if (decision) contractOf(decision, rateOf(decision, rate.code), contract.point);
   return contract;
 }
 

@@ -135,3 +135,35 @@ describe('over what is on file', () => {
     ]);
   });
 });
+
+describe('a clerk’s own sheet', () => {
+  const asked = (lines, mapping = {}) =>
+    readPointSheet(sheetsOf(cellsOf({ name: 'file', bytes: new TextEncoder().encode(lines.join('\n')) })), { mapping, asking: true });
+
+  it('has its columns guessed from their headers and values, unless the user says otherwise', () => {
+    const lines = [
+      'Por.;Firma / nájomník;Ulica sídla;Smerové č.;Obec sídla;Prenajatý priestor;Kód;V.č. merača;Koef. MTP;Hodnota;Produkt;Čítanie;Začiatok nájmu;Kontakt;Pozn.',
+      `1;Pekáreň;Hlavná 1;000 01;Vzorovo;Hala 2;${A};0051;200/5;3x25A;C2-X3;štvrťročne;1.2.2021;a@example.com;platí včas`,
+    ];
+    const sheet = asked(lines);
+    expect(sheet.columns.map(({ column }) => column).join()).toBe(',customer,street,postcode,city,point,eic,meter,multiplier,breaker,rate,metering,from,email,');
+    const [{ meter, contracts }] = planImport(sheet, { customers: [], points: [], decisions: [] }).points;
+    expect([meter.after.multiplier, contracts[0].point]).toEqual(['40', { ...shop.point, billing: 'quarter' }]);
+    expect(asked(lines, { kontakt: null }).ignored).toEqual(['Por.', 'Kontakt', 'Pozn.']);
+  });
+
+  it('tells forty rows with one fault as one cause', () => {
+    const rows = Array.from({ length: 40 }, (_, n) => `Firma ${n};Hlavná ${n};M${n};1.2.2021;C2X3;C;3x25`);
+    const { causes } = run(['Odberateľ;Sídlo;Elektromer;Od;Sadzba;Meranie;Istič', ...rows]);
+    expect(causes).toMatchObject([{ letter: 'E', count: 40, messages: [{ messageKey: 'pricing.refusal.unknownRate' }] }]);
+  });
+
+  it.each([
+    ['one meter at two EICs', [`${A};51`, `${B};0051`], 'E3 meters.refusal.numberTaken'],
+    ['two meters at one EIC', [`${A};51`, `${A};52`], 'E3 operator.import.disagrees'],
+    ['a point with nothing to know it by', [';'], 'D2 operator.import.unnamed'],
+  ])('is refused for %s', (_, points, fault) => {
+    const rows = points.map((point) => `Pekáreň;12345678;Hlavná 1;${point};1.2.2021;C2-X3;C;3x25`);
+    expect(run(['Odberateľ;IČO;Sídlo;EIC;Elektromer;Od;Sadzba;Meranie;Istič', ...rows]).faults).toEqual([fault]);
+  });
+});

@@ -1,46 +1,15 @@
-import { asDay, msg } from '@/lib/i18n/message';
+import { decisionOn } from '@/lib/analytics/decision-on';
+import { msg } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
-import { MOST_PERIODS } from '@/lib/pricing/request';
+import { meterKey } from '@/lib/readings/meter-states';
 import { fold } from '@/lib/readings/table/words';
-import type { Decision } from '@/lib/tariff/decision';
-import type { CustomerDetails, Place } from '../details';
-import { CUSTOMER_COLUMNS, COLUMNS, type Column } from './columns';
-import { contractIn, CUSTOMER_FIELDS, customerOf, PLACE_FIELDS, placeOf } from './entry';
+import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
+import type { CustomerDetails } from '../details';
+import { CUSTOMER_COLUMNS, COLUMNS } from './columns';
+import { contractIn, CUSTOMER_FIELDS, customerOf, METER_FIELDS, meterOf, PLACE_FIELDS, placeOf, type SheetCustomer } from './entry';
+import { settleMeter, settleTenancies, Sites, type Site } from './places';
+import { fill, type HeldCustomer, type Network, type Plan, type PlannedCustomer, type PlannedPoint } from './planned';
 import type { CellProblem, PointSheet, SheetRow } from './sheet';
-
-export type HeldCustomer = CustomerDetails & { id: string };
-export type HeldPoint = Place & { id: string; customerId: string; history: Contract[] };
-
-/** What the operator has on file. */
-export interface Network {
-  customers: HeldCustomer[];
-  points: HeldPoint[];
-  decisions: Decision[];
-}
-
-interface Planned<Fields, Held> {
-  /** The first row that names it. */
-  row: number;
-  held?: Held;
-  fields: Fields;
-  /** The row that gave each field. */
-  givenIn: Partial<Record<keyof Fields, number>>;
-}
-
-export type PlannedCustomer = Planned<CustomerDetails, HeldCustomer>;
-
-export interface PlannedPoint extends Planned<Place, HeldPoint> {
-  customer: PlannedCustomer;
-  /** Only those that the file adds or alters. */
-  contracts: Contract[];
-}
-
-/** The file's customers and points as they would be after the import. With any problem, none of it may be applied. */
-export interface Plan {
-  customers: PlannedCustomer[];
-  points: PlannedPoint[];
-  problems: CellProblem[];
-}
 
 const POINT_COLUMNS = COLUMNS.filter((column) => !CUSTOMER_COLUMNS.includes(column));
 
@@ -51,37 +20,16 @@ const keyOf = (customer: CustomerDetails): string => customer.ico ?? nameKey(cus
 /** The schema gives both their keys in one order. */
 const isSame = (a: Contract, b: Contract | undefined): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** An empty cell leaves its field as it is, and rows about one customer or point must agree. */
-function fill<Fields>(
-  { fields, givenIn }: Planned<Fields, unknown>,
-  given: Partial<Fields>,
-  columns: Record<keyof Fields, Column>,
-  row: number,
-): CellProblem[] {
-  return (Object.keys(columns) as (keyof Fields)[]).flatMap((field) => {
-    const [value, first] = [given[field], givenIn[field]];
-    if (!value) return [];
-    if (first && fields[field] !== value) {
-      const message = msg('operator.import.disagrees', { row: String(first), value: String(fields[field]) });
-      return { row, column: columns[field], message };
-    }
-    fields[field] = value;
-    givenIn[field] ??= row;
-    return [];
-  });
-}
-
 class Planner {
   readonly customers = new Map<string, PlannedCustomer>();
-  readonly points = new Map<string, PlannedPoint>();
+  readonly sites: Sites;
   readonly problems: CellProblem[] = [];
   private readonly heldCustomers = new Map<string, HeldCustomer>();
   private readonly namesakes = new Map<string, HeldCustomer[]>();
-  private readonly heldPoints: Map<string | null, HeldPoint>;
   private readonly contractRows = new Map<string, { row: number; contract: Contract }>();
 
   constructor(private readonly network: Network) {
-    this.heldPoints = new Map(network.points.map((point) => [point.eic, point]));
+    this.sites = new Sites(network.points);
     for (const customer of network.customers) {
       if (customer.ico) this.heldCustomers.set(customer.ico, customer);
       this.namesakes.set(nameKey(customer), [...(this.namesakes.get(nameKey(customer)) ?? []), customer]);
@@ -94,7 +42,7 @@ class Planner {
     if (POINT_COLUMNS.some((column) => entry.cells[column])) this.addPoint(entry, customer);
   }
 
-  private addCustomer(row: number, given: CustomerDetails): PlannedCustomer | undefined {
+  private addCustomer(row: number, given: SheetCustomer): PlannedCustomer | undefined {
     const namesakes = this.namesakes.get(nameKey(given)) ?? [];
     const byIco = given.ico ? this.heldCustomers.get(given.ico) : undefined;
     const [held, another] = byIco ? [byIco] : namesakes.filter(({ ico }) => !ico || !given.ico);
@@ -103,33 +51,49 @@ class Planner {
     const { id, ...fields } = held ?? { ...given, id: key };
     const customer = this.customers.get(id) ?? { row, held, fields, givenIn: {} };
     this.customers.set(id, customer);
-    this.problems.push(...fill(customer, given, CUSTOMER_FIELDS, row));
+    // The parts make the line, so one disagreement is told once.
+    const disagreements = fill(customer, given, CUSTOMER_FIELDS, row);
+    const inParts = disagreements.some(({ column }) => column === 'street' || column === 'postcode' || column === 'city');
+    this.problems.push(...disagreements.filter(({ column }) => !inParts || column !== 'customerAddress'));
     return customer;
   }
 
   private addPoint(entry: SheetRow, customer: PlannedCustomer | undefined): void {
-    const { row } = entry;
-    const given = placeOf(entry, this.problems);
-    const held = given && this.heldPoints.get(given.eic);
-    const contract = contractIn(entry, { ...this.network, history: held?.history ?? [] }, this.problems);
-    if (!given || !customer) return;
-
-    const { eic } = given;
-    const { name, address, endedOn } = held ?? { ...customer.fields, endedOn: null };
-    const fields = { eic, name, address, endedOn };
-    const point = this.points.get(eic) ?? { row, held, fields, givenIn: {}, customer, contracts: [] };
-    this.points.set(eic, point);
-    if (point.customer !== customer || (held && held.customerId !== customer.held?.id)) {
-      const owner = this.network.customers.find(({ id }) => id === held?.customerId) ?? point.customer.fields;
-      this.problems.push({ row, column: 'eic', message: msg('operator.import.otherCustomer', { name: owner.name }) });
-      return;
+    const { row, cells } = entry;
+    const [given, meter] = [placeOf(entry, this.problems), meterOf(entry, this.problems)];
+    const fail = (...problems: CellProblem[]): void => {
+      this.problems.push(...problems);
+      // The row's other faults are worth hearing at the same time.
+      contractIn(entry, { ...this.network, history: [] }, this.problems);
+    };
+    if (!given || !meter || !customer) return fail();
+    const [{ eic, name }, { number }] = [given, meter];
+    if (!eic && !number && !name) return fail({ row, column: 'eic', message: msg('operator.import.unnamed') });
+    const found = this.sites.find({ eic, number, named: name ? [customer.held?.id ?? String(customer.row), name] : undefined });
+    if (found.taken) {
+      const other = found.taken.planned[0]?.fields ?? found.taken.held[0];
+      return fail({ row, column: 'meter', message: msg('meters.refusal.numberTaken', { name: other?.name ?? '' }) });
     }
-    this.problems.push(...fill(point, given, PLACE_FIELDS, row));
+
+    const { site } = found;
+    const own = site.held.filter(({ customerId }) => customerId === customer.held?.id);
+    const held = own.findLast(({ since }) => (since ?? '') <= (cells.from ?? '')) ?? own[0];
+    let point = site.planned.find((other) => other.customer === customer && other.held === held);
+    if (!point) {
+      const { name, address, endedOn } = held ?? { ...customer.fields, endedOn: null };
+      point = { row, held, fields: { eic: site.eic, name, address, endedOn }, givenIn: {}, customer, contracts: [] };
+      site.planned.push(point);
+    }
+    // However its number is spelled, it is one meter.
+    const known = site.meter.fields.number;
+    const spelled = known && number && meterKey(known) === meterKey(number) ? { ...meter, number: known } : meter;
+    this.problems.push(...fill(point, given, PLACE_FIELDS, row), ...fill(site.meter, spelled, METER_FIELDS, row));
+    const contract = contractIn(entry, { ...this.network, history: held?.history ?? [] }, this.problems);
     if (contract) this.addContract(row, point, contract);
   }
 
   private addContract(row: number, point: PlannedPoint, contract: Contract): void {
-    const key = `${point.fields.eic} ${contract.from}`;
+    const key = `${point.row} ${contract.from}`;
     const twin = this.contractRows.get(key);
     if (twin && !isSame(contract, twin.contract))
       this.problems.push({ row, column: 'from', message: msg('operator.import.sameDay', { row: String(twin.row) }) });
@@ -139,19 +103,22 @@ class Planner {
   }
 }
 
-function historyProblems({ row, held, fields: { endedOn }, givenIn, contracts }: PlannedPoint): CellProblem[] {
-  const starts = [...new Set([...(held?.history ?? []), ...contracts].map(({ from }) => from))].sort();
-  const [first] = starts;
-  if (starts.length > MOST_PERIODS) return [{ row, message: msg('points.contract.tooMany', { limit: MOST_PERIODS }) }];
-  if (!first || !endedOn || endedOn >= first) return [];
-  const message = msg('operator.refusal.endsBeforeStart', { day: asDay(first) });
-  return [{ row: givenIn.endedOn ?? row, column: 'endedOn', message }];
+/** A register meter on a rate with two bands has two registers. */
+function isTwoBand({ planned: [point] }: Site, { decisions }: Network): boolean {
+  const contract = point?.contracts.at(-1) ?? point?.held?.history.at(-1);
+  const decision = contract && decisionOn(decisions, contract.from);
+  const rate = decision && findRate(decision, contract.rate);
+  return Boolean(rate && findCharge(chargesOf(decision, rate), 'two-band-energy'));
 }
 
 export function planImport(sheet: PointSheet, network: Network): Plan {
   const planner = new Planner(network);
   for (const row of sheet.rows) planner.add(row);
-  const points = [...planner.points.values()];
-  const problems = [...sheet.problems, ...planner.problems, ...points.flatMap(historyProblems)];
-  return { customers: [...planner.customers.values()], points, problems: problems.sort((a, b) => a.row - b.row) };
+  const nameOf = (customerId: string): string => network.customers.find(({ id }) => id === customerId)?.name ?? '';
+  const settled = planner.sites.named.flatMap((site) => {
+    for (const { fields } of site.planned) fields.eic = site.eic;
+    return [...settleTenancies(site, nameOf), ...settleMeter(site, isTwoBand(site, network))];
+  });
+  const problems = [...sheet.problems, ...planner.problems, ...settled].sort((a, b) => a.row - b.row);
+  return { customers: [...planner.customers.values()], points: planner.sites.named.flatMap(({ planned }) => planned), problems };
 }

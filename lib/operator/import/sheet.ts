@@ -1,13 +1,16 @@
 import { refuse } from '@/lib/core/refusal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
-import { columnLetter, type Table } from '@/lib/readings/file/table';
+import type { Table } from '@/lib/readings/file/table';
 import type { Sheet } from '@/lib/readings/file/workbook';
 import { fold } from '@/lib/readings/table/words';
-import { columnNamed, CUSTOMER_COLUMNS, NEEDED_FOR_CUSTOMERS, NEEDED_FOR_POINTS, type Column } from './columns';
-import { dayReader, numberOf, textOf } from './values';
+import { columnNamed, missingAmong, wordsOf, type Column } from './columns';
+import { mapColumns, type Mapping, type SheetColumn } from './mapping';
+import { dayReader, multiplierOf, numberOf, textOf } from './values';
 
 export const IMPORT_LIMITS = { rows: 20_000, megabytes: 10 };
 const TITLE_ROWS = 30;
+const SAMPLE_ROWS = 50;
+const HEADER_SHARE = 0.8;
 
 const DAYS: Column[] = ['from', 'endedOn'];
 const NUMBERS: Column[] = ['mrkKw', 'rkKw', 'rkAmps', 'watts'];
@@ -26,7 +29,9 @@ export interface SheetRow {
 }
 
 export interface PointSheet {
-  letters: Partial<Record<Column, string>>;
+  columns: SheetColumn[];
+  /** Why no row was read: a column is missing, or two mean the same. */
+  obstacle?: Message;
   /** The headers of columns, and the names of sheets, that were not read. */
   ignored: string[];
   rows: SheetRow[];
@@ -37,33 +42,41 @@ export function refuseLength(): never {
   refuse(msg('operator.import.tooManyRows', { limit: asNumber(IMPORT_LIMITS.rows) }), 'file', 413);
 }
 
-function headerRowOf(table: Table): number | undefined {
-  for (let row = 0; row < Math.min(table.rowCount, TITLE_ROWS); row++)
-    if (new Set(table.cells(row).flatMap((cell) => columnNamed(cell) ?? [])).size >= 2) return row;
-  return undefined;
+/** How the columns are to be understood. */
+export interface Reading {
+  mapping: Mapping;
+  /** Someone is there to see guesses and settle what is open. Otherwise none is made, and an open column is refused. */
+  asking?: boolean;
 }
 
-function placesOf(headers: string[]): Map<Column, number> {
-  const places = new Map<Column, number>();
-  for (const [place, header] of headers.entries()) {
-    const column = columnNamed(header);
-    const other = column && places.get(column);
-    if (other !== undefined)
-      refuse(msg('operator.import.twinColumns', { first: headers[other] ?? '', second: header }), 'file');
-    if (column) places.set(column, place);
-  }
-  const hasPoints = [...places.keys()].some((column) => !CUSTOMER_COLUMNS.includes(column));
-  const needed: Column[] = ['customer', ...NEEDED_FOR_CUSTOMERS, ...(hasPoints ? NEEDED_FOR_POINTS : [])];
-  const columns = needed.filter((column) => !places.has(column)).map((column) => msg(`operator.column.${column}`));
-  if (columns.length > 0) refuse(msg('operator.import.missingColumns', { columns, count: columns.length }), 'file');
-  return places;
+const titleRows = (table: Table): number[] => Array.from({ length: Math.min(table.rowCount, TITLE_ROWS) }, (_, row) => row);
+
+function headerRowOf(table: Table, mapping: Mapping): number | undefined {
+  const said = new Map(Object.entries(mapping));
+  const meaningOf = (cell: string): Column | never[] => said.get(wordsOf(cell)) ?? columnNamed(cell) ?? [];
+  return titleRows(table).find((row) => new Set(table.cells(row).flatMap(meaningOf)).size >= 2);
 }
 
-function readTable(table: Table, headerRow: number): PointSheet {
+/** Where no header is known: the first row that is about as full as any, and all words. */
+function likeliestHeader(table: Table): number | undefined {
+  const filled = titleRows(table).map((row) => table.cells(row).filter(Boolean));
+  const most = Math.max(...filled.map(({ length }) => length));
+  const row = filled.findIndex((cells) => cells.length >= Math.max(2, most * HEADER_SHARE) && cells.every((cell) => /\p{L}/u.test(cell)));
+  return row < 0 ? undefined : row;
+}
+
+function obstacleIn(columns: SheetColumn[]): Message | undefined {
+  const read = columns.flatMap(({ column }) => column ?? []);
+  const twice = read.find((column, index) => read.indexOf(column) !== index);
+  const [first, second] = columns.filter(({ column }) => column === twice).map(({ header, letter }) => header || letter);
+  if (first && second) return msg('operator.import.twinColumns', { first, second });
+  const missing = missingAmong(read).map((column) => msg(`operator.column.${column}`));
+  return missing.length > 0 ? msg('operator.import.missingColumns', { columns: missing, count: missing.length }) : undefined;
+}
+
+function readTable(table: Table, headerRow: number, { mapping, asking = false }: Reading): PointSheet {
   const headers = table.cells(headerRow);
-  const places = placesOf(headers);
-  const isHeader = (row: number): boolean =>
-    [...places].every(([column, place]) => columnNamed(table.cell(row, place)) === column);
+  const isHeader = (row: number): boolean => headers.every((header, place) => table.cell(row, place) === header);
   const isTotal = (row: number): boolean => {
     const [label = '', ...figures] = table.cells(row).filter(Boolean);
     return /^(spolu|celk[oe]m|total):?$/.test(fold(label)) && !/\p{L}/u.test(figures.join(''));
@@ -75,6 +88,13 @@ function readTable(table: Table, headerRow: number): PointSheet {
   }
   if (rows.length === 0) refuse(msg('operator.import.noRows'), 'file');
 
+  const samples = headers.map((_, place) => rows.slice(0, SAMPLE_ROWS).map((row) => textOf(table, row, place)).filter(Boolean));
+  const columns = mapColumns(headers, samples, mapping, asking);
+  const ignored = columns.flatMap(({ header, column }) => (header && !column ? header : []));
+  const obstacle = obstacleIn(columns);
+  if (obstacle) return asking ? { columns, obstacle, ignored, rows: [], problems: [] } : refuse(obstacle, 'file');
+
+  const places = new Map(columns.flatMap(({ column, place }) => (column ? [[column, place] as const] : [])));
   const dayOf = dayReader(
     table,
     rows,
@@ -83,15 +103,11 @@ function readTable(table: Table, headerRow: number): PointSheet {
   const valueOf = (row: number, column: Column, place: number): string | Message => {
     if (table.isEmpty(row, place)) return '';
     if (DAYS.includes(column)) return dayOf(row, place);
+    if (column === 'multiplier') return multiplierOf(table, row, place);
     if (!NUMBERS.includes(column)) return textOf(table, row, place);
     return numberOf(table, row, place, column === 'rkAmps' ? 'A' : column === 'watts' ? 'W' : 'kW');
   };
-  const sheet: PointSheet = {
-    letters: Object.fromEntries([...places].map(([column, place]) => [column, columnLetter(place)])),
-    ignored: headers.filter((header) => header && !columnNamed(header)),
-    rows: [],
-    problems: [],
-  };
+  const sheet: PointSheet = { columns, ignored, rows: [], problems: [] };
   for (const index of rows) {
     const [row, faults] = [index + 1, sheet.problems.length];
     // In a CSV, a separator inside a name pushes every later cell into its neighbour's column.
@@ -111,14 +127,17 @@ function readTable(table: Table, headerRow: number): PointSheet {
 }
 
 /** The one sheet of a file that lists customers and points, by the meaning of its headers. */
-export function readPointSheet(sheets: Sheet[]): PointSheet {
-  const [list, another] = sheets.flatMap((sheet) => {
-    const headerRow = headerRowOf(sheet.table);
-    return headerRow === undefined ? [] : { ...sheet, headerRow };
-  });
+export function readPointSheet(sheets: Sheet[], reading: Reading = { mapping: {} }): PointSheet {
+  const headed = (find: (table: Table) => number | undefined): (Sheet & { headerRow: number })[] =>
+    sheets.flatMap((sheet) => {
+      const headerRow = find(sheet.table);
+      return headerRow === undefined ? [] : { ...sheet, headerRow };
+    });
+  const known = headed((table) => headerRowOf(table, reading.mapping));
+  const [list, another] = known.length === 0 && reading.asking ? headed(likeliestHeader).slice(0, 1) : known;
   if (!list) refuse(msg('operator.import.noHeader'), 'file');
   if (another) refuse(msg('operator.import.twoSheets', { first: list.name ?? '', second: another.name ?? '' }), 'file');
-  const sheet = readTable(list.table, list.headerRow);
+  const sheet = readTable(list.table, list.headerRow, reading);
   const others = sheets.flatMap(({ name, table }) => (name && name !== list.name && table.text ? name : []));
   return { ...sheet, ignored: [...sheet.ignored, ...others] };
 }

@@ -1,3 +1,4 @@
+import { dec } from '@/lib/core/decimal';
 import { msg, type Message } from '@/lib/i18n/message';
 import type { Table } from '@/lib/readings/file/table';
 import { NumberReader } from '@/lib/readings/table/numbers';
@@ -46,4 +47,12 @@ export function numberOf(table: Table, row: number, place: number, unit: string)
   const number = reader.read(row, place);
   if (Number.isNaN(number)) return msg('input.notNumber', { value });
   return reader.doubt && table.separator ? msg('operator.import.doubtfulNumber', { value }) : String(number);
+}
+
+/** Also as `x40`, or as the ratio of current transformers, `200/5 A`. */
+export function multiplierOf(table: Table, row: number, place: number): string | Message {
+  const text = table.cell(row, place).replace(/\s/g, '');
+  const [, primary, secondary] = /^(?:MTP)?(\d+)A?\/([15])A?$/i.exec(text) ?? [];
+  if (primary && secondary) return dec(primary).div(secondary).toFixed();
+  return /^[x×*](\d+)$/i.exec(text)?.[1] ?? /^(\d+)[x×]$/i.exec(text)?.[1] ?? numberOf(table, row, place, '');
 }

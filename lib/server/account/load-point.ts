@@ -2,7 +2,7 @@ import type { Claim, Prisma, PrivatePoint } from '@/generated/prisma/client';
 import type { Day } from '@/lib/core/calendar';
 import type { Contract } from '@/lib/points/contracts';
 import { found, visible } from '../platform/access';
-import type { Actor } from '../platform/identity/actor';
+import { ACTIVE_STAFF, type Actor } from '../platform/identity/actor';
 import { db, type Tx } from '../platform/db';
 import { toHistory } from '../points/contracts';
 import { lockPoint } from '../points/point';
@@ -21,7 +21,7 @@ export const OPERATOR_NAME = {
   select: {
     id: true,
     name: true,
-    users: { where: { role: 'staff', disabledAt: null }, select: { id: true }, take: 1 },
+    users: { where: ACTIVE_STAFF, select: { id: true }, take: 1 },
   },
 } as const;
 

@@ -64,8 +64,8 @@ export function setEnabled(actor: Admin, { id, enabled }: z.output<typeof setEna
 
 export function setRole(actor: Admin, { id, role }: z.output<typeof setRoleInput>): Promise<void> {
   return db.$transaction(async (tx) => {
-    const { email, operatorId } = await managed(tx, actor, id);
-    if (!operatorId) refuseAsMissing();
+    const { email, operatorId, role: present } = await managed(tx, actor, id);
+    if (present === 'admin') refuseAsMissing();
     // An agent may not invite, and still knows the links sent as staff.
     await tx.user.update({
       where: { id },

@@ -6,7 +6,7 @@ import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
 import { audit } from '../platform/audit';
 import { db } from '../platform/db';
-import { findActor, type Actor } from '../platform/identity/actor';
+import { findActor, homeOf, type Actor } from '../platform/identity/actor';
 import { attempt } from './attempt';
 import { auth } from '../platform/identity/better-auth';
 
@@ -37,7 +37,7 @@ async function welcome(userId: string, wanted: string | undefined, locale: Local
   }
   await db.user.update({ where: { id: userId }, data: { locale } });
   await audit(db, actor, msg('server.audit.signedIn'), ['user', userId]);
-  return { goTo: landingPage(actor.role, wanted) };
+  return { goTo: landingPage(homeOf(actor), wanted) };
 }
 
 /** Without the limit on failures, so only for a user who has just chosen this password. */

@@ -3,7 +3,7 @@ import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { audit } from '../platform/audit';
 import { db, lock } from '../platform/db';
-import type { Staff } from '../platform/identity/actor';
+import { ACTIVE_STAFF, type Staff } from '../platform/identity/actor';
 
 export interface Approval {
   required: boolean;
@@ -27,7 +27,7 @@ export function setApproval(actor: Staff, { required }: z.output<typeof setAppro
     await lock(tx, `decisions ${id}`);
     const { requireApproval, approvalOffById } = await tx.operator.findUniqueOrThrow({ where: { id } });
     const alone =
-      (await tx.user.count({ where: { operatorId: id, role: 'staff', disabledAt: null, id: { not: userId } } })) === 0;
+      (await tx.user.count({ where: { operatorId: id, ...ACTIVE_STAFF, id: { not: userId } } })) === 0;
     if (required && alone) refuse(msg('decisions.editor.approval.alone'));
     const waits = !required && requireApproval && !alone && (approvalOffById ?? userId) === userId;
     await tx.operator.update({

@@ -27,6 +27,7 @@ export async function importTemplate(actor: Staff, format: string | undefined, l
     ...{ point: say(locale, msg('operator.import.examplePoint')), pointAddress: address },
     ...{ eic: EXAMPLE_EIC + eicCheckCharacter(EXAMPLE_EIC), from: `${yearOf(today())}-01-01` },
     ...{ rate: rate?.code, metering: 'C', breaker: '3x25' },
+    ...{ billing: say(locale, msg('points.terms.billings.month')), meter: '00012345', multiplier: '1' },
   };
   const rows = [COLUMNS.map((own) => say(locale, msg(`operator.column.${own}`))), COLUMNS.map((own) => example[own])];
   const name = say(locale, msg('operator.import.templateName'));

@@ -98,7 +98,7 @@ describe('customers and points', () => {
 });
 
 describe('the spreadsheet import', () => {
-  const sheetOf = async (content) => (await readImportForm(posted(content))).sheet;
+  const sheetOf = async (content) => (await readImportForm(posted(content), (await makeOperator()).staff)).sheet;
   const csv = (...rows) => sheetOf(['Customer;IČO;Address;EIC;From;Rate;Metering;Breaker', ...rows].join('\n'));
   const apply = async (staff, sheet) => importPoints(staff, sheet, (await importPoints(staff, sheet)).token);
   const row = (eic, breaker = '3x25') => `Mlyn;11223344;Dlhá 2;${eic};1.1.2025;C2-X3;A;${breaker}`;

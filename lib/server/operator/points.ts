@@ -7,6 +7,7 @@ import { refuse } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
 import { changesBetween, codeOf, placeSchema } from '@/lib/operator/details';
 import { contractSchema, type Contract } from '@/lib/points/contracts';
+import type { MeteredPlace } from '@/lib/points/entry';
 import { meterSchema, type DatedMeter } from '@/lib/points/meters';
 import { found, visible } from '../platform/access';
 import { audit } from '../platform/audit';
@@ -19,6 +20,7 @@ import { unlinkPoint } from '../points/link';
 import { createPoint, markChanged } from '../points/point';
 import { timelineOf } from '../decisions/published';
 import { registersAt } from '../points/load-meters';
+import { loadPlace } from '../points/load-place';
 import { atPlace, toTenancy } from '../points/tenancy';
 import { billedUnder } from './billed-under';
 import { findCustomer } from './customers';
@@ -76,6 +78,11 @@ export async function loadPoint(actor: Staff, id: string): Promise<PointView> {
 async function refuseTakenEic(tx: Tx, actor: Staff, eic: string | null): Promise<void> {
   const twin = eic && (await tx.networkPoint.findFirst({ where: { ...visible.networkPoints(actor), eic } }));
   if (twin) refuse(msg('operator.refusal.eicTaken', { name: twin.name }), 'eic', 409);
+}
+
+/** The meters and readings of all the tenancies of a point that `loadPoint` has given. */
+export function loadPlaceOf(point: PointView): Promise<MeteredPlace> {
+  return loadPlace(db, toTenancy(point).placeId);
 }
 
 /** Someone else relies on it: a bill names it, or a customer's account shows it. */

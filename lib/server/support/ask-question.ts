@@ -3,14 +3,16 @@ import { titleOf } from '@/lib/billing/presentation';
 import { idInput } from '@/lib/core/form-input';
 import { paragraphsInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
-import type { Locale } from '@/lib/i18n/locale';
+import { DEFAULT_LOCALE, isLocale, type Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
 import { found, visible } from '../platform/access';
 import { audit } from '../platform/audit';
 import type { Actor } from '../platform/identity/actor';
 import { loadBill } from '../billing/load-bill';
-import { db, lock } from '../platform/db';
+import { db, lock, type Tx } from '../platform/db';
+import { sendMail } from '../platform/mail';
+import { settings } from '../platform/settings';
 import { isStillLinked, WITH_LINK } from './read-case';
 
 const text = paragraphsInput(4000);
@@ -18,8 +20,21 @@ const text = paragraphsInput(4000);
 export const askInput = z.strictObject({ billId: idInput, line: z.int().min(0).optional(), text });
 export const followUpInput = z.strictObject({ id: idInput, text });
 
+/** The agents, or the staff where the operator has none. The question itself stays behind the sign-in. */
+async function mailDesk(tx: Tx, operatorId: string, caseId: string, values: { number: string; customer: string }): Promise<void> {
+  const people = await tx.user.findMany({ where: { operatorId, disabledAt: null } });
+  const agents = people.filter(({ role }) => role === 'support');
+  const link = `${settings().publicUrl}/support/cases/${caseId}`;
+  for (const { email, locale } of agents.length > 0 ? agents : people)
+    await sendMail(tx, {
+      ...{ to: email, locale: isLocale(locale) ? locale : DEFAULT_LOCALE },
+      subject: msg('meters.mail.question.subject', values),
+      text: msg('meters.mail.question.text', { ...values, link }),
+    });
+}
+
 export async function hasSupportDesk(operatorId: string): Promise<boolean> {
-  return (await db.user.count({ where: { operatorId, role: 'support', disabledAt: null }, take: 1 })) > 0;
+  return (await db.user.count({ where: { operatorId, disabledAt: null }, take: 1 })) > 0;
 }
 
 /** Opens a case about one of the organisation's bills, or about one line of it. */
@@ -41,6 +56,7 @@ export async function askQuestion(
       data: { operatorId, customerId, organisationId, billId, line: line ?? null, subject, messages },
     });
     await audit(tx, actor, msg('support.audit.asked', { number }), ['case', id], { operatorId });
+    await mailDesk(tx, operatorId, id, { number, customer: document.buyer.name });
     return { id };
   });
 }
@@ -55,5 +71,8 @@ export function followUp(actor: Actor<'customer'>, { id, text }: z.output<typeof
     await tx.supportCase.update({ where: { id }, data: { status: 'open', messages } });
     const { operatorId, bill } = row;
     await audit(tx, actor, msg('support.audit.asked', { number: bill.number }), ['case', id], { operatorId });
+    if (row.status === 'open') return;
+    const { name: customer } = await tx.customer.findUniqueOrThrow({ where: { id: row.customerId } });
+    await mailDesk(tx, operatorId, id, { number: bill.number, customer });
   });
 }

@@ -112,6 +112,7 @@ export const rows: Rows = {
     roles: ['customer'],
     names: (w) => ({ id: w.privatePointId, ...reading }),
   },
+  'app/admin/actions.ts#workForAction': { roles: ['admin'], names: ({ operatorId }) => ({ operatorId }) },
   'app/api/network/round/route.ts#GET': own(() => ({})),
   'app/api/network/round/route.ts#POST': own((w) => ({
     sent: w.networkPointId,

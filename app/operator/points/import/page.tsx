@@ -3,6 +3,7 @@ import { ImportGuide } from '@/components/operator/import-guide';
 import { SheetImport } from '@/components/operator/sheet-import';
 import { titled } from '@/components/shell/titled';
 import { PageHeader } from '@/components/ui/page-header';
+import { COLUMNS } from '@/lib/operator/import/columns';
 import { IMPORT_LIMITS } from '@/lib/operator/import/sheet';
 import { privatePage } from '@/lib/server/platform/http/private';
 
@@ -18,7 +19,7 @@ export default privatePage('staff', async () => {
         back={{ href: '/operator/points', label: t('auth.nav.points') }}
       />
       <div className="space-y-6">
-        <SheetImport limits={IMPORT_LIMITS} />
+        <SheetImport limits={IMPORT_LIMITS} meanings={COLUMNS} />
         <ImportGuide />
       </div>
     </>

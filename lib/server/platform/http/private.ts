@@ -9,7 +9,7 @@ import { isRefusal, refuse } from '@/lib/core/refusal';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
 import { refuseAsMissing } from '../access';
-import type { Actor } from '../identity/actor';
+import { rolesOf, type Actor } from '../identity/actor';
 import { readSession } from '../identity/session';
 import { limitCalls, type CallKind } from './rate-limit';
 import { toActionResult, toResponse, type ServerAction } from './respond';
@@ -27,21 +27,21 @@ export async function currentActor(): Promise<Actor | undefined> {
   return (await currentSession())?.actor;
 }
 
-function hasRole<R extends Role>(actor: Actor, roles: Roles<R>): actor is Actor<R> {
-  return ([roles].flat() as Role[]).includes(actor.role);
+function actingAs<R extends Role>(actor: Actor, roles: Roles<R>): Actor<R> | undefined {
+  return rolesOf(actor).find((own): own is Actor<R> => ([roles].flat() as Role[]).includes(own.role));
 }
 
 async function authorise<R extends Role>(roles: Roles<R>, kind: CallKind): Promise<Actor<R>> {
   const actor = (await currentActor()) ?? refuse(msg('server.signedOut'), undefined, 401);
   // Anyone can sign up, so a customer's account must not be a way around the public limits.
   if (actor.role === 'customer') await limitCalls(kind, actor.organisationId);
-  return hasRole(actor, roles) ? actor : refuse(msg('server.wrongRole'), undefined, 403);
+  return actingAs(actor, roles) ?? refuse(msg('server.wrongRole'), undefined, 403);
 }
 
 /** For layouts: a stranger goes to sign in, and another role to its own area. */
 export async function requireActor<R extends Role>(roles: Roles<R>): Promise<Actor<R>> {
   const actor = (await currentActor()) ?? redirect('/sign-in');
-  return hasRole(actor, roles) ? actor : redirect(AREAS[actor.role]);
+  return actingAs(actor, roles) ?? redirect(AREAS[actor.role]);
 }
 
 /** PostgreSQL refuses a NUL even in a comparison, so none gets from the address into a query. */

@@ -4,19 +4,18 @@ import { HandoverForm } from '@/components/operator/handover-form';
 import { titled } from '@/components/shell/titled';
 import { PageHeader } from '@/components/ui/page-header';
 import { nameCustomers } from '@/lib/server/operator/list-network';
-import { loadPoint } from '@/lib/server/operator/points';
-import { db } from '@/lib/server/platform/db';
+import { loadPlaceOf, loadPoint } from '@/lib/server/operator/points';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { today } from '@/lib/server/platform/today';
-import { loadPlace } from '@/lib/server/points/load-place';
 
 export const generateMetadata = titled('meters.handover.title');
 
 export default privatePage('staff', async ({ actor, params: { id }, query }) => {
   const t = await getTranslations('meters.handover');
-  const { name, address, placeId, endedOn, customer, tenancies, history } = await loadPoint(actor, id);
+  const point = await loadPoint(actor, id);
+  const { name, address, endedOn, customer, tenancies, history } = point;
   if (tenancies.at(-1)?.id !== id) redirect(`/operator/points/${id}`);
-  const [place, customers] = [await loadPlace(db, placeId ?? id), await nameCustomers(actor)];
+  const [place, customers] = [await loadPlaceOf(point), await nameCustomers(actor)];
   const { metering, unmetered } = history.at(-1)?.point ?? {};
   return (
     <>

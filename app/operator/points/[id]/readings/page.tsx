@@ -2,10 +2,8 @@ import { PlaceReadings } from '@/components/operator/meters/place-readings';
 import { PointHeader } from '@/components/operator/point-header';
 import { titled } from '@/components/shell/titled';
 import { privatePage } from '@/lib/server/platform/http/private';
-import { loadPoint } from '@/lib/server/operator/points';
-import { db } from '@/lib/server/platform/db';
+import { loadPlaceOf, loadPoint } from '@/lib/server/operator/points';
 import { listPlaceReadings } from '@/lib/server/points/list-readings';
-import { loadPlace } from '@/lib/server/points/load-place';
 import { today } from '@/lib/server/platform/today';
 import { addReadingAction, removeReadingAction, undoUploadAction } from '../../actions';
 
@@ -28,7 +26,7 @@ export default privatePage('staff', async ({ actor, params: { id } }) => {
     <>
       <PointHeader point={point} />
       <PlaceReadings
-        place={await loadPlace(db, placeId)}
+        place={await loadPlaceOf(point)}
         uploads={(await listPlaceReadings(placeId)).uploads}
         editing={editing}
       />
