@@ -24,7 +24,11 @@ export default privatePage('admin', async () => {
   const [t, operators] = await Promise.all([getTranslations(), listOperators()]);
   return (
     <>
-      <PageHeader title={t('auth.nav.operators')} description={t('admin.operatorsText')} actions={<NewOperator isAlone={operators.every(({ people }) => people === 0)} />} />
+      <PageHeader
+        title={t('auth.nav.operators')}
+        description={t('admin.operatorsText')}
+        actions={<NewOperator isAlone={operators.every(({ people }) => people === 0)} />}
+      />
       <Card flush>
         <Table
           stack

@@ -55,7 +55,7 @@ export function SendReading({
             <span className="tabular-nums">
               {t('sent.state', { state: words.state(reading), day: f.day(reading.day) })}
             </span>
-            <Badge tone={TONES[reading.status]}>{t('send.status', { status: reading.status })}</Badge>
+            <Badge tone={TONES[reading.status]}>{t(`send.status.${reading.status}`)}</Badge>
             {reading.answer && <p className="text-muted w-full wrap-anywhere">{reading.answer}</p>}
           </li>
         ))}

@@ -17,7 +17,9 @@ export function NewOperator({ isAlone }: { isAlone: boolean }): ReactNode {
   const t = useTranslations();
   const router = useRouter();
   const { values, bind } = useFields({ name: '', ico: '', address: '', join: isAlone });
-  const create = useAction(createOperatorAction, { onSuccess: ({ id }, { join }) => router.push(join ? '/operator' : `/admin/operators/${id}`) });
+  const create = useAction(createOperatorAction, {
+    onSuccess: ({ id }, { join }) => router.push(join ? '/operator' : `/admin/operators/${id}`),
+  });
   const trigger = (
     <Button variant="primary" icon={<Plus />}>
       {t('admin.newOperator')}

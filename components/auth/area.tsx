@@ -75,7 +75,12 @@ const ENTRIES: Record<Role, Entry[]> = {
   ],
 };
 
-const AREA_ICONS: Record<Role, LucideIcon> = { customer: CircleUser, staff: Building2, support: Headset, admin: ShieldCheck };
+const AREA_ICONS: Record<Role, LucideIcon> = {
+  customer: CircleUser,
+  staff: Building2,
+  support: Headset,
+  admin: ShieldCheck,
+};
 
 /** The frame of a signed-in area. Without `of`, it is that of whoever is signed in. */
 export async function Area({ of, children }: { of?: Role; children: ReactNode }): Promise<ReactNode> {

@@ -21,11 +21,16 @@ interface ImportMappingProps {
 /** What each column is read as. Those that their header did not settle are in sight, and the rest one click below. */
 export function ImportMapping({ columns, meanings, mapping, obstacle, onChange }: ImportMappingProps): ReactNode {
   const t = useTranslations('operator');
-  const options = meanings.map((value) => ({ value, label: t(`column.${value}`) })).sort((a, b) => a.label.localeCompare(b.label));
-  const shown = ({ key, column }: SheetColumn): Column | null => (Object.hasOwn(mapping, key) ? (mapping[key] ?? null) : column);
+  const options = meanings
+    .map((value) => ({ value, label: t(`column.${value}`) }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+  const shown = ({ key, column }: SheetColumn): Column | null =>
+    Object.hasOwn(mapping, key) ? (mapping[key] ?? null) : column;
   // A meaning moves to the column that it is given to.
   const choose = (key: string, column: Column | null): void => {
-    const rivals = columns.filter((other) => column && shown(other) === column).map((other) => [other.key, null] as const);
+    const rivals = columns
+      .filter((other) => column && shown(other) === column)
+      .map((other) => [other.key, null] as const);
     onChange({ ...mapping, ...Object.fromEntries(rivals), [key]: column });
   };
   const fields = (some: SheetColumn[]): ReactNode => (
@@ -35,10 +40,15 @@ export function ImportMapping({ columns, meanings, mapping, obstacle, onChange }
           key={own.key}
           label={
             <>
-              <span className="text-muted">{own.letter}</span> {own.header} {own.by === 'guess' && <Badge tone="warning">{t('import.guess')}</Badge>}
+              <span className="text-muted">{own.letter}</span> {own.header}{' '}
+              {own.by === 'guess' && <Badge tone="warning">{t('import.guess')}</Badge>}
             </>
           }
-          hint={own.sample && <span className="line-clamp-1 wrap-anywhere">{t('import.sample', { value: own.sample })}</span>}
+          hint={
+            own.sample && (
+              <span className="line-clamp-1 wrap-anywhere">{t('import.sample', { value: own.sample })}</span>
+            )
+          }
           placeholder={t('import.skip')}
           options={options}
           value={shown(own) ?? ''}
@@ -48,14 +58,18 @@ export function ImportMapping({ columns, meanings, mapping, obstacle, onChange }
     </div>
   );
   const isKnown = (own: SheetColumn): boolean =>
-    own.by === 'header' && own.column !== null && !columns.some((other) => other !== own && other.column === own.column);
+    own.by === 'header' &&
+    own.column !== null &&
+    !columns.some((other) => other !== own && other.column === own.column);
   const [known, open] = [columns.filter(isKnown), columns.filter((own) => !isKnown(own))];
   return (
     <Card aria-label={t('import.columns')} title={t('import.columns')} description={t('import.columnsText')}>
       <div className="space-y-4">
         {obstacle && <Alert tone="warning">{obstacle}</Alert>}
         {open.length > 0 && fields(open)}
-        {known.length > 0 && <Disclosure title={t('import.known', { count: known.length })}>{fields(known)}</Disclosure>}
+        {known.length > 0 && (
+          <Disclosure title={t('import.known', { count: known.length })}>{fields(known)}</Disclosure>
+        )}
       </div>
     </Card>
   );

@@ -40,7 +40,11 @@ export function ImportProblems({ name, causes }: Summary): ReactNode {
   const columns: Column<Summary['causes'][number]>[] = [
     {
       header: t('import.row'),
-      cell: ({ rows, count }) => <span className="block max-w-48 tabular-nums">{t('import.rows', { rows: rows.join(', '), more: count - rows.length })}</span>,
+      cell: ({ rows, count }) => (
+        <span className="block max-w-48 tabular-nums">
+          {t('import.rows', { rows: rows.join(', '), more: count - rows.length })}
+        </span>
+      ),
     },
     {
       header: t('import.column'),

@@ -25,7 +25,13 @@ interface Sent {
 }
 
 /** Shows what a spreadsheet would change, and sends it again to apply just that. */
-export function SheetImport({ limits, meanings }: { limits: typeof IMPORT_LIMITS; meanings: readonly Column[] }): ReactNode {
+export function SheetImport({
+  limits,
+  meanings,
+}: {
+  limits: typeof IMPORT_LIMITS;
+  meanings: readonly Column[];
+}): ReactNode {
   const t = useTranslations('operator.import');
   const [sent, setSent] = useState<Sent>();
   const [share, setShare] = useState(0);
@@ -83,11 +89,18 @@ export function SheetImport({ limits, meanings }: { limits: typeof IMPORT_LIMITS
             {t('nothingText', { name })}
           </Alert>
         )}
-        {result && !result.applied && result.ignored.length > 0 && <Alert>{t('ignored', { names: result.ignored.join(', ') })}</Alert>}
+        {result && !result.applied && result.ignored.length > 0 && (
+          <Alert>{t('ignored', { names: result.ignored.join(', ') })}</Alert>
+        )}
         {result?.unchecked && <Alert>{t('unchecked')}</Alert>}
       </Card>
       {asked && sent && (
-        <ImportMapping {...asked} meanings={meanings} mapping={sent.mapping} onChange={(mapping) => send.run({ file: sent.file, mapping })} />
+        <ImportMapping
+          {...asked}
+          meanings={meanings}
+          mapping={sent.mapping}
+          onChange={(mapping) => send.run({ file: sent.file, mapping })}
+        />
       )}
       {result && result.problemCount > 0 && <ImportProblems name={name} {...result} />}
       {isPreview && sent && result.effects.length > 0 && (

@@ -28,9 +28,16 @@ describe('the energy between two states', () => {
 });
 
 describe('a replacement', () => {
-  const meters = [meter({ from: '1990-01-01' }), meter({ from: '2026-11-11', number: 'B', multiplier: '40', digits: 4, first: { vtKwh: '5' } })];
+  const meters = [
+    meter({ from: '1990-01-01' }),
+    meter({ from: '2026-11-11', number: 'B', multiplier: '40', digits: 4, first: { vtKwh: '5' } }),
+  ];
   const states = { '2026-10-31': '27345', '2026-11-10': '27400', '2026-11-30': '8' };
-  const readings = (more = {}) => withMeters(Object.entries({ ...states, ...more }).map(([day, vtKwh]) => ({ day, vtKwh })), meters);
+  const readings = (more = {}) =>
+    withMeters(
+      Object.entries({ ...states, ...more }).map(([day, vtKwh]) => ({ day, vtKwh })),
+      meters,
+    );
 
   it('leaves no day unmeasured, and each meter has its own multiplier', () => {
     expect(usageBetween(readings())).toEqual([
@@ -41,7 +48,10 @@ describe('a replacement', () => {
 
   it('on the day of a handover gives each tenant one meter', () => {
     const numbers = (from, to) => readWithin(readings(), from, to).map((reading) => reading.meter.number);
-    expect([numbers('2026-11-01', '2026-11-10'), numbers('2026-11-11', '2026-11-30')]).toEqual([['A', 'A'], ['B', 'B']]);
+    expect([numbers('2026-11-01', '2026-11-10'), numbers('2026-11-11', '2026-11-30')]).toEqual([
+      ['A', 'A'],
+      ['B', 'B'],
+    ]);
   });
 
   it.each([
@@ -56,7 +66,8 @@ describe('a replacement', () => {
 describe('a consumption', () => {
   const used = (month, kwh) => ({ ...monthRange(month), kwh });
   const history = [{ from: '2015-08-01', rate: 'C2', point: { voltage: 'NN', breaker: '1x25' } }];
-  const doubts = (kwh, past, readings = []) => doubtsAbout(used('2026-11', kwh), { history, past, readings }).map(({ kind, kwh }) => `${kind} ${kwh}`);
+  const doubts = (kwh, past, readings = []) =>
+    doubtsAbout(used('2026-11', kwh), { history, past, readings }).map(({ kind, kwh }) => `${kind} ${kwh}`);
   const september = [used('2026-09', '600')];
 
   // 25 A × 230 V × 720 h = 4,140 kWh.

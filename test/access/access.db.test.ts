@@ -99,7 +99,9 @@ it('limits a customer’s routes and actions as it limits the public', async () 
 
 it('shows a former and a next tenant their own days of a point, and nothing of each other’s or of the vacancy', async () => {
   const { tenants, vacancy } = await makeSharedPoint();
-  const pages = entrances.filter(({ key, kind }) => kind === 'page' && key.startsWith('app/account/') && !key.includes('requests/['));
+  const pages = entrances.filter(
+    ({ key, kind }) => kind === 'page' && key.startsWith('app/account/') && !key.includes('requests/['),
+  );
   for (const own of tenants) {
     const { customer, privatePointId, billId } = own;
     const texts = [];
@@ -111,12 +113,17 @@ it('shows a former and a next tenant their own days of a point, and nothing of e
     }
     const archive = new Uint8Array(await new Response(await exportData(customer, 'en')).arrayBuffer());
     texts.push(...Object.values(unzipSync(archive)).map((bytes) => strFromU8(bytes)));
-    const mail = await db.$queryRaw<{ text: string }[]>`SELECT data::text AS text FROM pgboss.job WHERE data ->> 'to' = ${customer.email}`;
+    const mail = await db.$queryRaw<
+      { text: string }[]
+    >`SELECT data::text AS text FROM pgboss.job WHERE data ->> 'to' = ${customer.email}`;
     const all = [...texts, ...mail.map(({ text }) => text)].join('\n');
     // Not as a part of an id, a time or a longer figure.
-    const shown = (secrets: string[]) => secrets.filter((secret) => new RegExp(`(?<![\\w.])${secret.replaceAll('.', '\\.')}(?!\\w)`).test(all));
+    const shown = (secrets: string[]) =>
+      secrets.filter((secret) => new RegExp(`(?<![\\w.])${secret.replaceAll('.', '\\.')}(?!\\w)`).test(all));
     expect(shown(own.secrets)).toEqual(own.secrets);
-    expect(shown([...vacancy, ...tenants.filter((other) => other !== own).flatMap(({ secrets }) => secrets)])).toEqual([]);
+    expect(shown([...vacancy, ...tenants.filter((other) => other !== own).flatMap(({ secrets }) => secrets)])).toEqual(
+      [],
+    );
   }
 });
 
@@ -124,8 +131,21 @@ it('lets staff use the desk, and an administrator work for the one operator that
   const world = await makeWorld();
   const clerk = await makeUser('admin', { operatorId: world.operatorId });
   const open = async (key: string, user, id: string) =>
-    (await call(entrances.find((entrance) => entrance.key === `app/${key}/[id]/page.tsx`), user, { params: { id } })).outcome;
-  for (const [area, user] of [['support/points', world.staff], ['support/points', clerk], ['operator/points', clerk]] as const)
-    expect([await open(area, user, world.networkPointId), await open(area, user, other.networkPointId)]).toEqual(['done', 'not found']);
+    (
+      await call(
+        entrances.find((entrance) => entrance.key === `app/${key}/[id]/page.tsx`),
+        user,
+        { params: { id } },
+      )
+    ).outcome;
+  for (const [area, user] of [
+    ['support/points', world.staff],
+    ['support/points', clerk],
+    ['operator/points', clerk],
+  ] as const)
+    expect([await open(area, user, world.networkPointId), await open(area, user, other.networkPointId)]).toEqual([
+      'done',
+      'not found',
+    ]);
   expect(await open('admin/operators', clerk, other.operatorId)).toBe('done');
 });

@@ -4,7 +4,9 @@ import { Messages } from '@/components/shell/messages';
 
 export default function PointsLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Messages namespaces={['account', 'points', 'meters', 'compare', 'tariff', 'readings.upload', 'advice.page', ...OWN_PRICES]}>
+    <Messages
+      namespaces={['account', 'points', 'meters', 'compare', 'tariff', 'readings.upload', 'advice.page', ...OWN_PRICES]}
+    >
       {children}
     </Messages>
   );

@@ -41,10 +41,14 @@ export const CUSTOMER_COLUMNS: readonly Column[] = [
 export function missingAmong(columns: Column[]): Column[] {
   const has = (column: Column): boolean => columns.includes(column);
   const address: [Column, ...Column[]][] =
-    has('street') || has('postcode') || has('city') ? [['street', 'customerAddress'], ['postcode'], ['city']] : [['customerAddress']];
+    has('street') || has('postcode') || has('city')
+      ? [['street', 'customerAddress'], ['postcode'], ['city']]
+      : [['customerAddress']];
   const point: [Column, ...Column[]][] = [['eic', 'meter', 'point'], ['from'], ['rate'], ['metering']];
   const hasPoints = columns.some((column) => !CUSTOMER_COLUMNS.includes(column));
-  return [['customer'] as [Column], ...address, ...(hasPoints ? point : [])].flatMap((group) => (group.some(has) ? [] : group[0]));
+  return [['customer'] as [Column], ...address, ...(hasPoints ? point : [])].flatMap((group) =>
+    group.some(has) ? [] : group[0],
+  );
 }
 
 const CUSTOMER = '(odberatel[ae]?|najom(ca|cu|ce|nika?)|tenant|zakaznika?|firm[ay]|spolocnosti?|customer|company)';

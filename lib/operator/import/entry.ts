@@ -84,7 +84,12 @@ function readAddress({ customerAddress: line, street, postcode, city, country }:
     return { address: line || undefined, ...(parts && addressLine(parts) === line && parts) };
   }
   // A spreadsheet drops a postcode's leading zeros. Beside a postcode and a town, an "address" is the street.
-  const given = { street: street ?? line, postcode: postcode?.replace(/^\d{1,4}$/, (digits) => (country ? digits : digits.padStart(5, '0'))), city, country };
+  const given = {
+    street: street ?? line,
+    postcode: postcode?.replace(/^\d{1,4}$/, (digits) => (country ? digits : digits.padStart(5, '0'))),
+    city,
+    country,
+  };
   return settleAddress(parseInput(partsSchema, given));
 }
 
@@ -158,7 +163,9 @@ function readContract(cells: Cells, decisions: Decision[], history: Contract[]):
   const [kw, amps] = 'rkKw' in cells || 'rkAmps' in cells ? [cells.rkKw, cells.rkAmps] : [held?.rk?.kw, held?.rk?.amps];
   const type = cell('rkType', held?.rk?.type);
   const [breaker, watts] = [cell('breaker', held?.breaker), cell('watts', held?.unmetered?.watts)];
-  const often = (cells.billing && (frequencyOf(cells.billing) ?? cells.billing)) || (frequencyOf(cells.metering) ?? cell('billing', held?.billing));
+  const often =
+    (cells.billing && (frequencyOf(cells.billing) ?? cells.billing)) ||
+    (frequencyOf(cells.metering) ?? cell('billing', held?.billing));
   const point = {
     ...held,
     billing: often === billingOf({ voltage: rate.voltage, metering }) ? undefined : often,

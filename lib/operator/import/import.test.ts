@@ -138,7 +138,10 @@ describe('over what is on file', () => {
 
 describe('a clerk’s own sheet', () => {
   const asked = (lines, mapping = {}) =>
-    readPointSheet(sheetsOf(cellsOf({ name: 'file', bytes: new TextEncoder().encode(lines.join('\n')) })), { mapping, asking: true });
+    readPointSheet(sheetsOf(cellsOf({ name: 'file', bytes: new TextEncoder().encode(lines.join('\n')) })), {
+      mapping,
+      asking: true,
+    });
 
   it('has its columns guessed from their headers and values, unless the user says otherwise', () => {
     const lines = [
@@ -146,7 +149,9 @@ describe('a clerk’s own sheet', () => {
       `1;Pekáreň;Hlavná 1;000 01;Vzorovo;Hala 2;${A};0051;200/5;3x25A;C2-X3;štvrťročne;1.2.2021;a@example.com;platí včas`,
     ];
     const sheet = asked(lines);
-    expect(sheet.columns.map(({ column }) => column).join()).toBe(',customer,street,postcode,city,point,eic,meter,multiplier,breaker,rate,metering,from,email,');
+    expect(sheet.columns.map(({ column }) => column).join()).toBe(
+      ',customer,street,postcode,city,point,eic,meter,multiplier,breaker,rate,metering,from,email,',
+    );
     const [{ meter, contracts }] = planImport(sheet, { customers: [], points: [], decisions: [] }).points;
     expect([meter.after.multiplier, contracts[0].point]).toEqual(['40', { ...shop.point, billing: 'quarter' }]);
     expect(asked(lines, { kontakt: null }).ignored).toEqual(['Por.', 'Kontakt', 'Pozn.']);
@@ -155,7 +160,9 @@ describe('a clerk’s own sheet', () => {
   it('tells forty rows with one fault as one cause', () => {
     const rows = Array.from({ length: 40 }, (_, n) => `Firma ${n};Hlavná ${n};M${n};1.2.2021;C2X3;C;3x25`);
     const { causes } = run(['Odberateľ;Sídlo;Elektromer;Od;Sadzba;Meranie;Istič', ...rows]);
-    expect(causes).toMatchObject([{ letter: 'E', count: 40, messages: [{ messageKey: 'pricing.refusal.unknownRate' }] }]);
+    expect(causes).toMatchObject([
+      { letter: 'E', count: 40, messages: [{ messageKey: 'pricing.refusal.unknownRate' }] },
+    ]);
   });
 
   it.each([

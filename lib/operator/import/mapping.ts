@@ -11,7 +11,10 @@ const LONGEST_KEY = 80;
 const LIKE_SHARE = 0.8;
 
 /** What the user has said that headers mean, by `key`. Null: do not read the column. */
-export const mappingSchema = atMostKeys(MOST_MAPPED, z.record(z.string().max(LONGEST_KEY + 10), z.enum(COLUMNS).nullable()));
+export const mappingSchema = atMostKeys(
+  MOST_MAPPED,
+  z.record(z.string().max(LONGEST_KEY + 10), z.enum(COLUMNS).nullable()),
+);
 export type Mapping = z.output<typeof mappingSchema>;
 
 export interface SheetColumn {
@@ -45,7 +48,10 @@ const HINTS: [Column, Hint][] = [
   ['metering', { header: /mer|odpoc|odec|typ/, cell: like(/^[abc]$/) }],
   ['rate', { header: /sad?zb|tarif|rate|produkt/ }],
   ['multiplier', { header: /nasob|konst|koef|prevod|multipl|factor|\bmtp\b/ }],
-  ['meter', { header: /^(?!.*(stav|state|typ|reading)).*(elektromer|merac|meradl|\belm\b|meter|vyrobne|serial|\bv c\b)/ }],
+  [
+    'meter',
+    { header: /^(?!.*(stav|state|typ|reading)).*(elektromer|merac|meradl|\belm\b|meter|vyrobne|serial|\bv c\b)/ },
+  ],
   ['endedOn', { header: /\b(do|to|until|end)\b|koniec|konec|ukonc|odchod/, cell: isDate }],
   ['from', { header: /\b(od|from|since|start)\b|zaciat|zacat|nastup|pripoj|zmluv/, cell: isDate }],
   ['ico', { header: /\bico?\b(?! dph)/ }],
@@ -55,7 +61,13 @@ const HINTS: [Column, Hint][] = [
   ['street', { header: /ulic|street/ }],
   ['city', { header: /\b(mesto|obec|town|city)\b/ }],
   ['customer', { cell: like(/(s\. ?r\. ?o|a\. ?s|k\. ?s|v\. ?o\. ?s|ltd|gmbh)\.?$/) }],
-  ['customer', { header: /najom|najem|odberat|zakazn|firm|klient|partner|subjekt|tenant|customer|client/, cell: like(/^(?!.*\d{3}).*[a-z]{2}/) }],
+  [
+    'customer',
+    {
+      header: /najom|najem|odberat|zakazn|firm|klient|partner|subjekt|tenant|customer|client/,
+      cell: like(/^(?!.*\d{3}).*[a-z]{2}/),
+    },
+  ],
   ['customerAddress', { header: /sidlo|adres|address/ }],
   ['point', { header: /objekt|priestor|prevadzk|budov|hala|jednotk|miest|unit|premises|site/, cell: like(/[a-z]/) }],
   ['rate', { cell: like(/^(c\d{1,2}|d\d|x[1-4])([ -][a-z]\d?)?$/) }],
@@ -76,12 +88,23 @@ export function mapColumns(headers: string[], samples: string[][], mapping: Mapp
     if (!header && !sample) return [];
     const key = own && words.indexOf(own) === place ? own : `${own}#${letter}`;
     const [chosen, column] = [said.get(key), columnNamed(header) ?? null];
-    return [{ key, place, letter, header, sample, ...(chosen === undefined ? { column, by: 'header' } : { column: chosen, by: 'user' }) }];
+    return [
+      {
+        key,
+        place,
+        letter,
+        header,
+        sample,
+        ...(chosen === undefined ? { column, by: 'header' } : { column: chosen, by: 'user' }),
+      },
+    ];
   });
   if (!guesses) return columns;
   for (const [column, hint] of HINTS) {
     if (columns.some((other) => other.column === column)) continue;
-    const open = columns.find((own) => own.by === 'header' && !own.column && fits(hint, words[own.place] ?? '', samples[own.place] ?? []));
+    const open = columns.find(
+      (own) => own.by === 'header' && !own.column && fits(hint, words[own.place] ?? '', samples[own.place] ?? []),
+    );
     if (open) Object.assign(open, { column, by: 'guess' });
   }
   return columns;
@@ -91,5 +114,7 @@ export function mapColumns(headers: string[], samples: string[][], mapping: Mapp
 export function remember(kept: Mapping, columns: SheetColumn[]): Mapping {
   const settled = columns.filter(({ by, key }) => by !== 'header' && !key.startsWith('#'));
   const earlier = Object.entries(kept).filter(([key]) => !settled.some((own) => own.key === key));
-  return Object.fromEntries([...earlier, ...settled.map(({ key, column }) => [key, column] as const)].slice(-MOST_MAPPED));
+  return Object.fromEntries(
+    [...earlier, ...settled.map(({ key, column }) => [key, column] as const)].slice(-MOST_MAPPED),
+  );
 }

@@ -41,7 +41,8 @@ export class Sites {
       const site: Site = { eic, held, planned: [], meter: { fields: { number: null }, givenIn: {} } };
       // A meter that was moved belongs to the point where it hangs now.
       for (const { number } of meters)
-        if (number && (number === meters.at(-1)?.number || !this.byMeter.has(meterKey(number)))) this.byMeter.set(meterKey(number), site);
+        if (number && (number === meters.at(-1)?.number || !this.byMeter.has(meterKey(number))))
+          this.byMeter.set(meterKey(number), site);
       for (const { customerId, name } of held) this.index(site, { eic, number: null, named: [customerId, name] });
     }
   }
@@ -55,13 +56,18 @@ export class Sites {
   /** `taken` is another point that has the row's meter. */
   find(naming: Naming): { site: Site; taken?: undefined } | { taken: Site } {
     const { eic, number, named } = naming;
-    const [coded, hung] = [eic ? this.byEic.get(eic) : undefined, number ? this.byMeter.get(meterKey(number)) : undefined];
+    const [coded, hung] = [
+      eic ? this.byEic.get(eic) : undefined,
+      number ? this.byMeter.get(meterKey(number)) : undefined,
+    ];
     if (hung && eic && hung !== coded && (coded ?? hung.eic)) return { taken: hung };
     const namesake = named && this.byName.get(nameKey(named));
     const isNumbered = namesake?.meter.fields.number ?? namesake?.held[0]?.meters?.some((meter) => meter.number);
     // A name is no proof against another EIC or another meter.
     const alike = (eic && namesake?.eic) || (number && isNumbered) ? undefined : namesake;
-    const site = coded ?? hung ?? alike ?? { eic, held: [], planned: [], meter: { fields: { number: null }, givenIn: {} } };
+    const site = coded ??
+      hung ??
+      alike ?? { eic, held: [], planned: [], meter: { fields: { number: null }, givenIn: {} } };
     site.eic ??= eic;
     if (site.planned.length === 0) this.named.push(site);
     this.index(site, naming);
@@ -74,7 +80,10 @@ const startOf = ({ held, contracts }: PlannedPoint): string | undefined =>
 
 function historyProblems(point: PlannedPoint): CellProblem[] {
   const { row, held, fields, givenIn, contracts } = point;
-  const [count, first] = [new Set([...(held?.history ?? []), ...contracts].map(({ from }) => from)).size, startOf(point)];
+  const [count, first] = [
+    new Set([...(held?.history ?? []), ...contracts].map(({ from }) => from)).size,
+    startOf(point),
+  ];
   if (count > MOST_PERIODS) return [{ row, message: msg('points.contract.tooMany', { limit: MOST_PERIODS }) }];
   if (first && held?.since && first < held.since)
     return [{ row, column: 'from', message: msg('operator.import.beforeTenancy', { day: asDay(held.since) }) }];
@@ -85,13 +94,20 @@ function historyProblems(point: PlannedPoint): CellProblem[] {
 
 /** Lines the new tenancies up after those on file. Each must have ended before the next begins. */
 export function settleTenancies({ held, planned }: Site, nameOf: (customerId: string) => string): CellProblem[] {
-  const added = planned.filter((point) => !point.held).sort((a, b) => (startOf(a) ?? '').localeCompare(startOf(b) ?? ''));
+  const added = planned
+    .filter((point) => !point.held)
+    .sort((a, b) => (startOf(a) ?? '').localeCompare(startOf(b) ?? ''));
   const line = [
     ...held.map((own) => {
       const point = planned.find((other) => other.held === own);
       return { point, since: own.since, endedOn: (point?.fields ?? own).endedOn, name: () => nameOf(own.customerId) };
     }),
-    ...added.map((point) => ({ point, since: startOf(point), endedOn: point.fields.endedOn, name: () => point.customer.fields.name })),
+    ...added.map((point) => ({
+      point,
+      since: startOf(point),
+      endedOn: point.fields.endedOn,
+      name: () => point.customer.fields.name,
+    })),
   ];
   const first = held[0]?.id ?? added[0];
   const overlaps = line.flatMap(({ point, since }, index): CellProblem[] => {
@@ -100,30 +116,58 @@ export function settleTenancies({ held, planned }: Site, nameOf: (customerId: st
     if (point && !point.held) point.follows = { since, first };
     if (before.endedOn && before.endedOn < since) return [];
     if (point && !point.held)
-      return [{ row: point.row, column: point.fields.eic ? 'eic' : 'meter', message: msg('operator.import.otherCustomer', { name: before.name() }) }];
-    return [{ row: before.point?.givenIn.endedOn ?? 0, column: 'endedOn', message: msg('meters.refusal.endsLate', { day: asDay(since) }) }];
+      return [
+        {
+          row: point.row,
+          column: point.fields.eic ? 'eic' : 'meter',
+          message: msg('operator.import.otherCustomer', { name: before.name() }),
+        },
+      ];
+    return [
+      {
+        row: before.point?.givenIn.endedOn ?? 0,
+        column: 'endedOn',
+        message: msg('meters.refusal.endsLate', { day: asDay(since) }),
+      },
+    ];
   });
   return [...planned.flatMap(historyProblems), ...overlaps];
 }
 
 /** The file may describe a point's meter or correct it. A replacement needs states, so it is not imported. */
-export function settleMeter({ held, planned: [point], meter: { fields, givenIn } }: Site, isTwoBand: boolean): CellProblem[] {
+export function settleMeter(
+  { held, planned: [point], meter: { fields, givenIn } }: Site,
+  isTwoBand: boolean,
+): CellProblem[] {
   const { meters = [], registers: read } = held[0] ?? {};
   const { number, multiplier, registers } = fields;
   if (!point || Object.keys(givenIn).length === 0) return [];
   const before = meters.findLast((own) => number && own.number && sameMeterNumber(own.number, number)) ?? meters.at(-1);
   if (number && before?.number && !sameMeterNumber(before.number, number))
-    return [{ row: givenIn.number ?? point.row, column: 'meter', message: msg('operator.import.otherMeter', { number: before.number }) }];
+    return [
+      {
+        row: givenIn.number ?? point.row,
+        column: 'meter',
+        message: msg('operator.import.otherMeter', { number: before.number }),
+      },
+    ];
   const usual = before?.registers ?? read ?? (isTwoBand ? 2 : 1);
   if (registers && registers !== usual && (read ?? before?.first))
-    return [{ row: givenIn.registers ?? point.row, column: 'registers', message: msg('operator.import.otherRegisters') }];
+    return [
+      { row: givenIn.registers ?? point.row, column: 'registers', message: msg('operator.import.otherRegisters') },
+    ];
   const after: DatedMeter = {
     ...{ from: EARLIEST_DAY, digits: null, ...before },
     number: before?.number ?? number,
     multiplier: multiplier ?? before?.multiplier ?? '1',
     registers: registers ?? usual,
   };
-  if (!before || before.number !== after.number || before.multiplier !== after.multiplier || before.registers !== after.registers)
+  if (
+    !before ||
+    before.number !== after.number ||
+    before.multiplier !== after.multiplier ||
+    before.registers !== after.registers
+  )
     point.meter = { before, after };
   return [];
 }

@@ -6,7 +6,16 @@ import { fold } from '@/lib/readings/table/words';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import type { CustomerDetails } from '../details';
 import { CUSTOMER_COLUMNS, COLUMNS } from './columns';
-import { contractIn, CUSTOMER_FIELDS, customerOf, METER_FIELDS, meterOf, PLACE_FIELDS, placeOf, type SheetCustomer } from './entry';
+import {
+  contractIn,
+  CUSTOMER_FIELDS,
+  customerOf,
+  METER_FIELDS,
+  meterOf,
+  PLACE_FIELDS,
+  placeOf,
+  type SheetCustomer,
+} from './entry';
 import { settleMeter, settleTenancies, Sites, type Site } from './places';
 import { fill, type HeldCustomer, type Network, type Plan, type PlannedCustomer, type PlannedPoint } from './planned';
 import type { CellProblem, PointSheet, SheetRow } from './sheet';
@@ -53,7 +62,9 @@ class Planner {
     this.customers.set(id, customer);
     // The parts make the line, so one disagreement is told once.
     const disagreements = fill(customer, given, CUSTOMER_FIELDS, row);
-    const inParts = disagreements.some(({ column }) => column === 'street' || column === 'postcode' || column === 'city');
+    const inParts = disagreements.some(
+      ({ column }) => column === 'street' || column === 'postcode' || column === 'city',
+    );
     this.problems.push(...disagreements.filter(({ column }) => !inParts || column !== 'customerAddress'));
     return customer;
   }
@@ -69,7 +80,11 @@ class Planner {
     if (!given || !meter || !customer) return fail();
     const [{ eic, name }, { number }] = [given, meter];
     if (!eic && !number && !name) return fail({ row, column: 'eic', message: msg('operator.import.unnamed') });
-    const found = this.sites.find({ eic, number, named: name ? [customer.held?.id ?? String(customer.row), name] : undefined });
+    const found = this.sites.find({
+      eic,
+      number,
+      named: name ? [customer.held?.id ?? String(customer.row), name] : undefined,
+    });
     if (found.taken) {
       const other = found.taken.planned[0]?.fields ?? found.taken.held[0];
       return fail({ row, column: 'meter', message: msg('meters.refusal.numberTaken', { name: other?.name ?? '' }) });
@@ -120,5 +135,9 @@ export function planImport(sheet: PointSheet, network: Network): Plan {
     return [...settleTenancies(site, nameOf), ...settleMeter(site, isTwoBand(site, network))];
   });
   const problems = [...sheet.problems, ...planner.problems, ...settled].sort((a, b) => a.row - b.row);
-  return { customers: [...planner.customers.values()], points: planner.sites.named.flatMap(({ planned }) => planned), problems };
+  return {
+    customers: [...planner.customers.values()],
+    points: planner.sites.named.flatMap(({ planned }) => planned),
+    problems,
+  };
 }

@@ -75,4 +75,3 @@ export function fill<Fields>(
     return [];
   });
 }
-

@@ -49,7 +49,8 @@ export interface Reading {
   asking?: boolean;
 }
 
-const titleRows = (table: Table): number[] => Array.from({ length: Math.min(table.rowCount, TITLE_ROWS) }, (_, row) => row);
+const titleRows = (table: Table): number[] =>
+  Array.from({ length: Math.min(table.rowCount, TITLE_ROWS) }, (_, row) => row);
 
 function headerRowOf(table: Table, mapping: Mapping): number | undefined {
   const said = new Map(Object.entries(mapping));
@@ -61,17 +62,23 @@ function headerRowOf(table: Table, mapping: Mapping): number | undefined {
 function likeliestHeader(table: Table): number | undefined {
   const filled = titleRows(table).map((row) => table.cells(row).filter(Boolean));
   const most = Math.max(...filled.map(({ length }) => length));
-  const row = filled.findIndex((cells) => cells.length >= Math.max(2, most * HEADER_SHARE) && cells.every((cell) => /\p{L}/u.test(cell)));
+  const row = filled.findIndex(
+    (cells) => cells.length >= Math.max(2, most * HEADER_SHARE) && cells.every((cell) => /\p{L}/u.test(cell)),
+  );
   return row < 0 ? undefined : row;
 }
 
 function obstacleIn(columns: SheetColumn[]): Message | undefined {
   const read = columns.flatMap(({ column }) => column ?? []);
   const twice = read.find((column, index) => read.indexOf(column) !== index);
-  const [first, second] = columns.filter(({ column }) => column === twice).map(({ header, letter }) => header || letter);
+  const [first, second] = columns
+    .filter(({ column }) => column === twice)
+    .map(({ header, letter }) => header || letter);
   if (first && second) return msg('operator.import.twinColumns', { first, second });
   const missing = missingAmong(read).map((column) => msg(`operator.column.${column}`));
-  return missing.length > 0 ? msg('operator.import.missingColumns', { columns: missing, count: missing.length }) : undefined;
+  return missing.length > 0
+    ? msg('operator.import.missingColumns', { columns: missing, count: missing.length })
+    : undefined;
 }
 
 function readTable(table: Table, headerRow: number, { mapping, asking = false }: Reading): PointSheet {
@@ -88,7 +95,12 @@ function readTable(table: Table, headerRow: number, { mapping, asking = false }:
   }
   if (rows.length === 0) refuse(msg('operator.import.noRows'), 'file');
 
-  const samples = headers.map((_, place) => rows.slice(0, SAMPLE_ROWS).map((row) => textOf(table, row, place)).filter(Boolean));
+  const samples = headers.map((_, place) =>
+    rows
+      .slice(0, SAMPLE_ROWS)
+      .map((row) => textOf(table, row, place))
+      .filter(Boolean),
+  );
   const columns = mapColumns(headers, samples, mapping, asking);
   const ignored = columns.flatMap(({ header, column }) => (header && !column ? header : []));
   const obstacle = obstacleIn(columns);

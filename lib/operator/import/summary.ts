@@ -55,7 +55,9 @@ function changesOf<Fields extends { [Field in keyof Fields]?: string | null }>(
   fields: Fields,
   columns: Record<keyof NoInfer<Fields>, Column>,
 ): Effect['changes'] {
-  const given = (Object.keys(columns) as (keyof Fields)[]).filter((field) => (fields[field] ?? null) !== (held?.[field] ?? null));
+  const given = (Object.keys(columns) as (keyof Fields)[]).filter(
+    (field) => (fields[field] ?? null) !== (held?.[field] ?? null),
+  );
   return given
     .map((field) => ({ column: columns[field], before: held?.[field] ?? null, after: fields[field] ?? null }))
     .filter(({ column }) => held ?? !NAMING.includes(column));
@@ -73,12 +75,19 @@ function customerEffect({ row, held, fields }: PlannedCustomer): Effect {
 
 /** What every meter has unless it says otherwise is not worth showing. */
 function meterCells(meter: DatedMeter | undefined): Record<keyof typeof METER_FIELDS, string | null> {
-  return { number: meter?.number ?? null, multiplier: meter?.multiplier ?? '1', registers: String(meter?.registers ?? 1) };
+  return {
+    number: meter?.number ?? null,
+    multiplier: meter?.multiplier ?? '1',
+    registers: String(meter?.registers ?? 1),
+  };
 }
 
 function pointEffect({ row, held, fields, contracts, meter }: PlannedPoint): Effect {
   const fitted = meter ? changesOf(meterCells(meter.before), meterCells(meter.after), METER_FIELDS) : [];
-  const changes = [...changesOf(held, fields, PLACE_FIELDS), ...fitted.map((change) => (held ? change : { ...change, before: null }))];
+  const changes = [
+    ...changesOf(held, fields, PLACE_FIELDS),
+    ...fitted.map((change) => (held ? change : { ...change, before: null })),
+  ];
   return {
     ...{ row, of: 'point', name: fields.name, code: fields.eic, changes },
     outcome: outcomeOf(held, changes.length + contracts.length),
@@ -87,7 +96,8 @@ function pointEffect({ row, held, fields, contracts, meter }: PlannedPoint): Eff
 }
 
 export function summarise({ columns, obstacle, ignored }: PointSheet, plan: Plan): ImportSummary {
-  const letterOf = (column: Column | undefined): string | undefined => columns.find((own) => own.column === column)?.letter;
+  const letterOf = (column: Column | undefined): string | undefined =>
+    columns.find((own) => own.column === column)?.letter;
   const causes = [...groupBy(plan.problems, ({ column, message }) => `${column} ${message.messageKey}`).values()].map(
     (own): Cause => ({
       column: own[0]?.column,

@@ -44,7 +44,10 @@ export async function loadOperator(id: string): Promise<Party & People> {
 async function joinStaff(tx: Tx, actor: Actor<'admin'>, operatorId: string | null): Promise<void> {
   const { userId: id, email, worksFor = null } = actor;
   if (operatorId === worksFor) return;
-  await tx.user.update({ where: { id }, data: { operatorId, invitations: { deleteMany: { customerId: { not: null } } } } });
+  await tx.user.update({
+    where: { id },
+    data: { operatorId, invitations: { deleteMany: { customerId: { not: null } } } },
+  });
   if (worksFor) await audit(tx, actor, msg('admin.audit.left', { email }), ['user', id], { operatorId: worksFor });
   if (operatorId) await audit(tx, actor, msg('admin.audit.joined', { email }), ['user', id], { operatorId });
 }
@@ -57,7 +60,10 @@ export function workFor(actor: Actor<'admin'>, { operatorId }: z.output<typeof w
   });
 }
 
-export function createOperator(actor: Actor<'admin'>, { join, ...party }: z.output<typeof createOperatorInput>): Promise<{ id: string }> {
+export function createOperator(
+  actor: Actor<'admin'>,
+  { join, ...party }: z.output<typeof createOperatorInput>,
+): Promise<{ id: string }> {
   return db.$transaction(async (tx) => {
     const [created] = await tx.operator.createManyAndReturn({ data: party, skipDuplicates: true });
     const { id } = created ?? refuse(msg('admin.icoTaken'), 'ico', 409);

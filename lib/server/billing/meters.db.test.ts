@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { cents, dec } from '@/lib/core/decimal';
 import { makeBill, putReadings, putSteady } from '@/test/bills';
 import { makeNetworkPoint, makeOperator } from '@/test/factories';
 import { steadyProfile } from '@/test/steady-profile';
@@ -20,7 +21,7 @@ import { findRunPoints } from './load-run';
 import { runNow } from './start-run';
 
 // 0198/2021/E, A.III.a: 0.2202 € an ampere a month, so 16.515 for 3 × 25 A, and 0.024486 + 0.007238 a kWh.
-// By I.5–6, a day of any other period than a calendar month costs 12/365 of the month.
+// By A.I.i.3, a part of a month costs its share of the month's days.
 
 const meter = (number: string, multiplier = '1') => ({ number, multiplier, registers: 1, digits: null }) as const;
 
@@ -30,14 +31,18 @@ async function shop(point = {}, pricesOf?: string, rate = REGISTER_CONTRACT.rate
   const contract = { ...REGISTER_CONTRACT, rate, point: { ...REGISTER_CONTRACT.point, ...point } };
   const { networkPointId: id, eic } = await makeNetworkPoint(operatorId, { contracts: [contract] });
   const read = async (states: Record<string, number>, more = {}) => {
-    for (const [day, state] of Object.entries(states)) await setPointReading(staff, { id, day, vtKwh: String(state), ...more });
+    for (const [day, state] of Object.entries(states))
+      await setPointReading(staff, { id, day, vtKwh: String(state), ...more });
   };
   const run = async (period: string) => {
     const { id: runId } = await runNow(staff, { period });
     const bills = await db.bill.findMany({ where: { runId }, orderBy: { from: 'asc' } });
     return bills.map(({ document, id: billId }) => ({ ...(document as object), billId }));
   };
-  const stale = async () => (await findOutdated(staff, 60_000)).bills.map(({ period, difference, reasons }) => `${period} ${difference ?? reasons[0].messageKey}`);
+  const stale = async () =>
+    (await findOutdated(staff, 60_000)).bills.map(
+      ({ period, difference, reasons }) => `${period} ${difference ?? reasons[0].messageKey}`,
+    );
   return { ...operator, id, eic, contract, read, run, stale };
 }
 
@@ -47,12 +52,28 @@ it('bills across a replacement, and prints both meters, their states and multipl
   const { staff, id, read, run } = await shop();
   await saveMeter(staff, { id, meter: meter('0051') });
   await read({ '2025-02-28': 99_000 });
-  await replaceMeter(staff, { id, day: '2025-03-10', last: { vtKwh: '99200' }, meter: meter('0077', '40'), first: { vtKwh: '5' } });
+  await replaceMeter(staff, {
+    id,
+    day: '2025-03-10',
+    last: { vtKwh: '99200' },
+    meter: meter('0077', '40'),
+    first: { vtKwh: '5' },
+  });
   await read({ '2025-03-31': 25 });
   const [bill] = await run('2025-03');
   // 200 + 20 × 40 kWh: 16.52 + 24.49 + 7.24.
   expect(bill.charges).toBe('48.25');
-  expect(bill.words.en.measured.map(({ value }) => value.replace(/\s/g, ' '))).toEqual(['0051', '1', '99,000 kWh', '99,200 kWh', '0077', '40', '5', '25', '1,000 kWh']);
+  expect(bill.words.en.measured.map(({ value }) => value.replace(/\s/g, ' '))).toEqual([
+    '0051',
+    '1',
+    '99,000 kWh',
+    '99,200 kWh',
+    '0077',
+    '40',
+    '5',
+    '25',
+    '1,000 kWh',
+  ]);
 });
 
 describe('a handover', () => {
@@ -65,8 +86,8 @@ describe('a handover', () => {
     await handOver(staff, { ...out, next: { ...next, state: { vtKwh: '1150' } } });
     await read({ '2025-03-31': 1350 });
     const bills = await run('2025-03');
-    // 8.14 + 2.45 + 0.72 for 15 days and 100 kWh; 5.97 + 4.90 + 1.45 for 11 days and 200 kWh.
-    expect(summed(bills)).toEqual(['2025-03-01 2025-03-15 11.31', '2025-03-21 2025-03-31 12.32']);
+    // 7.99 + 2.45 + 0.72 for 15 days and 100 kWh; 5.86 + 4.90 + 1.45 for 11 days and 200 kWh.
+    expect(summed(bills)).toEqual(['2025-03-01 2025-03-15 11.16', '2025-03-21 2025-03-31 12.21']);
     expect(bills[1].buyer.name).toBe('Next');
   });
 
@@ -78,7 +99,9 @@ describe('a handover', () => {
     await expect(handOver(staff, { id, lastDay: '2025-03-15', next })).rejects.toThrow('handedOver');
     await expect(editPoint(staff, { id, eic, name: 'A', address: 'B', endedOn: null })).rejects.toThrow('endsLate');
     await expect(recordContract(staff, { ...contract, id: nextId, from: '2025-03-15' })).rejects.toThrow('startsEarly');
-    await expect(db.networkPoint.update({ where: { id }, data: { endedOn: '2025-03-16' } })).rejects.toThrow('NetworkPoint_overlap');
+    await expect(db.networkPoint.update({ where: { id }, data: { endedOn: '2025-03-16' } })).rejects.toThrow(
+      'NetworkPoint_overlap',
+    );
   });
 });
 
@@ -86,13 +109,25 @@ describe('how often a point is billed', () => {
   it('may be quarterly: December’s run bills the last quarter', async () => {
     const { read, run } = await shop({ billing: 'quarter' });
     await read({ '2025-09-30': 0, '2025-12-31': 1000 });
-    // 92 days: 49.95 + 24.49 + 7.24.
-    expect([await run('2025-11'), summed(await run('2025-12'))]).toEqual([[], ['2025-10-01 2025-12-31 81.68']]);
+    // Three months: 49.55 + 24.49 + 7.24.
+    expect([await run('2025-11'), summed(await run('2025-12'))]).toEqual([[], ['2025-10-01 2025-12-31 81.28']]);
+  });
+
+  // 0375/2017/E, I.5–6: only a point read and billed by the calendar month pays the monthly price, not 28 × 12/365 of it.
+  it('gives a register meter that is billed monthly the monthly price', async () => {
+    const { read, run } = await shop({}, '0375/2017/E', 'C3');
+    await read({ '2025-01-31': 0, '2025-02-28': 100 });
+    const { quantity, unitPrice, amount } = (await run('2025-02'))[0].words.en.lines.find(
+      ({ kind }) => kind === 'capacity',
+    );
+    expect(amount).toBe(cents(dec(quantity).times(unitPrice)));
+    expect(quantity).toMatch(/^\d+$/);
   });
 
   it('leaves a quarter-hour meter its monthly peaks', async () => {
     const { id, run } = await shop({ metering: 'A', billing: 'quarter' });
-    for (const [month, kw] of Object.entries({ '2025-04': 1, '2025-05': 2, '2025-06': 3 })) await putSteady(id, month, kw);
+    for (const [month, kw] of Object.entries({ '2025-04': 1, '2025-05': 2, '2025-06': 3 }))
+      await putSteady(id, month, kw);
     const [bill] = await run('2025-06');
     expect(bill.inputs.request.usage.map(({ peakKw }) => peakKw)).toEqual(['1', '2', '3']);
     // 3 × 16.52, and 720, 1,488 and 2,160 kWh: 17.63 + 5.21, 36.44 + 10.77, 52.89 + 15.63.
@@ -104,8 +139,8 @@ describe('how often a point is billed', () => {
     await saveBillsFrom(staff, { month: '2025-11' });
     await read({ '2025-10-31': 0, '2025-12-31': 1000 });
     await expect(run('2025-10')).rejects.toThrow('beforeStart');
-    // 61 days: 33.12 + 24.49 + 7.24.
-    expect(summed(await run('2025'))).toEqual(['2025-11-01 2025-12-31 64.85']);
+    // Two months: 33.03 + 24.49 + 7.24.
+    expect(summed(await run('2025'))).toEqual(['2025-11-01 2025-12-31 64.76']);
     await expect(saveBillsFrom(staff, { month: '2025-12' })).rejects.toThrow('billedEarlier');
   });
 });
@@ -195,6 +230,7 @@ it('counts a customer’s reading once staff accept it, and tells staff of their
 
   await db.user.update({ where: { id: support.userId }, data: { disabledAt: new Date() } });
   const { id: caseId } = await askQuestion(customer, { billId, text: 'Why?' }, 'en');
-  const mailed = await db.$queryRaw`SELECT data ->> 'to' AS "to" FROM pgboss.job WHERE data ->> 'text' LIKE ${`%/support/cases/${caseId}`}`;
+  const mailed =
+    await db.$queryRaw`SELECT data ->> 'to' AS "to" FROM pgboss.job WHERE data ->> 'text' LIKE ${`%/support/cases/${caseId}`}`;
   expect([mailed, await tasks()]).toEqual([[{ to: staff.email }], expect.arrayContaining(['questions'])]);
 });

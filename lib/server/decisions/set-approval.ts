@@ -26,8 +26,7 @@ export function setApproval(actor: Staff, { required }: z.output<typeof setAppro
   return db.$transaction(async (tx) => {
     await lock(tx, `decisions ${id}`);
     const { requireApproval, approvalOffById } = await tx.operator.findUniqueOrThrow({ where: { id } });
-    const alone =
-      (await tx.user.count({ where: { operatorId: id, ...ACTIVE_STAFF, id: { not: userId } } })) === 0;
+    const alone = (await tx.user.count({ where: { operatorId: id, ...ACTIVE_STAFF, id: { not: userId } } })) === 0;
     if (required && alone) refuse(msg('decisions.editor.approval.alone'));
     const waits = !required && requireApproval && !alone && (approvalOffById ?? userId) === userId;
     await tx.operator.update({

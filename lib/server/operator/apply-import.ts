@@ -72,7 +72,9 @@ export async function applyImport(tx: Tx, actor: Staff, plan: Plan): Promise<voi
   });
   if (log.length === 0) return;
 
-  const onFile = points.flatMap(({ held, follows }) => held?.id ?? (typeof follows?.first === 'string' ? follows.first : []));
+  const onFile = points.flatMap(
+    ({ held, follows }) => held?.id ?? (typeof follows?.first === 'string' ? follows.first : []),
+  );
   await markChanged(tx, onFile);
   await writePoints(
     tx,
@@ -82,12 +84,20 @@ export async function applyImport(tx: Tx, actor: Staff, plan: Plan): Promise<voi
       held ? [] : { ...fields, id, placeId, since: follows?.since, customerId: customerIds.get(customer) },
     ),
   );
-  const contracts = points.flatMap(({ id, contracts: own }) => own.map(({ point, ...contract }) => ({ ...contract, pointId: id, terms: point })));
+  const contracts = points.flatMap(({ id, contracts: own }) =>
+    own.map(({ point, ...contract }) => ({ ...contract, pointId: id, terms: point })),
+  );
   await tx.$executeRaw`
     INSERT INTO "Contract" SELECT * FROM jsonb_populate_recordset(NULL::"Contract", ${JSON.stringify(contracts)}::text::jsonb)
     ON CONFLICT ("pointId", "from") DO UPDATE SET ("rate", "terms") = (excluded."rate", excluded."terms")`;
-  await writeMeters(tx, points.flatMap(({ id, placeId, meter }) => (meter ? { ...meter.after, placeId: placeId ?? id } : [])));
-  await indexMeters(tx, points.flatMap(({ id, follows }) => (follows ? id : [])));
+  await writeMeters(
+    tx,
+    points.flatMap(({ id, placeId, meter }) => (meter ? { ...meter.after, placeId: placeId ?? id } : [])),
+  );
+  await indexMeters(
+    tx,
+    points.flatMap(({ id, follows }) => (follows ? id : [])),
+  );
   log.push(auditRow(actor, msg('operator.audit.imported', { count: log.length }), ['operator', actor.operatorId]));
   await tx.auditEntry.createMany({ data: log });
 }

@@ -30,7 +30,16 @@ const CUSTOMER = {
   ...{ id: true, name: true, ico: true, taxId: true, vatId: true, email: true },
   ...{ address: true, street: true, postcode: true, city: true, country: true },
 } as const;
-const POINT = { id: true, customerId: true, placeId: true, since: true, eic: true, name: true, address: true, endedOn: true } as const;
+const POINT = {
+  id: true,
+  customerId: true,
+  placeId: true,
+  since: true,
+  eic: true,
+  name: true,
+  address: true,
+  endedOn: true,
+} as const;
 
 async function loadNetwork(tx: Tx, actor: Staff): Promise<Omit<Network, 'decisions'>> {
   const customers = await tx.customer.findMany({ where: visible.customers(actor), select: CUSTOMER });

@@ -18,6 +18,7 @@ import { loadOverview } from './load-overview';
 import { addPoint, deletePoint, editPoint } from './points';
 import { readImportForm } from './read-import-form';
 import { searchAudit } from './search-audit';
+import { saveBillsFrom } from './settings';
 import { loadSettings, saveNtHours, saveNtHoursInput } from './settings';
 import { storeBulkReadings } from './store-bulk-readings';
 
@@ -179,7 +180,8 @@ it('lists what needs doing, most urgent first, and logs it by topic, person and 
   const world = await makeWorld();
   const { staff } = world;
   const kinds = async () => worded('sk', await loadOverview(staff)).tasks.map(({ kind }) => kind);
-  expect(await kinds()).toEqual(['noLevies', 'noDetails']);
+  expect(await kinds()).toEqual(['noStart', 'noLevies', 'noDetails']);
+  await saveBillsFrom(staff, { month: '2025-01' });
   await makeRequest(world);
   await removeLevy(
     staff,

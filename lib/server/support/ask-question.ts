@@ -21,7 +21,12 @@ export const askInput = z.strictObject({ billId: idInput, line: z.int().min(0).o
 export const followUpInput = z.strictObject({ id: idInput, text });
 
 /** The agents, or the staff where the operator has none. The question itself stays behind the sign-in. */
-async function mailDesk(tx: Tx, operatorId: string, caseId: string, values: { number: string; customer: string }): Promise<void> {
+async function mailDesk(
+  tx: Tx,
+  operatorId: string,
+  caseId: string,
+  values: { number: string; customer: string },
+): Promise<void> {
   const people = await tx.user.findMany({ where: { operatorId, disabledAt: null } });
   const agents = people.filter(({ role }) => role === 'support');
   const link = `${settings().publicUrl}/support/cases/${caseId}`;
