@@ -30,6 +30,7 @@ export function WithdrawClaim({ id }: { id: string }): ReactNode {
 export function LinkCard({ point: { id, eic, operator, network, claim } }: { point: OwnPoint }): ReactNode {
   const t = useTranslations('account');
   const f = useFormats();
+  if (!operator) return null;
   if (network) {
     const bills = (
       <LinkButton size="sm" icon={<Receipt />} href={`/account/bills?point=${network.id}`}>

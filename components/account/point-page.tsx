@@ -19,7 +19,8 @@ const TABS = ['overview', 'advice', 'readings', 'contract', 'settings'] as const
 /** The heading and tabs around each of a point's pages. */
 export function PointPage({ point, children }: { point: OwnPoint; children: ReactNode }): ReactNode {
   const t = useTranslations('account');
-  const { id, name, eic, address, operator, network, claim } = point;
+  const { id, name, eic, address, operator, ownPrices, network, claim } = point;
+  const common = useTranslations('common');
   const links = TABS.map((tab) => ({
     href: `/account/points/${id}${tab === 'overview' ? '' : `/${tab}`}`,
     label: t(`point.tab.${tab}`),
@@ -31,7 +32,11 @@ export function PointPage({ point, children }: { point: OwnPoint; children: Reac
         back={{ href: '/account/points', label: t('points.title') }}
         title={name}
         badge={<LinkBadge link={network ? 'linked' : claim?.status === 'pending' ? 'claimed' : 'private'} />}
-        description={<p className="text-sm">{[eic, address, operator.name].filter(Boolean).join(' · ')}</p>}
+        description={
+          <p className="text-sm">
+            {[eic, address, operator?.name, ownPrices.length > 0 && common('myPrices')].filter(Boolean).join(' · ')}
+          </p>
+        }
         actions={
           <>
             <LinkButton
@@ -42,9 +47,11 @@ export function PointPage({ point, children }: { point: OwnPoint; children: Reac
             >
               {t('claim.check')}
             </LinkButton>
-            <LinkButton icon={<Send />} href={requestHref(id)}>
-              {t('request.new')}
-            </LinkButton>
+            {operator && (
+              <LinkButton icon={<Send />} href={requestHref(id)}>
+                {t('request.new')}
+              </LinkButton>
+            )}
           </>
         }
       />
@@ -86,5 +93,5 @@ export function SourceChoice({ source, both }: Pick<ChosenReadings, 'source' | '
 
 export function NobodyAnswers({ operator }: Pick<OwnPoint, 'operator'>): ReactNode {
   const t = useTranslations('account.claim');
-  return !operator.answers && <Alert tone="warning">{t('nobody', { operator: operator.name })}</Alert>;
+  return operator && !operator.answers && <Alert tone="warning">{t('nobody', { operator: operator.name })}</Alert>;
 }

@@ -11,6 +11,7 @@ import { LinkBadge } from './badges';
 
 export function PointsTable({ points, empty }: { points: Worded<PortfolioPoint>[]; empty: ReactNode }): ReactNode {
   const t = useTranslations('account');
+  const common = useTranslations('common');
   const ofPoint = useTranslations('points');
   const f = useFormats();
   const { line } = useTerms();
@@ -39,10 +40,12 @@ export function PointsTable({ points, empty }: { points: Worded<PortfolioPoint>[
         },
         {
           header: t('points.contract'),
-          cell: ({ contract, operator }) => (
+          cell: ({ contract, operator, hasOwnPrices }) => (
             <>
               {contract && line(contract)}
-              <p className="text-muted mt-1 text-xs">{operator}</p>
+              <p className="text-muted mt-1 text-xs">
+                {[operator, hasOwnPrices && common('myPrices')].filter(Boolean).join(' · ')}
+              </p>
             </>
           ),
         },

@@ -10,6 +10,7 @@ import {
   type Inputs,
 } from '@/components/compare/state/inputs';
 import { figuresAsked, toRequest } from '@/components/compare/state/to-request';
+import { useOffers } from '@/components/compare/state/use-offers';
 import { useAction, useActionQuery, type ActionQuery, type ActionState } from '@/components/ui/use-action';
 import { useDebounced } from '@/components/ui/use-debounced';
 import { addMonths, monthRange, type Day, type DayRange } from '@/lib/core/calendar';
@@ -78,7 +79,7 @@ export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: strin
 
   const { from, to } = chosenDays ?? prefill.data ?? monthRange(addMonths(today, -1));
   const level = levelOf(
-    offers.find(({ number }) => number === inputs.decision),
+    useOffers(offers, inputs.own).find(({ number }) => number === inputs.decision),
     inputs,
   );
   const asked = inputs.point.unmetered ? [] : figuresAsked(level, 'month');

@@ -14,7 +14,7 @@ function citingPriceList(shape: Shape, value: unknown): unknown {
   if (!isRecord(value)) return value;
   const filled = { ...value };
   for (const [key, field] of Object.entries(fieldsOf(shape, value)))
-    if (isClauseField(key)) filled[key] ||= PRICE_LIST;
+    if (isClauseField(key) && !field.optional) filled[key] ||= PRICE_LIST;
     else if (key in value) filled[key] = citingPriceList(field, value[key]);
   return filled;
 }

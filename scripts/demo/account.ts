@@ -11,6 +11,8 @@ import { saveComparison } from '@/lib/server/account/save-comparison';
 import { withdrawRequest } from '@/lib/server/account/withdraw';
 import { timelineOf } from '@/lib/server/decisions/published';
 import { today } from '@/lib/server/platform/today';
+import { pricesOf } from '@/lib/tariff/short-form/build';
+import { prefilled } from '@/lib/tariff/short-form/link';
 import { demoProfile, FIRST_DAY } from './base';
 import { demoEic, POINTS, type Cast } from './cast';
 
@@ -24,6 +26,19 @@ async function seedOffice({ customer, operatorId }: Cast): Promise<void> {
   });
   for (const [quarter, vtKwh] of ['18240', '19415', '20390', '21305', '22470'].entries())
     await addOwnReading(customer, { id, day: addDays(firstOfMonthIn(3 * quarter - 12), -1), vtKwh });
+}
+
+/** A point at an operator that is not listed, under invented prices from its invoice. */
+async function seedKiosk({ customer }: Cast): Promise<void> {
+  const rates = [{ perAmp: '0.2310', energy: '0.027150', losses: '0.011020' }];
+  const form = prefilled({ family: 'ZSD', operator: 'Vymyslený areál', validFrom: FIRST_DAY, rates }, today());
+  const { id } = await addPoint(customer, {
+    ...{ name: 'Stánok v areáli', address: 'Vymyslená 22, 000 01 Ukážkovo', eic: null, operatorId: null },
+    ...{ from: FIRST_DAY, rate: 'C2-X3', point: { voltage: 'NN', metering: 'A', breaker: '3x50' } },
+    ownPrices: pricesOf(form),
+  });
+  const data = { profile: demoProfile('shop') };
+  await storeReadings(db, { pointId: id, name: 'stanok.csv', data, uploadedById: customer.userId });
 }
 
 /** A point that the operator has and the customer has claimed, with a request waiting behind the claim. */
@@ -49,6 +64,7 @@ export async function seedAccount(cast: Cast): Promise<void> {
   const { customer, points } = cast;
   await seedOffice(cast);
   await seedWarehouse(cast);
+  await seedKiosk(cast);
 
   const workshop = demoProfile('workshop');
   const lastMonth = sliceProfile(workshop, spanOf(workshop, monthRange(firstOfMonthIn(-1))));

@@ -11,6 +11,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
 import { Table, type Column } from '@/components/ui/table';
 import { formats } from '@/lib/i18n/format';
+import { isOwn, ownLabel } from '@/lib/i18n/own-name';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { listComparisons, type ComparisonEntry } from '@/lib/server/account/comparisons';
 
@@ -28,6 +29,7 @@ export default privatePage('customer', async ({ actor, query, locale }) => {
       {t('comparisons.new')}
     </LinkButton>
   );
+  const pricesName = (name: string): string => (isOwn(name) ? common('ownPrices', { label: ownLabel(name) }) : name);
   const columns: Column<ComparisonEntry>[] = [
     {
       header: t('comparisons.name'),
@@ -37,7 +39,7 @@ export default privatePage('customer', async ({ actor, query, locale }) => {
             {entry.name}
           </a>
           <p className={SMALL}>
-            {[entry.point?.name, entry.decision, periodName(f, entry)].filter(Boolean).join(' · ')}
+            {[entry.point?.name, pricesName(entry.decision), periodName(f, entry)].filter(Boolean).join(' · ')}
           </p>
         </>
       ),

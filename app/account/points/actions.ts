@@ -7,12 +7,16 @@ import { addReadingInput, removeReadingInput, undoUploadInput } from '@/lib/serv
 import { addPoint, addPointInput } from '@/lib/server/account/add-point';
 import { adoptContracts, removeOwnContract, saveOwnContract } from '@/lib/server/account/edit-contracts';
 import { deletePoint, editPoint, editPointInput } from '@/lib/server/account/edit-point';
+import { removePrices, removePricesInput, savePrices, savePricesInput } from '@/lib/server/account/edit-prices';
 import { addOwnReading, removeOwnReading, undoOwnUpload } from '@/lib/server/account/edit-readings';
 import { sendReading, sendReadingInput } from '@/lib/server/account/send-reading';
 
 export const addPointAction = privateAction('customer', addPointInput, addPoint);
 export const editPointAction = privateAction('customer', editPointInput, editPoint);
 export const deletePointAction = privateAction('customer', rowInput, deletePoint);
+
+export const savePricesAction = privateAction('customer', savePricesInput, savePrices);
+export const removePricesAction = privateAction('customer', removePricesInput, removePrices);
 
 export const saveContractAction = privateAction('customer', editHistoryInput, saveOwnContract);
 export const removeContractAction = privateAction('customer', trimHistoryInput, removeOwnContract);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { addDays } from '@/lib/core/calendar';
 import { db } from '@/lib/server/platform/db';
+import { PRICE_LISTS } from '@/test/price-lists';
 import { shippedDecision } from '@/test/shipped';
 import { POST as advice } from './advice/route';
 import { POST as check } from './check/route';
@@ -126,12 +127,20 @@ describe('a decision sent as a document', () => {
   });
 });
 
-describe('extract', () => {
+describe('extract', { timeout: 60_000 }, () => {
   const upload = (text) => {
     const form = new FormData();
     form.set('file', new File([text], 'prices.txt'));
     return call(extract, form);
   };
+
+  it('gives a price list as a decision that a request takes', async () => {
+    const { decision, lines, missing } = await upload(PRICE_LISTS['labelled lines with leaders'].text);
+    expect([lines['rates.0.charges.1.price'], missing]).toEqual([7, []]);
+    const usage = [{ from: '2026-03-01', to: '2026-03-31', kwh: 1000 }];
+    // 75 × 0.2310 + 27.15 + 11.02, levies of 11.10 + 14.20 + 3.30, and 23 %
+    expect(await call(quote, { ...shop, decision, usage })).toMatchObject({ total: '55.50', grossTotal: '103.44' });
+  });
 
   it('names what it cannot read', async () => {
     expect(await upload('Zápisnica z porady')).toMatchObject({ status: 422, problems: [{ field: 'file' }] });

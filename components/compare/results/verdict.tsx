@@ -5,6 +5,7 @@ import { Badge } from '@/components/ui/badge';
 import { Spinner } from '@/components/ui/progress';
 import { useFormats } from '@/components/ui/use-formats';
 import type { ShownAdvice } from '@/lib/advice/shown';
+import { isOwn } from '@/lib/i18n/own-name';
 import type { Offer } from '@/lib/server/compare/offer';
 import { eligibleOf, isOneYear, type ShownSummary } from './shown';
 
@@ -83,11 +84,9 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
   useEffect(() => {
     if (!document.activeElement?.matches('.control')) section.current?.scrollIntoView({ block: 'nearest' });
   }, []);
+  const validity = { number: offer.number, from: f.day(offer.validFrom), to: f.day(offer.validTo) };
   const caveats = [
-    summary.whatIf && [
-      t('whatIf'),
-      t('whatIfText', { number: offer.number, from: f.day(offer.validFrom), to: f.day(offer.validTo) }),
-    ],
+    summary.whatIf && [t('whatIf'), t(isOwn(offer.number) ? 'whatIfOwn' : 'whatIfText', validity)],
     summary.partialYear && [t('partial'), t('partialText')],
     ntAssumed && [t('ntAssumed'), t('ntAssumedText')],
     summary.estimated && [t('estimated'), t('estimatedText')],

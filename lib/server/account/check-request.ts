@@ -10,7 +10,7 @@ import { applyChange, contractChangeSchema, type Contract } from '@/lib/points/c
 import { db, type Tx } from '../platform/db';
 import { decisionsOf } from '../points/analyse-point';
 import { today } from '../platform/today';
-import { loadPoint, type Member, type OwnPoint } from './load-point';
+import { loadAsOperatorSees, type Member, type OwnPoint } from './load-point';
 
 export const checkRequestInput = contractChangeSchema.extend({ id: idInput, on: dayInput });
 type Question = Omit<z.output<typeof checkRequestInput>, 'id'>;
@@ -58,6 +58,6 @@ export async function checkRequest(
   actor: Member,
   { id, ...question }: z.output<typeof checkRequestInput>,
 ): Promise<RequestRuling> {
-  const point = await loadPoint(actor, id);
+  const point = await loadAsOperatorSees(actor, id);
   return ruleOn(point, await expectedHistory(point), question);
 }

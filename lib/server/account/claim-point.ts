@@ -29,6 +29,7 @@ export async function fileClaim(
   { id, operatorId, networkPointId }: PrivatePoint,
   { eic, evidence }: z.output<typeof claimSchema>,
 ): Promise<void> {
+  if (!operatorId) refuse(msg('ownPrices.point.noOperator'), undefined, 409);
   if (networkPointId) refuse(msg('account.claim.alreadyLinked'), undefined, 409);
   if (await tx.claim.count({ where: { privatePointId: id, status: 'pending' } }))
     refuse(msg('account.claim.alreadyFiled'), undefined, 409);

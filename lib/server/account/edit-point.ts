@@ -7,6 +7,7 @@ import { db } from '../platform/db';
 import { deletePrivatePoints } from '../points/delete-private-points';
 import { detailsSchema, refuseTwin } from './add-point';
 import { takePoint, type Member } from './load-point';
+import { toOwnPrices } from './own-timeline';
 
 export type ById = z.output<typeof rowInput>;
 export const editPointInput = detailsSchema.extend({ id: idInput });
@@ -20,7 +21,8 @@ export function editPoint(actor: Member, { id, ...details }: z.output<typeof edi
       if (point.networkPointId) refuse(msg('account.point.fixedByLink'), moved, 409);
       if (await tx.claim.count({ where: { privatePointId: id, status: 'pending' } }))
         refuse(msg('account.point.fixedByClaim'), moved, 409);
-      if (!(await tx.operator.count({ where: { id: details.operatorId } })))
+      if (!details.operatorId && toOwnPrices(point.ownPrices).length === 0) refuse(msg('input.required'), 'operatorId');
+      if (details.operatorId && !(await tx.operator.count({ where: { id: details.operatorId } })))
         refuse(msg('account.point.unknownOperator'), 'operatorId');
       await refuseTwin(tx, actor, details.eic, id);
     }

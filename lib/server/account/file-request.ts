@@ -7,7 +7,7 @@ import { audit } from '../platform/audit';
 import { db, toJson } from '../platform/db';
 import { checkRequestInput, expectedHistory, ruleOn } from './check-request';
 import { claimSchema, fileClaim, limitFilings } from './claim-point';
-import { loadPoint, takePoint, type Member } from './load-point';
+import { loadAsOperatorSees, takePoint, type Member } from './load-point';
 
 /** A point that is neither linked nor claimed needs `claim`, which is filed with the request. */
 export const fileRequestInput = checkRequestInput.extend({
@@ -20,12 +20,13 @@ export async function fileRequest(
   actor: Member,
   { id, on, note, claim, ...change }: z.output<typeof fileRequestInput>,
 ): Promise<{ id: string }> {
-  const point = await loadPoint(actor, id);
+  const point = await loadAsOperatorSees(actor, id);
   await limitFilings(actor);
   return db.$transaction(async (tx) => {
     const row = await takePoint(tx, actor, id);
     const { operatorId, networkPointId } = row;
-    if (operatorId !== point.operator.id || networkPointId !== (point.network?.id ?? null))
+    if (!operatorId) refuse(msg('ownPrices.point.noOperator'), undefined, 409);
+    if (operatorId !== point.operator?.id || networkPointId !== (point.network?.id ?? null))
       refuse(msg('account.request.pointChanged'), undefined, 409);
     const { lawful, objections, earliest } = ruleOn(point, await expectedHistory(point, tx), { on, ...change });
     if (!lawful)

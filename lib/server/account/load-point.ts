@@ -1,12 +1,14 @@
 import type { Claim, Prisma, PrivatePoint } from '@/generated/prisma/client';
 import type { Day } from '@/lib/core/calendar';
 import type { Contract } from '@/lib/points/contracts';
+import type { OwnPrices } from '@/lib/tariff/own-prices';
 import { found, visible } from '../platform/access';
 import { ACTIVE_STAFF, type Actor } from '../platform/identity/actor';
 import { db, type Tx } from '../platform/db';
 import { toHistory } from '../points/contracts';
 import { lockPoint } from '../points/point';
-import { timelineOf, type Published } from '../decisions/published';
+import type { Published } from '../decisions/published';
+import { ownTimelineOf, toOwnPrices } from './own-timeline';
 
 export type Member = Actor<'customer'>;
 
@@ -30,7 +32,9 @@ export function toOperatorName({ users, ...operator }: Prisma.OperatorGetPayload
 }
 
 export interface OwnPoint extends Pick<PrivatePoint, 'id' | 'name' | 'address' | 'eic'> {
-  operator: OperatorName;
+  /** Absent where it is not listed here. */
+  operator?: OperatorName;
+  ownPrices: OwnPrices[];
   /** The customer's own record. */
   contracts: Contract[];
   /** The operator's record, which only a link opens. */
@@ -61,7 +65,16 @@ export async function takePoint(tx: Tx, actor: Member, id: string): Promise<Priv
 export const WITH_CONTRACTS = { point: { include: { contracts: true } } } as const;
 
 export async function loadPoint(actor: Member, id: string): Promise<OwnPoint> {
-  const { name, address, eic, operator, point, networkPoint, claims } = found(
+  const {
+    name,
+    address,
+    eic,
+    operator,
+    ownPrices: stored,
+    point,
+    networkPoint,
+    claims,
+  } = found(
     await db.privatePoint.findFirst({
       where: { id, ...visible.privatePoints(actor) },
       include: {
@@ -76,7 +89,7 @@ export async function loadPoint(actor: Member, id: string): Promise<OwnPoint> {
       },
     }),
   );
-  const contracts = toHistory(point.contracts);
+  const [contracts, ownPrices] = [toHistory(point.contracts), toOwnPrices(stored)];
   const network = networkPoint
     ? {
         ...{ id: networkPoint.id, name: networkPoint.name, address: networkPoint.address },
@@ -86,9 +99,17 @@ export async function loadPoint(actor: Member, id: string): Promise<OwnPoint> {
     : undefined;
   return {
     ...{ id, name, address, eic, contracts, network },
-    operator: toOperatorName(operator),
+    operator: operator ? toOperatorName(operator) : undefined,
+    ownPrices,
     claim: claims[0],
     history: governingHistory(contracts, network?.contracts),
-    timeline: await timelineOf(operator.id),
+    timeline: await ownTimelineOf(operator?.id ?? null, ownPrices),
   };
+}
+
+/** The point without its own prices: an operator judges a request by what it has published. */
+export async function loadAsOperatorSees(actor: Member, id: string): Promise<OwnPoint> {
+  const point = await loadPoint(actor, id);
+  if (point.ownPrices.length === 0 || !point.operator) return point;
+  return { ...point, ownPrices: [], timeline: await ownTimelineOf(point.operator.id, []) };
 }

@@ -13,6 +13,7 @@ import { today } from '../platform/today';
 import { withRequests } from './check-request';
 import { chooseReadings } from './choose-readings';
 import { governingHistory, WITH_CONTRACTS, type Member } from './load-point';
+import { toOwnPrices, withOwn } from './own-timeline';
 import { summarisePoint, type Summary } from './summarise-point';
 
 export type LinkState = 'linked' | 'claimed' | 'private';
@@ -23,6 +24,7 @@ export interface PortfolioPoint extends Summary {
   address: string | null;
   eic: string | null;
   operator: string;
+  hasOwnPrices: boolean;
   link: LinkState;
   /** Today's. */
   contract?: Contract;
@@ -65,14 +67,15 @@ export async function loadPortfolio(
   const day = today();
   const timelines = new Map<string, Published[]>();
   for (const { operatorId } of rows)
-    if (!timelines.has(operatorId)) timelines.set(operatorId, await timelineOf(operatorId));
+    if (operatorId && !timelines.has(operatorId)) timelines.set(operatorId, await timelineOf(operatorId));
 
   const points: PortfolioPoint[] = [];
   const byName = new Intl.Collator('sk', { numeric: true }).compare;
   let spentMs = 0;
   for (const row of rows.sort((a, b) => byName(a.name, b.name))) {
     const { id, name, address, eic, point, networkPoint: network } = row;
-    const timeline = timelines.get(row.operatorId) ?? [];
+    const ownPrices = toOwnPrices(row.ownPrices);
+    const timeline = withOwn(timelines.get(row.operatorId ?? '') ?? [], ownPrices);
     const decisions = decisionsOf(timeline);
     const operators = network ? toHistory(network.point.contracts) : undefined;
     const own = toHistory(point.contracts);
@@ -101,7 +104,8 @@ export async function loadPortfolio(
     }
     points.push({
       ...{ id, name, address, eic, contract, ...summary },
-      operator: row.operator.name,
+      operator: row.operator?.name ?? ownPrices.at(-1)?.operator?.name ?? '',
+      hasOwnPrices: ownPrices.length > 0,
       link: network ? 'linked' : row.claims.length > 0 ? 'claimed' : 'private',
       // Supply that has ended needs no more readings and no changes.
       alerts:

@@ -3,6 +3,7 @@ import { adviceWindow } from '@/lib/analytics/windows';
 import { decisionsOf, loadUsage, type Terms } from '../points/analyse-point';
 import { today } from '../platform/today';
 import type { ChosenReadings } from './choose-readings';
+import { withOwnPrices } from './own-timeline';
 
 /** What a point's advice is asked with; nothing without readings, a contract or a decision. */
 export async function prepareAdvice(
@@ -12,5 +13,6 @@ export async function prepareAdvice(
   if (!span) return undefined;
   const days = adviceWindow(span);
   const { usage } = await loadUsage(pointId, terms, withEarlierYears(days));
-  return adviceRequestOf(decisionsOf(terms.timeline), terms.history, usage, days, today());
+  const asked = adviceRequestOf(decisionsOf(terms.timeline), terms.history, usage, days, today());
+  return asked && { ...asked, request: withOwnPrices(terms.timeline, asked.request) };
 }

@@ -4,7 +4,6 @@ import { idInput } from '@/lib/core/form-input';
 import { dayInput, parseInput, textInput } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import { nameOf } from '@/lib/i18n/own-name';
 import { carriedProfileSchema } from '@/lib/points/carried-profile';
 import { historyOf, measuredOf } from '@/lib/points/from-comparison';
 import { requestSchema } from '@/lib/pricing/request';
@@ -19,6 +18,7 @@ import { requirePublished } from '../decisions/published';
 import { detailsSchema, insertPoint } from './add-point';
 import type { Outcome } from './comparisons';
 import { takePoint, type Member } from './load-point';
+import { withOwn } from './own-timeline';
 
 const MOST_COMPARISONS = 1000;
 
@@ -44,11 +44,15 @@ async function carryOver(
   { name, request, profile }: Input,
   { eic, rate, from }: NonNullable<Input['newPoint']>,
 ): Promise<string> {
-  const published = await requirePublished(nameOf(request.decision));
+  const { decision } = request;
+  const published = typeof decision === 'string' ? await requirePublished(decision) : undefined;
+  const ownPrices = typeof decision === 'string' ? undefined : decision;
+  const timeline = withOwn(published ? [published] : [], ownPrices ? [ownPrices] : []);
   const history = historyOf({ ...request, rate }, from);
   if (!request.changes?.some(({ decision }) => decision))
-    for (const contract of history) checkContract([published], contract);
-  const pointId = await insertPoint(tx, actor, { name, eic, address: null, operatorId: published.operatorId }, history);
+    for (const contract of history) checkContract(timeline, contract);
+  const details = { name, eic, address: null, operatorId: published?.operatorId ?? null, ownPrices };
+  const pointId = await insertPoint(tx, actor, details, history);
   const data = profile ? { profile } : { totals: measuredOf(request) };
   await storeReadings(tx, { pointId, name, data, uploadedById: actor.userId });
   return pointId;

@@ -1,7 +1,12 @@
 import { describe, expect, it, vi } from 'vitest';
 import { yearOf, yearRange } from '@/lib/core/calendar';
+import { parseInput } from '@/lib/core/input';
+import { openFlags } from '@/lib/tariff/draft';
+import { isBillable } from '@/lib/tariff/partial';
+import { prefilled } from '@/lib/tariff/short-form/link';
 import { review, textFor } from '@/test/decisions';
 import { makeNetworkPoint, makeOperator, makeUser } from '@/test/factories';
+import { PRICE_LISTS } from '@/test/price-lists';
 import { db } from '../platform/db';
 import { storeReadings } from '../points/store-readings';
 import { findPublished, timelineOf } from './published';
@@ -14,6 +19,7 @@ import { attachSource, importDecision } from './import-decision';
 import { openPassage } from './open-passage';
 import { openVersion } from './open-version';
 import { publishDraft, returnDraft } from './publish-draft';
+import { createQuickDraft, quickDraftInput } from './quick-draft';
 import { readDocument } from './read-document';
 import { deleteDraft, saveDraft } from './save-draft';
 import { describeApproval, setApproval } from './set-approval';
@@ -195,4 +201,26 @@ it("prices each customer's year under both versions, and names a point without r
     { old: '515.42', new: '570.56' },
     { problem: { messageKey: 'decisions.editor.effects.noReadings' } },
   ]);
+});
+
+describe('the quick ways to a draft', () => {
+  it('publishes the short form as it stands, and asks for each price that a bill needs', async () => {
+    const { staff } = await makeOperator();
+    const typed = (rate) => prefilled({ number: '9991/2040/E', family: 'SSD', rates: [rate] }, '2040-01-01');
+    expect(() => parseInput(quickDraftInput, typed({ energy: '0.03' }))).toThrow(/perAmp: input.required.*losses/);
+    const form = parseInput(quickDraftInput, typed({ perAmp: '0.2', energy: '0.03', losses: '0.01' }));
+    const { id } = await createQuickDraft(staff, form);
+    const { report } = await openVersion(staff, id);
+    expect(report.errors).toEqual([]);
+    await publishDraft(staff, { id, revision: 1, accepted: report.warnings.length, note: null });
+    expect(isBillable((await findPublished('9991/2040/E')).decision)).toBe(true);
+  });
+
+  it('makes a whole draft of a price list, in the operator’s name and without its levies', async () => {
+    const { staff } = await makeOperator();
+    const text = PRICE_LISTS['labelled lines with leaders'].text.replaceAll('2026', '2041');
+    const { report, draft } = await openVersion(staff, (await importDecision(staff, new File([text], 'list.txt'))).id);
+    expect([report.errors, openFlags(draft.marks), isBillable(draft.decision)]).toEqual([[], [], true]);
+    expect(report.warnings.map(({ message }) => message.messageKey)).toContain('extraction.remark.levies');
+  });
 });

@@ -6,6 +6,7 @@ import type { NtHours } from '@/lib/core/time-window';
 import { ntHoursOn, type NtHistory } from '@/lib/points/nt-history';
 import { decisionFields, type Decision } from '@/lib/tariff/decision';
 import { byCurrency } from '@/lib/tariff/succession';
+import type { OwnPrices } from '@/lib/tariff/own-prices';
 import { db } from '../platform/db';
 import { today } from '../platform/today';
 import { NT_HISTORY, toNtHistory } from './nt-history';
@@ -18,6 +19,8 @@ export interface Published {
   /** The operator's own as of today, where it has stated them. */
   ntHours: NtHours | undefined;
   ntHistory?: NtHistory;
+  /** Only in the timeline of a customer's own point: the prices that `decision` stands for, which are not published. */
+  own?: OwnPrices;
 }
 
 /** Published versions never change, so they are kept. Which of them are in force is asked every time. */

@@ -160,7 +160,7 @@ export function endLink(actor: Staff, { id }: ById): Promise<void> {
       await tx.privatePoint.findUnique({ where: { networkPointId: id }, include: { operator: true } }),
     );
     await unlinkPoint(tx, actor, point);
-    const values = { eic: codeOf(point), operator: operator.name };
+    const values = { eic: codeOf(point), operator: found(operator).name };
     await mailOrganisation(tx, organisationId, {
       subject: msg('operator.mail.unlinked.subject', values),
       text: msg('operator.mail.unlinked.text', values),

@@ -22,6 +22,7 @@ import { decisionsOf, readingSpan, type Terms } from '../points/analyse-point';
 import { loadReadings } from '../points/load-readings';
 import { chooseReadings } from '../account/choose-readings';
 import { loadPoint } from '../account/load-point';
+import { withOwnPrices } from '../account/own-timeline';
 import { today } from '../platform/today';
 import { openPoint } from './open-point';
 
@@ -104,7 +105,7 @@ export async function prefillCheck(actor: Checker, input: z.output<typeof prefil
   const agreed = network && (await loadSupply(db, network)).terms;
   const periods: Usage[] = gap ? [] : unmetered ? [days] : toBillingPeriods(measured, terms.point);
   const usage = periods.map((period) => ({ ...period, ...agreed?.get(period.from) }));
-  const request = { ...terms, decision: decision.number, usage, changes };
+  const request = withOwnPrices<QuoteRequest>(timeline, { ...terms, decision: decision.number, usage, changes });
 
   const since = history[0]?.from ?? days.from;
   const warnings = [

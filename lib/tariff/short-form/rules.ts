@@ -42,7 +42,7 @@ function regionalRules(family: Family | ''): Rules {
     return { proration, rkLimits: byRegion(family), regimes: {}, changeRules: {} };
   }
   const { proration, rkLimits, regimes, changeRules, powerFactorTable } = decisionSchema.parse(MODELS[family]);
-  const usual = <Rule extends Cited>(rule: Rule): Rule => ({ ...rule, ...byRegion(family) });
+  const usual = <Rule extends Cited>(rule: Rule): Rule => ({ ...recited(rule, family), ...byRegion(family) });
   // These name a rate of the model, or price a month by a figure that the form may lack.
   const { trial, emergency, traction, ...kept } = regimes;
   const { rateEntries, ...changes } = changeRules;

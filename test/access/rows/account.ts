@@ -2,16 +2,19 @@ import { db } from '@/lib/server/platform/db';
 import { saveContract } from '@/lib/server/points/contracts';
 import { storeReadings } from '@/lib/server/points/store-readings';
 import { claimPoint } from '@/lib/server/account/claim-point';
+import { savePrices } from '@/lib/server/account/edit-prices';
 import { addOwnReading } from '@/lib/server/account/edit-readings';
 import { fileRequest } from '@/lib/server/account/file-request';
 import { saveComparison } from '@/lib/server/account/save-comparison';
 import { makePrivatePoint, newEic, SHOP_CONTRACT, type World } from '../../factories';
+import { ownPrices } from '../../own-prices';
 import type { Row, Rows } from '../row';
 
 const names = (input: (world: World) => unknown): Row => ({ roles: ['customer'], names: input });
 const onPoint = (fields: object = {}) => names((w) => ({ id: w.privatePointId, ...fields }));
 
 const USAGE = [{ from: '2025-01-01', to: '2025-12-31', kwh: '1000' }];
+const OWN_PRICES = ownPrices(2026);
 const CHANGE = { on: '2035-01-01', breaker: '3x32' };
 const READING = { day: '2025-01-31', vtKwh: '1' };
 
@@ -42,6 +45,11 @@ export const rows: Rows = {
   'app/account/points/[id]/readings/page.tsx': pointPage,
   'app/account/points/[id]/contract/page.tsx': pointPage,
   'app/account/points/[id]/settings/page.tsx': pointPage,
+  'app/account/points/actions.ts#savePricesAction': onPoint({ prices: OWN_PRICES }),
+  'app/account/points/actions.ts#removePricesAction': names(async ({ customer, privatePointId: id }) => {
+    await savePrices(customer, { id, prices: OWN_PRICES, replaces: 'own:2026-01-01' });
+    return { id, name: 'own:2026-01-01' };
+  }),
   'app/account/points/actions.ts#addPointAction': {
     roles: ['customer'],
     refused: 'already has this EIC',

@@ -4,6 +4,7 @@ import { titled } from '@/components/shell/titled';
 import { PageHeader } from '@/components/ui/page-header';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { listOperators } from '@/lib/server/account/list-operators';
+import { today } from '@/lib/server/platform/today';
 
 export const generateMetadata = titled('account.point.new');
 
@@ -13,7 +14,7 @@ export default privatePage('customer', async ({ locale }) => {
   return (
     <>
       <PageHeader back={back} title={t('point.new')} description={t('point.newText')} />
-      <NewPointForm operators={await listOperators(locale)} />
+      <NewPointForm operators={await listOperators(locale)} today={today()} />
     </>
   );
 });

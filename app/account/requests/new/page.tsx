@@ -14,7 +14,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { offerOf } from '@/lib/server/compare/offer';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { listPointNames } from '@/lib/server/account/list-points';
-import { loadPoint } from '@/lib/server/account/load-point';
+import { loadAsOperatorSees } from '@/lib/server/account/load-point';
 import { prepareRequest } from '@/lib/server/account/prepare-request';
 import { today } from '@/lib/server/platform/today';
 
@@ -27,7 +27,8 @@ export default privatePage('customer', async ({ actor, query, locale }) => {
   const id = query.point || (points.length === 1 ? points[0]?.id : undefined);
 
   async function form(id: string): Promise<ReactNode> {
-    const point = await loadPoint(actor, id);
+    const point = await loadAsOperatorSees(actor, id);
+    if (!point.operator) return <Alert>{(await getTranslations('ownPrices.point'))('noOperator')}</Alert>;
     const contracts = await prepareRequest(point, query);
     if (!contracts) return <Alert tone="warning">{ofPoint('cost.noContract')}</Alert>;
     const known = point.network || point.claim?.status === 'pending';
