@@ -182,6 +182,16 @@ function sharedNotes(options: PricedOption[]): Message[] {
   return options[0]?.notes.filter((note) => written.every((notes) => notes.has(JSON.stringify(note)))) ?? [];
 }
 
+/** Nothing where the present capacity has no price: savings would be counted from a total that lacks it. */
+function currentOf(decision: Decision, request: QuoteRequest, { others }: PriceBook): Comparison['current'] {
+  try {
+    return { rate: request.rate, total: cents(quoteTotal(decision, request, others)) };
+  } catch (error) {
+    if (isRefusal(error) && error.problems[0]?.message.messageKey === 'pricing.refusal.noCapacityPrice') return null;
+    throw error;
+  }
+}
+
 /** Every rate of a decision for the same point and usage. `request.rate`, if given, is the one that savings count from. */
 export function compare(decision: Decision, request: PricingRequest, book: PriceBook = {}): Comparison {
   const { point, usage, rate } = request;
@@ -190,9 +200,7 @@ export function compare(decision: Decision, request: PricingRequest, book: Price
       msg('pricing.refusal.noRateAtVoltage', { decision: decision.number, voltage: point.voltage }),
       'point.voltage',
     );
-  const current = rate
-    ? { rate: rateOf(decision, rate).code, total: cents(quoteTotal(decision, { ...request, rate }, book.others)) }
-    : null;
+  const current = rate ? currentOf(decision, { ...request, rate: rateOf(decision, rate).code }, book) : null;
   const candidates = withoutIncomplete(
     decision.rates.flatMap((rate) => candidatesOf(decision, rate, request, book, current?.total)),
   );
@@ -221,7 +229,9 @@ export function compare(decision: Decision, request: PricingRequest, book: Price
     current,
     breakEvens: breakEvens(
       decision,
-      cheapestPerRate.map(({ request }) => request),
+      cheapestPerRate.flatMap(({ option, request }) =>
+        isPriced(option) && option.notEvaluated.includes('capacity') ? [] : request,
+      ),
       book.others ?? [],
     ),
     days,

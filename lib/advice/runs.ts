@@ -1,11 +1,13 @@
+import { totalDays } from '@/lib/core/calendar';
 import { Decimal, dec, round } from '@/lib/core/decimal';
 import { connectionOf, rkRange, type Capacity } from '@/lib/pricing/connection';
 import { isReadMonthly } from '@/lib/pricing/contract';
 import type { Point } from '@/lib/pricing/request';
+import { totalKwh } from '@/lib/readings/usage';
 import { ampsToKw, kwToAmps, parseBreaker, type Phases } from '@/lib/tariff/breaker';
 import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge';
 import type { Decision, Rate } from '@/lib/tariff/decision';
-import { capacityDefinitionOf, overrunDefinitionOf } from '@/lib/tariff/definitions';
+import { capacityDefinitionOf, hasRkTerms, overrunDefinitionOf } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { hasUnknownOverrun } from '@/lib/tariff/partial';
 import { feederKwOf, kwOf, loadOf, otherBreakers, withBreaker, withHeadroom, withSmallerFeeder } from './breakers';
@@ -15,6 +17,7 @@ import type { Run } from './search-runs';
 import { hasMonthlyPeaks, highestPeak, withoutRk, type Situation } from './set-up';
 
 type Unit = Capacity['givenIn'];
+type KwRange = { least: number; most: number };
 
 /** What a forecast asks of a set-up, in place of what the readings' own peaks would. */
 export interface Limits {
@@ -96,10 +99,32 @@ function floorOf(
   return percent === undefined ? dec(0) : withHeadroom(highestPeak(usage) ?? dec(0), percent);
 }
 
+/** A rate with RK terms is planned month by month, unless a yearly test on the average RK ties its months together. */
+export function isPlannedByTerm(decision: Decision, rate: Rate): boolean {
+  const charges = chargesOf(decision, rate);
+  return hasRkTerms(charges) && !findCharge(charges, 'utilisation-settlement');
+}
+
+/** The whole kW of `range` that pass the rate's utilisation test, if it has one, at the readings' energy a year. */
+function passingUtilisation({ decision }: Pricer, { usage }: Situation, rate: Rate, range: KwRange): KwRange {
+  const test = findCharge(chargesOf(decision, rate), 'utilisation-settlement');
+  if (!test) return range;
+  const days = totalDays(usage);
+  // A leap year's test counts 365 days too.
+  const edge = totalKwh(usage)
+    .div(dec(test.threshold).times(24 * (days - Number(days === 366))))
+    .ceil()
+    .toNumber();
+  return test.keptWhen === 'up-to'
+    ? { ...range, least: Math.max(range.least, edge) }
+    : { ...range, most: Math.min(range.most, edge - 1) };
+}
+
 /** Each whole kW as the one RK of a point above NN. */
 export function flatRuns(pricer: Pricer, situation: Situation, rate: Rate, wish: RunWish): Run[] {
   const point = withoutRk(situation.point);
-  const { least, most } = wholeKwRange(pricer.price({ ...situation, rate: rate.code, point }));
+  const allowed = wholeKwRange(pricer.price({ ...situation, rate: rate.code, point }));
+  const { least, most } = passingUtilisation(pricer, situation, rate, allowed);
   // A rate that bills only the MRK overrun leaves nothing for a margin to guard against.
   const overrun = findCharge(chargesOf(pricer.decision, rate), 'overrun-per-kw');
   const isFree = overrun && !overrun.rk && !hasUnknownOverrun(rate);

@@ -3,8 +3,6 @@ import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
 import type { Rate } from '@/lib/tariff/decision';
-import { hasRkTerms } from '@/lib/tariff/definitions';
-import { chargesOf } from '@/lib/tariff/lookup';
 import { withHeadroom } from './breakers';
 import { monthsBetween, rkKwOf, rkStanding, type RkStanding } from './history';
 import { monthCosts, type MonthCost } from './month-cost';
@@ -13,7 +11,16 @@ import { mayFollowSeason, planNnRk } from './plan-nn-rk';
 import { planRk } from './plan-rk';
 import { isOverLimit, type Pricer } from './pricer';
 import { canLeave } from './rk-term';
-import { capacityChargeOf, chargesOverruns, EFFORT, flatRuns, nnPoints, nnRuns, type RunWish } from './runs';
+import {
+  capacityChargeOf,
+  chargesOverruns,
+  EFFORT,
+  flatRuns,
+  isPlannedByTerm,
+  nnPoints,
+  nnRuns,
+  type RunWish,
+} from './runs';
 import { createRunSearch, type Found, type Run } from './search-runs';
 import { hasMonthlyPeaks, highestPeak, peaksByMonth, type SetUp, type Situation } from './set-up';
 
@@ -113,8 +120,7 @@ export function createSearch(pricer: Pricer, situation: Situation, scope: Search
     for (const rate of scope.rates.filter(({ code }) => code === (wish.rate ?? code))) {
       const effort = rate.code === scope.presentRate ? 0 : EFFORT.rate;
       try {
-        if (isMeasured && point.voltage !== 'NN' && hasRkTerms(chargesOf(decision, rate)))
-          found.push(...planned(rate, wish));
+        if (isMeasured && point.voltage !== 'NN' && isPlannedByTerm(decision, rate)) found.push(...planned(rate, wish));
         else runs.push(...runsOf(rate, wish).map((run) => ({ ...run, rank: run.rank + effort })));
         if (!wish.constant && mayFollowSeason(decision, rate, situation)) found.push(...seasonal(rate, wish));
       } catch (error) {

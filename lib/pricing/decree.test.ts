@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { advise } from '@/lib/advice/advise';
 import { checkChange } from '@/lib/advice/check-change';
 import { closingWindows } from '@/lib/advice/closing-windows';
 import { compare } from '@/lib/advice/compare';
+import { adviceRequestSchema } from '@/lib/advice/request';
 import { parseInput } from '@/lib/core/input';
 import { worded } from '@/lib/i18n/say';
 import { reduceProfile } from '@/lib/readings/reduce';
@@ -74,6 +76,19 @@ describe('the utilisation test (§ 24(14)–(17))', () => {
     // 360,000 kWh ÷ (100 kW × 426 days × 24) is 0.352, where 2028 alone has 0.274. 14 × 400 − 3,600.
     expect(amount([...first, ...year(20_000, 2028)], { supplied })).toBe('2000.00');
     expect(amount(year(20_000, 2028))).toBeUndefined();
+  });
+
+  it('is not failed by following advice', () => {
+    const wide = { ...point, rk: { kw: '200', type: '12m' } };
+    const request = parseInput(adviceRequestSchema, {
+      decision: decision.number,
+      rate: 'X2-N',
+      point: wide,
+      usage: year(25_000),
+    });
+    const { best, recommended } = advise(decision, request, '2028-01-20', []);
+    // 300,000 kWh ÷ (0.3 × 8,760 h) is 114.2 kW, although the peak is 90.
+    expect([best.rk.kw, best.total, recommended.rkPlan.at(-1).kw]).toEqual(['115', '7380.00', '115']);
   });
 
   it('decides whether the rate may be had', () => {

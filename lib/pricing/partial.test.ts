@@ -62,7 +62,11 @@ describe('a charge without a price', () => {
     });
     expect(refusalOf(() => quoteTotal(nn, request(point, march())))).toEqual({
       field: 'point.rk.kw',
-      text: 'Rate R has no price given for an RK agreed in kW.',
+      text: expect.stringContaining('Rate R has no price given for an RK agreed in kW.'),
+    });
+    expect(compare(nn, request(point, march()))).toMatchObject({
+      current: null,
+      best: { total: '20.00', saving: null },
     });
   });
 
@@ -107,6 +111,7 @@ it.each([
   ['rates.0.charges.0.perKw.3m', document([rate('VN', [terms, energy])], { partial: false })],
   ['rates.0.unpriced', document([rate('NN', [energy], ['losses'])], { partial: false })],
   ['rates.0.unpriced', document([rate('NN', [energy], ['energy'])])],
+  ['rates.0.charges.0.mechanism', document([rate('NN', [{ mechanism: { toString: 1 } }])])],
   ['rates.0.unpriced', document([rate('VN', [terms, energy, { mechanism: 'overrun-per-kw' }])])],
   ['rates.0.charges.0.perKw', { ...document([]), ...draftAfter(nn, 'copy').decision }, { partial: undefined }],
 ])('refuses a gap at %s that the document does not own up to', (field, given, more = {}) => {

@@ -17,7 +17,8 @@ export function fieldsOf(shape: Shape | undefined, value: unknown): Record<strin
 }
 
 export function variantOf(shape: Shape | undefined, value: unknown): string | undefined {
-  return shape?.type === 'variants' ? (value as Record<string, string> | undefined)?.[shape.by] : undefined;
+  const name = shape?.type === 'variants' && (value as Record<string, unknown> | undefined)?.[shape.by];
+  return typeof name === 'string' ? name : undefined;
 }
 
 /** One step of a path into a decision. */

@@ -3,15 +3,13 @@ import { dec } from '@/lib/core/decimal';
 import { applyChange, changeBetween, type Contract } from '@/lib/points/contracts';
 import type { Point, Rk } from '@/lib/pricing/request';
 import type { Rate } from '@/lib/tariff/decision';
-import { hasRkTerms } from '@/lib/tariff/definitions';
-import { chargesOf } from '@/lib/tariff/lookup';
 import { pricedMonthOf, type ComingMonth } from '../forecast/forecast';
 import { daysOfChange, isLowered, monthsBetween, rkKwOf } from '../history';
 import { mayFollowSeason, planNnRk } from '../plan-nn-rk';
 import { attempt } from '../pricer';
 import type { Route } from '../result';
 import { canLeave, monthsUntil } from '../rk-term';
-import { chargesOverruns, nnPoints, type Limits } from '../runs';
+import { chargesOverruns, isPlannedByTerm, nnPoints, type Limits } from '../runs';
 import { createSearch, type Wish } from '../search';
 import type { SetUp } from '../set-up';
 import { firstDayFor, routeToContract, standingAt, walk, type Departure } from '../steps';
@@ -159,7 +157,7 @@ export function candidatesUnder(prospect: Prospect, point: Point, changeCost: nu
   const present = presentOf(prospect);
   const situation = { ...forecast.situation, point };
   const plansTerms = (rate: Rate): boolean =>
-    point.voltage !== 'NN' && forecast.months.some(({ odds }) => odds) && hasRkTerms(chargesOf(decision, rate));
+    point.voltage !== 'NN' && forecast.months.some(({ odds }) => odds) && isPlannedByTerm(decision, rate);
   const rates = prospect.rates.filter((rate) => !plansTerms(rate));
   const search = createSearch(pricer, situation, { rates, presentRate: present.rate, history: [] });
   const departure: Departure = { pricer, situation, search, today, history, undated };
