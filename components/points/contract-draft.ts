@@ -24,9 +24,15 @@ export function levelOn(offers: Offer[], draft: ContractDraft): { offer?: Offer;
 export function contractOfDraft(offers: Offer[], draft: ContractDraft): Contract {
   const { level } = levelOn(offers, draft);
   const { rate = '', point } = level ? toRequest(draft, level, []) : draft;
+  const grouped = level?.traction && draft.point.tractionGroup && { tractionGroup: true, rk: undefined };
   return {
     from: draft.from,
     rate,
-    point: { ...point, metering: point.metering ?? 'A', ...(draft.point.billing && { billing: draft.point.billing }) },
+    point: {
+      ...point,
+      metering: point.metering ?? 'A',
+      ...(draft.point.billing && { billing: draft.point.billing }),
+      ...grouped,
+    },
   };
 }

@@ -6,7 +6,7 @@ import { RkFields } from '@/components/compare/form/rk-fields';
 import { binder, BreakerField, OptionalGroup, RateField } from '@/components/compare/form/shared-fields';
 import { atVoltage, withRate } from '@/components/compare/state/inputs';
 import { Alert } from '@/components/ui/alert';
-import { Segmented } from '@/components/ui/choices';
+import { Checkbox, Segmented } from '@/components/ui/choices';
 import { Disclosure } from '@/components/ui/disclosure';
 import { DateField, DecimalField, SelectField } from '@/components/ui/inputs';
 import type { Offer } from '@/lib/server/compare/offer';
@@ -87,7 +87,7 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
         {!low && (
           <DecimalField {...bind('mrkKw')} label={t('compare.point.mrk')} hint={t('compare.point.mrkHint')} unit="kW" />
         )}
-        {(metering !== 'C' || draft.rk.value) && (
+        {(metering !== 'C' || draft.rk.value) && !(level.traction && point.tractionGroup) && (
           <RkFields
             name="point.rk"
             level={level}
@@ -116,6 +116,15 @@ export function ContractFields({ offers, value: draft, onChange }: ContractField
                     />
                   )}
                 </OptionalGroup>
+              )}
+              {level.traction && (
+                <Checkbox
+                  name="point.tractionGroup"
+                  label={t('points.contract.tractionGroup')}
+                  hint={t('points.contract.tractionGroupHint')}
+                  value={point.tractionGroup ?? false}
+                  onChange={(on) => setPoint({ tractionGroup: on || undefined })}
+                />
               )}
             </EquipmentFields>
           </div>

@@ -37,7 +37,15 @@ export function useTerms(): Wording {
   return {
     ofChange,
     ofContract: ({ rate, point }) => {
-      const flags = ['unknownBreaker', 'unmetered', 'vulnerable', 'transformer', 'secondFeeder', 'producer'] as const;
+      const flags = [
+        'unknownBreaker',
+        'unmetered',
+        'vulnerable',
+        'transformer',
+        'secondFeeder',
+        'producer',
+        'tractionGroup',
+      ] as const;
       const special = [
         ...(point.uses ?? []).map((use) => tariff(`use.${use}`)),
         ...flags.filter((flag) => point[flag]).map((flag) => t(flag)),
