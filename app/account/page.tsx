@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import { Alerts, CostByMonth, PricingProgress, Savings, Totals } from '@/components/account/portfolio';
 import { RequestsTable } from '@/components/account/request-tables';
+import { WatchSwitch } from '@/components/account/watch-switch';
 import { Welcome } from '@/components/account/welcome';
 import { Messages } from '@/components/shell/messages';
 import { titled } from '@/components/shell/titled';
@@ -12,6 +13,7 @@ import { worded } from '@/lib/i18n/say';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { listRequests } from '@/lib/server/account/list-requests';
 import { loadPortfolio } from '@/lib/server/account/load-portfolio';
+import { watchesPlans } from '@/lib/server/account/watch-plans';
 
 export const generateMetadata = titled('account.portfolio.title');
 
@@ -49,6 +51,7 @@ export default privatePage('customer', async ({ actor, locale }) => {
         <Totals points={points} />
         <Savings points={points} />
         <Alerts points={points} />
+        <WatchSwitch watches={await watchesPlans(actor)} />
         <CostByMonth points={points} />
         {waiting.length > 0 && (
           <Card flush title={t('portfolio.waiting')} actions={all}>

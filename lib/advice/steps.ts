@@ -6,7 +6,7 @@ import type { Point, Rk } from '@/lib/pricing/request';
 import type { Decision } from '@/lib/tariff/decision';
 import { checkChange, type Ruling } from './check-change';
 import { comingMonths } from './coming-months';
-import { mrkKwOf, rkKwOf, rkTypeOf, type RkStanding } from './history';
+import { isLowered, isRetyped, mrkKwOf, rkKwOf, rkTypeOf, type RkStanding } from './history';
 import { describeRk } from './offer';
 import { planRk } from './plan-rk';
 import type { Pricer } from './pricer';
@@ -77,6 +77,12 @@ function connectionNotes(before: Contract, after: Contract): Message[] {
   return way === 0 ? [] : [msg(way > 0 ? 'advice.step.fee' : 'advice.step.feeToReturn')];
 }
 
+/** Why a step changes the RK's type, where that is what lets it fall. */
+function typeNotes({ changeRules: { rkTerms } }: Decision, before: Contract, after: Contract): Message[] {
+  const isWayDown = before.rate === after.rate && isLowered(before, after) && isRetyped(before, after);
+  return rkTerms && isWayDown && rkTypeOf(before.point) === '12m' ? [msg('advice.step.viaType', { clause: rkTerms.clause })] : [];
+}
+
 /** Each change at its first lawful day from the wanted one, on the contract that the changes before it leave. */
 export function walk(departure: Departure, changes: [Day, (present: Contract) => ContractChange][]): Route {
   const history = [...departure.history];
@@ -97,7 +103,7 @@ export function walk(departure: Departure, changes: [Day, (present: Contract) =>
       text: describe(present, change),
       clauses,
       documents,
-      notes: [...reasons, ...connectionNotes(present, after), ...notes],
+      notes: [...reasons, ...connectionNotes(present, after), ...typeNotes(departure.pricer.decision, present, after), ...notes],
     });
     history.push(after);
   }

@@ -30,12 +30,16 @@ export interface PlanAlert {
 /** How long before its last day to ask a chance is pointed out. */
 export const WARNING_DAYS = 45;
 
+/** A plan whose RK goes up and down by this factor follows the seasons. */
+const SEASONAL = 1.2;
+
 export function planOf({ steps, recommended, prospect: { history } }: Recommended): Plan {
   const first = history.at(-1) as Contract;
+  const kws = recommended.rkPlan.filter(({ month }) => month >= monthOf(steps[0]?.on ?? '')).map(({ kw }) => Number(kw));
   let before = first;
   return {
     since: first.from,
-    varies: recommended.rk === null && recommended.rkPlan.length > 0,
+    varies: Math.max(...kws) > SEASONAL * Math.min(...kws),
     steps: steps.map(({ on, askBy, text, change }) => {
       const after = applyChange(before, on, change);
       const way = rkKwOf(after.point).cmp(rkKwOf(before.point)) || mrkKwOf(after.point).cmp(mrkKwOf(before.point));

@@ -68,6 +68,8 @@ async function fillPortal({ customer, organisationId, operatorId, decision }: Wo
   const { rate, point } = SHOP_CONTRACT;
   await saveComparison(customer, { name: 'Január', pointId: id, request: { decision, rate, point, usage } });
   await loadPortfolio(customer);
+  await db.planWatch.create({ data: { userId: customer.userId } });
+  await db.planNotice.create({ data: { userId: customer.userId, pointId: id, key: 'invented' } });
 }
 
 async function fillMeters({ operatorId }: World): Promise<void> {

@@ -1,3 +1,4 @@
+import { checkAllPlansHandler, checkPlanHandler } from '../account/watch-plans';
 import { billBatchHandler } from '../billing/bill-batch';
 import { checkBillsHandler } from '../billing/check-bills';
 import { billMailHandler } from '../billing/delivery/mail-bills';
@@ -12,4 +13,6 @@ export const handlers: JobHandler[] = [
   checkBillsHandler,
   billMailHandler,
   deadlineHandler,
+  checkPlanHandler,
+  checkAllPlansHandler,
 ];

@@ -3,6 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import { PointAdvice } from '@/components/account/point-advice';
 import { NoReadings, PointPage, SourceChoice } from '@/components/account/point-page';
 import { RequestsTable } from '@/components/account/request-tables';
+import { WatchSwitch } from '@/components/account/watch-switch';
 import { titled } from '@/components/shell/titled';
 import { Alert } from '@/components/ui/alert';
 import { LinkButton } from '@/components/ui/button';
@@ -18,6 +19,7 @@ import { chooseReadings } from '@/lib/server/account/choose-readings';
 import { listRequests } from '@/lib/server/account/list-requests';
 import { loadPoint } from '@/lib/server/account/load-point';
 import { prepareAdvice } from '@/lib/server/account/prepare-advice';
+import { watchesPlans } from '@/lib/server/account/watch-plans';
 
 export const generateMetadata = titled('account.point.tab.advice');
 
@@ -51,6 +53,7 @@ export default privatePage('customer', async ({ actor, params, query, locale }) 
         </Card>
       )}
       <PointAdvice id={id} request={{ ...request, earlierUsage, history: await expectedHistory(point) }} />
+      <WatchSwitch watches={await watchesPlans(actor)} />
     </PointPage>
   );
 });
