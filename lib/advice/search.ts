@@ -3,6 +3,7 @@ import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
 import type { Rate } from '@/lib/tariff/decision';
+import { hasUnknownOverrun } from '@/lib/tariff/partial';
 import { withHeadroom } from './breakers';
 import { monthsBetween, rkKwOf, rkStanding, type RkStanding } from './history';
 import { monthCosts, type MonthCost } from './month-cost';
@@ -78,7 +79,11 @@ export function createSearch(pricer: Pricer, situation: Situation, scope: Search
     if (point.voltage === 'NN') {
       const peak = wish.marginPercent === undefined ? undefined : highestPeak(usage);
       const isRisky = point.rk && peak && rkKwOf(point).lt(withHeadroom(peak, wish.marginPercent ?? '0'));
-      return [...(isRisky ? [] : [kept]), ...nnRuns(pricer, situation, rate, wish)];
+      // A capacity that stays as it is would win by its overruns, where those have no price.
+      const guardedKw = hasUnknownOverrun(rate) ? (wish.limits?.guardedKw ?? 0) : 0;
+      return [...(isRisky ? [] : [kept]), ...nnRuns(pricer, situation, rate, wish)].filter(
+        (run) => run.length > 1 || rkKwOf(run.at(0).point).gte(guardedKw),
+      );
     }
     if (isMeasured) return flatRuns(pricer, situation, rate, wish);
     // Without peaks the value stays, and only the longest term can be told to be cheaper.

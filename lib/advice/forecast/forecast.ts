@@ -95,7 +95,8 @@ export function forecastOf(given: Situation, past: Past, start: Month, expectati
     months: coming.map(({ month, isKnown, odds, leastKw }) => ({ month, isKnown, odds, leastKw })),
     situation: given.traction ? latestYearOf(given, last) : { decision: given.decision, point: given.point, usage },
     loadKw:
-      measuredLoad && coming.every(({ isKnown }) => isKnown)
+      // A year without any load is more likely a silent meter than a reason to give up the connection.
+      measuredLoad?.gt(0) && coming.every(({ isKnown }) => isKnown)
         ? Math.max(measuredLoad.toNumber() * most, ...middles)
         : undefined,
   };

@@ -23,7 +23,7 @@ export interface Candidate extends Route {
 }
 
 /** Where an overrun is not priced by its size, RK stays above the peak of this share of the possible years. */
-const GUARDED_SHARE = 0.9;
+const GUARDED_SHARE = 0.95;
 const LEVEL_SHARES = [0.6, 0.75, 0.85, 0.93];
 
 const presentOf = ({ history }: Prospect): Contract => history.at(-1) as Contract;
@@ -77,7 +77,7 @@ function termCandidate(
     coming,
     month: coming.month,
     holds: waits(coming),
-    renews: undated && index === 0,
+    renews: undated && index === 0 && !waits(coming),
     point: waits(coming) || index < mrkWaits ? present.point : point,
     leastKw: Math.max(leastKwOf(prospect, coming), isGuarded ? guardedKwOf(coming) : 0),
   }));

@@ -1,6 +1,8 @@
 import { monthOf } from '@/lib/core/calendar';
 import type { Contract } from '@/lib/points/contracts';
 import type { Point } from '@/lib/pricing/request';
+import { findRate } from '@/lib/tariff/lookup';
+import { hasUnknownOverrun } from '@/lib/tariff/partial';
 import { FITTED } from '../forecast/constants';
 import { mrkKwOf, rkKwOf } from '../history';
 import { attempt } from '../pricer';
@@ -35,6 +37,14 @@ const YEARS_FOR_FEE = 3;
 export function mrkRise({ history }: Prospect, contracts: Contract[]): number {
   const [before, after] = [history.at(-1), contracts.at(-1)];
   return before && after ? mrkKwOf(after.point).minus(mrkKwOf(before.point)).toNumber() : 0;
+}
+
+/** The months that will likely pass their RK at a price that is not known, and so is missing from the score. */
+export function unpricedOverruns({ pricer: { decision }, forecast }: Prospect, { appraisal }: Weighed): number {
+  return appraisal.contracts.filter(({ rate, point }, index) => {
+    const [known, odds] = [findRate(decision, rate), forecast.months[index]?.odds];
+    return known && hasUnknownOverrun(known) && odds && rkKwOf(point).lt(odds.within(0.5));
+  }).length;
 }
 
 /** Undefined where no way can be priced. */
@@ -80,11 +90,13 @@ export function choose(prospect: Prospect): Choice | undefined {
   const isWorthRisk = ({ appraisal: { expected, contracts } }: Weighed): boolean =>
     mustLeave ||
     !staying ||
+    (baseline && unpricedOverruns(prospect, baseline) > 0) ||
     staying.expected - expected >= FITTED.risk * atStake ||
     contracts.every(({ point }) => rkKwOf(point).gte(rkKwOf(present.point)));
   const open = weighed.filter(({ steps: [first] }) => first && (mustLeave || monthOf(first.on) <= end));
-  const [chosen = baseline] = [...(baseline && !mustLeave ? [baseline] : []), ...open.filter(isWorthRisk)].sort(
-    (a, b) => a.score - b.score,
+  const options = [...(baseline && !mustLeave ? [baseline] : []), ...open.filter(isWorthRisk)];
+  const [chosen = baseline] = options.sort(
+    (a, b) => unpricedOverruns(prospect, a) - unpricedOverruns(prospect, b) || a.score - b.score,
   );
   return chosen && { chosen, baseline, mustLeave, weighed };
 }

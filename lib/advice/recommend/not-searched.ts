@@ -7,6 +7,7 @@ import { chargesOf, findRate } from '@/lib/tariff/lookup';
 import { hasUnknownOverrun, pricedRkTypes } from '@/lib/tariff/partial';
 import { RK_TYPES } from '@/lib/tariff/vocabulary';
 import type { Findings } from '../find-best';
+import { rkKwOf } from '../history';
 import { ntHoursOf } from '../nt-part';
 import { isOverLimit } from '../pricer';
 import { capacityChargeOf } from '../runs';
@@ -19,11 +20,14 @@ function readingLimits({ forecast, past, history }: Prospect, { scope }: Finding
   const unknown = forecast.months.filter(({ isKnown }) => !isKnown).map(({ month }) => asMonth(month));
   const isShort = past.months.filter((month) => month?.isKnown).length < MONTHS_FOR_RATE;
   const hasOdds = forecast.months.some(({ odds }) => odds);
+  const rkKw = rkKwOf(point).toNumber();
+  const isPassed = rkKw > 0 && forecast.months.some(({ odds }) => odds && odds.within(0.5) > rkKw);
   const hasLoad = forecast.loadKw !== undefined && !isReadMonthly(point);
   const noPeaks = msg(point.voltage === 'NN' ? 'advice.note.noPeaksNn' : 'advice.note.noPeaks');
   return [
     ...(unknown.length > 3 ? [msg('advice.limit.manyMonths', { months: unknown.length })] : []),
     ...(unknown.length > 0 && unknown.length <= 3 ? [msg('advice.limit.months', { months: unknown })] : []),
+    ...(unknown.length > 0 && isPassed ? [msg('advice.limit.passed')] : []),
     ...(isShort && scope.rates.length > 1 ? [msg('advice.limit.rate', { months: MONTHS_FOR_RATE })] : []),
     ...(hasOdds || hasLoad || unknown.length > 3 ? [] : [noPeaks]),
   ];

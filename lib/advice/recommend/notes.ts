@@ -6,7 +6,7 @@ import { isNotable } from '../forecast/read-past';
 import { monthsBetween } from '../history';
 import { attempt } from '../pricer';
 import { appraise } from './appraise';
-import type { Choice } from './choose';
+import { unpricedOverruns, type Choice } from './choose';
 import { aboutEuros } from './plain-words';
 import type { Prospect } from './prospect';
 
@@ -70,6 +70,7 @@ function choiceNotes(prospect: Prospect, choice: Choice): Message[] {
   const { chosen, baseline, mustLeave, weighed } = choice;
   const late = lateNotes(prospect, choice);
   if (mustLeave) return [msg('advice.note.unmetRate', { rate: prospect.history.at(-1)?.rate ?? '' })];
+  if (baseline && unpricedOverruns(prospect, baseline) > 0) return [msg('advice.note.unpricedRisk')];
   if (chosen !== baseline || late.length > 0) return late;
   const gain = chosen.appraisal.expected - Math.min(...weighed.map(({ appraisal }) => appraisal.expected));
   return gain >= 100 ? [msg('advice.note.tooSmall', { amount: aboutEuros(gain / 100) })] : [];

@@ -3,6 +3,7 @@ import type { Contract } from '@/lib/points/contracts';
 import type { Point } from '@/lib/pricing/request';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
+import { rkAskBy } from '../change-locks';
 import { eligibilityOf } from '../eligibility';
 import type { Findings } from '../find-best';
 import { forecastOf, type Forecast } from '../forecast/forecast';
@@ -47,6 +48,12 @@ function decisionBy({ decision, others }: Pricer, { changes = [] }: AdviceReques
   return others.find(({ number }) => number === latest?.decision) ?? decision;
 }
 
+/** The first month after the latest contract begins for which an RK can still be asked. */
+function nextPossibleMonth({ changeRules }: Decision, { from }: Contract, today: Day): Month {
+  const month = addMonths(from > today ? from : today, 1);
+  return rkAskBy(changeRules, `${month}-01`) < today ? addMonths(month, 1) : month;
+}
+
 export function prospectOf(findings: Findings, request: AdviceRequest, today: Day): Prospect {
   const { situation, scope, setUp, wish } = findings;
   const choices = request.advice ?? {};
@@ -58,7 +65,7 @@ export function prospectOf(findings: Findings, request: AdviceRequest, today: Da
     ? [asked]
     : scope.history.map((contract) => ({ ...contract, point: withTermsOf(asked.point, contract.point) }));
   const present = history.at(-1) as Contract;
-  const start = choices.startMonth ?? addMonths(today, 1);
+  const start = choices.startMonth ?? nextPossibleMonth(findings.pricer.decision, present, today);
   const decision = decisionBy(findings.pricer, request, `${start}-01`);
 
   const first = situation.usage[0]?.from ?? '';

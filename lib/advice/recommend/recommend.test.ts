@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { addMonths } from '@/lib/core/calendar';
 import { advised, withPlan } from '@/test/advice';
+import { shippedDecision } from '@/test/shipped';
 import { month, months, quoted, refusalOf } from '@/test/pricing';
 
 const TODAY = '2026-12-20';
@@ -124,7 +125,7 @@ describe('months without readings', () => {
     // At most 700 kW for seven months at 4.5545 €.
     expect(Number(advice.recommended.expectedSaving)).toBeLessThanOrEqual(22_317.05);
     expect([advice.yearlySaving, advice.recommended.mrkKw]).toEqual([null, '1000']);
-    expect(advice.headline).toContain('in the 7 months that have readings');
+    expect(advice.headline).toContain('of which 7 have readings');
   });
 
   it('include one whose meter was mostly silent', () => {
@@ -185,7 +186,7 @@ describe('a seasonal rate', () => {
     const advice = on(usage, {}, { advice: { startMonth } });
     const days = [...advice.steps, ...advice.safe.steps].filter(({ change }) => change.rate).map((step) => step.on);
     expect(new Set(days)).toEqual(new Set(['2028-01-01']));
-    expect(said(advice)).toMatch(/from 1 Jan 2028.*must not begin on/);
+    expect(said(advice)).toMatch(/From 1 Jan 2028.*must not begin on/);
   });
 });
 
@@ -235,6 +236,44 @@ describe('on NN', () => {
     expect([recommended.from, headline]).toEqual(['2027-02', 'Rate C3 saves about €110 a year']);
     expect(Math.abs(recommended.expectedSaving - saving)).toBeLessThan(0.2);
   });
+});
+
+describe('with some prices not given', () => {
+  /** 0198/2021/E with one rate alone, which lacks its overrun prices and whatever `trim` takes out. */
+  function partial(code, trim = () => {}) {
+    const whole = structuredClone(shippedDecision('0198/2021/E'));
+    const rate = { ...whole.rates.find((each) => each.code === code), unpriced: ['rk-overrun', 'mrk-overrun'] };
+    trim(rate);
+    return { ...whole, partial: true, sharedCharges: [], rates: [rate] };
+  }
+
+  it.each([
+    ['X2', { voltage: 'VN', mrkKw: 800, rk: { kw: 300, type: '12m' } }, 450],
+    ['C2-X3', { voltage: 'NN', breaker: '3x100', rk: { kw: 30 } }, 45],
+    ['C2-X3', { voltage: 'NN', breaker: '3x40' }, 45],
+  ])('an overrun under %s is not taken to be free', (rate, point, kw) => {
+    const advice = advised({ decision: '0198/2021/E', rate, point, usage: year(2026, flat(kw)) }, TODAY, partial(rate));
+    expect(Math.min(Number(advice.recommended.mrkKw), ...kws(advice))).toBeGreaterThan(kw * 1.1);
+    expect(said(advice)).toContain('price of an overrun is not known');
+  });
+
+  it('an RK type without a price is not planned, and is named', () => {
+    const decision = partial('X2', ({ charges }) => {
+      const terms = charges.find(({ mechanism }) => mechanism === 'rk-terms');
+      terms.perKw = { '12m': terms.perKw['12m'] };
+    });
+    const advice = advised(vn(year(2026, [400, 400, 400, ...Array(6).fill(200), 400, 400, 400])), TODAY, decision);
+    expect(new Set([...advice.best.rkPlan, ...advice.recommended.rkPlan].map(({ type }) => type))).toEqual(new Set(['12m']));
+    expect(said(advice)).toContain('not searched, for want of a price: three-month and monthly');
+  });
+});
+
+it('starts a month later once the last working day has passed', () => {
+  const whole = shippedDecision('0198/2021/E');
+  const changeRules = { ...whole.changeRules, rkNotice: { clause: '1', lastWorkingDay: true } };
+  // 30 January 2027 is a Saturday.
+  const { recommended, steps } = advised(vn(year(2026, flat(300))), '2027-01-30', { ...whole, changeRules });
+  expect([recommended.from, steps[0].on, steps[0].askBy]).toEqual(['2027-03', '2027-03-01', '2027-02-26']);
 });
 
 it('lists every saving once, largest first, and leads with the largest', () => {

@@ -45,9 +45,9 @@ const OPERATIONS: Record<string, Operation> = {
     form: 'request',
   },
   '/api/v1/advice': {
-    summary: 'The cheapest lawful rate, breaker and RK',
+    summary: 'The lawful set-up with the least expected cost over the next twelve months',
     answer:
-      '`best` with its `rkPlan`, `current`, `saving`, `steps` and `notes`; a report for `Accept: application/pdf`.',
+      '`recommended` with its `rkPlan`, `steps`, `savings`, the hindsight `best`, `current`, `saving` and `notes`; a report for `Accept: application/pdf`, the steps for `text/calendar`.',
     json: adviceRequestSchema,
     form: 'request',
   },
