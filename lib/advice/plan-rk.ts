@@ -75,7 +75,11 @@ function* valuesWithin(grid: number[], row: Row, limit: number, skips: (kw: numb
 /**
  * First the plans whose values are all knots are ranked before rounding. Any other plan is a weighted mean of those,
  * so this ranking bounds it too, and only what rounding could lift to the top is then priced to the cent.
- * docs/advice.md has the argument.
+ *
+ * The bound: move each value of a lawful plan to the knot above if it lies past a fraction θ of its stretch, else to
+ * the knot below. The rules only compare values and order is kept, so the result is lawful, and over all θ its mean cost
+ * is the plan's own. Hence no plan through a value costs less than the straight line between its two knots' figures.
+ * Rounding moves a plan by at most half a cent a line, E in all, so the optimum lies within 2E of the lowest bound.
  */
 function solve(frame: Frame): Plan | undefined {
   const costs = frame.calendar.filter((cost) => cost !== undefined);

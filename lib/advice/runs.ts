@@ -160,7 +160,7 @@ export function nnPoints(situation: Situation, wish: RunWish): Point[] {
   return present && smallest && !smallest.amps.eq(present.amps) ? [point, withBreaker(point, smallest)] : [point];
 }
 
-/** Every standard breaker that keeps the headroom, and with each one every RK that can be agreed below it. */
+/** Every standard breaker of the same phases that keeps the headroom, and with each every RK that can be agreed below it. */
 function breakerRuns(pricer: Pricer, situation: Situation, rate: Rate, wish: RunWish): Run[] {
   const { decision } = pricer;
   const charge = capacityChargeOf(decision, rate);

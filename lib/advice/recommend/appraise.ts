@@ -1,11 +1,12 @@
 import { countDays, daysInMonth, monthNumber, monthRange } from '@/lib/core/calendar';
 import { contractsDuring, type Contract } from '@/lib/points/contracts';
 import type { Item } from '@/lib/pricing/item';
-import { findRate } from '@/lib/tariff/lookup';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { hasUnknownOverrun } from '@/lib/tariff/partial';
 import type { LineKind } from '@/lib/tariff/vocabulary';
 import { energyFactors, YEARS, type PeakOdds } from '../forecast/draws';
-import type { Forecast } from '../forecast/forecast';
+import { comingMonthOf, type Forecast } from '../forecast/forecast';
 import { centsOf, type Pricer } from '../pricer';
 import { expectedFine, fineAt, finesOf, isFine, type Fines } from './fines';
 
@@ -46,6 +47,22 @@ function priceContract(pricer: Pricer, { situation, months }: Forecast, { rate, 
   return { items, fines, limitKw: (guardsRk ? fines.rk : fines.mrk).kw || Infinity };
 }
 
+const isSettlement = ({ kind }: Item): boolean => kind === 'seasonal-settlement' || kind === 'utilisation-settlement';
+
+/** What a year under `rate` with each month's own RK would be settled with, for the share of the months spent under it. */
+function settlementOf(pricer: Pricer, forecast: Forecast, contracts: Contract[], rate: string): number {
+  const known = findRate(pricer.decision, rate);
+  if (!known || !findCharge(chargesOf(pricer.decision, known), ...CHARGE_GROUPS.settlement)) return 0;
+  const under = contracts.filter((contract) => contract.rate === rate);
+  const { point } = under.at(-1) as Contract;
+  const usage = forecast.situation.usage.map((period) => {
+    const own = contracts[forecast.months.indexOf(comingMonthOf(forecast, period))];
+    return { ...period, rk: own?.rate === rate && own.point.mrkKw === point.mrkKw ? own.point.rk : undefined };
+  });
+  const items = pricer.price({ ...forecast.situation, rate, point, usage }).flatMap(({ slices }) => slices.flatMap((slice) => slice.items));
+  return (items.filter(isSettlement).reduce((all, { amount }) => all + centsOf(amount), 0) * under.length) / 12;
+}
+
 /** `history` is in order of time; its first contract also stands for the days before it. */
 export function appraise(pricer: Pricer, forecast: Forecast, history: Contract[]): Appraisal {
   const whole = history.map((contract, index) => (index === 0 ? { ...contract, from: '' } : contract));
@@ -65,7 +82,7 @@ export function appraise(pricer: Pricer, forecast: Forecast, history: Contract[]
     for (const piece of pieces) {
       const { items, fines } = pricedOf(piece);
       for (const item of items.get(monthNumber(month)) ?? []) {
-        if (fines && isFine(item)) continue;
+        if ((fines && isFine(item)) || isSettlement(item)) continue;
         const cents = (centsOf(item.amount) * countDays(piece)) / daysInMonth(month);
         byKind[item.kind] = (byKind[item.kind] ?? 0) + cents;
         if (VARIABLE.includes(item.kind)) variable += cents;
@@ -81,6 +98,8 @@ export function appraise(pricer: Pricer, forecast: Forecast, history: Contract[]
     }
     return main;
   });
+
+  for (const rate of new Set(contracts.map((contract) => contract.rate))) certain += settlementOf(pricer, forecast, contracts, rate);
 
   function outcomes(): ReturnType<Appraisal['outcomes']> {
     let overrun = 0;
