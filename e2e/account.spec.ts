@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
 import { expect, test, type Page } from '@playwright/test';
+import { addMonths, monthRange } from '@/lib/core/calendar';
 import type { World } from '@/test/factories';
 import { expectAccessible } from './support/accessibility';
 import { meterFile, startComparison } from './support/compare';
@@ -47,7 +48,18 @@ test('a stranger compares, signs up, keeps the readings and files a request from
   await expect(page.getByRole('dialog')).toContainText(/€36\.25.*€79\.33.*€23\.45/);
   await page.keyboard.press('Escape');
 
+  // One month is no ground for a change that binds for a year.
   await openTab(page, 'Advice');
+  await expect(page.getByText('Keep your set-up for now')).toBeVisible();
+  const totals = Array.from({ length: 11 }, (_, index) => ({
+    ...monthRange(addMonths('2020-04', index)),
+    kwh: '3600',
+    peakKw: '5',
+  }));
+  await onServer('test/bills.ts', 'putReadings', /points\/([^/]+)/.exec(page.url())?.[1], { totals });
+  await page.reload();
+  await page.getByRole('switch', { name: 'Mail me when it is time to act' }).click();
+  await expect(page.getByText('Your choice is saved.')).toBeVisible();
   await page.getByRole('link', { name: 'Request this' }).first().click();
   await expect(page.getByText(/^Allowed from/)).toBeVisible();
   await field(page, 'EIC').fill(world.eic.slice(0, 15) + (world.eic.endsWith('A') ? 'B' : 'A'));

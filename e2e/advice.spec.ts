@@ -16,7 +16,10 @@ async function download(page: Page, button: Locator): Promise<Buffer> {
 }
 
 const yearOf = (measured: object) =>
-  Array.from({ length: 12 }, (_, index) => ({ ...monthRange(`2022-${String(index + 1).padStart(2, '0')}`), ...measured }));
+  Array.from({ length: 12 }, (_, index) => ({
+    ...monthRange(`2022-${String(index + 1).padStart(2, '0')}`),
+    ...measured,
+  }));
 
 test('a plant is led to its largest saving, says what it expects, and takes the steps with it', async ({ page }) => {
   const point = { voltage: 'VN', mrkKw: '800', rk: { kw: '700', type: '12m' } } as const;
@@ -27,7 +30,9 @@ test('a plant is led to its largest saving, says what it expects, and takes the 
   await expect(page.getByRole('list', { name: 'Savings, largest first' }).getByRole('listitem')).toHaveCount(2);
   const advice = page.locator('#advice');
   await expect(advice.getByText(/Expect an overrun in about \d years out of 10/)).toBeVisible();
-  await expect(advice.getByRole('figure', { name: 'RK over the expected peaks' }).locator('svg.recharts-surface')).toBeVisible();
+  await expect(
+    advice.getByRole('figure', { name: 'RK over the expected peaks' }).locator('svg.recharts-surface'),
+  ).toBeVisible();
   await expect(advice.getByText(/^Lower the RK to 5\d\d\skW/)).toBeVisible();
 
   await advice.getByLabel('Expected change in load').fill('30');
@@ -45,7 +50,9 @@ test('a plant is led to its largest saving, says what it expects, and takes the 
 test('a workshop adjusts the headroom and sees the payback', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   const point = { voltage: 'NN', metering: 'A', breaker: '3x160', secondFeeder: { breaker: '3x160' } } as const;
-  await page.goto(compareHref({ decision: '0276/2016/E', rate: 'C3', point, usage: yearOf({ kwh: '8000', peakKw: '30' }) }));
+  await page.goto(
+    compareHref({ decision: '0276/2016/E', rate: 'C3', point, usage: yearOf({ kwh: '8000', peakKw: '30' }) }),
+  );
   const advice = page.locator('#advice');
   await expect(advice.getByText(/^Change to .*second feeder’s breaker 3x63/)).toBeVisible();
   const headroom = advice.getByLabel('Headroom of a new breaker');
@@ -75,9 +82,12 @@ test('the API advises on a meter file, as JSON, a Slovak PDF and a calendar', as
   });
   expect(answer.peaks[0].quarters[0]).toEqual({ at: '2021-03-09T10:00', kw: '400' });
   // Only March has readings, so no other month goes below 700 kW.
-  expect(answer.recommended.rkPlan.filter(({ kw }: { kw: string }) => kw !== '700')).toMatchObject([{ month: '2022-03' }]);
+  expect(answer.recommended.rkPlan.filter(({ kw }: { kw: string }) => kw !== '700')).toMatchObject([
+    { month: '2022-03' },
+  ]);
 
-  const as = (accept: string) => request.post('/api/v1/advice', { multipart, headers: { accept, 'accept-language': 'sk' } });
+  const as = (accept: string) =>
+    request.post('/api/v1/advice', { multipart, headers: { accept, 'accept-language': 'sk' } });
   expect(await textOf(await (await as('application/pdf')).body())).toContain('Zmena RK ušetrí asi');
   expect(await (await as('text/calendar')).text()).toContain('DTSTART;VALUE=DATE:20220228');
 });

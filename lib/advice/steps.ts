@@ -80,7 +80,9 @@ function connectionNotes(before: Contract, after: Contract): Message[] {
 /** Why a step changes the RK's type, where that is what lets it fall. */
 function typeNotes({ changeRules: { rkTerms } }: Decision, before: Contract, after: Contract): Message[] {
   const isWayDown = before.rate === after.rate && isLowered(before, after) && isRetyped(before, after);
-  return rkTerms && isWayDown && rkTypeOf(before.point) === '12m' ? [msg('advice.step.viaType', { clause: rkTerms.clause })] : [];
+  return rkTerms && isWayDown && rkTypeOf(before.point) === '12m'
+    ? [msg('advice.step.viaType', { clause: rkTerms.clause })]
+    : [];
 }
 
 /** Each change at its first lawful day from the wanted one, on the contract that the changes before it leave. */
@@ -103,7 +105,12 @@ export function walk(departure: Departure, changes: [Day, (present: Contract) =>
       text: describe(present, change),
       clauses,
       documents,
-      notes: [...reasons, ...connectionNotes(present, after), ...typeNotes(departure.pricer.decision, present, after), ...notes],
+      notes: [
+        ...reasons,
+        ...connectionNotes(present, after),
+        ...typeNotes(departure.pricer.decision, present, after),
+        ...notes,
+      ],
     });
     history.push(after);
   }

@@ -35,7 +35,9 @@ const SEASONAL = 1.2;
 
 export function planOf({ steps, recommended, prospect: { history } }: Recommended): Plan {
   const first = history.at(-1) as Contract;
-  const kws = recommended.rkPlan.filter(({ month }) => month >= monthOf(steps[0]?.on ?? '')).map(({ kw }) => Number(kw));
+  const kws = recommended.rkPlan
+    .filter(({ month }) => month >= monthOf(steps[0]?.on ?? ''))
+    .map(({ kw }) => Number(kw));
   let before = first;
   return {
     since: first.from,

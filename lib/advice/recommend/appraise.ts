@@ -59,7 +59,9 @@ function settlementOf(pricer: Pricer, forecast: Forecast, contracts: Contract[],
     const own = contracts[forecast.months.indexOf(comingMonthOf(forecast, period))];
     return { ...period, rk: own?.rate === rate && own.point.mrkKw === point.mrkKw ? own.point.rk : undefined };
   });
-  const items = pricer.price({ ...forecast.situation, rate, point, usage }).flatMap(({ slices }) => slices.flatMap((slice) => slice.items));
+  const items = pricer
+    .price({ ...forecast.situation, rate, point, usage })
+    .flatMap(({ slices }) => slices.flatMap((slice) => slice.items));
   return (items.filter(isSettlement).reduce((all, { amount }) => all + centsOf(amount), 0) * under.length) / 12;
 }
 
@@ -99,7 +101,8 @@ export function appraise(pricer: Pricer, forecast: Forecast, history: Contract[]
     return main;
   });
 
-  for (const rate of new Set(contracts.map((contract) => contract.rate))) certain += settlementOf(pricer, forecast, contracts, rate);
+  for (const rate of new Set(contracts.map((contract) => contract.rate)))
+    certain += settlementOf(pricer, forecast, contracts, rate);
 
   function outcomes(): ReturnType<Appraisal['outcomes']> {
     let overrun = 0;

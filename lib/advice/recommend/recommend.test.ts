@@ -263,7 +263,9 @@ describe('with some prices not given', () => {
       terms.perKw = { '12m': terms.perKw['12m'] };
     });
     const advice = advised(vn(year(2026, [400, 400, 400, ...Array(6).fill(200), 400, 400, 400])), TODAY, decision);
-    expect(new Set([...advice.best.rkPlan, ...advice.recommended.rkPlan].map(({ type }) => type))).toEqual(new Set(['12m']));
+    expect(new Set([...advice.best.rkPlan, ...advice.recommended.rkPlan].map(({ type }) => type))).toEqual(
+      new Set(['12m']),
+    );
     expect(said(advice)).toContain('not searched, for want of a price: three-month and monthly');
   });
 });

@@ -23,7 +23,9 @@ const contract = (from, kw) => ({
   point: { voltage: 'VN', metering: 'A', mrkKw: '800', rk: { kw, type: '12m' } },
 });
 const store = (pointId, first, peaks) => {
-  const totals = peaks.map((kw, index) => month(addMonths(first, index), { kwh: String(kw * 300), peakKw: String(kw) }));
+  const totals = peaks.map((kw, index) =>
+    month(addMonths(first, index), { kwh: String(kw * 300), peakKw: String(kw) }),
+  );
   return storeReadings(db, { pointId, name: first, data: { totals }, uploadedById: null });
 };
 async function plant(since, rkKw, peakKw) {

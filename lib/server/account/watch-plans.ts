@@ -41,7 +41,10 @@ async function mailAlerts(user: User, pointId: string): Promise<void> {
   for (const { kind, key, message } of point.alerts) {
     if (!key) continue;
     await db.$transaction(async (tx) => {
-      const { count } = await tx.planNotice.createMany({ data: [{ userId: user.id, pointId, key }], skipDuplicates: true });
+      const { count } = await tx.planNotice.createMany({
+        data: [{ userId: user.id, pointId, key }],
+        skipDuplicates: true,
+      });
       if (count === 0) return;
       await sendMail(tx, {
         to: user.email,

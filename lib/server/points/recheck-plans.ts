@@ -4,7 +4,10 @@ import type { Tx } from '../platform/db';
 import { enqueue } from '../platform/jobs/enqueue';
 import type { JobKind } from '../platform/jobs/job';
 
-export const checkPlanJob: JobKind<{ pointId: string }> = { name: 'check-plan', data: z.object({ pointId: z.string() }) };
+export const checkPlanJob: JobKind<{ pointId: string }> = {
+  name: 'check-plan',
+  data: z.object({ pointId: z.string() }),
+};
 
 /** Has the plan of each of these customers' points checked again, where someone has asked to be told. */
 export async function recheckPlans(tx: Tx, where: Prisma.PrivatePointWhereInput): Promise<void> {
