@@ -1,9 +1,10 @@
+import { utils, write } from '@e965/xlsx';
 import { withAnswer } from '@/components/readings/answers';
 import { isWholeMonth } from '@/lib/core/calendar';
 import { dec } from '@/lib/core/decimal';
 import { readOptionsSchema } from '@/lib/readings/options';
 import { usageOf } from '@/lib/readings/reading';
-import { examine } from './meter-files';
+import { examine, inWords } from './meter-files';
 
 /** The options once each question has got the answer that `answers` has for its option. Also the options that were asked, in order. */
 export function answered(content, answers = {}, given = {}) {
@@ -44,4 +45,40 @@ export function like(right, reading) {
       ];
     }),
   );
+}
+
+/** An .xlsx of sheets given as `{ name, rows, merges }`; a `Date` becomes a date cell. */
+export function workbookOf(sheets) {
+  const book = utils.book_new();
+  const cellOf = (cell) => (cell instanceof Date ? { t: 'n', v: cell.getTime() / 86_400_000 + 25_569, z: 'd.m.yyyy' } : cell);
+  for (const { name, rows, merges = [] } of sheets) {
+    const sheet = utils.aoa_to_sheet(rows.map((cells) => cells.map(cellOf)));
+    utils.book_append_sheet(book, Object.assign(sheet, { '!merges': merges.map(utils.decode_range) }), name);
+  }
+  return write(book, { type: 'buffer', bookType: 'xlsx' });
+}
+
+/** A sheet from lines of cells set apart by semicolons. */
+export const sheetOf = (name, text, ...merges) => ({
+  name,
+  merges,
+  rows: text.split('\n').map((line) => line.split(';').map((cell) => (/^-?(0|[1-9]\d*)(,\d+)?$/.test(cell) ? Number(cell.replace(',', '.')) : cell || null))),
+});
+
+/** Each period in short: "2025-01 100 nt 30", or with its first and last day if it is no whole month. */
+export function inShort(reading) {
+  const names = { ntKwh: 'nt', peakKw: 'peak', supplyKwh: 'supply', inductiveKvarh: 'ind', capacitiveKvarh: 'cap' };
+  return usageOf(reading)
+    .map((usage) => {
+      const others = Object.entries(names).flatMap(([field, name]) => (usage[field] === undefined ? [] : [name, usage[field]]));
+      return [isWholeMonth(usage) ? usage.from.slice(0, 7) : `${usage.from}..${usage.to}`, usage.kwh, ...others].join(' ');
+    })
+    .join(', ');
+}
+
+/** What comes of a file: its periods, once exactly the questions in `answers` were asked; else what went otherwise. */
+export function outcome(content, answers = {}, options = {}) {
+  const { readings, asked, problems } = answered(content, answers, options);
+  if (problems.length > 0) return `refused: ${inWords(problems.map(({ message }) => message))}`;
+  return asked.toSorted().join() === Object.keys(answers).sort().join() ? inShort(readings[0]) : `asked: ${asked.join()} ${readings[0] ? inShort(readings[0]) : ''}`;
 }

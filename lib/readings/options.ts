@@ -35,6 +35,8 @@ const fileOptionsSchema = z.strictObject({
   swap: z.enum(['zero', 'gap', 'continued']).optional(),
   /** Which counts where meter states and the consumption beside them disagree. */
   trust: z.enum(['states', 'consumption']).optional(),
+  /** Which counts where VT and NT do not add up to the total beside them. */
+  tariffs: z.enum(['sum', 'total']).optional(),
   /** Reads the rows although the file's totals, or the states from row to row, do not fit them. */
   mismatch: z.literal('rows').optional(),
   /** The first date and the first value, in a sheet whose layout is not recognised. */

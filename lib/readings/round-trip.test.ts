@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { say } from '@/lib/i18n/say';
-import { examine, read } from '@/test/meter-files';
+import { answered, inShort } from '@/test/hard-files';
+import { ledgers, writeLedger } from '@/test/ledger-layouts';
+import { examine, inWords, read } from '@/test/meter-files';
 import { layouts, profiles, writeFile } from '@/test/meter-layouts';
 import { usageOf } from './reading';
 import { usageSchema } from './usage';
@@ -24,6 +26,18 @@ it.each([
       expect({ start, channels }).toEqual(profile);
     }),
     { seed: 3, numRuns: 150 },
+  );
+});
+
+it('reads a random hand-kept sheet rightly, at once or after true answers, and asks nothing of a clean one', SLOW, () => {
+  fc.assert(
+    fc.property(ledgers, (drawn) => {
+      const { text, bytes, right, answers } = writeLedger(drawn);
+      const { readings, asked, problems } = answered(bytes, answers);
+      expect(readings[0] ? inShort(readings[0]) : `${asked} ${inWords(problems.map(({ message }) => message))}`, text).toBe(right);
+      if (!drawn.multiplier && drawn.first < 50_000) expect(asked.filter((option) => option !== 'values'), text).toEqual([]);
+    }),
+    { seed: 3, numRuns: 400 },
   );
 });
 

@@ -23,12 +23,12 @@ export class Arithmetic {
   private readonly read = new Map<number, number[]>();
   private readonly reader: NumberReader;
 
-  constructor({ table, columns, sampleRows }: Layout, { rows, walls, step }: Timeline, { decimal }: FileOptions) {
+  constructor({ table, columns, sampleRows }: Layout, { rows, walls, step, carried }: Timeline, { decimal }: FileOptions) {
     const records = [...rows.subarray(0, step > 0 ? EVIDENCE_ROWS / 4 : EVIDENCE_ROWS).keys()];
     const newestFirst = (walls[0] as number) > (walls.at(-1) as number);
     this.rows = (newestFirst ? records.reverse() : records)
       .sort((a, b) => (walls[a] as number) - (walls[b] as number))
-      .map((at) => rows[at] as number);
+      .map((at) => rows[at] as number).sort((a, b) => Number(b === carried) - Number(a === carried));
     const seen = new NumberReader(table);
     for (const { kind, index } of columns)
       if (kind === 'number' && step === 0) for (const row of sampleRows) seen.read(row, index);
@@ -100,11 +100,12 @@ export class Arithmetic {
     );
   }
 
-  /** Whether `states` rise by `use` from each row to the next. */
-  countsUp(states: Column, use: Column): boolean {
+  /** Whether `states` rise by `use` from each row to the next, with or without the rows' multipliers. */
+  countsUp(states: Column, use: Column, factors: number[], fewest: number): boolean {
     const [numbers, used] = [this.of(states), this.of(use)];
     const rises = numbers.slice(1).map((number, at) => number - (numbers[at] as number));
-    return [used.slice(1), used].some((other) => this.agree(rises, other, { share: 0.7, fewest: 2 }));
+    const ways = [rises, rises.map((rise, at) => rise * (factors[at + 1] ?? 1))];
+    return ways.some((own) => [used.slice(1), used].some((other) => this.agree(own, other, { share: 0.7, fewest })));
   }
 
   /** Whether each row opens with the state that the row before it closed with, or closes `use` higher than it opened. */

@@ -48,13 +48,13 @@ function countsOn(
   const hinted = !consumed && (titled.states || /elektromer|\bmeter\b|reading|^state$/.test(main.text));
   if (falls > rises / 20 + (rises > 8 || (hinted && rises > 2) ? 1 : 0)) return false;
   const days = !timeline.months && !timeline.ends;
-  const metered = ratios.columns.length > 0 || part.keys.some(({ kind }) => kind === 'meter');
+  const metered = part.keys.some(({ kind }) => kind === 'meter');
   if (hinted) return days && falls === 0 && rises > 0 && (far || rises > 5) ? true : undefined;
   const read =
-    days && (layout.made === 'rearranged' || metered || READING_DAY.test(fold(timeline.used[0]?.header ?? '')));
+    ratios.columns.length > 0 || (days && (layout.made === 'rearranged' || metered || READING_DAY.test(fold(timeline.used[0]?.header ?? ''))));
   // A short rise, or months that each took a little more than the last, can be real consumption.
   const suspect =
-    (rises > 6 && !even) ||
+    (rises > (far ? 4 : 6) && !even) ||
     (days && rises > 2) ||
     (!consumed && ((read && far && rises > 0) || (far && rises > 2 && !even) || (!timeline.ends && rises > 5)));
   return suspect ? undefined : false;
@@ -152,15 +152,15 @@ export function chooseColumns(
       ? { ...said, commodity: undefined, subject: undefined }
       : said;
   const sums = new Arithmetic(layout, timeline, inquiry.options);
-  const claims = claimsOf(layout, part, timeline, titled, sums);
   const ratios = ratiosOf(layout, timeline.rows, part.columns);
+  const factors = sums.each((row) => ratios.at(row) ?? Number(ratios.titled ?? 1));
+  const claims = claimsOf(layout, part, timeline, titled, sums, factors);
   const evidence = {
     layout,
     claims,
-    sums,
+    sums, factors,
     ratios,
-    step,
-    context: part.context,
+    step, hours: timeline.months ? 28 * 24 : 24, context: part.context,
     partial: !alone && Boolean(meaningOf(part.context).tariff),
   };
 
@@ -204,7 +204,6 @@ export function chooseColumns(
         columns: leftOut.slice(0, 20).map((column) => columnLabel(column).slice(0, 60)),
       }),
     );
-  const factors = sums.each((row) => ratios.at(row) ?? Number(ratios.titled ?? 1));
   const multiplied = unread.some((raw) => sums.isProduct(main, raw, factors));
   return { columns, ratios, multiplied, thousands: sums.thousands };
 }

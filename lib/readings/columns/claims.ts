@@ -127,14 +127,13 @@ function claimOf(
     fallback: speaks ? undefined : role,
     weak: !own.unit && !own.named,
     secondary:
-      isSecondary(text) ||
-      (step === 0 && months && PER_DAY.test(text) && !others.some(({ tariff }) => tariff === 'nt')),
+      isSecondary(text),
   };
   if (step > 0 || claim.role === 'other') return claim;
   if (
     isStatistic(text) ||
     (unit?.energy && /\bmax/.test(text)) ||
-    (months && /(\b(za|na|per) |\/ ?)(den|day)\b/.test(text))
+    (months && PER_DAY.test(text) && !others.some(({ tariff }) => tariff === 'nt'))
   )
     return { ...claim, role: 'other', why: 'quantity' };
   // Beside totals of energy, a column of power is the peak.
@@ -155,7 +154,7 @@ function pairTariffs(claims: Claim[]): void {
 }
 
 /** Tells states from consumption in a table of totals, by the headers first and by the numbers where those are silent. */
-function findStates(claims: Claim[], sums: Arithmetic): void {
+function findStates(claims: Claim[], sums: Arithmetic, factors: number[]): void {
   const usable = claims
     .filter(({ role, kind }) => role !== 'other' && role !== 'peak' && kind === 'number')
     .slice(0, 24);
@@ -201,7 +200,7 @@ function findStates(claims: Claim[], sums: Arithmetic): void {
   for (const claim of usable.filter((own) => own.holds === 'use' && own.role !== 'other')) {
     const use = uses.find(
       (other) =>
-        other !== claim && other.holds === 'use' && (!claim.role || like(claim, other)) && sums.countsUp(claim, other),
+        other !== claim && other.holds === 'use' && (!claim.role || like(claim, other)) && sums.countsUp(claim, other, factors, claim.role || sums.of(claim).length > 2 ? 2 : 1),
     );
     const fromZero = use && sums.of(claim)[0] === sums.of(use)[0];
     if (use)
@@ -212,7 +211,7 @@ function findStates(claims: Claim[], sums: Arithmetic): void {
   }
 }
 
-export function claimsOf(layout: Layout, part: Part, timeline: Timeline, titled: Titled, sums: Arithmetic): Claim[] {
+export function claimsOf(layout: Layout, part: Part, timeline: Timeline, titled: Titled, sums: Arithmetic, factors: number[]): Claim[] {
   const { dayColumns, used, step } = timeline;
   const headers = layout.columns.map(({ header }) => fold(header)).filter((header) => !TOTALS.test(header));
   // A row per day has one quantity, which any of its headers may name.
@@ -232,6 +231,6 @@ export function claimsOf(layout: Layout, part: Part, timeline: Timeline, titled:
     (column) => claimOf(column, part, titled, timeline, meanings, layout.made === 'pointed') ?? [],
   );
   pairTariffs(claims);
-  if (step === 0) findStates(claims, sums);
+  if (step === 0) findStates(claims, sums, factors);
   return claims;
 }

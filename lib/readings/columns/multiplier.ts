@@ -1,6 +1,7 @@
 import { dec, type Decimal } from '@/lib/core/decimal';
 import { asNumber, msg } from '@/lib/i18n/message';
 import { columnLetter } from '../file/address';
+import { between } from '../file/table';
 import { refuseRow, type Inquiry } from '../table/inquiry';
 import type { Column, Layout } from '../table/layout';
 import { meaningOf } from '../table/meaning';
@@ -18,7 +19,7 @@ const TRANSFORMER = new RegExp(
 const BARE_TRANSFORMER = /(?<![\d/])(\d{2,4})() ?a? ?\/ ?([15])() ?a\b/g;
 /** The whole factor, as "násobiteľ 40", "k = 40" or "x40", but not a breaker's 3x40 or a meter's pulses. */
 const FACTOR = new RegExp(
-  String.raw`(?:(?:nasobitel|nasobic|konstanta|multiplier)${LABEL}|\bk ?= ?|(?<![a-z\d])(?<!\d )[x×] ?|wh ?[x×*] ?)${FRACTION}(?![\d.,]*\s?(?:a\b|imp|v\b|min|kw))`,
+  String.raw`(?:(?:nasobitel|nasobic|nasobit|nasobene|konstanta|multiplier|multipl(?:y|ied))${LABEL}|\bk ?= ?|(?<![a-z\d])(?<!\d )[x×] ?|wh ?[x×*] ?)${FRACTION}(?![\d.,]*\s?(?:a\b|imp|v\b|min|kw))`,
   'g',
 );
 
@@ -42,6 +43,16 @@ function ratioIn(texts: string[]): string | undefined {
   return product && isSound(product) ? product.toDecimalPlaces(6).toFixed() : undefined;
 }
 
+/** Texts beside the header, in the rows' own cells and under the last of them. */
+function remarksOf({ table, headerRows, columns }: Layout, rows: Int32Array, among: Column[]): string[] {
+  const last = rows.reduce((most, row) => Math.max(most, row), 0);
+  const texts = among.filter(({ kind }) => kind === 'text' || kind === 'empty');
+  const within = [...rows.subarray(0, 60)].map((row) => table.cells(row).filter((_, index) => index >= columns.length || texts.some((column) => column.index === index)));
+  const under = between(Math.max(last + 1, table.rowCount - 10), table.rowCount).map((row) => table.filled(row)).filter((cells) => cells.length <= 2);
+  const beside = headerRows.map((cells) => cells.slice(Math.max(0, cells.findIndex((cell) => cell.endsWith(':'))))).filter(([first]) => first?.endsWith(':'));
+  return [...new Set([...beside, ...within, ...under].map((cells) => cells.join(' ').trim()))].filter((line) => /\d/.test(line));
+}
+
 /** What a table says of a multiplier. */
 export interface Ratios {
   /** In its titles or in the header of the values. */
@@ -63,7 +74,7 @@ export function ratiosOf(layout: Layout, rows: Int32Array, among: Column[]): Rat
   const headers = among
     .filter(({ kind, header }) => kind === 'number' && meaningOf(header).role !== 'other')
     .map(({ header }) => header);
-  const levels = [...headers.slice(0, 30).map((header) => [header]), under, ...titlesOf(layout)];
+  const levels = [...headers.slice(0, 30).map((header) => [header]), under, ...titlesOf(layout), remarksOf(layout, rows, among)];
   const labelled = among.filter(
     ({ header, sample }) => meaningOf(header).why === 'ratio' && sample.some((cell) => /\d/.test(cell)),
   );

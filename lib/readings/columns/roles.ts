@@ -5,7 +5,7 @@ import { columnLetter } from '../file/address';
 import type { Role } from '../options';
 import type { Inquiry } from '../table/inquiry';
 import type { Column, Layout } from '../table/layout';
-import { meaningOf } from '../table/meaning';
+import { ELECTRIC, isGeneric, isLikelyOfftake, meaningOf } from '../table/meaning';
 import { fold, TOTALS } from '../table/words';
 import type { Arithmetic } from './arithmetic';
 import type { Claim, Holds } from './claims';
@@ -18,8 +18,12 @@ export interface Evidence {
   claims: Claim[];
   sums: Arithmetic;
   ratios: Ratios;
+  /** The multiplier of each row that `sums` knows. */
+  factors: number[];
   /** Minutes per value; 0 for totals. */
   step: number;
+    /** The least hours that a row of totals covers. */
+  hours: number;
   /** The label of its rows. */
   context: string;
   /** The rows' label names one tariff, so the other may be in other rows. */
@@ -69,13 +73,16 @@ function askColumn(role: Role, among: Column[], inquiry: Inquiry, text?: Message
 
 /** The columns for a role among those that claim it; a question if they differ and nothing speaks for one. */
 function choose(evidence: Evidence, role: Role, all: Claim[], inquiry: Inquiry): Claim[] {
-  const { sums, ratios, step } = evidence;
+  const { sums, factors, step } = evidence;
   let claims = all;
   const prefer = (test: (claim: Claim) => unknown): void => {
     if (claims.some(test)) claims = claims.filter(test);
   };
   prefer(({ kind }) => kind === 'number');
   prefer(({ secondary }) => !secondary);
+  // Beside gas or heat, a total of energy may hold them too.
+  if (evidence.claims.some(({ why }) => why === 'commodity')) prefer(({ text }) => ELECTRIC.test(text));
+  if (role === 'peak') prefer(({ named }) => named);
   // "Elektrina" without a unit is still a rival of a column that has nothing but one.
   if (claims.some(({ named, weak }) => named && !weak)) prefer(({ weak }) => !weak);
   else prefer(({ unit, named, weak, text }) => unit ?? named ?? (weak && /elektr|electr|skut|actual/.test(text)));
@@ -90,7 +97,6 @@ function choose(evidence: Evidence, role: Role, all: Claim[], inquiry: Inquiry):
         ) &&
         (step === 0 || TOTALS.test(total.text)),
     );
-    const factors = sums.each((row) => ratios.at(row) ?? Number(ratios.titled ?? 1));
     prefer((product) => claims.some((raw) => raw !== product && sums.isProduct(product, raw, factors)));
     prefer(({ tariff }) => !tariff);
   }
@@ -106,11 +112,23 @@ function choose(evidence: Evidence, role: Role, all: Claim[], inquiry: Inquiry):
   return claims.slice(0, 1);
 }
 
-/** A column of power that never changes is what was agreed, and one below the mean power is no peak. */
-function mayBePeak({ sums, step }: Evidence, claim: Claim): boolean {
+/** A column of power that never changes is what was agreed, and one that is no more than the mean power is no peak. */
+function mayBePeak({ sums, step, claims, hours }: Evidence, claim: Claim): boolean {
   if (step > 0) return step > 15 && claim.unit?.energy !== true;
   const { rises, falls } = sums.trend(claim);
-  return /max|peak|spick|namer|measured|\d\.\d\.\d/.test(claim.text) || rises + falls > 0 || sums.of(claim).length < 3;
+  if (/max|peak|spick|namer|measured|\d\.\d\.\d/.test(claim.text)) return true;
+  const energy = claims.find(({ role, holds, unit }) => role === 'offtake' && holds === 'use' && unit);
+  const kilo = (own: Claim, at: number): number => (sums.of(own)[at] ?? NaN) * (own.unit?.scale ?? 1);
+  const mean = energy && sums.of(claim).every((_, at) => !(kilo(claim, at) * hours > 1.1 * kilo(energy, at)));
+  return !mean && (rises + falls > 0 || sums.of(claim).length < 3);
+}
+
+/** The columns that nothing accounts for, if the one chosen as the offtake does not plainly say that it is. */
+function contenders({ claims, step }: Evidence, chosen: Claim): Claim[] {
+  const mixed = TOTALS.test(chosen.text) && !ELECTRIC.test(chosen.text) && claims.some(({ why }) => why === 'commodity');
+  const plain = !chosen.secondary && (chosen.named || chosen.holds !== 'use' || isGeneric(chosen.text) || isLikelyOfftake(chosen.text));
+  if (step > 0 || (plain && !mixed) || claims.some(({ holds }) => holds !== 'use')) return [];
+  return claims.filter(({ role, kind, header, weak, why }) => kind === 'number' && header && (!role || (role === 'offtake' && weak) || (mixed && why === 'commodity')));
 }
 
 function byRole(evidence: Evidence, inquiry: Inquiry): Assigned[] {
@@ -192,13 +210,17 @@ export function assignRoles(evidence: Evidence, alone: boolean, inquiry: Inquiry
   const has = (role: Role, holds?: Holds): boolean =>
     assigned.some((claim) => claim.role === role && (claim.holds === holds || !holds));
   if (step > 0 && has('offtake')) return assigned.filter(({ role }) => role !== 'vt' && role !== 'nt');
-  if (has('offtake') || (has('vt') && has('nt'))) return assigned;
+  if (has('vt') && has('nt')) return assigned;
+  const chosen = assigned.find(({ role }) => role === 'offtake');
+  const rivals = chosen && !inquiry.options.columns?.offtake ? contenders(evidence, chosen).filter(({ index }) => index !== chosen.index) : [];
+  if (chosen && rivals.length > 0) askColumn('offtake', [chosen, ...rivals].sort((a, b) => a.index - b.index), inquiry);
+  if (chosen) return assigned;
 
   const numbers = claims.filter(({ kind }) => kind === 'number');
   const unknown = numbers.filter((claim) => !claim.role && !assigned.some(({ index }) => index === claim.index));
   const given = inquiry.options.columns?.offtake;
   const [only] = unknown;
-  if (given === NONE && assigned.length > 0) return assigned;
+  if (given === NONE && (assigned.length > 0 || !alone)) return assigned.length > 0 ? assigned : msg('readings.note.leftOut');
   const open = unknown.filter(({ fallback }) => fallback !== 'other');
   if (only && unknown.length === 1 && open.length === 1 && !given) {
     const role = ROLES.find((own) => own === only.fallback) ?? 'offtake';
@@ -221,6 +243,6 @@ export function assignRoles(evidence: Evidence, alone: boolean, inquiry: Inquiry
   }
   if (numbers.length === 0) refuse(msg('readings.refusal.noValues'), 'file');
   const text = why && open.length === 0 ? msg('readings.ask.noOfftake', { why }) : undefined;
-  askColumn('offtake', numbers, inquiry, text, has('supply') ? msg('readings.choice.onlySupply') : undefined);
+  askColumn('offtake', numbers, inquiry, text, alone ? (has('supply') ? msg('readings.choice.onlySupply') : undefined) : msg('readings.choice.noColumn'));
   return [{ ...(only ?? (numbers[0] as Claim)), role: 'offtake' }];
 }

@@ -53,6 +53,11 @@ export function entriesOf(
     ({ kind, index }) => (kind === 'text' || kind === 'empty' || index === layout.dateColumn) && index !== meters,
   );
   const counted = columns.some(({ column }) => column.holds === 'state');
+  // A meter with one tariff leaves the column of NT empty.
+  const lows = columns.filter(({ column }) => column.role === 'nt');
+  const blank = lows.filter(({ values }) => values.every(Number.isNaN)).map(({ column }) => column.holds);
+  const isSingle = (holds: Holds): boolean =>
+    blank.includes(holds) && !columns.some(({ column }) => column.holds === holds && (column.role === 'offtake' || column.extra));
   let meter = meters === undefined ? part.meter : undefined;
 
   const entries = [...timeline.rows].map((row, record): Entry => {
@@ -72,7 +77,7 @@ export function entriesOf(
       }
       if (Math.abs(value) > LARGEST || (value < 0 && role !== 'supply' && role !== 'capacitive'))
         refuseRow(value < 0 ? 'negativeTotal' : 'tooLarge', table.origin(row), table.cell(row, index));
-      const figure = extra ? 'extra' : role;
+      const figure = extra ? 'extra' : role === 'vt' && isSingle(holds) ? 'offtake' : role;
       pool[figure] =
         role === 'peak' && column.tariff ? Math.max(pool.peak ?? 0, value) : (pool[figure] ?? 0) + Math.abs(value);
     }

@@ -70,7 +70,7 @@ export function taken(before: Dial, after: Dial, mistyped: boolean): Figures | u
 /** A meter may take this many times more a day than it does anywhere else, and still be the same meter. */
 const PLAUSIBLE = 3;
 
-/** The periods between the last state of one table and the first of the next, where these are plainly one count. */
+/** The periods between the last state of one table and the first of the next. A count that leaps is left as a gap. */
 export function bridges(dials: Dial[], periods: Period[]): Period[] {
   const kindOf = ({ figures }: Dial): string =>
     figuresIn(figures)
@@ -82,12 +82,15 @@ export function bridges(dials: Dial[], periods: Period[]): Period[] {
     const before = sorted[at] as Dial;
     if (before.inquiry === after.inquiry || kindOf(before) !== kindOf(after) || before.boundary >= after.boundary)
       return [];
-    if (isAnotherMeter(before, after) || fell(before, after)) return [];
-    const figures = scaled(difference(before, after), after.multiplier ?? 1);
-    const period = {
-      from: before.boundary,
-      to: addDays(after.boundary, -1),
-      figures,
+    // A user who splits the readings into two files has said that the count broke there.
+    const broke = isAnotherMeter(before, after) || fell(before, after);
+    if (broke && (before.inquiry.file !== after.inquiry.file || addDays(before.boundary, 1) === after.boundary)) return [];
+    const range = { from: before.boundary, to: addDays(after.boundary, -1) };
+    const filled = periods.some((other) => overlap(other, range) && (other.figures.offtake !== undefined || figuresIn(after.figures).some(([own]) => other.figures[own] !== undefined)));
+    const raw = filled ? undefined : taken(before, after, false);
+    if (!raw) return [];
+    const figures = scaled(raw, after.multiplier ?? 1);
+    const period = { ...range, figures,
       row: after.row,
       inquiry: after.inquiry,
     };
@@ -100,7 +103,7 @@ export function bridges(dials: Dial[], periods: Period[]): Period[] {
       (rate, other) => Math.max(rate, (other.figures[figure] ?? other.figures.offtake ?? 0) / countDays(other)),
       0,
     );
-    return others.some((other) => overlap(other, period)) || (most > 0 && value / countDays(period) > PLAUSIBLE * most)
+    return !broke && most > 0 && value / countDays(period) > PLAUSIBLE * most
       ? []
       : [period];
   });

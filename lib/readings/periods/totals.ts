@@ -83,7 +83,7 @@ function merged(periods: Period[], report: QualityReport, keep: 'first' | 'last'
   return kept;
 }
 
-/** Fills in the total from the tariffs, or NT from the other two, and refuses three that do not add up. */
+/** Fills in the total from the tariffs, or NT from the other two, and asks about three that do not add up. */
 function completed(period: Period, report: QualityReport, noOfftake: boolean): Period[] {
   const { vt, extra, ...figures } = period.figures;
   const { nt, offtake = tariffSum(period.figures) ?? (noOfftake ? 0 : undefined) } = figures;
@@ -97,10 +97,18 @@ function completed(period: Period, report: QualityReport, noOfftake: boolean): P
   }
   // Each of three registers is rounded on its own.
   const parts = vt !== undefined && nt !== undefined ? (tariffSum(period.figures) as number) : offtake;
-  if (Math.max(vt ?? 0, nt ?? 0) > offtake || Math.abs(parts - offtake) > 2e6 + offtake / 1000)
-    refusePeriod('partsDiffer', period, String(offtake / 1e6));
-  const low = nt ?? (vt === undefined ? undefined : offtake - vt - (extra ?? 0));
-  return [{ ...period, figures: { ...figures, offtake, nt: low } }];
+  const differs = Math.abs(parts - offtake) > 2e6 + offtake / 1000;
+  const { inquiry } = period;
+  const { tariffs } = inquiry.options;
+  if (differs) {
+    const said = { row: String(period.row + 1), sum: asNumber(parts / 1e6), total: asNumber(offtake / 1e6) };
+    if (tariffs) inquiry.note(msg('readings.note.tariffsDiffer', { ...said, answer: msg(`readings.choice.${tariffs}`) }));
+    else inquiry.ask('tariffs', msg('readings.ask.tariffs', said), choices('sum', 'total'));
+  }
+  const whole = differs && tariffs !== 'total' ? parts : offtake;
+  const low = nt ?? (vt === undefined ? undefined : whole - vt - (extra ?? 0));
+  if (low !== undefined && (low < 0 || low > whole)) refusePeriod('partsDiffer', period, String(offtake / 1e6));
+  return [{ ...period, figures: { ...figures, offtake: whole, nt: low } }];
 }
 
 /** A period that holds others is their subtotal: it must be their sum, and does not count itself. */

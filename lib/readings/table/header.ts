@@ -16,7 +16,7 @@ export function isHeaderRow(probe: Probe, row: number): boolean {
     cells.length > 1 &&
     !cells.some((cell) => cell.endsWith(':')) &&
     cells.some((cell) => TIME_WORD.test(fold(cell))) &&
-    !probe.hasValue(row)
+    !probe.hasValue(row) && !probe.isTotal(row)
   );
 }
 
@@ -27,6 +27,10 @@ function continuesIn(probe: Probe, row: number, lower: number, numberColumns: nu
   const [cells, below] = [over(row), over(lower)];
   const label = fold(table.cell(row, dateColumn));
   if (cells.length === 0 || label.endsWith(':')) return false;
+  // A long text over all the values is a centred title.
+  const [only = ''] = cells;
+  const overAll = cells.length === 1 && label === '' && !table.isEmpty(row, numberColumns[0] ?? 0);
+  if (overAll && below.length > 1 && only.split(' ').length > TITLE_WORDS) return false;
   // Units alone, or names that repeat, need a row above them. But "Ratio; 20" there belongs to the preamble.
   if (below.every(isAnyUnit) || (new Set(below).size < below.length && numberColumns.length <= WIDE))
     return (
@@ -45,13 +49,7 @@ function continuesIn(probe: Probe, row: number, lower: number, numberColumns: nu
     return false;
   if (label !== '')
     return table.isEmpty(lower, dateColumn) || (cells.length > 1 && cells.some((cell) => meaningOf(cell).role));
-  // One text over all the values may be a centred title.
-  const [only = ''] = cells;
-  return (
-    cells.length > 1 ||
-    table.isEmpty(row, numberColumns[0] ?? 0) ||
-    (only.split(' ').length <= TITLE_WORDS && !['money', 'quantity', 'contract'].includes(meaningOf(only).why ?? ''))
-  );
+  return !overAll || !['money', 'quantity', 'contract'].includes(meaningOf(only).why ?? '');
 }
 
 export interface Header {

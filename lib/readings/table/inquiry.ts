@@ -25,6 +25,8 @@ export class Inquiry {
   /** What was said about this very table, and so goes before what the table says. */
   readonly corrections: FileOptions;
   readonly source: Source;
+  /** The uploaded file that the table is in. */
+  readonly file: string | undefined;
   readonly questions: Question[] = [];
   readonly notes: Message[] = [];
   readonly findings: Finding[] = [];
@@ -32,6 +34,7 @@ export class Inquiry {
 
   constructor(names: string[], options: ReadOptions, alone: boolean) {
     const own = optionsFor(names, options);
+    this.file = names[0];
     this.options = { ...options, ...own };
     this.corrections = alone ? this.options : own;
     this.source = { name: names.at(-1) ?? '', layout: 'intervals', rows: 0, columns: [], sample: [] };

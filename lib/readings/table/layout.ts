@@ -99,7 +99,7 @@ function mayBeDate(probe: Probe, row: number, column: number): boolean {
   if (style === 'year') return YEAR_WORD.test(header) || /^(obdobie?|period)$/.test(header);
   if (cell.length <= 3)
     return MONTH_WORD.test(header) || QUARTER_WORD.test(header) || /^(obdobie?|mes\.?)$/.test(header);
-  return !unitIn(header) && (TIME_WORD.test(header) || stampIn(header) !== undefined);
+  return !unitIn(header) && (TIME_WORD.test(header) || /^(ts?|epoch|unix\w*)$/.test(header) || stampIn(header) !== undefined);
 }
 
 function longestRun(probe: Probe): Run | undefined {
@@ -110,7 +110,7 @@ function longestRun(probe: Probe): Run | undefined {
     for (let column = 0; column < Math.min(table.width(row), DATE_COLUMNS); column++) {
       if (row < (triedUpTo[column] ?? 0) || !probe.isDate(row, column) || !mayBeDate(probe, row, column)) continue;
       // A month that heads the rows under it is not one of them.
-      if (probe.isRemark(row)) continue;
+      if (probe.isRemark(row) || probe.isNumbering(row)) continue;
       const run = runFrom(probe, row, column);
       triedUpTo[column] = row + run.length;
       if (run.numberColumns.length > 0 && run.length > (best?.length ?? 0)) best = run;
@@ -165,12 +165,15 @@ export function layoutFrom(
   const { table } = probe;
   const header = given ?? headerAbove(probe, firstRow, numberColumns, dateColumn);
   const left = table.rowCount - firstRow;
+  // Under a merged date, a row has a label or a time of its own.
+  const continues = (row: number): boolean =>
+    table.isEmpty(row, dateColumn ?? 0) && !probe.isTotal(row) && probe.numberColumns(row).length > 0 && probe.numberColumns(row).length < table.filled(row).length;
   // The first rows, and others from all over; the steps are uneven so as not to fall on one time of day.
   const spread = between(0, 24).map((step) => Math.floor(left * ((step * 0.618_034) % 1)));
   const sampleRows = [...new Set([...between(0, Math.min(left, 12)), ...spread])]
     .sort((a, b) => a - b)
     .map((row) => firstRow + row)
-    .filter((row) => (dateColumn === undefined ? !table.isBlank(row) : probe.isDate(row, dateColumn)));
+    .filter((row) => (dateColumn === undefined ? !table.isBlank(row) : probe.isDate(row, dateColumn) || continues(row)));
   const width = Math.max(...[...header.rows, ...sampleRows, firstRow].map((row) => table.width(row)));
   const groupable = between(0, header.rows.length > 1 ? width : 0).filter(
     (index) =>

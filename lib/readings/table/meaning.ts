@@ -73,7 +73,7 @@ const PAYMENT =
 const QUANTITY =
   /\b(cp[sm]15|sha15)\b|ucinn?ik|power factor|\bcos|\btg\b|\btan\b|co2|napati|napeti|voltage|teplot|temperat|°|kvah?\b|zdanliv|apparent|%|[[(][av][\])]|wh ?\/ ?(m2|ks|kg|t|os)\b|merna spotr|\b(pocet|count|days|dni|dnu|index|ico|ucet|doklad)\b(?!.*wh)|^(por\.|p\. ?c\b|c\.$|#|no\.?$)|cislo (fakt|dokl|zml)/;
 const CONTRACT =
-  /\bm?rk\b|rezerv|reserved|zmluv|smluv|dohodn|[sz]jednan|objednan|contract|agreed|instal|istic|jistic|breaker|limit|prekroc|exceed/;
+  /\bm?rk\b|rezerv|reserved|zmluv|smluv|dohodn|[sz]jednan|objednan|contract|agreed|instal|istic|jistic|breaker|limit|povolen|dovolen|allowed|prekroc|exceed/;
 const MEASURED = /nameran|nameren|skutocn|skutecn|dosiahn|dosazen|measured|actual/;
 const PLAN =
   /\bplan|rozpoc|budget|forecast|prognoz|predik|predpokl|ocakav|ocekav|expected|target|\bciel|\bnorma\b|odhad|estimate/;
@@ -153,6 +153,11 @@ export function isSecondary(text: string): boolean {
 /** A mean or a rate, which in a row of totals is never the total. */
 export function isStatistic(text: string): boolean {
   return STATISTIC.test(text.replace(/\d+.?min\b/, ''));
+}
+
+/** A header that is only a unit, or a word for energy: unlike "Chladenie (kWh)", it names nothing that could be a part. */
+export function isGeneric(text: string): boolean {
+  return !/[a-z]{3}/.test(text.replace(/\b(\w*wh|tis\w*|cinn\w+|active|energ\w+|prac[ae]|hodnota|value|nameran\w+|fakturovan\w+|za|v|in|mesiac|mesic|month\w*|mesacn\w+|spolu|celkom|celkem|total)\b/g, ''));
 }
 
 export const PER_DAY = /\bdenn[aeiy]\b|\b(za|na|per) (den|day)\b|\/ ?(den|day|d)\b|daily/;

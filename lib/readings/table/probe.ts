@@ -56,7 +56,8 @@ export class Probe {
 
   isTotal(row: number): boolean {
     const label = this.table.cells(row).find(Boolean) ?? '';
-    return TOTALS.test(fold(label)) && this.numberColumns(row).length > 0;
+    const text = fold(label);
+    return TOTALS.test(text) && (this.numberColumns(row).length > 0 || (/^(spolu|celk[oe]m|total)\b/.test(text) && this.table.filled(row).length === 1 && !unitIn(text)));
   }
 
   /** A row of one text, or of a label and its text: a title, a heading between rows or a remark. */
@@ -68,7 +69,7 @@ export class Probe {
   }
 
   /** Forms number their columns 1, 2, 3… under the header. */
-  private isNumbering(row: number): boolean {
+  isNumbering(row: number): boolean {
     const cells = this.table.cells(row);
     return cells.length > 2 && cells.every((cell, at) => cell === String(at + 1));
   }

@@ -9,6 +9,7 @@ import type { Part } from './parts';
 import { RowDates } from './row-dates';
 import { NO_OFFSET, StampReader } from './stamp';
 import type { TimeColumns } from './time-columns';
+import { isYear } from './when';
 import { CARRIED, eicIn, fold, MONTH_WORD, TIME_WORD, TOTALS, UNIT_LABEL } from './words';
 
 export const DAY_MINUTES = 1440;
@@ -56,7 +57,7 @@ function passOver(
   if (headerRows.some((header) => header.filter(Boolean).join(' ') === line)) return false;
   const numbers = new NumberReader(table);
   const values = part.columns.filter(({ kind, index }) => kind === 'number' && !Number.isNaN(numbers.read(row, index)));
-  const total = TOTALS.test(fold(line));
+  const total = TOTALS.test(fold(line)) || (isYear(cells[stampColumn] ?? '') && values.length > 0);
   let next = row + 1;
   while (next < table.rowCount && table.isBlank(next)) next++;
 
@@ -67,7 +68,12 @@ function passOver(
   // Under the data there may be a total with no label, or a few lines such as a count of rows.
   const footer = stamps ? !/\d/.test(stamps) && table.rowCount - next < FOOTER_ROWS : next === table.rowCount;
   const shown = table.origin(row);
-  if (values.length > 0 && !total && !footer) refuseRow('badDate', shown, cells[stampColumn] ?? '');
+  // A row of numbers alone is a subtotal if it proves to add up.
+  if (!stamps && !footer && values.length > 0 && values.length === table.filled(row).length) return true;
+  // A word over a value like the one above it is a mistyped month.
+  const ratio = values[0] ? numbers.read(row, values[0].index) / numbers.read(row - 1, values[0].index) : NaN;
+  const mistyped = /^\p{L}+$/u.test(stamps) && !meaningOf(stamps).role && ratio > 0.4 && ratio < 2.5 && !table.isEmpty(row - 1, stampColumn);
+  if (values.length > 0 && !total && (!footer || mistyped)) refuseRow('badDate', shown, cells[stampColumn] ?? '');
   const isHeader =
     TIME_WORD.test(fold(cells[stampColumn] ?? '')) &&
     part.columns.some(({ kind, index }) => kind === 'number' && meaningOf(cells[index] ?? '').unit);

@@ -122,7 +122,11 @@ export class RowDates {
   private supplyYears(): Map<number, number> {
     const { stamp, layout, when, inquiry } = this;
     const { table } = layout;
-    const yearAt = (row: number): number => (when.year ? Number(table.cell(row, when.year.index)) || 0 : 0);
+    const yearAt = (row: number): number => {
+      const end = when.endDate && whenOf(table.cell(row, when.endDate.index));
+      if (end?.year) return end.year - (end.month < stamp.second ? 1 : 0);
+      return (when.year && Number(table.cell(row, when.year.index))) || 0;
+    };
     // Rows under a merged month belong to several parts, and all of them need its year.
     const own = this.part.rows?.every((row) => !table.isEmpty(row, this.column)) && !when.year && this.part.rows;
     const dated = (own || between(layout.firstRow, table.rowCount)).flatMap((row) =>

@@ -43,6 +43,8 @@ function respellNumber(cell: string): string | undefined {
   if (digits) return digits.slice(1, 4).filter(Boolean).join('-') + (digits[4] ? `T${digits[4]}:${digits[5]}` : '');
   const month = /^(\d\d?)\.((?:19|20)\d\d)$/.exec(cell);
   if (month) return `${month[2]}-${month[1]}`;
+  // As a number, October loses its zero.
+  if (/^20\d\d\.(0\d|1[012]?)$/.test(cell)) return cell.padEnd(7, '0').replace('.', '-');
   if (/^1\d{9}(\d{3})?$/.test(cell)) return new Date(Number(cell.slice(0, 10)) * 1000).toISOString();
   const serial = /^\d+([.,]\d+)?$/.test(cell) ? Number(cell.replace(',', '.')) : NaN;
   if (!(serial <= 1 || (serial >= 32_874 && serial < 73_051))) return undefined;

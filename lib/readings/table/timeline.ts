@@ -9,6 +9,8 @@ import { DAY_MINUTES, readRecords, type Records } from './records';
 import { StampReader } from './stamp';
 import { askInterval, statedStep, stepped } from './steps';
 import { timeColumnsOf, type TimeColumns } from './time-columns';
+import { titledPeriod } from './titles';
+import type { When } from './when';
 import { fold, ORDINAL_WORD, stampIn, TOTALS } from './words';
 
 /** When each value of a table was measured, as far as the table's own clock tells. */
@@ -19,6 +21,8 @@ export interface Timeline extends Records {
   stamp?: 'start' | 'end';
   /** The columns that were read for it, and their headers. */
   used: Column[];
+  /** For a row or two of totals: the period that the titles name. */
+  titled?: When;
   /** With a row per day: the columns of its values. */
   dayColumns?: Column[];
 }
@@ -161,7 +165,7 @@ export function readTimeline(layout: Layout, part: Part, inquiry: Inquiry): Time
     return { ...records, step, used, stamp: 'start', offsets: undefined, ...dayRows(layout, records, slots, step) };
   }
   const numbered = records.months || layout.made === 'rearranged' ? undefined : numberedRows(layout, part, records);
-  if (!numbered) return { ...records, step: 0, used };
+  if (!numbered) return { ...records, step: 0, used, titled: records.rows.length < 3 ? titledPeriod(layout) : undefined };
   return {
     ...records,
     step: 0,
