@@ -71,6 +71,6 @@ for (const [name, { header, row }] of Object.entries(LAYOUTS)) {
     read(decade, 120),
   ]).map((time, at) => (at < 2 ? time / 10 : time));
   console.log(`${name}: papaparse ${split.toFixed(1)} ms, a year ${one.toFixed(1)} ms, ten years ${ten.toFixed(1)} ms`);
-  target(`${name}, a year against papaparse`, one / split, { atMost: 2 });
+  target(`${name}, a year against papaparse`, one / split, { atMost: 1.2 });
   target(`${name}, ten years against one`, ten / one, { atMost: 12 });
 }

@@ -77,7 +77,7 @@ test('conflicting files are a question, and a wrong file is named', async ({ pag
   await expect(summary(page)).toContainText('2,592 kWh');
 });
 
-test('pasted rows and the template are read', async ({ page }) => {
+test('pasted rows, a sheet that is pointed at and the template are read', async ({ page }) => {
   await startComparison(page, 'TWINLOGY s.r.o.');
   await page.getByRole('button', { name: 'Paste rows' }).click();
   await page.getByLabel('Rows from a spreadsheet').fill('Mesiac\tkWh\njanuár 2021\t1 200,5\nfebruár 2021\t900');
@@ -85,6 +85,20 @@ test('pasted rows and the template are read', async ({ page }) => {
   await expect(summary(page)).toContainText(/1 Jan 2021 – 28 Feb 2021\s*2,100.5\skWh/);
 
   await page.getByRole('button', { name: 'Remove Pasted rows' }).click();
+  await drop(
+    page,
+    steady(() => 'Hala;€;kWh\nprvý;80;410\ndruhý;75;380', 'notes.csv'),
+  );
+  const picker = page.getByRole('region', { name: 'Show where the readings are' });
+  await picker.getByRole('button', { name: 'A2: prvý' }).click();
+  await expectAccessible(page);
+  await picker.getByRole('button', { name: 'C2: 410' }).click();
+  await page.getByRole('button', { name: 'one month' }).click();
+  await page.getByLabel('First day').fill('2021-01-01');
+  await page.getByRole('button', { name: 'Confirm' }).click();
+  await expect(summary(page)).toContainText(/1 Jan 2021 – 28 Feb 2021\s*790\skWh/);
+
+  await page.getByRole('button', { name: 'Remove notes.csv' }).click();
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Download a template' }).click();
   await drop(page, { ...steady(), buffer: readFileSync(await (await download).path()) });
@@ -110,5 +124,15 @@ test('the API names a question, and its usage is quoted as the file itself is', 
     const fromFile = await (await request.post('/api/v1/quote', { multipart })).json();
     expect(fromUsage.periods[0].lines).toContainEqual(expect.objectContaining({ kind }));
     expect(fromUsage.periods).toEqual(fromFile.periods);
+  }
+  for (const route of ['quote', 'compare', 'advice']) {
+    const data = {
+      decision: '0107/2018/E',
+      point: { ...point, breaker: '3x25' },
+      usage,
+      ...(route === 'quote' && { rate: 'C2' }),
+    };
+    const { notes } = await (await request.post(`/api/v1/${route}`, { data })).json();
+    expect(notes[0], route).toMatch(/25,920 kWh .* 3x25 A breaker .* 11,178 kWh/);
   }
 });

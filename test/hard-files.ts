@@ -50,7 +50,8 @@ export function like(right, reading) {
 /** An .xlsx of sheets given as `{ name, rows, merges }`; a `Date` becomes a date cell. */
 export function workbookOf(sheets) {
   const book = utils.book_new();
-  const cellOf = (cell) => (cell instanceof Date ? { t: 'n', v: cell.getTime() / 86_400_000 + 25_569, z: 'd.m.yyyy' } : cell);
+  const cellOf = (cell) =>
+    cell instanceof Date ? { t: 'n', v: cell.getTime() / 86_400_000 + 25_569, z: 'd.m.yyyy' } : cell;
   for (const { name, rows, merges = [] } of sheets) {
     const sheet = utils.aoa_to_sheet(rows.map((cells) => cells.map(cellOf)));
     utils.book_append_sheet(book, Object.assign(sheet, { '!merges': merges.map(utils.decode_range) }), name);
@@ -62,7 +63,13 @@ export function workbookOf(sheets) {
 export const sheetOf = (name, text, ...merges) => ({
   name,
   merges,
-  rows: text.split('\n').map((line) => line.split(';').map((cell) => (/^-?(0|[1-9]\d*)(,\d+)?$/.test(cell) ? Number(cell.replace(',', '.')) : cell || null))),
+  rows: text
+    .split('\n')
+    .map((line) =>
+      line
+        .split(';')
+        .map((cell) => (/^-?(0|[1-9]\d*)(,\d+)?$/.test(cell) ? Number(cell.replace(',', '.')) : cell || null)),
+    ),
 });
 
 /** Each period in short: "2025-01 100 nt 30", or with its first and last day if it is no whole month. */
@@ -70,8 +77,12 @@ export function inShort(reading) {
   const names = { ntKwh: 'nt', peakKw: 'peak', supplyKwh: 'supply', inductiveKvarh: 'ind', capacitiveKvarh: 'cap' };
   return usageOf(reading)
     .map((usage) => {
-      const others = Object.entries(names).flatMap(([field, name]) => (usage[field] === undefined ? [] : [name, usage[field]]));
-      return [isWholeMonth(usage) ? usage.from.slice(0, 7) : `${usage.from}..${usage.to}`, usage.kwh, ...others].join(' ');
+      const others = Object.entries(names).flatMap(([field, name]) =>
+        usage[field] === undefined ? [] : [name, usage[field]],
+      );
+      return [isWholeMonth(usage) ? usage.from.slice(0, 7) : `${usage.from}..${usage.to}`, usage.kwh, ...others].join(
+        ' ',
+      );
     })
     .join(', ');
 }
@@ -80,5 +91,7 @@ export function inShort(reading) {
 export function outcome(content, answers = {}, options = {}) {
   const { readings, asked, problems } = answered(content, answers, options);
   if (problems.length > 0) return `refused: ${inWords(problems.map(({ message }) => message))}`;
-  return asked.toSorted().join() === Object.keys(answers).sort().join() ? inShort(readings[0]) : `asked: ${asked.join()} ${readings[0] ? inShort(readings[0]) : ''}`;
+  return asked.toSorted().join() === Object.keys(answers).sort().join()
+    ? inShort(readings[0])
+    : `asked: ${asked.join()} ${readings[0] ? inShort(readings[0]) : ''}`;
 }

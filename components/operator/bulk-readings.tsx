@@ -2,8 +2,9 @@
 
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { withAnswer } from '@/components/readings/answers';
+import { withAnswer, withCorrection } from '@/components/readings/answers';
 import { Questions } from '@/components/readings/questions';
+import { SheetPicker } from '@/components/readings/sheet-picker';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { FileDrop } from '@/components/ui/file-drop';
@@ -53,6 +54,18 @@ export function BulkReadings({ round }: { round?: boolean }): ReactNode {
           />
         )}
         <Problems problems={entries.flatMap(({ problems }) => problems.map((text) => ({ text })))} action={retry} />
+        {!round &&
+          entries.map(
+            ({ file, options, sheets }) =>
+              sheets && (
+                <SheetPicker
+                  key={file.name}
+                  sheets={sheets}
+                  pending={pending}
+                  onPick={(name, cells) => run([{ file, options: withCorrection(options, name, { cells }) }])}
+                />
+              ),
+          )}
         <Questions
           questions={entries.flatMap(({ questions }) => questions)}
           conflicts={entries.flatMap(({ conflicts }) => conflicts)}

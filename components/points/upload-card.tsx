@@ -11,7 +11,8 @@ import { useAction } from '@/components/ui/use-action';
 import { useFormats } from '@/components/ui/use-formats';
 import type { Worded } from '@/lib/i18n/message';
 import type { ReadOptions } from '@/lib/readings/options';
-import type { NewUpload, StoreResult } from '@/lib/server/points/store-readings';
+import type { NewUpload } from '@/lib/server/points/store-readings';
+import type { UploadResult } from '@/lib/server/points/upload-warnings';
 
 interface Ready {
   files: File[];
@@ -42,7 +43,7 @@ export function UploadCard({
     ({ files, options, onConflict }: Ready & Pick<NewUpload, 'onConflict'>) => {
       const form = uploadForm(files, options);
       if (onConflict) form.set('onConflict', onConflict);
-      return postFiles<Worded<StoreResult>>(url, form, setProgress);
+      return postFiles<Worded<UploadResult>>(url, form, setProgress);
     },
     { refresh: true, onSuccess: ({ status }) => status !== 'conflict' && startAgain() },
   );
@@ -66,6 +67,11 @@ export function UploadCard({
           </Alert>
         )}
         {result?.status === 'unchanged' && <Alert tone="success">{t('unchanged')}</Alert>}
+        {result?.warnings.map((warning) => (
+          <div key={warning} role="alert">
+            <Alert tone="warning">{warning}</Alert>
+          </div>
+        ))}
         <ReadingsUpload
           key={round}
           onReading={(reading, upload) => {

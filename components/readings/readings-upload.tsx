@@ -16,6 +16,7 @@ import { withAnswer, withCorrection } from './answers';
 import { PasteRows } from './paste-rows';
 import { Questions } from './questions';
 import { ReadingSummary } from './reading-summary';
+import { SheetPicker } from './sheet-picker';
 import { SourcePreview } from './source-preview';
 import { useUpload, type OnReading } from './use-upload';
 
@@ -50,7 +51,7 @@ export function ReadingsUpload({ onReading }: { onReading: OnReading }): ReactNo
   const locale = useLocale();
   const { upload, outcome, progress, send } = useUpload(onReading);
   const { files, options } = upload;
-  const { reading, sources, questions, conflicts, problems } = outcome;
+  const { reading, sources, questions, conflicts, problems, sheets } = outcome;
   const [chosen, setChosen] = useState<string>();
   const source = sources.find(({ name }) => name === chosen) ?? sources[0];
   const setOptions = (next: ReadOptions): void => send({ files, options: next });
@@ -63,9 +64,18 @@ export function ReadingsUpload({ onReading }: { onReading: OnReading }): ReactNo
     send({ files: next, options: corrections.length > 0 ? { files: Object.fromEntries(corrections) } : {} });
   };
   const addFiles = (added: File[]): void => {
-    const failed = problems.length > 0 && files.length === 1;
+    const failed = (problems.length > 0 || sheets) && files.length === 1;
     setFiles([...files.filter(({ name }) => !failed && !added.some((file) => file.name === name)), ...added]);
   };
+
+  const picker = sheets && (
+    <SheetPicker
+      key={sheets[0]?.name}
+      sheets={sheets}
+      pending={progress !== undefined}
+      onPick={(name, cells) => setOptions(withCorrection(options, name, { cells }))}
+    />
+  );
 
   return (
     <div className="space-y-3">
@@ -106,6 +116,7 @@ export function ReadingsUpload({ onReading }: { onReading: OnReading }): ReactNo
           }
         />
       </div>
+      {picker && (problems.length > 0 ? <Disclosure title={t('picker.instead')}>{picker}</Disclosure> : picker)}
       <Questions
         questions={questions}
         conflicts={conflicts}

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { DecimalField, SelectField } from '@/components/ui/inputs';
 import { TableFrame, Td, Th } from '@/components/ui/table';
-import { CLOCKS, ROLES, UNITS } from '@/lib/readings/choices';
+import { CLOCKS, COVERS, ROLES, UNITS } from '@/lib/readings/choices';
 import type { FileOptions } from '@/lib/readings/options';
 import type { Source } from '@/lib/readings/reading';
 import { columnsWith } from './answers';
@@ -23,12 +23,13 @@ const SETTINGS = {
   dateOrder: ['dmy', 'mdy', 'ymd'],
   decimal: ['comma', 'point'],
   values: ['interval', 'cumulative'],
+  covers: COVERS,
 } as const;
 
 function Columns({ source, onCorrect }: SourcePreviewProps): ReactNode {
   const t = useTranslations('readings.upload');
-  const { columns, sample, layout } = source;
-  const roles = ROLES.filter((role) => layout === 'periods' || role !== 'peak');
+  const { columns, sample, layout, intervalMinutes = 0 } = source;
+  const roles = ROLES.filter((role) => layout === 'periods' || intervalMinutes > 15 || role !== 'peak');
   const options = roles.map((role) => ({ value: role, label: t(`role.${role}`) }));
   return (
     <TableFrame caption={t('firstRows', { name: source.name })} className="text-xs whitespace-nowrap">
@@ -90,9 +91,11 @@ function Columns({ source, onCorrect }: SourcePreviewProps): ReactNode {
 export function SourcePreview(props: SourcePreviewProps): ReactNode {
   const { source, given, onCorrect, onSkip } = props;
   const t = useTranslations('readings.upload');
-  const applied = given.multiplier ?? source.multiplier ?? '1';
+  const byRow =
+    given.multiplier === 'rows' || (!given.multiplier && source.columns.some(({ role }) => role === 'multiplier'));
+  const applied = byRow ? '' : (given.multiplier ?? source.multiplier ?? '1');
   const [typed, setTyped] = useState<string>();
-  const valid = typed === undefined || Number(typed) > 0;
+  const valid = typed === undefined || typed === applied || Number(typed) > 0;
   const applyMultiplier = (): void => {
     if (typed === undefined || !valid) return;
     if (typed !== applied) onCorrect({ multiplier: typed });
@@ -142,6 +145,7 @@ export function SourcePreview(props: SourcePreviewProps): ReactNode {
         })}
         <DecimalField
           label={t('setting.multiplier')}
+          hint={byRow ? t('multiplierByRow') : undefined}
           error={valid ? undefined : t('badMultiplier')}
           value={typed ?? applied}
           onChange={setTyped}

@@ -1,6 +1,7 @@
 import { addDays, type Day } from '@/lib/core/calendar';
 import { dec } from '@/lib/core/decimal';
 import { asDay, msg, uniqueMessages } from '@/lib/i18n/message';
+import { connectionWarnings } from '@/lib/pricing/connection-warnings';
 import type { Decision } from '@/lib/tariff/decision';
 import { adviceNotes } from './advice-notes';
 import { loadOf } from './breakers';
@@ -48,13 +49,14 @@ export function advise(decision: Decision, request: AdviceRequest, now: Day, oth
     (sameBreaker && curveOf(pricer, situation, { rate: sameBreaker.rate, point }, sameBreaker.rk));
   const mayStay = dec(best.saving ?? 1).lte(0) && scope.rates.some(({ code }) => code === current?.rate);
 
+  const warnings = connectionWarnings(request);
   return {
     decision: decision.number,
     voltage: point.voltage,
     from,
     to,
     headline: headlineOf(found, levers),
-    recommended: found.recommended,
+    recommended: { ...found.recommended, notes: [...warnings, ...found.recommended.notes] },
     ...levers,
     best,
     current,
@@ -75,6 +77,7 @@ export function advise(decision: Decision, request: AdviceRequest, now: Day, oth
     reactiveSupply: reactiveSupplyOf(best),
     ntShift: ntShiftOf(findings, shiftPercent),
     notes: uniqueMessages([
+      ...warnings,
       ...(situation.usage.length < request.usage.length
         ? [msg('advice.note.latest', { from: asDay(from), months: MOST_MONTHS })]
         : []),

@@ -17,6 +17,13 @@ export interface Examination {
   conflicts: Message[];
 }
 
+/** For a page, which shows a sheet where nothing was found instead of saying so. */
+export function shownProblems({ problems, sheets }: Pick<Examination, 'problems' | 'sheets'>): Message[] {
+  const isShown = ({ values }: Message): boolean =>
+    sheets !== undefined && (values?.text as Message | undefined)?.messageKey === 'readings.refusal.noTable';
+  return problems.map(({ message }) => message).filter((message) => !isShown(message));
+}
+
 /** The readings, or a refusal that names each problem, or each question and the option that answers it. */
 export function readingsOf({ readings, questions, problems, status }: Examination): [Reading, ...Reading[]] {
   if (readings[0]) return [readings[0], ...readings.slice(1)];

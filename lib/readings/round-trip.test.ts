@@ -29,17 +29,28 @@ it.each([
   );
 });
 
-it('reads a random hand-kept sheet rightly, at once or after true answers, and asks nothing of a clean one', SLOW, () => {
-  fc.assert(
-    fc.property(ledgers, (drawn) => {
-      const { text, bytes, right, answers } = writeLedger(drawn);
-      const { readings, asked, problems } = answered(bytes, answers);
-      expect(readings[0] ? inShort(readings[0]) : `${asked} ${inWords(problems.map(({ message }) => message))}`, text).toBe(right);
-      if (!drawn.multiplier && drawn.first < 50_000) expect(asked.filter((option) => option !== 'values'), text).toEqual([]);
-    }),
-    { seed: 3, numRuns: 400 },
-  );
-});
+it(
+  'reads a random hand-kept sheet rightly, at once or after true answers, and asks nothing of a clean one',
+  SLOW,
+  () => {
+    fc.assert(
+      fc.property(ledgers, (drawn) => {
+        const { text, bytes, right, answers } = writeLedger(drawn);
+        const { readings, asked, problems } = answered(bytes, answers);
+        expect(
+          readings[0] ? inShort(readings[0]) : `${asked} ${inWords(problems.map(({ message }) => message))}`,
+          text,
+        ).toBe(right);
+        if (!drawn.multiplier && drawn.first < 50_000)
+          expect(
+            asked.filter((option) => option !== 'values'),
+            text,
+          ).toEqual([]);
+      }),
+      { seed: 3, numRuns: 400 },
+    );
+  },
+);
 
 const SCRAPS = [
   '',

@@ -23,12 +23,17 @@ export class Arithmetic {
   private readonly read = new Map<number, number[]>();
   private readonly reader: NumberReader;
 
-  constructor({ table, columns, sampleRows }: Layout, { rows, walls, step, carried }: Timeline, { decimal }: FileOptions) {
+  constructor(
+    { table, columns, sampleRows }: Layout,
+    { rows, walls, step, carried }: Timeline,
+    { decimal }: FileOptions,
+  ) {
     const records = [...rows.subarray(0, step > 0 ? EVIDENCE_ROWS / 4 : EVIDENCE_ROWS).keys()];
     const newestFirst = (walls[0] as number) > (walls.at(-1) as number);
     this.rows = (newestFirst ? records.reverse() : records)
       .sort((a, b) => (walls[a] as number) - (walls[b] as number))
-      .map((at) => rows[at] as number).sort((a, b) => Number(b === carried) - Number(a === carried));
+      .map((at) => rows[at] as number)
+      .sort((a, b) => Number(b === carried) - Number(a === carried));
     const seen = new NumberReader(table);
     for (const { kind, index } of columns)
       if (kind === 'number' && step === 0) for (const row of sampleRows) seen.read(row, index);

@@ -51,7 +51,8 @@ function countsOn(
   const metered = part.keys.some(({ kind }) => kind === 'meter');
   if (hinted) return days && falls === 0 && rises > 0 && (far || rises > 5) ? true : undefined;
   const read =
-    ratios.columns.length > 0 || (days && (layout.made === 'rearranged' || metered || READING_DAY.test(fold(timeline.used[0]?.header ?? ''))));
+    ratios.columns.length > 0 ||
+    (days && (layout.made === 'rearranged' || metered || READING_DAY.test(fold(timeline.used[0]?.header ?? ''))));
   // A short rise, or months that each took a little more than the last, can be real consumption.
   const suspect =
     (rises > (far ? 4 : 6) && !even) ||
@@ -158,9 +159,12 @@ export function chooseColumns(
   const evidence = {
     layout,
     claims,
-    sums, factors,
+    sums,
+    factors,
     ratios,
-    step, hours: timeline.months ? 28 * 24 : 24, context: part.context,
+    step,
+    hours: timeline.months ? 28 * 24 : 24,
+    context: part.context,
     partial: !alone && Boolean(meaningOf(part.context).tariff),
   };
 

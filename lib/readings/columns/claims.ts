@@ -126,8 +126,7 @@ function claimOf(
     role: speaks ? (role === 'offtake' && unit?.reactive && !said.named ? 'inductive' : role) : undefined,
     fallback: speaks ? undefined : role,
     weak: !own.unit && !own.named,
-    secondary:
-      isSecondary(text),
+    secondary: isSecondary(text),
   };
   if (step > 0 || claim.role === 'other') return claim;
   if (
@@ -200,7 +199,10 @@ function findStates(claims: Claim[], sums: Arithmetic, factors: number[]): void 
   for (const claim of usable.filter((own) => own.holds === 'use' && own.role !== 'other')) {
     const use = uses.find(
       (other) =>
-        other !== claim && other.holds === 'use' && (!claim.role || like(claim, other)) && sums.countsUp(claim, other, factors, claim.role || sums.of(claim).length > 2 ? 2 : 1),
+        other !== claim &&
+        other.holds === 'use' &&
+        (!claim.role || like(claim, other)) &&
+        sums.countsUp(claim, other, factors, claim.role || sums.of(claim).length > 2 ? 2 : 1),
     );
     const fromZero = use && sums.of(claim)[0] === sums.of(use)[0];
     if (use)
@@ -211,7 +213,14 @@ function findStates(claims: Claim[], sums: Arithmetic, factors: number[]): void 
   }
 }
 
-export function claimsOf(layout: Layout, part: Part, timeline: Timeline, titled: Titled, sums: Arithmetic, factors: number[]): Claim[] {
+export function claimsOf(
+  layout: Layout,
+  part: Part,
+  timeline: Timeline,
+  titled: Titled,
+  sums: Arithmetic,
+  factors: number[],
+): Claim[] {
   const { dayColumns, used, step } = timeline;
   const headers = layout.columns.map(({ header }) => fold(header)).filter((header) => !TOTALS.test(header));
   // A row per day has one quantity, which any of its headers may name.

@@ -47,10 +47,25 @@ function ratioIn(texts: string[]): string | undefined {
 function remarksOf({ table, headerRows, columns }: Layout, rows: Int32Array, among: Column[]): string[] {
   const last = rows.reduce((most, row) => Math.max(most, row), 0);
   const texts = among.filter(({ kind }) => kind === 'text' || kind === 'empty');
-  const within = [...rows.subarray(0, 60)].map((row) => table.cells(row).filter((_, index) => index >= columns.length || texts.some((column) => column.index === index)));
-  const under = between(Math.max(last + 1, table.rowCount - 10), table.rowCount).map((row) => table.filled(row)).filter((cells) => cells.length <= 2);
-  const beside = headerRows.map((cells) => cells.slice(Math.max(0, cells.findIndex((cell) => cell.endsWith(':'))))).filter(([first]) => first?.endsWith(':'));
-  return [...new Set([...beside, ...within, ...under].map((cells) => cells.join(' ').trim()))].filter((line) => /\d/.test(line));
+  const within = [...rows.subarray(0, 60)].map((row) =>
+    table.cells(row).filter((_, index) => index >= columns.length || texts.some((column) => column.index === index)),
+  );
+  const under = between(Math.max(last + 1, table.rowCount - 10), table.rowCount)
+    .map((row) => table.filled(row))
+    .filter((cells) => cells.length <= 2);
+  const beside = headerRows
+    .map((cells) =>
+      cells.slice(
+        Math.max(
+          0,
+          cells.findIndex((cell) => cell.endsWith(':')),
+        ),
+      ),
+    )
+    .filter(([first]) => first?.endsWith(':'));
+  return [...new Set([...beside, ...within, ...under].map((cells) => cells.join(' ').trim()))].filter((line) =>
+    /\d/.test(line),
+  );
 }
 
 /** What a table says of a multiplier. */
@@ -74,7 +89,12 @@ export function ratiosOf(layout: Layout, rows: Int32Array, among: Column[]): Rat
   const headers = among
     .filter(({ kind, header }) => kind === 'number' && meaningOf(header).role !== 'other')
     .map(({ header }) => header);
-  const levels = [...headers.slice(0, 30).map((header) => [header]), under, ...titlesOf(layout), remarksOf(layout, rows, among)];
+  const levels = [
+    ...headers.slice(0, 30).map((header) => [header]),
+    under,
+    ...titlesOf(layout),
+    remarksOf(layout, rows, among),
+  ];
   const labelled = among.filter(
     ({ header, sample }) => meaningOf(header).why === 'ratio' && sample.some((cell) => /\d/.test(cell)),
   );

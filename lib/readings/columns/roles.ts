@@ -22,7 +22,7 @@ export interface Evidence {
   factors: number[];
   /** Minutes per value; 0 for totals. */
   step: number;
-    /** The least hours that a row of totals covers. */
+  /** The least hours that a row of totals covers. */
   hours: number;
   /** The label of its rows. */
   context: string;
@@ -125,10 +125,16 @@ function mayBePeak({ sums, step, claims, hours }: Evidence, claim: Claim): boole
 
 /** The columns that nothing accounts for, if the one chosen as the offtake does not plainly say that it is. */
 function contenders({ claims, step }: Evidence, chosen: Claim): Claim[] {
-  const mixed = TOTALS.test(chosen.text) && !ELECTRIC.test(chosen.text) && claims.some(({ why }) => why === 'commodity');
-  const plain = !chosen.secondary && (chosen.named || chosen.holds !== 'use' || isGeneric(chosen.text) || isLikelyOfftake(chosen.text));
+  const mixed =
+    TOTALS.test(chosen.text) && !ELECTRIC.test(chosen.text) && claims.some(({ why }) => why === 'commodity');
+  const plain =
+    !chosen.secondary &&
+    (chosen.named || chosen.holds !== 'use' || isGeneric(chosen.text) || isLikelyOfftake(chosen.text));
   if (step > 0 || (plain && !mixed) || claims.some(({ holds }) => holds !== 'use')) return [];
-  return claims.filter(({ role, kind, header, weak, why }) => kind === 'number' && header && (!role || (role === 'offtake' && weak) || (mixed && why === 'commodity')));
+  return claims.filter(
+    ({ role, kind, header, weak, why }) =>
+      kind === 'number' && header && (!role || (role === 'offtake' && weak) || (mixed && why === 'commodity')),
+  );
 }
 
 function byRole(evidence: Evidence, inquiry: Inquiry): Assigned[] {
@@ -212,15 +218,24 @@ export function assignRoles(evidence: Evidence, alone: boolean, inquiry: Inquiry
   if (step > 0 && has('offtake')) return assigned.filter(({ role }) => role !== 'vt' && role !== 'nt');
   if (has('vt') && has('nt')) return assigned;
   const chosen = assigned.find(({ role }) => role === 'offtake');
-  const rivals = chosen && !inquiry.options.columns?.offtake ? contenders(evidence, chosen).filter(({ index }) => index !== chosen.index) : [];
-  if (chosen && rivals.length > 0) askColumn('offtake', [chosen, ...rivals].sort((a, b) => a.index - b.index), inquiry);
+  const rivals =
+    chosen && !inquiry.options.columns?.offtake
+      ? contenders(evidence, chosen).filter(({ index }) => index !== chosen.index)
+      : [];
+  if (chosen && rivals.length > 0)
+    askColumn(
+      'offtake',
+      [chosen, ...rivals].sort((a, b) => a.index - b.index),
+      inquiry,
+    );
   if (chosen) return assigned;
 
   const numbers = claims.filter(({ kind }) => kind === 'number');
   const unknown = numbers.filter((claim) => !claim.role && !assigned.some(({ index }) => index === claim.index));
   const given = inquiry.options.columns?.offtake;
   const [only] = unknown;
-  if (given === NONE && (assigned.length > 0 || !alone)) return assigned.length > 0 ? assigned : msg('readings.note.leftOut');
+  if (given === NONE && (assigned.length > 0 || !alone))
+    return assigned.length > 0 ? assigned : msg('readings.note.leftOut');
   const open = unknown.filter(({ fallback }) => fallback !== 'other');
   if (only && unknown.length === 1 && open.length === 1 && !given) {
     const role = ROLES.find((own) => own === only.fallback) ?? 'offtake';
@@ -243,6 +258,12 @@ export function assignRoles(evidence: Evidence, alone: boolean, inquiry: Inquiry
   }
   if (numbers.length === 0) refuse(msg('readings.refusal.noValues'), 'file');
   const text = why && open.length === 0 ? msg('readings.ask.noOfftake', { why }) : undefined;
-  askColumn('offtake', numbers, inquiry, text, alone ? (has('supply') ? msg('readings.choice.onlySupply') : undefined) : msg('readings.choice.noColumn'));
+  askColumn(
+    'offtake',
+    numbers,
+    inquiry,
+    text,
+    alone ? (has('supply') ? msg('readings.choice.onlySupply') : undefined) : msg('readings.choice.noColumn'),
+  );
   return [{ ...(only ?? (numbers[0] as Claim)), role: 'offtake' }];
 }

@@ -42,11 +42,17 @@ function sumsAround(
 type Entries = [row: number, value: number][];
 
 /** The values that a total may be the sum of: the main column's, those of whole months only, both tariffs', or all series'. */
-function addends({ table, firstRow }: Layout, { rows, sums, spans }: Timeline, all: Values[], main: Values): (() => Entries)[] {
+function addends(
+  { table, firstRow }: Layout,
+  { rows, sums, spans }: Timeline,
+  all: Values[],
+  main: Values,
+): (() => Entries)[] {
   const entries = (values: Float64Array, keep: (at: number) => unknown = () => true): Entries =>
     [...rows].flatMap((row, at): Entries => (keep(at) ? [[row, values[at] as number]] : [])).sort(([a], [b]) => a - b);
   const tariffs = all.filter(({ column }) => column.holds === 'use' && (column.role === 'vt' || column.role === 'nt'));
-  const both = (): Float64Array => main.values.map((_, at) => tariffs.reduce((sum, { values }) => sum + (values[at] || 0), 0));
+  const both = (): Float64Array =>
+    main.values.map((_, at) => tariffs.reduce((sum, { values }) => sum + (values[at] || 0), 0));
   const totals = new Set(sums);
   const isTotal = (row: number): boolean => totals.has(row) || TOTALS.test(fold(table.cells(row).join(' ')));
   return [
@@ -78,17 +84,29 @@ export function checkSubtotals(layout: Layout, timeline: Timeline, all: Values[]
   const adds = main.column.unit.energy && main.column.holds === 'use' && !main.column.register && !valueColumns;
   for (const [at, row] of sums.entries()) {
     const [total, date] = [main.read(row), table.cell(row, dateColumn)];
-    const label = fold(table.cells(row).filter((cell) => /\p{L}/u.test(cell)).join(' '));
+    const label = fold(
+      table
+        .cells(row)
+        .filter((cell) => /\p{L}/u.test(cell))
+        .join(' '),
+    );
     const labelled = TOTALS.test(label);
     if (Number.isNaN(total) || (labelled && (!adds || isOtherTotal(label, years)))) continue;
     const fits = ({ sum, count }: { sum: number; count: number }): boolean =>
       (label.includes('mwh') ? [1, 1000] : [1]).some(
-        (scale) => Math.abs(sum - total * scale) <= rounding * Math.min(count, 4 * Math.sqrt(count)) + 0.5 * scale * 10 ** -decimalsOf(total),
+        (scale) =>
+          Math.abs(sum - total * scale) <=
+          rounding * Math.min(count, 4 * Math.sqrt(count)) + 0.5 * scale * 10 ** -decimalsOf(total),
       );
     if (adds && ways.some((way, index) => (made[index] ??= sumsAround(way(), sums))(at).some(fits))) continue;
     // A row without its date or time is a total only if it adds up.
-    if (!labelled && table.cells(row).every((cell) => !/\d:\d\d/.test(cell))) refuseRow(step > 0 && date ? 'badTime' : 'badDate', table.origin(row), step > 0 ? '' : date);
-    const figures = { row: String(table.origin(row) + 1), total: asNumber(total), sum: asNumber(dec(made[0]?.(at)[0]?.sum ?? 0).toDecimalPlaces(6)) };
+    if (!labelled && table.cells(row).every((cell) => !/\d:\d\d/.test(cell)))
+      refuseRow(step > 0 && date ? 'badTime' : 'badDate', table.origin(row), step > 0 ? '' : date);
+    const figures = {
+      row: String(table.origin(row) + 1),
+      total: asNumber(total),
+      sum: asNumber(dec(made[0]?.(at)[0]?.sum ?? 0).toDecimalPlaces(6)),
+    };
     if (!adds) continue;
     if (step > 0 || inquiry.options.mismatch) return inquiry.note(msg('readings.note.totalDiffers', figures));
     return inquiry.ask('mismatch', msg('readings.ask.totalDiffers', figures), choices('rows'));

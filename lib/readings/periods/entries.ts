@@ -57,7 +57,8 @@ export function entriesOf(
   const lows = columns.filter(({ column }) => column.role === 'nt');
   const blank = lows.filter(({ values }) => values.every(Number.isNaN)).map(({ column }) => column.holds);
   const isSingle = (holds: Holds): boolean =>
-    blank.includes(holds) && !columns.some(({ column }) => column.holds === holds && (column.role === 'offtake' || column.extra));
+    blank.includes(holds) &&
+    !columns.some(({ column }) => column.holds === holds && (column.role === 'offtake' || column.extra));
   let meter = meters === undefined ? part.meter : undefined;
 
   const entries = [...timeline.rows].map((row, record): Entry => {

@@ -113,7 +113,12 @@ export function firstBoundary(boundaries: Day[], row: number, inquiry: Inquiry):
 type Covers = NonNullable<FileOptions['covers']>;
 
 /** What the dates, their header and the user say that a row with one date covers; none if they leave it open. */
-function coversOf(days: Day[], { used, timed, titled }: Timeline, opensEmpty: boolean, inquiry: Inquiry): Covers | undefined {
+function coversOf(
+  days: Day[],
+  { used, timed, titled }: Timeline,
+  opensEmpty: boolean,
+  inquiry: Inquiry,
+): Covers | undefined {
   const header = fold(used[0]?.header ?? '');
   const distinct = sortedOnce(days);
   const [first, last] = [distinct[0] as Day, distinct.at(-1) as Day];
@@ -122,8 +127,10 @@ function coversOf(days: Day[], { used, timed, titled }: Timeline, opensEmpty: bo
   const strides = distinct.slice(1).map((day, at) => monthIndex(day) - monthIndex(distinct[at] as Day));
   const read = READING_DAY.test(header) && !MONTH_WORD.test(header);
   // One reading at the end of the month that the title names, or early in the next.
-  if (titled?.months === 1 && first === last && titled.month === monthNumber(first) && first.slice(8) > '24') return 'month';
-  if (titled?.months === 1 && first === last && titled.month === monthNumber(addMonths(first, -1))) return 'previousMonth';
+  if (titled?.months === 1 && first === last && titled.month === monthNumber(first) && first.slice(8) > '24')
+    return 'month';
+  if (titled?.months === 1 && first === last && titled.month === monthNumber(addMonths(first, -1)))
+    return 'previousMonth';
   if ((firsts || lasts) && (strides.includes(1) || (MONTH_WORD.test(header) && strides.length < 2))) {
     if (lasts) return 'month';
     // A year of readings runs from 1 February to 1 January.
@@ -158,7 +165,9 @@ function coversOf(days: Day[], { used, timed, titled }: Timeline, opensEmpty: bo
 export function rangesOf(timeline: Timeline, rows: number[], opensEmpty: boolean, inquiry: Inquiry): DayRange[] {
   // A total stamped 24:00 is that of the day which has just ended.
   const days = daysOf(timeline).map((day) => (timeline.ending ? addDays(day, -1) : day));
-  const named = namedRanges(days, timeline).map((range, at) => (timeline.rows[at] === timeline.carried ? monthRange(days[at] as Day) : range));
+  const named = namedRanges(days, timeline).map((range, at) =>
+    timeline.rows[at] === timeline.carried ? monthRange(days[at] as Day) : range,
+  );
   const header = fold(timeline.used[0]?.header ?? '');
   const bare = days.filter((_, at) => !named[at]);
   const months = sortedOnce(days.filter((_, at) => timeline.spans?.[at] === 1));

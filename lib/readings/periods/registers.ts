@@ -84,16 +84,19 @@ export function bridges(dials: Dial[], periods: Period[]): Period[] {
       return [];
     // A user who splits the readings into two files has said that the count broke there.
     const broke = isAnotherMeter(before, after) || fell(before, after);
-    if (broke && (before.inquiry.file !== after.inquiry.file || addDays(before.boundary, 1) === after.boundary)) return [];
+    if (broke && (before.inquiry.file !== after.inquiry.file || addDays(before.boundary, 1) === after.boundary))
+      return [];
     const range = { from: before.boundary, to: addDays(after.boundary, -1) };
-    const filled = periods.some((other) => overlap(other, range) && (other.figures.offtake !== undefined || figuresIn(after.figures).some(([own]) => other.figures[own] !== undefined)));
+    const filled = periods.some(
+      (other) =>
+        overlap(other, range) &&
+        (other.figures.offtake !== undefined ||
+          figuresIn(after.figures).some(([own]) => other.figures[own] !== undefined)),
+    );
     const raw = filled ? undefined : taken(before, after, false);
     if (!raw) return [];
     const figures = scaled(raw, after.multiplier ?? 1);
-    const period = { ...range, figures,
-      row: after.row,
-      inquiry: after.inquiry,
-    };
+    const period = { ...range, figures, row: after.row, inquiry: after.inquiry };
     const [figure, value] = figuresIn(figures)[0] ?? (['offtake', 0] as const);
     const others = periods.filter(
       (other) =>
@@ -103,9 +106,7 @@ export function bridges(dials: Dial[], periods: Period[]): Period[] {
       (rate, other) => Math.max(rate, (other.figures[figure] ?? other.figures.offtake ?? 0) / countDays(other)),
       0,
     );
-    return !broke && most > 0 && value / countDays(period) > PLAUSIBLE * most
-      ? []
-      : [period];
+    return !broke && most > 0 && value / countDays(period) > PLAUSIBLE * most ? [] : [period];
   });
 }
 

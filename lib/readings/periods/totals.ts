@@ -102,7 +102,8 @@ function completed(period: Period, report: QualityReport, noOfftake: boolean): P
   const { tariffs } = inquiry.options;
   if (differs) {
     const said = { row: String(period.row + 1), sum: asNumber(parts / 1e6), total: asNumber(offtake / 1e6) };
-    if (tariffs) inquiry.note(msg('readings.note.tariffsDiffer', { ...said, answer: msg(`readings.choice.${tariffs}`) }));
+    if (tariffs)
+      inquiry.note(msg('readings.note.tariffsDiffer', { ...said, answer: msg(`readings.choice.${tariffs}`) }));
     else inquiry.ask('tariffs', msg('readings.ask.tariffs', said), choices('sum', 'total'));
   }
   const whole = differs && tariffs !== 'total' ? parts : offtake;

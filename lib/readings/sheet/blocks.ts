@@ -122,7 +122,9 @@ export function sections(layout: Layout): Block[] | undefined {
     if (table.isBlank(row) || (plain && lines.length === 0 && table.rowCount > HANDMADE)) continue;
     const cell = table.cell(row, dateColumn);
     const heads =
-      !plain && probe.isRemark(row) && !probe.isTotal(row) &&
+      !plain &&
+      probe.isRemark(row) &&
+      !probe.isTotal(row) &&
       (!probe.isDate(row, dateColumn) || (whenOf(cell)?.months === 12 && style !== 'year'));
     if (heads) lines.push(lineOf(table, row));
     if (heads || !probe.isDate(row, dateColumn)) continue;

@@ -20,7 +20,10 @@ function turned(table: Table): Layout | undefined {
   const view = transposed(table);
   const found = view && findDatedLayout(view);
   // One date over many columns of numbers is their title.
-  const layout = found?.columns[found.dateColumn ?? 0]?.sample.every(Boolean) || found?.columns.some(({ kind }) => kind === 'time') ? found : undefined;
+  const layout =
+    found?.columns[found.dateColumn ?? 0]?.sample.every(Boolean) || found?.columns.some(({ kind }) => kind === 'time')
+      ? found
+      : undefined;
   const titles = new Probe(table)
     .firstRows(10)
     .filter((row) => row < (layout?.dateColumn ?? 0) && table.filled(row).length === 1);

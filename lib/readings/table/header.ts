@@ -16,7 +16,8 @@ export function isHeaderRow(probe: Probe, row: number): boolean {
     cells.length > 1 &&
     !cells.some((cell) => cell.endsWith(':')) &&
     cells.some((cell) => TIME_WORD.test(fold(cell))) &&
-    !probe.hasValue(row) && !probe.isTotal(row)
+    !probe.hasValue(row) &&
+    !probe.isTotal(row)
   );
 }
 
@@ -26,7 +27,13 @@ function continuesIn(probe: Probe, row: number, lower: number, numberColumns: nu
   const over = (at: number): string[] => numberColumns.map((column) => table.cell(at, column)).filter(Boolean);
   const [cells, below] = [over(row), over(lower)];
   const label = fold(table.cell(row, dateColumn));
-  if (cells.length === 0 || label.endsWith(':')) return false;
+  // A title begins at the table's left edge, where there may be numbers before the dates.
+  const title =
+    table.filled(row).length === 1 &&
+    table.cells(row).findIndex(Boolean) === table.cells(lower).findIndex(Boolean) &&
+    !table.isEmpty(lower, dateColumn) &&
+    table.width(row) <= dateColumn;
+  if (cells.length === 0 || title || label.endsWith(':')) return false;
   // A long text over all the values is a centred title.
   const [only = ''] = cells;
   const overAll = cells.length === 1 && label === '' && !table.isEmpty(row, numberColumns[0] ?? 0);

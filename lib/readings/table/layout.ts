@@ -99,7 +99,9 @@ function mayBeDate(probe: Probe, row: number, column: number): boolean {
   if (style === 'year') return YEAR_WORD.test(header) || /^(obdobie?|period)$/.test(header);
   if (cell.length <= 3)
     return MONTH_WORD.test(header) || QUARTER_WORD.test(header) || /^(obdobie?|mes\.?)$/.test(header);
-  return !unitIn(header) && (TIME_WORD.test(header) || /^(ts?|epoch|unix\w*)$/.test(header) || stampIn(header) !== undefined);
+  return (
+    !unitIn(header) && (TIME_WORD.test(header) || /^(ts?|epoch|unix\w*)$/.test(header) || stampIn(header) !== undefined)
+  );
 }
 
 function longestRun(probe: Probe): Run | undefined {
@@ -167,13 +169,18 @@ export function layoutFrom(
   const left = table.rowCount - firstRow;
   // Under a merged date, a row has a label or a time of its own.
   const continues = (row: number): boolean =>
-    table.isEmpty(row, dateColumn ?? 0) && !probe.isTotal(row) && probe.numberColumns(row).length > 0 && probe.numberColumns(row).length < table.filled(row).length;
+    table.isEmpty(row, dateColumn ?? 0) &&
+    !probe.isTotal(row) &&
+    probe.numberColumns(row).length > 0 &&
+    probe.numberColumns(row).length < table.filled(row).length;
   // The first rows, and others from all over; the steps are uneven so as not to fall on one time of day.
   const spread = between(0, 24).map((step) => Math.floor(left * ((step * 0.618_034) % 1)));
   const sampleRows = [...new Set([...between(0, Math.min(left, 12)), ...spread])]
     .sort((a, b) => a - b)
     .map((row) => firstRow + row)
-    .filter((row) => (dateColumn === undefined ? !table.isBlank(row) : probe.isDate(row, dateColumn) || continues(row)));
+    .filter((row) =>
+      dateColumn === undefined ? !table.isBlank(row) : probe.isDate(row, dateColumn) || continues(row),
+    );
   const width = Math.max(...[...header.rows, ...sampleRows, firstRow].map((row) => table.width(row)));
   const groupable = between(0, header.rows.length > 1 ? width : 0).filter(
     (index) =>

@@ -157,7 +157,12 @@ export function isStatistic(text: string): boolean {
 
 /** A header that is only a unit, or a word for energy: unlike "Chladenie (kWh)", it names nothing that could be a part. */
 export function isGeneric(text: string): boolean {
-  return !/[a-z]{3}/.test(text.replace(/\b(\w*wh|tis\w*|cinn\w+|active|energ\w+|prac[ae]|hodnota|value|nameran\w+|fakturovan\w+|za|v|in|mesiac|mesic|month\w*|mesacn\w+|spolu|celkom|celkem|total)\b/g, ''));
+  return !/[a-z]{3}/.test(
+    text.replace(
+      /\b(\w*wh|tis\w*|cinn\w+|active|energ\w+|prac[ae]|hodnota|value|nameran\w+|fakturovan\w+|za|v|in|mesiac|mesic|month\w*|mesacn\w+|spolu|celkom|celkem|total)\b/g,
+      '',
+    ),
+  );
 }
 
 export const PER_DAY = /\bdenn[aeiy]\b|\b(za|na|per) (den|day)\b|\/ ?(den|day|d)\b|daily/;

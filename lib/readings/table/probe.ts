@@ -57,7 +57,11 @@ export class Probe {
   isTotal(row: number): boolean {
     const label = this.table.cells(row).find(Boolean) ?? '';
     const text = fold(label);
-    return TOTALS.test(text) && (this.numberColumns(row).length > 0 || (/^(spolu|celk[oe]m|total)\b/.test(text) && this.table.filled(row).length === 1 && !unitIn(text)));
+    return (
+      TOTALS.test(text) &&
+      (this.numberColumns(row).length > 0 ||
+        (/^(spolu|celk[oe]m|total)\b/.test(text) && this.table.filled(row).length === 1 && !unitIn(text)))
+    );
   }
 
   /** A row of one text, or of a label and its text: a title, a heading between rows or a remark. */

@@ -72,7 +72,12 @@ function passOver(
   if (!stamps && !footer && values.length > 0 && values.length === table.filled(row).length) return true;
   // A word over a value like the one above it is a mistyped month.
   const ratio = values[0] ? numbers.read(row, values[0].index) / numbers.read(row - 1, values[0].index) : NaN;
-  const mistyped = /^\p{L}+$/u.test(stamps) && !meaningOf(stamps).role && ratio > 0.4 && ratio < 2.5 && !table.isEmpty(row - 1, stampColumn);
+  const mistyped =
+    /^\p{L}+$/u.test(stamps) &&
+    !meaningOf(stamps).role &&
+    ratio > 0.4 &&
+    ratio < 2.5 &&
+    !table.isEmpty(row - 1, stampColumn);
   if (values.length > 0 && !total && (!footer || mistyped)) refuseRow('badDate', shown, cells[stampColumn] ?? '');
   const isHeader =
     TIME_WORD.test(fold(cells[stampColumn] ?? '')) &&

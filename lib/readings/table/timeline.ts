@@ -165,7 +165,8 @@ export function readTimeline(layout: Layout, part: Part, inquiry: Inquiry): Time
     return { ...records, step, used, stamp: 'start', offsets: undefined, ...dayRows(layout, records, slots, step) };
   }
   const numbered = records.months || layout.made === 'rearranged' ? undefined : numberedRows(layout, part, records);
-  if (!numbered) return { ...records, step: 0, used, titled: records.rows.length < 3 ? titledPeriod(layout) : undefined };
+  if (!numbered)
+    return { ...records, step: 0, used, titled: records.rows.length < 3 ? titledPeriod(layout) : undefined };
   return {
     ...records,
     step: 0,

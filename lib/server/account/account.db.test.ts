@@ -17,6 +17,7 @@ import { claimPoint } from './claim-point';
 import { listComparisons } from './comparisons';
 import { adoptContracts, removeOwnContract, saveOwnContract } from './edit-contracts';
 import { deletePoint, editPoint } from './edit-point';
+import { uploadPointReadings } from '../operator/edit-point-data';
 import { addOwnReading, undoOwnUpload, uploadOwnReadings } from './edit-readings';
 import { fileRequest, fileRequestInput } from './file-request';
 import { listClaims, loadRequest } from './list-requests';
@@ -148,6 +149,22 @@ it('stores an upload once, asks about a conflict, and undoes it', async () => {
   await undoOwnUpload(customer, { id, uploadId });
   expect(await kwh()).toBe('2');
 }, 60_000);
+
+it('warns a customer and staff of an upload that the breaker could not have carried', async () => {
+  const form = (kwh) => {
+    const body = new FormData();
+    body.set('file', new File([`Mesiac;kWh\n02/2026;${kwh}`], 'sheet.csv'));
+    return new Request('http://localhost', { method: 'POST', body });
+  };
+  const uploads = [
+    (kwh) => uploadOwnReadings(customer, id, form(kwh)),
+    (kwh) => uploadPointReadings(world.staff, world.networkPointId, form(kwh)),
+  ];
+  for (const upload of uploads) {
+    expect((await upload(900)).warnings).toEqual([]);
+    expect((await upload(900_000)).warnings).toMatchObject([{ messageKey: 'readings.carrying.warning' }]);
+  }
+});
 
 describe('a change request', () => {
   it('is refused with the clause and the earliest day, by the operator’s contract and not the customer’s', async () => {

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { msg } from '@/lib/i18n/message';
+import { usageOf } from '@/lib/readings/reading';
 import { found, visible } from '../platform/access';
 import { audit } from '../platform/audit';
 import { db } from '../platform/db';
@@ -10,11 +11,12 @@ import {
   type removeReadingInput,
   type undoUploadInput,
 } from '../points/read-upload-form';
-import { storeReadings, undoUpload, type StoreResult } from '../points/store-readings';
+import { storeReadings, undoUpload } from '../points/store-readings';
+import { uploadWarnings, type UploadResult } from '../points/upload-warnings';
 import { changePoint } from './change-point';
 import { takePoint, type Member } from './load-point';
 
-export async function uploadOwnReadings(actor: Member, id: string, request: Request): Promise<StoreResult> {
+export async function uploadOwnReadings(actor: Member, id: string, request: Request): Promise<UploadResult> {
   // Before the files are read, which is the costly part.
   found(await db.privatePoint.findFirst({ where: { id, ...visible.privatePoints(actor) } }));
   const upload = await readUploadForm(request);
@@ -22,7 +24,7 @@ export async function uploadOwnReadings(actor: Member, id: string, request: Requ
     await takePoint(tx, actor, id);
     const result = await storeReadings(tx, { ...upload, pointId: id, uploadedById: actor.userId });
     if (result.status === 'stored') await audit(tx, actor, msg('account.audit.uploaded'), ['privatePoint', id]);
-    return result;
+    return { ...result, warnings: await uploadWarnings(tx, id, usageOf(upload.data)) };
   });
 }
 

@@ -4,7 +4,7 @@ import { ntHoursOf } from '@/lib/advice/nt-part';
 import { amountsOf, type Amounts } from '@/lib/compare/amounts';
 import { ADVISED, pinNumber } from '@/lib/compare/columns';
 import type { Pin } from '@/lib/compare/view-schema';
-import { connectionWarnings } from '@/lib/compare/warnings';
+import { connectionWarnings } from '@/lib/pricing/connection-warnings';
 import type { DayRange } from '@/lib/core/calendar';
 import { cents, dec } from '@/lib/core/decimal';
 import type { Locale } from '@/lib/i18n/locale';

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { asDay, msg, type MessageKey } from '@/lib/i18n/message';
 import type { MeterState } from '@/lib/readings/meter-states';
+import { usageOf } from '@/lib/readings/reading';
 import { codeOf } from '@/lib/operator/details';
 import { found } from '../platform/access';
 import { audit } from '../platform/audit';
@@ -10,7 +11,8 @@ import { loadContracts } from '../points/contracts';
 import { editHistory, trimHistory, type editHistoryInput, type trimHistoryInput } from '../points/edit-history';
 import { removeMeterReading } from '../points/meter-readings';
 import { readUploadForm, type removeReadingInput, type undoUploadInput } from '../points/read-upload-form';
-import { storeReadings, undoUpload, type NewUpload, type StoreResult } from '../points/store-readings';
+import { storeReadings, undoUpload, type NewUpload } from '../points/store-readings';
+import { uploadWarnings, type UploadResult } from '../points/upload-warnings';
 import { storeStates, type StatesResult } from '../points/store-states';
 import { loadTenancy } from '../points/tenancy';
 import { timelineOf } from '../decisions/published';
@@ -72,10 +74,12 @@ export function storePointReadings(actor: Staff, upload: PointUpload): Promise<S
   });
 }
 
-export async function uploadPointReadings(actor: Staff, pointId: string, request: Request): Promise<StoreResult> {
+export async function uploadPointReadings(actor: Staff, pointId: string, request: Request): Promise<UploadResult> {
   // Before the files are read, which is the costly part.
   await findPoint(db, actor, pointId);
-  return storePointReadings(actor, { ...(await readUploadForm(request)), pointId });
+  const upload = await readUploadForm(request);
+  const result = await storePointReadings(actor, { ...upload, pointId });
+  return { ...result, warnings: await uploadWarnings(db, pointId, result.usage ?? usageOf(upload.data)) };
 }
 
 export function undoPointUpload(actor: Staff, { id, uploadId }: z.output<typeof undoUploadInput>): Promise<void> {

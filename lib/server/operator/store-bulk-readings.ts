@@ -8,7 +8,7 @@ import { doubtMessage, doubtsAbout, usedIn } from '@/lib/points/doubts';
 import { basisOn } from '@/lib/points/entry';
 import { readWithin } from '@/lib/points/meters';
 import type { MeterState } from '@/lib/readings/meter-states';
-import { usageOf, type MeterData, type Question, type Reading } from '@/lib/readings/reading';
+import { usageOf, type Glimpse, type MeterData, type Question, type Reading } from '@/lib/readings/reading';
 import { eicIn } from '@/lib/readings/table/words';
 import { totalKwh, type Usage } from '@/lib/readings/usage';
 import { visible } from '../platform/access';
@@ -52,6 +52,8 @@ export interface BulkResult {
   questions: Question[];
   conflicts: Message[];
   problems: Message[];
+  /** The sheets that the problems are about. */
+  sheets?: Glimpse[];
 }
 
 /** The EIC in the files; failing that, the one that all of their names carry. */
@@ -135,13 +137,13 @@ export async function storeSeries(actor: Staff, form: FormData, all: Series[]): 
 
 export async function storeFiles(actor: Staff, form: FormData): Promise<BulkResult> {
   const options = parseReadOptions(await jsonField(form, 'options'));
-  const { readings, questions, conflicts, problems } = await examineUploads(filesOf(form), options, true);
+  const { readings, questions, conflicts, problems, sheets } = await examineUploads(filesOf(form), options, true);
   const points = await storeSeries(
     actor,
     form,
     readings.map((reading) => ({ ...reading, eic: eicOf(reading) })),
   );
-  return { points, questions, conflicts, problems: problems.map(({ message }) => message) };
+  return { points, questions, conflicts, sheets, problems: problems.map(({ message }) => message) };
 }
 
 export async function storeBulkReadings(actor: Staff, request: Request): Promise<BulkResult> {

@@ -1,4 +1,5 @@
 import { compare } from '@/lib/advice/compare';
+import { connectionWarnings } from '@/lib/pricing/connection-warnings';
 import { requestSchema } from '@/lib/pricing/request';
 import { publicRoute } from '@/lib/server/platform/http/public';
 import { explainedPeriods } from '@/lib/server/pricing/present';
@@ -12,5 +13,10 @@ export const POST = publicRoute(async ({ request: http, locale }) => {
     name: option.name[locale],
     periods: explainedPeriods(locale, option.periods),
   }));
-  return { ...comparison, options, best: comparison.best && options[0], notes: [...comparison.notes, ...notes] };
+  return {
+    ...comparison,
+    options,
+    best: comparison.best && options[0],
+    notes: [...connectionWarnings(request), ...comparison.notes, ...notes],
+  };
 });

@@ -1,6 +1,6 @@
 import { covers } from '@/lib/core/calendar';
 import type { Message } from '@/lib/i18n/message';
-import type { PricingRequest } from '@/lib/pricing/request';
+import type { PricingRequest } from './request';
 import { beyondConnection, carryingWarnings, type Limits } from '@/lib/readings/carrying';
 
 /** Says where the breaker or MRK could not have carried the usage. A period in which they change is not judged. */
