@@ -34,6 +34,12 @@ export function rowTitle(key: RowKey): MessageKey {
   return isCharge(key) ? `tariff.kind.${key}` : `tariff.levy.${key}`;
 }
 
+/** What stands in place of an amount of which nothing is known. */
+export function unknownWord(key: RowKey): MessageKey {
+  if (isTotal(key)) return 'compare.table.unknown';
+  return isCharge(key) ? 'tariff.notEvaluated' : 'common.quote.notIncluded';
+}
+
 export function amountIn(amounts: Amounts, key: RowKey): Amount | undefined {
   const parts = kindsOf(key).flatMap((kind) => amounts[kind] ?? []);
   if (parts.length < 2) return parts[0];

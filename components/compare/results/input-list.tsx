@@ -5,6 +5,7 @@ import { DescriptionList } from '@/components/ui/description-list';
 import { useFormats } from '@/components/ui/use-formats';
 import type { DayRange } from '@/lib/core/calendar';
 import type { PricingRequest } from '@/lib/pricing/request';
+import { usageFacts } from '../usage-facts';
 
 /** What was compared, where there is no form to show it: on paper, and for a pinned set-up. */
 export function InputList({ request, days: { from, to } }: { request: PricingRequest; days: DayRange }): ReactNode {
@@ -13,6 +14,7 @@ export function InputList({ request, days: { from, to } }: { request: PricingReq
   const pricesName = usePricesName();
   const { point, usage } = request;
   const rk = point.rk?.kw ?? point.rk?.amps;
+  const kwh = usageFacts(usage)?.kwh;
   const special = [
     ...(point.uses ?? []).map((use) => t(`purpose.${use}`)),
     point.unmetered && t('purpose.unmetered'),
@@ -36,6 +38,7 @@ export function InputList({ request, days: { from, to } }: { request: PricingReq
       items={[
         { label: t('point.decision'), value: pricesName(request.decision) },
         { label: t('read.period'), value: `${f.day(from)} – ${f.day(to)}` },
+        { label: t('read.energy'), value: kwh ? `${f.number(kwh, 0)} kWh` : undefined },
         { label: t('point.voltage'), value: point.voltage },
         { label: t('point.breaker'), value: point.breaker && `${point.breaker} A` },
         { label: t('point.mrk'), value: point.mrkKw && `${f.number(point.mrkKw)} kW` },

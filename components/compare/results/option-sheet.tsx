@@ -10,7 +10,7 @@ import { Tabs } from '@/components/ui/tabs';
 import { useActionQuery } from '@/components/ui/use-action';
 import { useFormats } from '@/components/ui/use-formats';
 import { pinnedRequest } from '@/lib/compare/pins';
-import { amountIn, differenceOf, isCharge, isTotal, rowTitle } from '@/lib/compare/rows';
+import { amountIn, differenceOf, isCharge, isTotal, rowTitle, unknownWord } from '@/lib/compare/rows';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { AllCharges, OneCharge } from './charge-detail';
 import { InputList } from './input-list';
@@ -36,7 +36,7 @@ function OpenedAmount({ column, row, base }: Pick<OptionSheetProps, 'column' | '
       <p className="text-accent text-sm font-medium">{t(rowTitle(row))}</p>
       <p className="flex flex-wrap items-baseline gap-x-3">
         <span className="text-2xl font-semibold tracking-tight">
-          {amount?.value ? f.euros(amount.value) : t(amount ? 'compare.table.unknown' : 'compare.table.none')}
+          {amount?.value ? f.euros(amount.value) : t(amount ? unknownWord(row) : 'compare.table.none')}
         </span>{' '}
         {difference && <span className="text-sm">{words(difference, base.label)}</span>}
       </p>

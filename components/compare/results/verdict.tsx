@@ -17,8 +17,12 @@ function useAnswer(summary: ShownSummary): [string, string] {
   if (!best?.total) return [t('none'), t('noneText')];
   const span = isOneYear(summary) ? t('aYear') : t('forDays', { days: summary.days });
   const facts = { rate: best.label, total: f.euros(best.total), span };
-  const lead = next?.aboveBest ? t('next', { rate: next.label, more: f.euros(next.aboveBest) }) : t('only');
+  const sole = summary.partial && !next;
+  const lead = next?.aboveBest
+    ? t('next', { rate: next.label, more: f.euros(next.aboveBest) })
+    : t(sole ? 'onlyKnown' : 'only');
   const { current } = summary;
+  if (sole && (!current || best.current)) return [t('soleCosts', facts), lead];
   if (!current || best.saving === null) return [t('cheapest', facts), next ? `${lead} ${t('chooseCurrent')}` : lead];
   const now = f.euros(current.total);
   if (Number(best.saving) > 0)
@@ -87,6 +91,7 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
   const validity = { number: offer.number, from: f.day(offer.validFrom), to: f.day(offer.validTo) };
   const caveats = [
     summary.whatIf && [t('whatIf'), t(isOwn(offer.number) ? 'whatIfOwn' : 'whatIfText', validity)],
+    summary.secondHand && [t('secondHand'), t('secondHandText')],
     summary.partialYear && [t('partial'), t('partialText')],
     ntAssumed && [t('ntAssumed'), t('ntAssumedText')],
     summary.estimated && [t('estimated'), t('estimatedText')],
@@ -119,7 +124,7 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
           <Spinner />
         </div>
       )}
-      <div className="space-y-4 p-4 sm:px-6">
+      <div className={clsx('space-y-4 p-4 sm:px-6 print:space-y-0', caveats.length === 0 && 'print:hidden')}>
         {caveats.length > 0 && (
           <ul className="text-muted space-y-2 text-sm leading-6">
             {caveats.map(([label, text]) => (

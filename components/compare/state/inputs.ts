@@ -1,4 +1,13 @@
-import { addMonths, covers, yearOf, yearRange, type Day, type DayRange, type Month } from '@/lib/core/calendar';
+import {
+  addMonths,
+  covers,
+  monthOf,
+  yearOf,
+  yearRange,
+  type Day,
+  type DayRange,
+  type Month,
+} from '@/lib/core/calendar';
 import type { Change, Point, PricingRequest, Traction } from '@/lib/pricing/request';
 import type { MeterData } from '@/lib/readings/reading';
 import { SAMPLE_YEAR, type SampleName } from '@/lib/readings/samples';
@@ -120,10 +129,19 @@ export function atVoltage(inputs: Inputs, voltage: Point['voltage']): Inputs {
   return { ...inputs, point: { ...inputs.point, voltage, mrkKw: undefined, metering: undefined }, rk: NO_RK };
 }
 
+/** Totals that are still empty move on to the first year of newer prices, so that they do not start as a what-if. */
+function typedUnder(typed: Typed, offer: Offer | undefined): Typed {
+  const begun = [typed.period, ...typed.months].some((figures) => FIGURES.some((figure) => figures[figure]));
+  if (!offer || begun || !typed.period.to || typed.period.to >= offer.validFrom) return typed;
+  const period = { from: offer.validFrom, to: yearRange(yearOf(offer.validFrom)).to };
+  return { ...typed, period, firstMonth: monthOf(period.from) };
+}
+
 export function underOffer(inputs: Inputs, offer: Offer | undefined): Inputs {
   return {
     ...atVoltage(inputs, levelOf(offer, inputs)?.voltage ?? inputs.point.voltage),
     decision: offer?.number ?? '',
+    typed: typedUnder(inputs.typed, offer),
   };
 }
 

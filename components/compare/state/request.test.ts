@@ -124,3 +124,14 @@ it('tries a sample under prices in force, unless the user chose others', () => {
   expect(withSample(plant, 'shop', offers)).toMatchObject({ decision: '0077/2026/E', rate: 'C2-X3' });
   expect(withSample(underOffer(plant, offers[0]), 'shop', offers).decision).toBe('0107/2018/E');
 });
+
+it('moves empty totals to the year of newer prices, and leaves typed ones where they are', () => {
+  const zsd = offer('0077/2026/E');
+  expect(underOffer(empty, zsd).typed).toMatchObject({
+    period: { from: '2026-01-01', to: '2026-12-31' },
+    firstMonth: '2026-01',
+  });
+  const begun = { ...empty, typed: { ...empty.typed, period: { ...empty.typed.period, kwh: '1' } } };
+  expect(underOffer(begun, zsd).typed.period.from).toBe('2025-01-01');
+  expect(underOffer(empty, offer('0107/2018/E')).typed).toBe(empty.typed);
+});

@@ -1,5 +1,5 @@
 import { shownOptions } from '@/lib/compare/columns';
-import { rowsOf, rowTitle, type Row } from '@/lib/compare/rows';
+import { rowsOf, rowTitle, unknownWord, type Row } from '@/lib/compare/rows';
 import type { View } from '@/lib/compare/view-schema';
 import type { Cell, Sheet } from '@/lib/export/spreadsheet';
 import type { Locale } from '@/lib/i18n/locale';
@@ -20,7 +20,7 @@ export function tableSheet(summary: Summary, pins: PinSummary[], view: View, loc
   const facts = (title: MessageKey, of: (column: ColumnSummary) => Cell): Cell[] => [word(title), ...columns.map(of)];
   const line = ({ key, role, cells }: Row): Cell[] => [
     role === 'part' ? word('compare.table.sheet.part', { item: msg(rowTitle(key)) }) : word(rowTitle(key)),
-    ...cells.map(({ amount }) => amount && (amount.value ? { euros: amount.value } : word('compare.table.unknown'))),
+    ...cells.map(({ amount }) => amount && (amount.value ? { euros: amount.value } : word(unknownWord(key)))),
     ...cells.toSpliced(base, 1).map(({ difference }) => difference && { euros: difference }),
   ];
   const amounts = columns.map((column) => column.amounts);

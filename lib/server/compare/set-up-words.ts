@@ -1,9 +1,6 @@
-import { yearOf } from '@/lib/core/calendar';
 import { Decimal } from '@/lib/core/decimal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
-import { isOwn } from '@/lib/i18n/own-name';
 import type { PricingRequest } from '@/lib/pricing/request';
-import type { Decision } from '@/lib/tariff/decision';
 import type { RkType } from '@/lib/tariff/vocabulary';
 
 /** The breaker, RK and MRK that head a column. `type` is the one type of RK that the column is priced under. */
@@ -31,10 +28,4 @@ export function setUpWords({ point, usage }: PricingRequest, type: RkType | unde
 /** A decision's number, or the words for own prices. */
 export function pricesName(decision: string): Message {
   return msg('compare.table.setUp.name', { decision });
-}
-
-/** Tells one year's prices from another's. */
-export function pricesWords({ number, validFrom, validTo }: Decision): Message {
-  const years = [...new Set([validFrom, validTo].map(yearOf))].join('–');
-  return isOwn(number) ? pricesName(number) : msg('compare.table.setUp.prices', { years, decision: number });
 }

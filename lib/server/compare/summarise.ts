@@ -16,7 +16,7 @@ import { findRate } from '@/lib/tariff/lookup';
 import type { RkType } from '@/lib/tariff/vocabulary';
 import { AS_ENTERED, type Compared, type KeyedOption } from './compare-request';
 import type { PricedPin, RefusedPin } from './price-pins';
-import { pricesWords, setUpWords } from './set-up-words';
+import { pricesName, setUpWords } from './set-up-words';
 
 /** What a column of the table needs, be it an option or a pinned set-up. */
 export interface ColumnSummary extends Pick<KeyedOption, 'key' | 'rate' | 'eligibility' | 'reasons' | 'current'> {
@@ -64,6 +64,9 @@ export interface Summary extends Pick<
   periods: DayRange[];
   breakEvens: BreakEven[];
   estimated: boolean;
+  /** Not all of the operator's rates and prices are known. */
+  partial: boolean;
+  secondHand: boolean;
   /** What puts the whole result in doubt. */
   warnings: Message[];
   notes: Message[];
@@ -85,7 +88,7 @@ function figures(
 ): Pick<ColumnSummary, 'setUp' | 'prices' | 'amounts' | 'vatPercent' | 'whatIf' | 'periods'> {
   return {
     setUp: setUpWords(request, type),
-    prices: pricesWords(decision),
+    prices: pricesName(decision.number),
     amounts: bill ? amountsOf(bill) : {},
     vatPercent: bill?.vat?.percent,
     whatIf: bill?.whatIf ?? false,
@@ -114,6 +117,8 @@ export function summarise(compared: Compared, locale: Locale): Summary {
   const priced = options.find((option) => option.total !== null);
   return {
     ...{ from, to, days, whatIf, partialYear, current, request, breakEvens, limits },
+    partial: Boolean(compared.decision.partial),
+    secondHand: Boolean(compared.decision.secondHand),
     warnings: connectionWarnings(request),
     notes: uniqueMessages([...compared.notes, ...(best?.notes ?? [])]),
     options: options.map((option) => {

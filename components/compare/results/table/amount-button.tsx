@@ -21,7 +21,7 @@ export function AmountButton({ text, of, onClick, className }: AmountButtonProps
       aria-label={t('explain', { amount: text, of })}
       onClick={onClick}
       className={clsx(
-        'decoration-line-strong/70 hover:text-accent hover:after:bg-accent/8 rounded-sm text-right tabular-nums underline decoration-dotted underline-offset-4 after:absolute after:inset-0 print:no-underline',
+        'decoration-line-strong/70 hover:text-accent hover:after:bg-accent/8 scroll-mt-24 rounded-sm text-right tabular-nums underline decoration-dotted underline-offset-4 after:absolute after:inset-0 print:no-underline',
         className,
       )}
     >

@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { CSSProperties, ReactNode } from 'react';
 import { useFormats } from '@/components/ui/use-formats';
-import { isCharge, rowsOf, rowTitle, type Cell, type Row } from '@/lib/compare/rows';
+import { rowsOf, rowTitle, unknownWord, type Cell, type Row } from '@/lib/compare/rows';
 import type { Column, Explain } from '../shown';
 import { AmountButton } from './amount-button';
 import { ColumnHead, type HeadProps } from './column-head';
@@ -42,14 +42,11 @@ function AmountCell({ row, cell, column, base, explain }: AmountCellProps): Reac
   const t = useTranslations();
   const f = useFormats();
   const { amount, difference } = cell;
-  const missing = isCharge(key)
-    ? t('tariff.notEvaluated')
-    : t(role === 'total' ? 'compare.table.unknown' : 'common.quote.notIncluded');
   const same = difference !== null && Number(difference) === 0;
   return (
     <td className={clsx(CELL, 'relative pb-2 whitespace-nowrap', role === 'part' ? 'pt-0' : 'sm:pt-2', 'print:py-1')}>
       <AmountButton
-        text={amount?.value ? f.euros(amount.value) : amount ? missing : '–'}
+        text={amount?.value ? f.euros(amount.value) : amount ? t(unknownWord(key)) : '–'}
         of={`${t(rowTitle(key))}, ${column.label}`}
         onClick={() => explain({ column, row: key })}
         className={clsx(

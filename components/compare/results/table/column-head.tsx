@@ -40,14 +40,6 @@ export function ColumnHead(props: HeadProps & { column: Column }): ReactNode {
   ];
   return (
     <div className="flex flex-col items-end gap-0.5">
-      <div className="flex min-h-5 flex-wrap justify-end gap-1 not-empty:-mr-1.5">
-        {column.current && <Badge>{t('rates.current')}</Badge>}
-        {key === cheapest && <Badge tone="success">{t('table.cheapest')}</Badge>}
-        {key === ADVISED && <Badge tone="accent">{t('table.advised')}</Badge>}
-        {pinned && <Badge>{t('table.pin.badge', { number: pinNumber(key) })}</Badge>}
-        {eligibility !== 'eligible' && <Badge tone="warning">{t(`rates.${eligibility}`)}</Badge>}
-        {column.tooSmall && <Badge tone="danger">{t('table.tooSmall')}</Badge>}
-      </div>
       <div className="flex items-center gap-0.5">
         <button
           type="button"
@@ -62,12 +54,22 @@ export function ColumnHead(props: HeadProps & { column: Column }): ReactNode {
           {column.rate}
         </span>
       </div>
+      <div className="-mr-1.5 mb-0.5 flex flex-wrap justify-end gap-1 empty:hidden">
+        {column.current && <Badge>{t('rates.current')}</Badge>}
+        {key === cheapest && <Badge tone="success">{t('table.cheapest')}</Badge>}
+        {key === ADVISED && <Badge tone="accent">{t('table.advised')}</Badge>}
+        {pinned && <Badge>{t('table.pin.badge', { number: pinNumber(key) })}</Badge>}
+        {eligibility !== 'eligible' && <Badge tone="warning">{t(`rates.${eligibility}`)}</Badge>}
+        {column.tooSmall && <Badge tone="danger">{t('table.tooSmall')}</Badge>}
+      </div>
       {lines.map((line) => (
         <span key={line} className="text-muted text-xs leading-4 font-normal">
           {line}
         </span>
       ))}
-      {withPrices && column.whatIf && <span className="text-warning text-xs leading-4">{t('verdict.whatIf')}</span>}
+      {withPrices && column.whatIf && (
+        <span className="text-warning text-xs leading-4 font-normal">{t('verdict.whatIf')}</span>
+      )}
     </div>
   );
 }

@@ -10,10 +10,14 @@ export function ColumnPicker({ columns }: { columns: Columns }): ReactNode {
   const t = useTranslations('compare.table');
   const f = useFormats();
   const fewest = Math.min(...columns.offered.map(({ amounts }) => amounts.charges?.lacks.length ?? 0));
+  const isShown = ({ key }: { key: string }): boolean => columns.shown.some((column) => column.key === key);
   return (
-    <ul aria-label={t('pick')} className="flex flex-wrap gap-1.5">
+    <ul
+      aria-label={t('pick')}
+      className={clsx('flex flex-wrap gap-1.5', columns.offered.every(isShown) && 'print:hidden')}
+    >
       {columns.offered.map(({ key, label, name, amounts: { charges } }) => {
-        const on = columns.shown.some((column) => column.key === key);
+        const on = isShown({ key });
         return (
           <li key={key}>
             <button

@@ -25,7 +25,6 @@ export function BreakEvens({ summary }: { summary: ShownSummary }): ReactNode {
     <Card
       flush
       id="break-evens"
-      className="break-inside-avoid"
       title={t('title')}
       description={t(isOneYear(summary) ? 'text' : 'textScaled', { kwh: f.number(yearly, 0) })}
     >

@@ -40,13 +40,7 @@ export function PeriodTable({ periods, columns, explain }: PeriodTableProps): Re
     </Td>
   );
   return (
-    <Card
-      flush
-      id="periods"
-      className="break-inside-avoid"
-      title={title}
-      description={marks ? `${scope} ${t('hint')}` : scope}
-    >
+    <Card flush id="periods" title={title} description={marks ? `${scope} ${t('hint')}` : scope}>
       <TableFrame
         caption={title}
         className={clsx('isolate', columns.length > 6 && 'print:text-[8px] print:[&_:is(td,th)]:px-1')}

@@ -72,7 +72,10 @@ export function ResultTabs({ summary, columns, explain, advice, usage, data, vie
   return (
     chosen && (
       // Tall enough that a short tab does not pull the page from under the reader.
-      <div ref={root} className="min-h-[60dvh] print:min-h-0">
+      <div
+        ref={root}
+        className="min-h-[60dvh] print:min-h-0 print:[&_details:not([open])]:hidden [&_section]:break-inside-avoid"
+      >
         <Tabs label={t('table.tabs.label')} tabs={tabs} value={chosen.value} onChange={open} />
       </div>
     )
