@@ -94,7 +94,7 @@ export default function OwnPricesEditor({ initial, kept, onWork, onDone, onCance
             {t('orType')}
           </p>
         )}
-        <Form key={uploads} action={action} className="space-y-5" onSubmit={submit}>
+        <Form key={uploads} action={action} className="space-y-5 **:scroll-mb-32" onSubmit={submit}>
           {'form' in entered ? (
             <ShortFormFields
               form={entered.form}

@@ -12,6 +12,18 @@ export const SourceContext = createContext<{ marks: Marks; lines: Record<number,
 const FIGURES = /(\d{1,3}(?:\s\d{3})+[,.]\d+|\d[\d,.]*\d|\d)/;
 const digitsOf = (figure: string): string => figure.replace(/\D/g, '').replace(/^0+|0+$/g, '');
 
+const AROUND = 110;
+
+/** A paragraph is cut down to the words around the figure, or around a day's year. */
+function excerpt(text: string, value: string): string {
+  const figure = /^\d{4}-/.test(value) ? value.slice(0, 4) : value.replace('.', ',');
+  const at = Math.max(0, figure ? text.lastIndexOf(figure) : 0);
+  const [from, to] = [Math.max(0, at - AROUND), at + AROUND / 2];
+  if (text.length <= 2 * AROUND) return text;
+  const part = text.slice(from, from === 0 ? 2 * AROUND : to);
+  return (from > 0 ? part.replace(/^\S*/, '…') : part).replace(/\S*$/, (word) => (to < text.length ? '…' : word));
+}
+
 /** A line of the uploaded file, with the figure that was taken from it marked. */
 export function SourceLine({ line, value = '' }: { line: number; value?: string }): ReactNode {
   const t = useTranslations('ownPrices.upload');
@@ -24,7 +36,7 @@ export function SourceLine({ line, value = '' }: { line: number; value?: string 
     <p className="bg-canvas rounded-md border-l-2 px-2 py-1 wrap-anywhere">
       <span className="font-medium">{t('line', { line })}</span>{' '}
       <span lang="sk">
-        {text.split(FIGURES).map((piece, index) =>
+        {excerpt(text, value).split(FIGURES).map((piece, index) =>
           index % 2 === 1 && value && digitsOf(piece) === digitsOf(value) ? (
             <mark key={index} className="bg-accent-soft text-accent rounded-sm px-0.5 font-semibold">
               {piece}

@@ -1,7 +1,7 @@
 import { problemsOf } from '@/lib/core/input';
 import { Refusal, type Problem } from '@/lib/core/refusal';
 import { CHARGE_GROUPS, type Mechanism } from './charge';
-import { setValue, spliceList, valueAt, type Draft, type DraftDecision } from './draft';
+import { setValue, spliceList, type Draft, type DraftDecision } from './draft';
 import { ownPricesSchema, type OwnDraft, type OwnPrices } from './own-prices';
 import { placeCharges } from './prices';
 import type { LineKind } from './vocabulary';
@@ -35,7 +35,7 @@ function unpricing(draft: Draft, codes: string[], kinds: LineKind[]): Draft {
   const rates = draft.decision.rates?.map((rate) =>
     codes.includes(rate.code ?? '') ? { ...rate, unpriced: [...new Set([...(rate.unpriced ?? []), ...kinds])] } : rate,
   );
-  return setValue(setValue(draft, 'rates', rates), 'partial', true);
+  return setValue(draft, 'rates', rates);
 }
 
 /** A shared charge is given to each of its rates, so that one rate can lose it alone. */
@@ -62,33 +62,37 @@ const LACKING = [
   'tariff.rateLacks',
 ];
 
-/** The draft without the part that a problem shows to be incomplete; nothing where a person must mend it. */
-function pruned(
-  draft: Draft,
-  { field = '', message: { messageKey, values } }: Problem,
-  round: number,
-): Draft | undefined {
-  if (messageKey === 'tariff.chargeNeeds') {
-    const apart = { ...draft, decision: unshared(draft.decision) };
-    const needy = placeCharges(apart.decision).find(
-      ({ rate, charge }) => rate === values?.rate && charge.mechanism === values.mechanism,
-    );
-    return needy && withoutCharge(apart, needy.path);
-  }
+const RATE = /^rates\.\d+(?=\.charges$)/;
+
+/** The incomplete part that a problem is in; nothing where a person must mend it. */
+function partOf({ field = '', message }: Problem, isFirstRound: boolean): string | undefined {
   // After the first round, whatever is wrong follows from what was left out.
-  if (round === 0 && !LACKING.includes(messageKey)) return undefined;
-  const [charge, rule] = [CHARGE.exec(field)?.[0], RULE.exec(field)?.[0]];
-  if (charge) return withoutCharge(draft, charge);
-  if (rule && valueAt(draft.decision, rule) !== undefined) return setValue(without(draft, rule), 'partial', true);
-  // A rate with no price at all.
-  const rate = /^rates\.\d+(?=\.charges$)/.exec(field)?.[0];
-  return rate && Number(draft.decision.rates?.length) > 1
-    ? without({ ...draft, decision: unshared(draft.decision) }, rate)
-    : undefined;
+  if (isFirstRound && !LACKING.includes(message.messageKey)) return undefined;
+  const isEmpty = message.messageKey === 'input.tooFew';
+  return (CHARGE.exec(field) ?? RULE.exec(field) ?? (isEmpty ? RATE.exec(field) : null))?.[0];
 }
 
-/** More than the parts that any draft of ours lacks. */
-const MOST_PRUNINGS = 60;
+const needsAnother = ({ message }: Problem): boolean => message.messageKey === 'tariff.chargeNeeds';
+
+function withoutParts(draft: Draft, parts: string[]): Draft {
+  // From the last, so that no removal moves another.
+  const ordered = [...new Set(parts)].sort((a, b) => b.localeCompare(a, 'en', { numeric: true }));
+  const rates = ordered.filter((part) => /^rates\.\d+$/.test(part));
+  const pruned = ordered
+    .filter((part) => !rates.includes(part))
+    .reduce((rest, part) => (CHARGE.test(part) ? withoutCharge(rest, part) : without(rest, part)), draft);
+  return rates.length > 0 ? rates.reduce(without, { ...pruned, decision: unshared(pruned.decision) }) : pruned;
+}
+
+function withoutNeedy(draft: Draft, problems: Problem[]): Draft {
+  const apart = { ...draft, decision: unshared(draft.decision) };
+  const needy = new Set(problems.map(({ message: { values } }) => `${values?.rate} ${values?.mechanism}`));
+  const charges = placeCharges(apart.decision).filter(({ rate, charge }) => needy.has(`${rate} ${charge.mechanism}`));
+  return withoutParts(apart, charges.map(({ path }) => path));
+}
+
+/** A missing price takes with it a charge, then those computed from it, then its rate and the rules that name that. */
+const MOST_ROUNDS = 6;
 
 /**
  * Own prices from a draft that the importer made and the user confirmed. A charge that lacks a figure is left out and
@@ -100,11 +104,11 @@ export function settleOwn(given: OwnDraft): OwnPrices {
     const { data, error } = ownPricesSchema.safeParse(draft.decision, { reportInput: true });
     if (data) return data;
     const problems = problemsOf(error);
-    const stubborn = problems.filter((problem) => !pruned(draft, problem, round));
-    const next = problems[0] && pruned(draft, problems[0], round);
+    const parts = problems.flatMap((problem) => partOf(problem, round === 0) ?? []);
+    const stubborn = problems.filter((problem) => !partOf(problem, round === 0) && !needsAnother(problem));
     // Pruning moves the fields, so the user's own mistakes are named before any.
-    if (!next || round >= MOST_PRUNINGS || (round === 0 && stubborn.length > 0))
-      throw new Refusal((stubborn.length > 0 ? stubborn : problems).slice(0, 20));
-    draft = next;
+    const isStuck = round === 0 ? stubborn.length > 0 : stubborn.length === problems.length;
+    if (isStuck || round >= MOST_ROUNDS) throw new Refusal((isStuck ? stubborn : problems).slice(0, 20));
+    draft = parts.length > 0 ? withoutParts(draft, parts) : withoutNeedy(draft, problems.filter(needsAnother));
   }
 }

@@ -140,6 +140,8 @@ describe('extract', { timeout: 60_000 }, () => {
     const usage = [{ from: '2026-03-01', to: '2026-03-31', kwh: 1000 }];
     // 75 × 0.2310 + 27.15 + 11.02, levies of 11.10 + 14.20 + 3.30, and 23 %
     expect(await call(quote, { ...shop, decision, usage })).toMatchObject({ total: '55.50', grossTotal: '103.44' });
+    const overNewYear = [{ from: '2025-12-01', to: '2025-12-31', kwh: 1000 }, ...usage];
+    expect((await call(quote, { ...shop, decision, usage: overNewYear })).vat.percent).toBe('23');
   });
 
   it('names what it cannot read', async () => {

@@ -92,18 +92,17 @@ export function headingsOf({ row, cell, run }: Amount, headers: Row[]): string[]
   const table = (top < 0 ? headers.filter(({ text }) => unitsIn(text).length > 0) : headers.slice(top)).filter(
     ({ cells }) => cells.length > 1 || (cells[0]?.from ?? 0) >= (first?.to ?? 0),
   );
+  // Spaces that were typed by hand do not line up, but a full row under full headings can be counted off.
+  const isFull = row.cells.length > 2 && table.every((header) => counted(header, row, cell) && (header.cells[0]?.from ?? 0) <= (first?.to ?? 0));
+  if (isFull && !row.isGrid) return table.flatMap((header) => counted(header, row, cell)?.text ?? []).reverse();
   if (!row.isGrid && table.length > 0 && isPoured([...table, row])) {
     const place = runOf(row, cell);
-    const whole = table.every((header) => counted(header, row, cell));
-    if (whole) return table.flatMap((header) => counted(header, row, cell)?.text ?? []).reverse();
     return place ? (inRun(place, table) ?? (place.length === 1 ? [] : undefined)) : [];
   }
   return table
     .map((header, index) => {
       if (header.isGrid !== row.isGrid) return counted(header, row, cell);
-      if (row.isGrid) return inGrid(header, table.slice(index + 1), cell);
-      // Spaces that were typed by hand do not line up, but a full row can be counted off.
-      return (row.cells.length > 2 && counted(header, row, cell)) || byPlace(header, row, cell);
+      return row.isGrid ? inGrid(header, table.slice(index + 1), cell) : byPlace(header, row, cell);
     })
     .flatMap((heading) => heading?.text ?? [])
     .reverse();

@@ -3,7 +3,7 @@ import { amountsIn, UNIT, unitIn, unitsIn, type Amount, type Unit } from './amou
 import { headingsOf } from './columns';
 import { meaningOf, unitsFor, type Labels, type Meaning } from './meaning';
 import type { Row } from './rows';
-import { scopeIn, type Scope } from './scope';
+import { codesIn, scopeIn, type Scope } from './scope';
 
 export interface Finding {
   value: string;
@@ -136,7 +136,9 @@ function rowScope(row: Row, [first]: Amount[], start: string, context: Context):
   const indented = above?.row.isGrid === row.isGrid && (row.cells[0]?.from ?? 0) >= (above.row.cells[0]?.to ?? 0);
   const group = /^(?:nazov )?(x3) c\d/.exec(row.text)?.[1] ?? (/^c\d+ /.test(row.text) ? above?.group : undefined);
   const label = [start, ...head, first?.before].join(' ').trim();
-  const scope = scopeIn(group && !row.text.startsWith(group) ? `${group}-${label}` : label);
+  // A table may name its rates in a later column.
+  const later = row.cells.find(({ text }) => codesIn(text).join() === text.toUpperCase())?.text;
+  const scope = scopeIn(group && !row.text.startsWith(group) ? `${group}-${label}` : label) ?? scopeIn(later ?? '');
   if (scope?.codes.length || scope?.households) context.above = { row, scope, group };
   const continues = indented || (first?.run && /^[a-z]/.test(row.text));
   return scope ?? (continues ? above?.scope : undefined);
@@ -144,8 +146,9 @@ function rowScope(row: Row, [first]: Amount[], start: string, context: Context):
 
 function passOver(row: Row, context: Context, afterPrices: boolean): void {
   const isColumned = row.cells.length > 1 && !/^(?:\d{1,2}|[ivx]{1,4}|[a-z])[.)]$/.test(row.cells[0]?.text ?? '');
-  // Under a table's headings, the line above them still leads.
-  context.lead = isColumned && !afterPrices ? [row.text, ...context.lead.slice(-1)] : [row.text];
+  // Of a table's headings only the first speaks for all its rows, and so does the line above them.
+  const lead = isColumned ? (row.cells[0]?.text ?? '') : row.text;
+  context.lead = isColumned && !afterPrices ? [lead, ...context.lead.slice(-1)] : [lead];
   const scope = scopeIn(isColumned && row.cells.length > 2 ? (row.cells[0]?.text ?? '') : row.text);
   if (scope && (isHeading(row) || (scope.codes.length === 1 && /^(?:sadzba )?[cx]\d/.test(row.text)))) {
     const keepsRate = scope.codes.length === 0 && scope.voltage && !afterPrices && context.section.codes.length > 0;

@@ -116,6 +116,23 @@ describe('what a list leaves open', () => {
     ]);
   });
 
+  it.each([
+    ['Istič €/A;Distribúcia €/MWh;Sadzba\n0,12;54,30;C2'],
+    ['Sadzba, Istič €/A, Distribúcia €/MWh\nC2, 0.12, 54.30'],
+    ['Sadzba;Platí od;Istič €/A;Distribúcia €/MWh;Straty €/MWh\nC2;46023;０,１２;54,30;'],
+  ])('reads a table as a spreadsheet saves it (%#)', (text) => {
+    expect(pricesIn(text)).toEqual(['C2 perAmpEachPhase 0.12/A', 'C2 energy 54.30/MWh']);
+  });
+
+  it('goes by place where a row with an empty cell happens to be as long as a heading', () => {
+    const text = [
+      'Sadzba   Za výkon                    Za distribúciu [€/MWh]      Za straty',
+      '         [€/A/mes.]   [€/kW/mes.]    VT            NT            [€/MWh]',
+      'C1       0,0700       0,3204         61,20                       12,45',
+    ];
+    expect(pricesIn(text.join('\n'))).toEqual(PRICE_LISTS['SSD, a row for each rate'].prices.slice(0, 3).concat('C1 losses 12.45/MWh'));
+  });
+
   it('reads breaker bands, and cites the list for them', () => {
     const rows = ['do 3x16 A a do 1x25 A\t4,10 €', 'nad 3x16 A do 3x40 A\t9,20 €', 'nad 3x40 A za každý 1 A\t0,31 €/A'];
     const text = [

@@ -18,8 +18,8 @@ export interface Row {
 }
 
 const tidy = (text: string): string =>
-  fold(text.normalize('NFC').replace(/[\u00ad\ufeff]/g, ''))
-    .replace(/[*#_"'`„“”¹²³]/g, '')
+  fold(text.replace(/[\u00ad\ufeff¹²³⁴]/g, '').normalize('NFKC'))
+    .replace(/[*#_"'`„“”]/g, '')
     .replace(/ +/g, ' ')
     .trim();
 
@@ -41,7 +41,7 @@ const split = (line: string, delimiter: string): string[] =>
 function csvTest(lines: string[]): (line: string) => boolean {
   const has = (cell: RegExp): boolean => lines.some((line) => cell.test(line));
   if (has(/,"[\d ]+,\d+[^"]*"/)) return (line) => !/\d,\d/.test(line.replace(/"[^"]*"/g, '""'));
-  const withPoints = has(/,"?\d+\.\d+(?:"|,|$| ?(?:€|EUR))/);
+  const withPoints = has(/,"?\d+\.\d+(?:"|,|$| ?(?:€|EUR))|, \d+\.\d+, \d+\.\d+/);
   return () => withPoints;
 }
 

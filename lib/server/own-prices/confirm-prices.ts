@@ -9,6 +9,7 @@ import { placeCharges } from '@/lib/tariff/prices';
 import { settleOwn } from '@/lib/tariff/settle-own';
 import { pricesOf } from '@/lib/tariff/short-form/build';
 import type { ShortForm } from '@/lib/tariff/short-form/form';
+import { VOLTAGES } from '@/lib/tariff/vocabulary';
 
 export async function pricesOfForm(form: ShortForm): Promise<OwnPrices> {
   return parseInput(ownPricesSchema, pricesOf(form));
@@ -37,5 +38,8 @@ export async function groupPrices({ draft }: Input): Promise<PriceGroup[]> {
     group.prices.push(...listed.map(({ label, per, path: field }) => ({ label, per, path: `${path}.${field}` })));
     if (group.prices.length > 0) groups.set(rates.join(), group);
   }
-  return [...groups.values()].sort((a, b) => Number(a.rates.length > 1) - Number(b.rates.length > 1));
+  // Most readers are on NN, and look for their own rate before what rates share.
+  const rank = ({ rates }: PriceGroup): number =>
+    rates.length > 1 ? VOLTAGES.length : VOLTAGES.indexOf(draft.rates?.find(({ code }) => code === rates[0])?.voltage ?? 'NN');
+  return [...groups.values()].sort((a, b) => rank(a) - rank(b));
 }

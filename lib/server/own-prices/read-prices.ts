@@ -13,7 +13,7 @@ export type ReadPrices = ({ form: ShortForm } | { draft: OwnDraft }) & {
   lines: Record<number, string>;
 };
 
-const LONGEST_LINE = 600;
+const LONGEST_LINE = 2000;
 
 /** A price list as the short form, or a decision as a draft, for its reader to confirm. Nothing is kept. */
 export async function readPrices(file: File): Promise<ReadPrices> {

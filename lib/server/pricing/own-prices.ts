@@ -1,3 +1,4 @@
+import { overlap } from '@/lib/core/calendar';
 import { refuse } from '@/lib/core/refusal';
 import { asNumber, msg } from '@/lib/i18n/message';
 import type { PricingRequest } from '@/lib/pricing/request';
@@ -11,7 +12,13 @@ import { RK_TYPES } from '@/lib/tariff/vocabulary';
 
 /** The levies that own prices give, then the shipped ones, which are the same for the whole country. */
 export function ownLevies(prices: OwnPrices[]): Levy[] {
-  return [...prices.flatMap(({ levies = [] }) => levies), ...shippedLevies];
+  const own = prices.flatMap(({ levies = [] }) => levies);
+  // Whether 19 % or 23 % applies depends on who bills the user, not on the year, so theirs holds as long as ours does.
+  const vat = (levy: Levy): Levy => {
+    const stated = levy.kind === 'vat' && own.find((other) => other.kind === 'vat' && overlap(other, levy));
+    return stated ? { ...stated, from: levy.from, to: levy.to } : levy;
+  };
+  return [...own, ...shippedLevies.map(vat)];
 }
 
 /** Options × periods: about what the largest request under a shipped decision comes to. */
