@@ -36,15 +36,17 @@ export function SourceLine({ line, value = '' }: { line: number; value?: string 
     <p className="bg-canvas rounded-md border-l-2 px-2 py-1 wrap-anywhere">
       <span className="font-medium">{t('line', { line })}</span>{' '}
       <span lang="sk">
-        {excerpt(text, value).split(FIGURES).map((piece, index) =>
-          index % 2 === 1 && value && digitsOf(piece) === digitsOf(value) ? (
-            <mark key={index} className="bg-accent-soft text-accent rounded-sm px-0.5 font-semibold">
-              {piece}
-            </mark>
-          ) : (
-            piece
-          ),
-        )}
+        {excerpt(text, value)
+          .split(FIGURES)
+          .map((piece, index) =>
+            index % 2 === 1 && value && digitsOf(piece) === digitsOf(value) ? (
+              <mark key={index} className="bg-accent-soft text-accent rounded-sm px-0.5 font-semibold">
+                {piece}
+              </mark>
+            ) : (
+              piece
+            ),
+          )}
       </span>
     </p>
   );

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { parseInput } from '@/lib/core/input';
-import { say } from '@/lib/i18n/say';
+import { CATALOGS, say } from '@/lib/i18n/say';
 import { checkDraft } from '@/lib/tariff/checks';
-import { setValue } from '@/lib/tariff/draft';
+import { setValue, valueAt } from '@/lib/tariff/draft';
 import { asDecision, ownPricesSchema } from '@/lib/tariff/own-prices';
 import { isBillable } from '@/lib/tariff/partial';
 import { listPrices } from '@/lib/tariff/prices';
@@ -171,6 +171,10 @@ describe('the short form', () => {
     );
     expect(notes.map((note) => say('sk', note)).join(' ')).not.toContain('0077');
   });
+});
+
+it.each(Object.keys(CATALOGS.en.ownPrices.instead))('has the message that %s stands in for', (key) => {
+  expect(valueAt(CATALOGS.en, key.replaceAll('_', '.'))).toMatch(/\{(?:decision|number|before)\}/);
 });
 
 describe('an uploaded decision that lacks a figure', () => {

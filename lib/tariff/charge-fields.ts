@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { percentage, positiveDecimal } from '@/lib/core/input';
-import { cited, priceSchema } from './fields';
+import { cited, MOST_CHOICES, priceSchema } from './fields';
 import { PRODUCER_CONNECTIONS, PRODUCER_EXEMPTIONS } from './vocabulary';
 
 export function mechanism<Name extends string, Shape extends z.ZodRawShape>(
@@ -30,10 +30,10 @@ export const producerTerms = {
   /** The producer's capacity, as a share of its MRK or installed power. */
   sharePercent: percentage,
   /** Connections where only the larger of the producer's capacity and the offtake RK is billed. */
-  largerOnly: z.array(z.enum(PRODUCER_CONNECTIONS)),
+  largerOnly: z.array(z.enum(PRODUCER_CONNECTIONS)).max(MOST_CHOICES),
   /** Connections that pay nothing for access. */
   notCharged: z.array(z.enum(PRODUCER_CONNECTIONS)).max(PRODUCER_CONNECTIONS.length).optional(),
-  exemptions: z.array(z.enum(PRODUCER_EXEMPTIONS)),
+  exemptions: z.array(z.enum(PRODUCER_EXEMPTIONS)).max(MOST_CHOICES),
   smallHydroUpToKw: positiveDecimal,
   overrunClause: cited.clause,
 };

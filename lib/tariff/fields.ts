@@ -24,3 +24,6 @@ export interface Cited {
 
 export const monthCount = z.int().min(1).max(120);
 export const yearDaysSchema = z.literal([365, 366]);
+
+/** Of a list of choices. A stored document may repeat one, so it is more than there are. */
+export const MOST_CHOICES = 40;

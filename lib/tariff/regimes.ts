@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { percentage, positiveDecimal } from '@/lib/core/input';
 import { breakerSchema } from './breaker';
-import { cited, rateCodeSchema } from './fields';
+import { cited, MOST_CHOICES, rateCodeSchema } from './fields';
 import { LINE_KINDS, TRANSFORMER_CORES, VOLTAGES, WAIVER_GROUNDS } from './vocabulary';
 
-const waives = z.array(z.enum(LINE_KINDS)).min(1);
+const waives = z.array(z.enum(LINE_KINDS)).min(1).max(MOST_CHOICES);
 const core = z.enum(TRANSFORMER_CORES);
 
 const transformerSchema = z.strictObject({

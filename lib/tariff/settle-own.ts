@@ -81,14 +81,17 @@ function withoutParts(draft: Draft, parts: string[]): Draft {
   const pruned = ordered
     .filter((part) => !rates.includes(part))
     .reduce((rest, part) => (CHARGE.test(part) ? withoutCharge(rest, part) : without(rest, part)), draft);
-  return rates.length > 0 ? rates.reduce(without, { ...pruned, decision: unshared(pruned.decision) }) : pruned;
+  return rates.reduce(without, { ...pruned, decision: unshared(pruned.decision) });
 }
 
 function withoutNeedy(draft: Draft, problems: Problem[]): Draft {
   const apart = { ...draft, decision: unshared(draft.decision) };
   const needy = new Set(problems.map(({ message: { values } }) => `${values?.rate} ${values?.mechanism}`));
   const charges = placeCharges(apart.decision).filter(({ rate, charge }) => needy.has(`${rate} ${charge.mechanism}`));
-  return withoutParts(apart, charges.map(({ path }) => path));
+  return withoutParts(
+    apart,
+    charges.map(({ path }) => path),
+  );
 }
 
 /** A missing price takes with it a charge, then those computed from it, then its rate and the rules that name that. */

@@ -117,13 +117,15 @@ describe('a decision sent as a document', () => {
   it('is refused when its rates and the periods are too many together', async () => {
     const base = altered();
     const rates = Array.from({ length: 40 }, (_, index) => ({ ...base.rates[1], code: `X${index}` }));
-    const usage = Array.from({ length: 26 }, (_, index) => addDays('2021-03-01', index)).map((day) => ({
+    const usage = Array.from({ length: 52 }, (_, index) => addDays('2021-03-01', index)).map((day) => ({
       from: day,
       to: day,
       kwh: 1,
     }));
     const request = { decision: { ...base, rates, sharedCharges: [] }, point: { voltage: 'VN', mrkKw: 100 }, usage };
-    expect(await call(compare, request)).toMatchObject({ status: 422, problems: [{ field: 'decision.rates' }] });
+    expect((await call(compare, request)).detail).toMatch(/decision.rates.*120 options/);
+    request.decision.rates = rates.slice(0, 13);
+    expect((await call(compare, request)).detail).toMatch(/decision.rates.*39 options.*52 periods/);
   });
 });
 

@@ -93,7 +93,9 @@ export function headingsOf({ row, cell, run }: Amount, headers: Row[]): string[]
     ({ cells }) => cells.length > 1 || (cells[0]?.from ?? 0) >= (first?.to ?? 0),
   );
   // Spaces that were typed by hand do not line up, but a full row under full headings can be counted off.
-  const isFull = row.cells.length > 2 && table.every((header) => counted(header, row, cell) && (header.cells[0]?.from ?? 0) <= (first?.to ?? 0));
+  const isFull =
+    row.cells.length > 2 &&
+    table.every((header) => counted(header, row, cell) && (header.cells[0]?.from ?? 0) <= (first?.to ?? 0));
   if (isFull && !row.isGrid) return table.flatMap((header) => counted(header, row, cell)?.text ?? []).reverse();
   if (!row.isGrid && table.length > 0 && isPoured([...table, row])) {
     const place = runOf(row, cell);

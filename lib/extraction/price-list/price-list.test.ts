@@ -130,7 +130,9 @@ describe('what a list leaves open', () => {
       '         [€/A/mes.]   [€/kW/mes.]    VT            NT            [€/MWh]',
       'C1       0,0700       0,3204         61,20                       12,45',
     ];
-    expect(pricesIn(text.join('\n'))).toEqual(PRICE_LISTS['SSD, a row for each rate'].prices.slice(0, 3).concat('C1 losses 12.45/MWh'));
+    expect(pricesIn(text.join('\n'))).toEqual(
+      PRICE_LISTS['SSD, a row for each rate'].prices.slice(0, 3).concat('C1 losses 12.45/MWh'),
+    );
   });
 
   it('reads breaker bands, and cites the list for them', () => {

@@ -40,6 +40,8 @@ export async function groupPrices({ draft }: Input): Promise<PriceGroup[]> {
   }
   // Most readers are on NN, and look for their own rate before what rates share.
   const rank = ({ rates }: PriceGroup): number =>
-    rates.length > 1 ? VOLTAGES.length : VOLTAGES.indexOf(draft.rates?.find(({ code }) => code === rates[0])?.voltage ?? 'NN');
+    rates.length > 1
+      ? VOLTAGES.length
+      : VOLTAGES.indexOf(draft.rates?.find(({ code }) => code === rates[0])?.voltage ?? 'NN');
   return [...groups.values()].sort((a, b) => rank(a) - rank(b));
 }

@@ -22,7 +22,9 @@ export function ownLevies(prices: OwnPrices[]): Levy[] {
 }
 
 /** Options × periods: about what the largest request under a shipped decision comes to. */
-export const MOST_OWN_WORK = 3000;
+export const MOST_OWN_WORK = 2000;
+/** Advice searches each option whatever the periods. */
+export const MOST_OWN_OPTIONS = 40;
 
 type Sized = Pick<PricingRequest, 'point' | 'usage' | 'changes' | 'traction' | 'earlier'>;
 
@@ -31,6 +33,8 @@ export function refuseHeavy(decision: Decision, { point, usage, changes = [], tr
   const options = decision.rates
     .filter(({ voltage }) => voltage === point.voltage)
     .reduce((count, rate) => count + (hasRkTerms(chargesOf(decision, rate)) ? RK_TYPES.length : 1), 0);
+  if (options > MOST_OWN_OPTIONS)
+    refuse(msg('ownPrices.refusal.options', { options, limit: MOST_OWN_OPTIONS }), 'decision.rates');
   const periods = [
     ...[{ usage }, ...(traction?.points ?? [])].map((one) => one.usage.length + changes.length),
     ...earlier.map((bill) => 1 + (bill.changes?.length ?? 0)),
