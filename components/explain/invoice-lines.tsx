@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '@/components/ui/button';
 import { DecimalField, SelectField } from '@/components/ui/inputs';
-import type { InvoiceKind } from '@/lib/explain/check-invoice';
+import type { InvoiceKind } from '@/lib/explain/check/invoice';
 import { LEVY_KINDS, type LevyKind } from '@/lib/tariff/levy';
 import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
 
