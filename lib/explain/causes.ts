@@ -1,11 +1,12 @@
 import { totalDays } from '@/lib/core/calendar';
-import { Decimal, round, sum } from '@/lib/core/decimal';
+import { round, sum, type Decimal } from '@/lib/core/decimal';
 import { asEuros, asNumber, msg, type Message, type MessageValue } from '@/lib/i18n/message';
 import { totalKwh } from '@/lib/readings/usage';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { OVERRUN_KINDS, REACTIVE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
-import { closingContract, closingPrices, factorsOf, isSame, type Factors } from './factors';
+import { closingPrices, factorsOf, type Factors } from './factors';
 import { billedFor, ownTotal, type Side } from './side';
+import { termChanges } from './terms';
 
 /** In the order of the waterfall. */
 export const CAUSES = [
@@ -39,35 +40,9 @@ function ntPercent({ prices: { decision }, contract, usage }: Factors): Decimal 
   return nt.isZero() ? nt : round(nt.times(100).div(totalKwh(usage)), 1);
 }
 
-/** The terms at the end of the bill, each as it is written in a sentence. */
-function termsOf(factors: Factors): Record<'rate' | 'breaker' | 'mrk' | 'rk', MessageValue> {
-  const { rate, point, terms } = closingContract(factors);
-  const { kw, amps, type = point.rk?.type } = terms.at(-1)?.rk ?? point.rk ?? {};
-  const none = msg('explain.none');
-  const inKw = (value?: string): MessageValue =>
-    value ? msg('explain.quantity', { value: asNumber(value), unit: 'kW' }) : none;
-  const size = amps ? msg('explain.quantity', { value: asNumber(amps), unit: 'A' }) : inKw(kw);
-  return {
-    rate,
-    breaker: point.breaker ? `${point.breaker} A` : none,
-    mrk: inKw(point.mrkKw),
-    rk: type ? msg('explain.rkOfType', { size, type: msg(`tariff.rkType.${type}`) }) : size,
-  };
-}
-
 function contractText(before: Factors, after: Factors): Message {
-  const [was, is] = [termsOf(before), termsOf(after)];
-  const changes = (['rate', 'breaker', 'mrk', 'rk'] as const)
-    .filter((term) => !isSame(was[term], is[term]))
-    .map((term) => msg(`explain.term.${term}`, { before: was[term], after: is[term] }));
+  const changes = termChanges(before, after);
   return changes.length > 0 ? msg('explain.cause.contract', { changes }) : msg('explain.cause.otherTerms');
-}
-
-function peakText({ usage }: Factors): MessageValue {
-  const peaks = usage.flatMap(({ peakKw }) => peakKw ?? []);
-  return peaks.length > 0
-    ? msg('explain.quantity', { value: asNumber(Decimal.max(...peaks)), unit: 'kW' })
-    : msg('explain.unknown');
 }
 
 export function describeCause(cause: CauseKind, before: Side, after: Side): Message {
@@ -110,7 +85,7 @@ export function describeCause(cause: CauseKind, before: Side, after: Side): Mess
     case 'contract':
       return contractText(was, is);
     case 'overruns':
-      return msg('explain.cause.overruns', { ...surcharge(), peakBefore: peakText(was), peakAfter: peakText(is) });
+      return msg('explain.cause.overruns', surcharge());
     case 'power-factor':
       return msg('explain.cause.powerFactor', surcharge());
     case 'seasonal-settlement':

@@ -8,6 +8,7 @@ import { quote } from '@/lib/pricing/quote';
 import { quoteRequestSchema } from '@/lib/pricing/request';
 import { month } from '@/test/pricing';
 import { shippedDecision, shippedDecisions, shippedLevies } from '@/test/shipped';
+import cases from './cases.json';
 import { explainDifference } from './difference';
 
 function side(input) {
@@ -79,6 +80,70 @@ describe('causes', () => {
     expect(explained(shop(), shop())).toMatchObject({ difference: '0.00', causes: [] }));
 });
 
+describe('a surcharge', () => {
+  const causeOf = (name, before, after) => explained(before, after).causes.find(({ cause }) => cause === name);
+  const partsOf = ({ parts }) => parts.map(({ reason, amount }) => `${reason} ${amount}`);
+  const LOWERED = cases['A fine caused by a lower RK'];
+  const plant = (measured = {}, point = {}) => ({
+    ...LOWERED.before,
+    point: { ...LOWERED.before.point, ...point },
+    usage: [{ ...LOWERED.before.usage[0], ...measured }],
+  });
+
+  it('is tied to a lower RK, which then does not read as a saving', () => {
+    // 80 kW × 33.1939, against 100 kW × 4.5545.
+    const fine = causeOf('overruns', LOWERED.before, LOWERED.after);
+    expect(partsOf(fine)).toEqual(['contract 2655.51']);
+    expect(fine.text).toMatch(/RK from 500 kW.* to 400 kW.*peak stayed at 480 kW/);
+    expect(causeOf('contract', LOWERED.before, LOWERED.after)).toMatchObject({
+      amount: '-455.45',
+      text: expect.stringMatching(/€2,655\.51.*cost €2,200\.06/),
+    });
+    expect(causeOf('contract', LOWERED.after, LOWERED.before).text).toContain('saved €2,200.06');
+  });
+
+  it('is tied to export, and says nothing of the peak', () => {
+    const { before, after } = cases['A fine for export'];
+    const fine = causeOf('overruns', before, after);
+    expect(fine.parts).toMatchObject([{ reason: 'export', amount: fine.amount }]);
+    expect(fine.text).toMatch(/8 kW.*without a producer’s contract.*1\.2\.12/);
+    expect(fine.text).not.toContain('12 kW');
+  });
+
+  it('is tied to a waiver that ended or began', () => {
+    const { before, after } = cases['A waiver that lapsed'];
+    const surcharge = causeOf('power-factor', before, after);
+    expect(surcharge.parts).toMatchObject([{ reason: 'waiver', amount: surcharge.amount }]);
+    expect(surcharge.text).toMatch(/waiver for rebuilding of the compensation \(A\.V\.f\).* ended/);
+    expect(causeOf('power-factor', after, before).text).toContain('now applies');
+  });
+
+  it.each([
+    ['a higher peak', plant({ peakKw: 550 }), ['peak 1659.70'], /480 kW to 550 kW/],
+    ['a lower RK and a higher peak', plant({ peakKw: 500 }, { rk: { kw: 400 } }), ['contract 2655.51', 'peak 663.88'], /\+€663\.88/],
+    ['two changes that are harmless alone', plant({ peakKw: 495 }, { rk: { kw: 485 } }), ['contract 0.00', 'peak 331.94'], /485 kW.*495 kW/],
+    // 30 kW × 99.5818
+    ['a lower MRK', plant({}, { mrkKw: 450, rk: { kw: 450 } }), ['contract 2987.45'], /MRK from 800 kW to 450 kW/],
+  ])('of an overrun is tied to %s', (_, after, parts, text) => {
+    const fine = causeOf('overruns', plant(), after);
+    expect([partsOf(fine), fine.text]).toEqual([parts, expect.stringMatching(text)]);
+  });
+
+  it('is tied to the end of an emergency', () => {
+    const fine = causeOf('overruns', plant({ peakKw: 550, regime: 'emergency' }), plant({ peakKw: 550 }));
+    expect([partsOf(fine), fine.text]).toEqual([['waiver 1659.70'], expect.stringMatching(/emergency.*ended/)]);
+  });
+
+  it.each([
+    [{ inductiveKvarh: 70000 }, ['tg-phi'], /tg φ went from 0\.500 to 0\.700/],
+    [{ kwh: 120000, inductiveKvarh: 60000 }, ['consumption'], /share of/],
+    [{ inductiveKvarh: 50000, capacitiveKvarh: 1000 }, ['reactive-supply'], /0 kVArh to 1,000 kVArh/],
+  ])('for reactive energy at %j is tied to %j', (measured, reasons, text) => {
+    const found = causeOf('power-factor', plant({ inductiveKvarh: 50000, capacitiveKvarh: 0 }), plant({ capacitiveKvarh: 0, ...measured }));
+    expect([found.parts.map(({ reason }) => reason), found.text]).toEqual([reasons, expect.stringMatching(text)]);
+  });
+});
+
 const options = { seed: 8, numRuns: 150 };
 const whole = (min, max) => fc.integer({ min, max });
 const inputs = {
@@ -118,6 +183,8 @@ it('causes always add up to the difference', () => {
     fc.property(bills, bills, (before, after) => {
       const [was, is] = [side(before), side(after)];
       const result = worded('sk', explainDifference(was, is));
+      for (const { amount, parts } of result.causes)
+        if (parts) expect(cents(sum(parts.map((part) => part.amount)))).toBe(amount);
       const due = ({ bill }) => dec(bill.grossTotal ?? bill.netTotal);
       expect(cents(sum(result.causes.map(({ amount }) => amount)))).toBe(
         cents(dec(is.bill.total).minus(was.bill.total)),

@@ -1,6 +1,6 @@
 import { extentOf, overlap } from '@/lib/core/calendar';
 import { cents, dec, sum, ZERO, type Decimal } from '@/lib/core/decimal';
-import type { Message } from '@/lib/i18n/message';
+import { asEuros, msg, type Message } from '@/lib/i18n/message';
 import { LINE_KINDS } from '@/lib/tariff/vocabulary';
 import { CAUSES, describeCause, SURCHARGES, type CauseKind } from './causes';
 import {
@@ -14,11 +14,15 @@ import {
   type Factors,
 } from './factors';
 import { billedFor, ownTotal, tryCost, type Billed, type Side } from './side';
+import { surchargeParts, type Reason, type SurchargePart } from './surcharge-parts';
+import { describeReason, withReasons } from './surcharge-text';
 
 export interface Cause {
   cause: CauseKind;
   amount: string;
   text: Message;
+  /** Of `overruns` and `power-factor`: what moved them. These add up to `amount`. */
+  parts?: { reason: Reason; amount: string; text: Message }[];
 }
 
 export interface Waterfall {
@@ -84,6 +88,24 @@ function ordinaryCauses(before: Side, after: Side): [CauseKind, Decimal][] {
   });
 }
 
+const TRACED: CauseKind[] = ['overruns', 'power-factor'];
+
+function causeOf(cause: CauseKind, amount: Decimal, sides: [Side, Side], traced: Map<CauseKind, SurchargePart[]>): Cause {
+  const text = describeCause(cause, ...sides);
+  const plain = { cause, amount: cents(amount), text };
+  const found = traced.get(cause);
+  if (found) {
+    const parts = found.map((part) => ({ ...part, text: describeReason(part.reason, cause, ...sides) }));
+    return { ...plain, text: withReasons(text, parts), parts: parts.map((part) => ({ ...part, amount: cents(part.amount) })) };
+  }
+  // A contract that saves on capacity and brings a fine must not read as a saving, nor the reverse as a cost.
+  const fines = sum((traced.get('overruns') ?? []).filter(({ reason }) => reason === 'contract').map((part) => part.amount));
+  if (cause !== 'contract' || fines.isZero() || fines.isNeg() === amount.isNeg()) return plain;
+  const net = amount.plus(fines);
+  const figures = { said: text, fines: asEuros(fines.abs()), net: asEuros(net.abs()), way: net.isNeg() ? 'saved' : 'cost' };
+  return { ...plain, text: msg(fines.isNeg() ? 'explain.cause.contractAverts' : 'explain.cause.contractFines', figures) };
+}
+
 /** Why `after` costs more or less than `before`, to the cent. */
 export function explainDifference(before: Side, after: Side): Difference {
   const change = (of: (bill: Billed) => Decimal | string): Decimal => dec(of(after.bill)).minus(of(before.bill));
@@ -97,13 +119,19 @@ export function explainDifference(before: Side, after: Side): Difference {
     ['vat', change(({ vat }) => vat?.amount ?? ZERO)],
   ] as const;
 
+  const traced = new Map(
+    own
+      .filter(([cause, amount]) => TRACED.includes(cause) && !amount.isZero())
+      .map(([cause]) => [cause, surchargeParts(before, after, SURCHARGES[cause] ?? [])]),
+  );
+
   const waterfall = (moves: (readonly [CauseKind, Decimal])[], total: (bill: Billed) => Decimal): Waterfall => ({
     before: cents(total(before.bill)),
     after: cents(total(after.bill)),
     difference: cents(change(total)),
     causes: CAUSES.flatMap((cause) => {
       const amount = sum(moves.filter(([kind]) => kind === cause).map(([, moved]) => moved));
-      return amount.isZero() ? [] : [{ cause, amount: cents(amount), text: describeCause(cause, before, after) }];
+      return amount.isZero() ? [] : [causeOf(cause, amount, [before, after], traced)];
     }),
   });
   return {
