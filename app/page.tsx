@@ -35,6 +35,11 @@ export default function HomePage(): ReactNode {
             </LinkButton>
           </div>
           <p className="text-muted mt-4 text-sm">{t('noAccount')}</p>
+          <p className="mt-2 text-sm">
+            <Link href="/check" className="link">
+              {t('check')}
+            </Link>
+          </p>
         </div>
         <div className="bg-accent-soft rounded-3xl p-4 sm:p-6">
           <h2 className="text-accent mb-3 text-sm font-semibold">{t('samples', { year: String(SAMPLE_YEAR) })}</h2>

@@ -1,7 +1,8 @@
 // The largest requests that the public API takes, and some beyond its limits. Each is sent alone, and the figure is
 // the time for which it keeps the server's event loop from everyone else: the longest wait of a health check meanwhile.
 import { addDays, addMonths, monthRange } from '@/lib/core/calendar';
-import { INVOICE_KINDS, MOST_CHECKED } from '@/lib/explain/check-invoice';
+import { MOST_CHECKED } from '@/lib/explain/check-invoice';
+import { INVOICE_KINDS } from '@/lib/explain/check/invoice';
 import * as limits from '@/lib/pricing/request';
 import { withServer } from './server';
 import { target } from './target';

@@ -1,4 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
+import { eInvoice } from '../test/e-invoice';
 import { expectAccessible } from './support/accessibility';
 import { makeWorld, signInAs } from './support/people';
 import { mailedLink, mailsTo, onServer } from './support/server';
@@ -96,14 +97,33 @@ test('a customer checks an invoice against their own point', async ({ page }) =>
   await page.getByLabel('Losses: amount').fill('107.60');
   await page.getByRole('button', { name: 'Check the invoice' }).click();
   await expect(page.getByRole('heading', { name: 'The invoice is €101.46 too high' })).toBeVisible();
-  await expect(page.getByRole('row', { name: /Capacity/ })).toContainText('wrong breaker band');
-  await expect(page.getByRole('row', { name: /Losses/ })).toContainText('unit slip');
+  await expect(page.getByRole('row', { name: /Capacity/ })).toContainText('Wrong breaker band');
+  await expect(page.getByRole('row', { name: /Losses/ })).toContainText('Unit slip');
+  await expect(page.getByRole('region', { name: 'Cause' })).toContainText('matches 3x32 A');
   await expectAccessible(page);
 
   await page.getByLabel('Billed until').fill('2025-04-30');
   await expect(page.getByText('No readings cover 1 Apr 2025 – 30 Apr 2025')).toBeVisible();
   await expect(page.getByText('too high')).toHaveCount(0);
   await expect(page.getByLabel('Capacity: amount')).toHaveValue('21.14');
+});
+
+test('a stranger checks a supplier’s e-invoice, and takes its prices to the comparison', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('link', { name: 'Check invoice' }).click();
+  await page
+    .getByLabel('Drop an e-invoice here')
+    .setInputFiles({ name: 'invoice.xml', mimeType: 'text/xml', buffer: Buffer.from(eInvoice()) });
+  await expect(page.getByText('Electricity itself, not distribution.')).toBeVisible();
+  await page.getByLabel('Main breaker').fill('3x100');
+  await page.getByLabel('Kind of line 6').selectOption('Set aside, do not check');
+  await page.getByRole('button', { name: 'Check the invoice' }).click();
+  // 375 A against 300 A, at 0.2202.
+  await expect(page.getByRole('heading', { name: 'The invoice is €16.52 too high' })).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Cause' })).toContainText('matches 3x125 A');
+  await expectAccessible(page);
+  await page.getByRole('link', { name: 'Compare rates at this invoice’s prices' }).click();
+  await expect(page.getByRole('dialog').getByLabel('Price of losses')).toHaveValue('0.010468');
 });
 
 test.describe('in Slovak, on a phone', () => {

@@ -7,6 +7,7 @@ import { privateAction } from '@/lib/server/platform/http/private';
 import { loadBillReadings } from '@/lib/server/support/bill-readings';
 import { checkTypedInvoice } from '@/lib/server/support/check-typed-invoice';
 import { listOtherBills, otherBillsInput } from '@/lib/server/support/compare-bills';
+import { findInvoicePoint, invoicePointInput } from '@/lib/server/support/find-invoice-point';
 import { prefillCheck, prefillInput } from '@/lib/server/support/prefill-check';
 import { search } from '@/lib/server/support/search';
 import * as cases from '@/lib/server/support/work-case';
@@ -18,6 +19,7 @@ const CHECKERS = ['customer', 'support'] as const;
 export const billReadingsAction = privateAction(BILL_READERS, rowInput, loadBillReadings);
 export const otherBillsAction = privateAction(BILL_READERS, otherBillsInput, listOtherBills);
 export const prefillCheckAction = privateAction(CHECKERS, prefillInput, prefillCheck);
+export const findInvoicePointAction = privateAction(CHECKERS, invoicePointInput, findInvoicePoint);
 export const checkInvoiceAction = privateAction(CHECKERS, checkRequestSchema, checkTypedInvoice);
 
 export const findPointsAction = privateAction(

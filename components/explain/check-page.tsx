@@ -8,7 +8,7 @@ import { listPublished } from '@/lib/server/decisions/published';
 import { today } from '@/lib/server/platform/today';
 import { InvoiceCheck } from './invoice-check';
 
-type CheckPageProps = Pick<ComponentProps<typeof InvoiceCheck>, 'points' | 'pointId'>;
+type CheckPageProps = Pick<ComponentProps<typeof InvoiceCheck>, 'points' | 'pointId' | 'guest'>;
 
 export async function CheckPage(props: CheckPageProps): Promise<ReactNode> {
   const [t, locale] = await Promise.all([getTranslations('support.check'), getLocale()]);

@@ -14,17 +14,23 @@ import { signedEuros } from '@/lib/billing/presentation';
 import type { Worded } from '@/lib/i18n/message';
 import type { CheckedInvoice } from '@/lib/server/support/check-typed-invoice';
 import { passageHref } from '@/lib/tariff/passage-link';
+import { CheckCauses } from './check-causes';
 import { useKindName } from './invoice-lines';
 
 export function CheckResult({ check }: { check: Worded<CheckedInvoice> }): ReactNode {
   const t = useTranslations('support.check');
   const f = useFormats();
   const nameOf = useKindName();
-  const { lines, findings, totals, bill, reply } = check;
+  const { lines, findings, totals, bill, reply, explanations, setAside } = check;
   const count = findings.filter(({ difference }) => difference !== null).length;
   const by = f.euros(totals.difference.replace('-', ''));
   const way = totals.difference === '0.00' ? 'offset' : totals.difference.startsWith('-') ? 'tooLow' : 'tooHigh';
-  const rows = lines.map((line) => ({ ...line, why: findings.find(({ kind }) => kind === line.kind)?.why }));
+  const rows = lines.map((line) => {
+    // A mistake that is told above the table is only named in its lines.
+    const told = explanations.flatMap(({ mistakes }) => mistakes.filter(({ kinds }) => kinds.includes(line.kind)));
+    const names = [...new Set(told.map(({ cause }) => t(`mistake.${cause}`)))];
+    return { ...line, why: names.join(' · ') || findings.find(({ kind }) => kind === line.kind)?.why };
+  });
   const icon = ({ difference }: (typeof rows)[number]): ReactNode => {
     if (difference === null) return <CircleHelp className="text-muted" />;
     return difference === '0.00' ? <CircleCheck className="text-success" /> : <TriangleAlert className="text-danger" />;
@@ -46,6 +52,7 @@ export function CheckResult({ check }: { check: Worded<CheckedInvoice> }): React
           {t('outside')}
         </Alert>
       )}
+      <CheckCauses explanations={explanations} unexplained={check.unexplained} />
       <Table
         stack
         caption={t('result')}
@@ -82,6 +89,11 @@ export function CheckResult({ check }: { check: Worded<CheckedInvoice> }): React
         ]}
       />
       <div className="space-y-2 border-t px-(--edge) py-3">
+        {setAside.count > 0 && (
+          <p className="text-muted text-sm">
+            {t('notChecked', { count: setAside.count, amount: f.euros(setAside.amount) })}
+          </p>
+        )}
         <Notes notes={bill.notes} />
         <Disclosure title={t('workings')}>
           <div className="space-y-4">

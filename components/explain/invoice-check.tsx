@@ -21,6 +21,7 @@ import { useFormats } from '@/components/ui/use-formats';
 import type { Day } from '@/lib/core/calendar';
 import type { Offer } from '@/lib/server/compare/offer';
 import { CheckResult } from './check-result';
+import { InvoiceDrop } from './invoice-drop';
 import { InvoiceLines } from './invoice-lines';
 import { PointPicker } from './point-picker';
 import { useInvoiceCheck, type CheckState as State } from './use-invoice-check';
@@ -31,18 +32,25 @@ interface InvoiceCheckProps {
   /** A customer's own points. An agent searches instead. */
   points?: { id: string; name: string }[];
   pointId?: string;
+  /** Someone with no account, and so with no points. */
+  guest?: boolean;
 }
 
-function Source({ state, points }: { state: State } & Pick<InvoiceCheckProps, 'points'>): ReactNode {
+function Source({ state, points, guest, today }: { state: State } & Omit<InvoiceCheckProps, 'offers'>): ReactNode {
   const t = useTranslations('support.check');
   const { pointId, setPointId, prefill, days, setDays, measured } = state;
   // Typed consumption is one period with these days, so its problems belong to them.
   const bind = binder(measured ? 'days' : 'usage.0', days, setDays);
   return (
-    <Card description={t('sourceHint')} title={t('source')} actions={state.isFilling && <Spinner />}>
-      <div className="grid items-start gap-4 sm:grid-cols-2 lg:grid-cols-4">
-        <div className="sm:col-span-2">
-          {points ? (
+    <Card
+      description={t(guest ? 'guestHint' : 'sourceHint')}
+      title={t('source')}
+      actions={state.isFilling && <Spinner />}
+    >
+      <InvoiceDrop state={state} today={today} />
+      <div className="mt-5 grid items-start gap-4 sm:grid-cols-2 lg:grid-cols-4">
+        <div className="empty:hidden sm:col-span-2">
+          {guest ? null : points ? (
             <SelectField
               label={t('point')}
               placeholder={t('typeFreely')}
@@ -126,7 +134,7 @@ function Consumption({ state }: { state: State }): ReactNode {
   return (
     <Card
       title={<StepTitle step={2}>{t('support.check.consumption')}</StepTitle>}
-      description={t(measured ? 'support.check.fromReadings' : 'support.check.fromInvoice')}
+      description={t(`support.check.${measured ? 'fromReadings' : state.isAsBilled ? 'asBilled' : 'fromInvoice'}`)}
       actions={
         measured && (
           <Button size="sm" icon={<Pencil />} onClick={state.typeOwn}>
@@ -155,9 +163,9 @@ function Consumption({ state }: { state: State }): ReactNode {
 }
 
 /** Checks an invoice from elsewhere against the decision, line by line. */
-export function InvoiceCheck({ offers, today, points, pointId = '' }: InvoiceCheckProps): ReactNode {
+export function InvoiceCheck({ offers, today, points, pointId = '', guest = false }: InvoiceCheckProps): ReactNode {
   const t = useTranslations('support.check');
-  const state = useInvoiceCheck(offers, today, pointId);
+  const state = useInvoiceCheck(offers, today, pointId, guest);
   const { check, result, lines, setLines } = state;
   const answer = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -166,16 +174,16 @@ export function InvoiceCheck({ offers, today, points, pointId = '' }: InvoiceChe
   return (
     <div className="space-y-6">
       <Form action={check} onSubmit={() => state.isFilling || state.submit()} className="space-y-6">
-        <Source state={state} points={points} />
+        <Source {...{ state, points, guest, today }} />
         <div className="grid items-start gap-6 lg:grid-cols-2">
           <div className="min-w-0 space-y-6">
             <Contract key={state.pointId} state={state} offers={offers} />
             <Consumption state={state} />
           </div>
           <Card
-            className="lg:sticky lg:top-4"
+            className="min-w-0 lg:sticky lg:top-4"
             title={<StepTitle step={3}>{t('lines')}</StepTitle>}
-            description={t('linesHint')}
+            description={t(state.files.length > 0 ? 'file.linesHint' : 'linesHint')}
           >
             <InvoiceLines lines={lines} onChange={setLines} />
             <FormActions>

@@ -1,10 +1,13 @@
 import { useState } from 'react';
-import { checkInvoiceAction, prefillCheckAction } from '@/app/support/actions';
+import { checkAsGuestAction } from '@/app/check/actions';
+import { checkInvoiceAction, findInvoicePointAction, prefillCheckAction } from '@/app/support/actions';
 import { fromRequest } from '@/components/compare/state/from-request';
 import {
   emptyInputs,
   FIGURES,
   levelOf,
+  underOffer,
+  withRate,
   type Figure,
   type Figures,
   type Inputs,
@@ -14,13 +17,15 @@ import { useOffers } from '@/components/compare/state/use-offers';
 import { useAction, useActionQuery, type ActionQuery, type ActionState } from '@/components/ui/use-action';
 import { useDebounced } from '@/components/ui/use-debounced';
 import { addMonths, monthRange, type Day, type DayRange } from '@/lib/core/calendar';
+import { billedUsage } from '@/lib/explain/ubl/implied';
 import type { Worded } from '@/lib/i18n/message';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Usage } from '@/lib/readings/usage';
 import type { Offer } from '@/lib/server/compare/offer';
 import type { CheckedInvoice } from '@/lib/server/support/check-typed-invoice';
 import type { Prefill } from '@/lib/server/support/prefill-check';
-import { withKinds, type TypedLine } from './invoice-lines';
+import { lacksOriginal, linesOfFiles, withFile, type DroppedFile } from './dropped-files';
+import { filledLines, withKinds, type TypedLine } from './invoice-lines';
 
 const USUAL_LINES = withKinds([], ['capacity', 'energy', 'losses']);
 
@@ -44,14 +49,31 @@ export interface CheckState {
   setFigures: (figures: Figures) => void;
   lines: TypedLine[];
   setLines: (lines: TypedLine[]) => void;
+  /** An e-invoice, with any corrections of it. */
+  files: DroppedFile[];
+  addFile: (file: DroppedFile) => void;
+  clearFiles: () => void;
+  /** The file's EIC, where it is none of the user's points. */
+  unknownEic: string | undefined;
+  /** The consumption is the file's own, so it cannot show a wrong reading. */
+  isAsBilled: boolean;
   check: ActionState;
   submit: () => void;
   /** Only beside the figures that gave it. */
   result: Worded<CheckedInvoice> | undefined;
 }
 
+/** Only the operator is taken from an invoice: its rate and breaker are among the things to check. */
+function underBilled(inputs: Inputs, offer: Offer | undefined): Inputs {
+  if (!offer) return inputs;
+  const next = underOffer(inputs, offer);
+  const level = levelOf(offer, next);
+  const [only, second] = level?.rates ?? [];
+  return level && only && !second ? { ...next, ...withRate(next, level, only.code) } : next;
+}
+
 /** The form's state. A point's record fills it anew whenever the point or the days change; the typed amounts stay. */
-export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: string): CheckState {
+export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: string, guest: boolean): CheckState {
   const [pointId, setPointId] = useState(firstPointId);
   /** Absent until the user has touched them. */
   const [chosenDays, setDays] = useState<DayRange>();
@@ -59,6 +81,8 @@ export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: strin
   const [figures, setFigures] = useState<Figures>({});
   const [measured, setMeasured] = useState<Usage[]>();
   const [lines, setLines] = useState<TypedLine[]>(USUAL_LINES);
+  const [files, setFiles] = useState<DroppedFile[]>([]);
+  const finding = useAction(findInvoicePointAction);
 
   const settledDays = useDebounced(chosenDays, 400);
   const prefill = useActionQuery(
@@ -74,7 +98,7 @@ export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: strin
     const { usage = [] } = prefill.data?.request ?? {};
     setMeasured(usage.length > 0 ? usage : undefined);
     if (filled) setInputs(filled);
-    if (prefill.data?.kinds.length) setLines(withKinds(lines, prefill.data.kinds));
+    if (prefill.data?.kinds.length && files.length === 0) setLines(withKinds(lines, prefill.data.kinds));
   }
 
   const { from, to } = chosenDays ?? prefill.data ?? monthRange(addMonths(today, -1));
@@ -89,16 +113,42 @@ export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: strin
   const input = {
     ...(request ?? { decision: '', point: inputs.point, usage }),
     rate: request?.rate ?? '',
-    invoice: lines.filter(({ amount }) => amount),
+    invoice: filledLines(lines),
   };
 
-  const check = useAction(checkInvoiceAction);
+  const check = useAction(guest ? checkAsGuestAction : checkInvoiceAction);
   const [checked, setChecked] = useState<string>();
   return {
     ...{ pointId, setPointId, days: { from, to }, setDays, prefill, inputs, request, usage },
-    ...{ asked, figures, setFigures, measured, lines, setLines, check },
+    ...{ asked, figures, setFigures, measured, lines, setLines, files, check },
     update: (patch: Partial<Inputs>): void => setInputs({ ...inputs, ...patch }),
-    isFilling: Boolean(pointId) && (prefill.pending || settledDays !== chosenDays),
+    isFilling: finding.pending || (Boolean(pointId) && (prefill.pending || settledDays !== chosenDays)),
+    unknownEic: (finding.data === null && files[0]?.eic) || undefined,
+    isAsBilled: files.length > 0 && Boolean(figures.kwh) && figures.kwh === billedUsage(linesOfFiles(files)).kwh,
+    addFile(file): void {
+      const next = withFile(files, file);
+      const [first = file] = next;
+      setFiles(next);
+      setLines(linesOfFiles(next));
+      // A correction that joins an invoice leaves what the user has entered for it.
+      if (next.length > 1 && first !== file) return;
+      setFigures(lacksOriginal(next) ? {} : billedUsage(linesOfFiles(next)));
+      setDays({ from: first.from ?? '', to: first.to ?? '' });
+      if (!pointId)
+        setInputs(
+          underBilled(
+            inputs,
+            offers.find(({ number }) => number === first.decision),
+          ),
+        );
+      finding.reset();
+      if (!guest && first.eic) finding.run({ eic: first.eic, day: first.from ?? today }, (id) => id && setPointId(id));
+    },
+    clearFiles(): void {
+      setFiles([]);
+      setLines(USUAL_LINES);
+      setFigures({});
+    },
     result: checked === JSON.stringify(input) ? check.data : undefined,
     typeOwn(): void {
       const [only, second] = measured ?? [];

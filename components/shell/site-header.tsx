@@ -25,9 +25,15 @@ export function SiteHeader(): ReactNode {
           </svg>
           Sadzobník
         </Link>
-        <nav aria-label={t('nav.label')} className="flex gap-6 max-md:order-last max-md:w-full md:flex-1 print:hidden">
+        <nav
+          aria-label={t('nav.label')}
+          className="flex gap-x-4 max-md:order-last max-md:w-full max-md:flex-wrap sm:gap-x-6 md:flex-1 print:hidden"
+        >
           <NavLink href="/compare" className={ITEM}>
             {t('nav.compare')}
+          </NavLink>
+          <NavLink href="/check" className={ITEM}>
+            {t('nav.check')}
           </NavLink>
           <NavLink href="/decisions" className={ITEM}>
             {t('nav.decisions')}

@@ -86,7 +86,13 @@ it('finds a wrong RK type, and does not call what it cannot evaluate wrong', () 
   ]);
 });
 
-const named = ({ explanations }) => explanations.map(({ mistakes }) => mistakes.map(({ cause, billed }) => `${cause} ${billed ?? ''}`.trim()).sort().join(' + '));
+const named = ({ explanations }) =>
+  explanations.map(({ mistakes }) =>
+    mistakes
+      .map(({ cause, billed }) => `${cause} ${billed ?? ''}`.trim())
+      .sort()
+      .join(' + '),
+  );
 const ofCase = (name, invoice = cases[name].invoice) => checked(cases[name], invoice);
 const [OLD_RK, READING] = ['An invoice with the old RK', 'An invoice with a wrong reading'];
 const plant = cases[OLD_RK];
@@ -112,20 +118,36 @@ describe('an invoice as a whole', () => {
     ['two mistakes', { capacity: '2732.70', energy: '1075.36', losses: '352.00' }, ['quantity 110000 + rk 600']],
     ['an RK above today’s MRK', { capacity: '4099.05', energy: '977.60', losses: '320.00' }, ['rk 900']],
     // 50 kW × 33.1939
-    ['the fine that follows from an RK', { capacity: '1821.80', energy: '977.60', losses: '320.00', 'rk-overrun': '1659.70' }, ['rk 400']],
+    [
+      'the fine that follows from an RK',
+      { capacity: '1821.80', energy: '977.60', losses: '320.00', 'rk-overrun': '1659.70' },
+      ['rk 400'],
+    ],
     // 12.5 kW × 33.1939
-    ['another peak', { capacity: '2277.25', energy: '977.60', losses: '320.00', 'rk-overrun': '414.92' }, ['quantity 512.5']],
+    [
+      'another peak',
+      { capacity: '2277.25', energy: '977.60', losses: '320.00', 'rk-overrun': '414.92' },
+      ['quantity 512.5'],
+    ],
   ])('finds %s', (_, invoice, expected) => expect(named(checked(plant, invoice))).toEqual(expected));
 
   it('names two causes that fit, until the stated figures decide', () => {
     // 15 of April's 30 days, or half the RK.
     const april = { ...plant, usage: [month('2022-04', { kwh: 100000, peakKw: 200 })] };
-    const rest = [{ kind: 'energy', amount: '977.60' }, { kind: 'losses', amount: '320.00' }];
+    const rest = [
+      { kind: 'energy', amount: '977.60' },
+      { kind: 'losses', amount: '320.00' },
+    ];
     const both = checked(april, [{ kind: 'capacity', amount: '1138.63' }, ...rest]);
     expect(named(both)).toEqual(['rk 250', 'proration 15']);
-    expect(both.findings).toMatchObject([{ cause: 'rk', alternatives: ['proration'], why: expect.stringMatching(/250 kW.*15 days/) }]);
+    expect(both.findings).toMatchObject([
+      { cause: 'rk', alternatives: ['proration'], why: expect.stringMatching(/250 kW.*15 days/) },
+    ]);
     // 500 kW at half the price is neither.
-    const stated = checked(april, [{ kind: 'capacity', amount: '1138.63', quantity: 500, unitPrice: '2.27725' }, ...rest]);
+    const stated = checked(april, [
+      { kind: 'capacity', amount: '1138.63', quantity: 500, unitPrice: '2.27725' },
+      ...rest,
+    ]);
     expect(stated.findings).toMatchObject([{ cause: 'unit-price', why: expect.stringContaining('2.27725 € per') }]);
   });
 
@@ -136,8 +158,17 @@ describe('an invoice as a whole', () => {
       { kind: 'losses', amount: '384.00', quantity: 100, unitPrice: '3.84' },
     ];
     expect(checked(plant, lines).findings.map(({ cause }) => cause)).toEqual(['unit-price', 'unit-price']);
-    const misadded = lines.with(1, { kind: 'energy', amount: '997.60', quantity: 100, unit: 'MWh', unitPrice: '9.776' });
-    expect(checked(plant, misadded).findings[0]).toMatchObject({ cause: 'arithmetic', why: expect.stringContaining('€977.60') });
+    const misadded = lines.with(1, {
+      kind: 'energy',
+      amount: '997.60',
+      quantity: 100,
+      unit: 'MWh',
+      unitPrice: '9.776',
+    });
+    expect(checked(plant, misadded).findings[0]).toMatchObject({
+      cause: 'arithmetic',
+      why: expect.stringContaining('€977.60'),
+    });
   });
 
   it('says so where nothing fits, and still names what does', () => {
@@ -162,13 +193,17 @@ describe('an invoice as a whole', () => {
 
   it('finds a change of contract that was missed', () => {
     const changes = [{ from: '2019-07-01', breaker: '3x16' }];
-    const { findings } = checked({ ...cases[READING], changes }, { capacity: '76.44', energy: '809.76', losses: '63.58' });
+    const { findings } = checked(
+      { ...cases[READING], changes },
+      { capacity: '76.44', energy: '809.76', losses: '63.58' },
+    );
     expect(findings).toMatchObject([{ cause: 'breaker-band', why: expect.stringContaining('change of 1 Jul 2019') }]);
   });
 
   it('counts lines that are set aside in the base of VAT alone', () => {
     const lines = Object.entries(right).map(([kind, amount]) => ({ kind, amount }));
-    const withVat = (amount, given = lines) => checked(shop, [...given, { kind: null, amount: '1000' }, { kind: 'vat', amount }]);
+    const withVat = (amount, given = lines) =>
+      checked(shop, [...given, { kind: null, amount: '1000' }, { kind: 'vat', amount }]);
     // 20 % and 23 % of 1 678.05
     expect(withVat('335.61')).toMatchObject({ matches: true, setAside: { count: 1, amount: '1000.00' } });
     expect(withVat('385.95').findings).toMatchObject([{ kind: 'vat', cause: 'vat-rate', expected: '335.61' }]);
@@ -182,11 +217,19 @@ describe('an invoice as a whole', () => {
     const point = { voltage: 'NN', metering: 'A', breaker: '3x125' };
     const usage = [month('2026-03', { kwh: 10000, peakKw: 50, inductiveKvarh: 9000 })];
     // 375 × 0.2202, and 12 000 kWh × 0.025939 and × 0.010468.
-    const { findings } = checked({ decision: '0077/2026/E', rate: 'C2-X3', point, usage }, { capacity: '82.58', energy: '311.27', losses: '125.62', 'power-factor': '40' });
+    const { findings } = checked(
+      { decision: '0077/2026/E', rate: 'C2-X3', point, usage },
+      { capacity: '82.58', energy: '311.27', losses: '125.62', 'power-factor': '40' },
+    );
     expect(findings).toMatchObject([
       { cause: 'quantity' },
       { cause: 'quantity' },
-      { kind: 'power-factor', cause: 'unchecked', expected: null, why: expect.stringContaining('neither right nor wrong') },
+      {
+        kind: 'power-factor',
+        cause: 'unchecked',
+        expected: null,
+        why: expect.stringContaining('neither right nor wrong'),
+      },
     ]);
   });
 });

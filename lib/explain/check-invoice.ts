@@ -94,19 +94,25 @@ function claimOf(lines: Invoice, ours: number): Claim {
 /** A levy's band goes by the year before. Unless that is stated, the band that the invoice uses is no mistake. */
 function inBilledBand(scenario: Scenario, invoice: Invoice): { scenario: Scenario; bill: WholeBill } {
   const bill = billOf(scenario);
-  const levied = INVOICE_KINDS.filter((kind) => !isLineKind(kind) && kind !== 'vat' && linesIn(invoice, kind).length > 0);
+  const levied = INVOICE_KINDS.filter(
+    (kind) => !isLineKind(kind) && kind !== 'vat' && linesIn(invoice, kind).length > 0,
+  );
   const agreeing = (each: WholeBill): number =>
     levied.filter((kind) => {
       const lines = linesIn(invoice, kind);
       const [expected, { price }] = [expectedOf(kind, each), figuresOf(lines)];
-      return !('messageKey' in expected) && (expected.eq(totalOf(lines)) || (price && figuresOf(linesOf(each, kind)).price?.eq(price)));
+      return (
+        !('messageKey' in expected) &&
+        (expected.eq(totalOf(lines)) || (price && figuresOf(linesOf(each, kind)).price?.eq(price)))
+      );
     }).length;
   let best = { scenario, bill };
   if (scenario.request.levies?.yearlyKwh) return best;
   for (const { scenario: banded, text } of levyBands(scenario)) {
     if (agreeing(best.bill) === levied.length) break;
     const other = billOf(banded);
-    if (agreeing(other) > agreeing(best.bill)) best = { scenario: banded, bill: { ...other, notes: [...other.notes, text] } };
+    if (agreeing(other) > agreeing(best.bill))
+      best = { scenario: banded, bill: { ...other, notes: [...other.notes, text] } };
   }
   return best;
 }
@@ -116,13 +122,21 @@ function byExplanations(kind: InvoiceKind, explanations: Found[][]): Diagnosis |
   const said = explanations.flatMap((mistakes) => {
     const [first, ...others] = mistakes.filter(({ kinds }) => kinds.includes(kind));
     if (!first) return [];
-    return { cause: first.cause, text: others.reduce((and, { text }) => msg('explain.finding.and', { said: and, text }), first.text) };
+    return {
+      cause: first.cause,
+      text: others.reduce((and, { text }) => msg('explain.finding.and', { said: and, text }), first.text),
+    };
   });
   const texts = uniqueMessages(said.map(({ text }) => text));
   return among(said.filter(({ text }) => texts.includes(text)));
 }
 
-function judge(kind: InvoiceKind, invoiced: Decimal, expected: Decimal | Message, diagnose: () => Diagnosis): [InvoiceLine, InvoiceFinding?] {
+function judge(
+  kind: InvoiceKind,
+  invoiced: Decimal,
+  expected: Decimal | Message,
+  diagnose: () => Diagnosis,
+): [InvoiceLine, InvoiceFinding?] {
   const name = msg(isLineKind(kind) ? `tariff.kind.${kind}` : `tariff.levy.${kind}`);
   if ('messageKey' in expected) {
     const line = { kind, invoiced: cents(invoiced), expected: null, difference: null };
@@ -134,7 +148,10 @@ function judge(kind: InvoiceKind, invoiced: Decimal, expected: Decimal | Message
   if (difference.isZero()) return [line];
   const diagnosis = diagnose();
   const figures = { name, invoiced: asEuros(invoiced), expected: asEuros(expected), by: asEuros(difference.abs()) };
-  const text = msg(difference.gt(0) ? 'explain.finding.tooHigh' : 'explain.finding.tooLow', { ...figures, why: diagnosis.why });
+  const text = msg(difference.gt(0) ? 'explain.finding.tooHigh' : 'explain.finding.tooLow', {
+    ...figures,
+    why: diagnosis.why,
+  });
   return [line, { ...line, ...diagnosis, text }];
 }
 
@@ -147,17 +164,25 @@ export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[],
   const { request } = setting;
   const size = sizeOf(request);
   if (size > MOST_CHECKED) refuse(msg('explain.tooLarge', { limit: MOST_CHECKED }), 'usage');
-  if (invoice.every(({ kind }) => kind === null)) refuse(msg('explain.nothingToCheck'), 'invoice');
+  if (invoice.length > 0 && invoice.every(({ kind }) => kind === null))
+    refuse(msg('explain.nothingToCheck'), 'invoice');
   const excise = linesIn(invoice, 'excise').length > 0 || request.levies?.excise;
   const asked = withRequest({ ...setting, levies }, { levies: { ...request.levies, excise } });
   const { scenario, bill } = inBilledBand(asked, invoice);
 
-  const expectations = INVOICE_KINDS.filter((kind) => kind !== 'vat').map((kind) => [kind, expectedOf(kind, bill)] as const);
+  const expectations = INVOICE_KINDS.filter((kind) => kind !== 'vat').map(
+    (kind) => [kind, expectedOf(kind, bill)] as const,
+  );
   // A charge that neither side has is a claim too: a mistake that would have added it was not made.
   const claims = new Map(
     expectations
-      .filter(([kind, expected]) => !('messageKey' in expected) && (isLineKind(kind) || linesIn(invoice, kind).length > 0))
-      .map(([kind]) => [kind, claimOf(linesIn(invoice, kind), Math.max(bill.periods.length, linesOf(bill, kind).length))]),
+      .filter(
+        ([kind, expected]) => !('messageKey' in expected) && (isLineKind(kind) || linesIn(invoice, kind).length > 0),
+      )
+      .map(([kind]) => [
+        kind,
+        claimOf(linesIn(invoice, kind), Math.max(bill.periods.length, linesOf(bill, kind).length)),
+      ]),
   );
   const priced = priceScenario(scenario);
   if (!priced) throw new Error('A request that was quoted must be priced');
@@ -171,13 +196,19 @@ export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[],
     const diagnose = (): Diagnosis =>
       !claim || (claim.stated && claim.amount.minus(priced.amount(kind)).abs().lte(claim.slack))
         ? plainly('rounding', msg('explain.finding.rounding'))
-        : (byExplanations(kind, explanations) ?? diagnoseAlone(kind, claim, bill, { scenario, priced, claims }, partial));
+        : (byExplanations(kind, explanations) ??
+          diagnoseAlone(kind, claim, bill, { scenario, priced, claims }, partial));
     return [judge(kind, totalOf(lines), expected, diagnose)];
   });
   if (linesIn(invoice, 'vat').length > 0) {
     const excess = sum(judged.map(([line]) => line.difference ?? ZERO));
     const cause = judged.find(([line, finding]) => finding && line.difference)?.[1]?.cause;
-    const { expected, diagnosis = plainly('unknown', msg('explain.finding.unknown')) } = checkVat({ invoice, bill, excess, cause });
+    const { expected, diagnosis = plainly('unknown', msg('explain.finding.unknown')) } = checkVat({
+      invoice,
+      bill,
+      excess,
+      cause,
+    });
     judged.push(judge('vat', totalOf(linesIn(invoice, 'vat')), expected, () => diagnosis));
   }
 

@@ -120,8 +120,18 @@ describe('a surcharge', () => {
 
   it.each([
     ['a higher peak', plant({ peakKw: 550 }), ['peak 1659.70'], /480 kW to 550 kW/],
-    ['a lower RK and a higher peak', plant({ peakKw: 500 }, { rk: { kw: 400 } }), ['contract 2655.51', 'peak 663.88'], /\+€663\.88/],
-    ['two changes that are harmless alone', plant({ peakKw: 495 }, { rk: { kw: 485 } }), ['contract 0.00', 'peak 331.94'], /485 kW.*495 kW/],
+    [
+      'a lower RK and a higher peak',
+      plant({ peakKw: 500 }, { rk: { kw: 400 } }),
+      ['contract 2655.51', 'peak 663.88'],
+      /\+€663\.88/,
+    ],
+    [
+      'two changes that are harmless alone',
+      plant({ peakKw: 495 }, { rk: { kw: 485 } }),
+      ['contract 0.00', 'peak 331.94'],
+      /485 kW.*495 kW/,
+    ],
     // 30 kW × 99.5818
     ['a lower MRK', plant({}, { mrkKw: 450, rk: { kw: 450 } }), ['contract 2987.45'], /MRK from 800 kW to 450 kW/],
   ])('of an overrun is tied to %s', (_, after, parts, text) => {
@@ -139,7 +149,11 @@ describe('a surcharge', () => {
     [{ kwh: 120000, inductiveKvarh: 60000 }, ['consumption'], /share of/],
     [{ inductiveKvarh: 50000, capacitiveKvarh: 1000 }, ['reactive-supply'], /0 kVArh to 1,000 kVArh/],
   ])('for reactive energy at %j is tied to %j', (measured, reasons, text) => {
-    const found = causeOf('power-factor', plant({ inductiveKvarh: 50000, capacitiveKvarh: 0 }), plant({ capacitiveKvarh: 0, ...measured }));
+    const found = causeOf(
+      'power-factor',
+      plant({ inductiveKvarh: 50000, capacitiveKvarh: 0 }),
+      plant({ capacitiveKvarh: 0, ...measured }),
+    );
     expect([found.parts.map(({ reason }) => reason), found.text]).toEqual([reasons, expect.stringMatching(text)]);
   });
 });

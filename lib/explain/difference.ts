@@ -90,20 +90,39 @@ function ordinaryCauses(before: Side, after: Side): [CauseKind, Decimal][] {
 
 const TRACED: CauseKind[] = ['overruns', 'power-factor'];
 
-function causeOf(cause: CauseKind, amount: Decimal, sides: [Side, Side], traced: Map<CauseKind, SurchargePart[]>): Cause {
+function causeOf(
+  cause: CauseKind,
+  amount: Decimal,
+  sides: [Side, Side],
+  traced: Map<CauseKind, SurchargePart[]>,
+): Cause {
   const text = describeCause(cause, ...sides);
   const plain = { cause, amount: cents(amount), text };
   const found = traced.get(cause);
   if (found) {
     const parts = found.map((part) => ({ ...part, text: describeReason(part.reason, cause, ...sides) }));
-    return { ...plain, text: withReasons(text, parts), parts: parts.map((part) => ({ ...part, amount: cents(part.amount) })) };
+    return {
+      ...plain,
+      text: withReasons(text, parts),
+      parts: parts.map((part) => ({ ...part, amount: cents(part.amount) })),
+    };
   }
   // A contract that saves on capacity and brings a fine must not read as a saving, nor the reverse as a cost.
-  const fines = sum((traced.get('overruns') ?? []).filter(({ reason }) => reason === 'contract').map((part) => part.amount));
+  const fines = sum(
+    (traced.get('overruns') ?? []).filter(({ reason }) => reason === 'contract').map((part) => part.amount),
+  );
   if (cause !== 'contract' || fines.isZero() || fines.isNeg() === amount.isNeg()) return plain;
   const net = amount.plus(fines);
-  const figures = { said: text, fines: asEuros(fines.abs()), net: asEuros(net.abs()), way: net.isNeg() ? 'saved' : 'cost' };
-  return { ...plain, text: msg(fines.isNeg() ? 'explain.cause.contractAverts' : 'explain.cause.contractFines', figures) };
+  const figures = {
+    said: text,
+    fines: asEuros(fines.abs()),
+    net: asEuros(net.abs()),
+    way: net.isNeg() ? 'saved' : 'cost',
+  };
+  return {
+    ...plain,
+    text: msg(fines.isNeg() ? 'explain.cause.contractAverts' : 'explain.cause.contractFines', figures),
+  };
 }
 
 /** Why `after` costs more or less than `before`, to the cent. */

@@ -7,8 +7,9 @@ import { LOCALES, type Locale } from '@/lib/i18n/locale';
 import { asDay, asEuros, msg, type Localized, type Message } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
 import { SURCHARGES } from './causes';
-import type { InvoiceCheck } from './check-invoice';
+import type { InvoiceCheck, InvoiceFinding } from './check-invoice';
 import type { Waterfall } from './difference';
+import { isSame } from './factors';
 import type { Remedy } from './remedies';
 
 interface NumberedBill {
@@ -108,6 +109,11 @@ export function billReply(facts: ReplyFacts, signature: Signature): Localized {
   ]);
 }
 
+function withoutRepeat({ text, why, cause }: InvoiceFinding, before: InvoiceFinding | undefined): Message {
+  const isRepeat = cause !== 'unchecked' && isSame(why, before?.why);
+  return isRepeat ? { ...text, values: { ...text.values, why: msg('explain.finding.sameCause') } } : text;
+}
+
 export function checkReply({ findings, bill }: InvoiceCheck, decision: string, signature: Signature): Localized {
   const { from, to } = extentOf(bill.periods);
   const days = { from: asDay(from), to: asDay(to), decision };
@@ -115,7 +121,7 @@ export function checkReply({ findings, bill }: InvoiceCheck, decision: string, s
   return letter(signature, (locale) => [
     [
       msg(findings.length === 0 ? 'explain.reply.checkMatches' : 'explain.reply.checkFindings', days),
-      ...findings.map(({ text }) => `• ${say(locale, text)}`),
+      ...findings.map((finding, index) => `• ${say(locale, withoutRepeat(finding, findings[index - 1]))}`),
     ],
     bill.whatIf ? [msg('support.check.outside')] : [],
     differs ? [msg('explain.reply.askIssuer')] : [],

@@ -55,12 +55,21 @@ const energy: Move = (now, after) => ({
   usage: now.usage.map((period, index) => {
     const later = after.usage[index];
     const { inductiveKvarh, kwh } = period;
-    const scaled = inductiveKvarh && kwh && dec(kwh).gt(0) && dec(inductiveKvarh).times(later?.kwh ?? 0).div(kwh);
+    const scaled =
+      inductiveKvarh &&
+      kwh &&
+      dec(kwh).gt(0) &&
+      dec(inductiveKvarh)
+        .times(later?.kwh ?? 0)
+        .div(kwh);
     const moved = taking(period, later, ['kwh', 'ntKwh', 'ntByHours']);
     const bands = Object.entries(period.timeBands ?? {}).map(([name, band]) => {
       const bandKwh = later?.timeBands?.[name]?.kwh ?? band.kwh;
       const by = dec(band.kwh).isZero() ? dec(1) : dec(bandKwh).div(band.kwh);
-      return [name, { kwh: bandKwh, inductiveKvarh: band.inductiveKvarh && round(by.times(band.inductiveKvarh), 20).toFixed() }];
+      return [
+        name,
+        { kwh: bandKwh, inductiveKvarh: band.inductiveKvarh && round(by.times(band.inductiveKvarh), 20).toFixed() },
+      ];
     });
     return {
       ...moved,

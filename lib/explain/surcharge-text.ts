@@ -51,11 +51,14 @@ function reliefText(before: Factors, after: Factors): Message {
 function exportText(before: Factors, after: Factors): Message {
   const [was, is] = [before, after].map((factors) => highest(factors, 'supplyPeakKw') ?? dec(0)) as [Decimal, Decimal];
   const peaks = { before: inUnit(was, 'kW'), after: inUnit(is, 'kW') };
-  if (!isSame(before.contract.point.producer, after.contract.point.producer)) return msg('explain.reason.producer', peaks);
+  if (!isSame(before.contract.point.producer, after.contract.point.producer))
+    return msg('explain.reason.producer', peaks);
   const { decision } = closingPrices(after);
   const rate = findRate(decision, closingContract(after).rate);
   const charge = rate && !after.contract.point.producer && findCharge(chargesOf(decision, rate), 'uncontracted-export');
-  return charge ? msg('explain.reason.uncontracted', { ...peaks, clause: charge.clause }) : msg('explain.reason.export', peaks);
+  return charge
+    ? msg('explain.reason.uncontracted', { ...peaks, clause: charge.clause })
+    : msg('explain.reason.export', peaks);
 }
 
 function tgText(before: Factors, after: Factors): Message {
@@ -63,7 +66,9 @@ function tgText(before: Factors, after: Factors): Message {
     inductiveKvarh ?? (timeBands && sum(Object.values(timeBands).map((band) => band.inductiveKvarh ?? 0)).toFixed());
   const of = ({ usage }: Factors): MessageValue => {
     const [kvarh, kwh] = [sumIfKnown(usage.map(kvarhOf)), totalKwh(usage)];
-    return kvarh === undefined || kwh.isZero() ? msg('explain.unknown') : asPrinted(round(dec(kvarh).div(kwh), 3).toFixed(3));
+    return kvarh === undefined || kwh.isZero()
+      ? msg('explain.unknown')
+      : asPrinted(round(dec(kvarh).div(kwh), 3).toFixed(3));
   };
   const tg = { before: of(before), after: of(after) };
   return isSame(tg.before, tg.after) ? msg('explain.reason.tgSpread') : msg('explain.reason.tg', tg);
@@ -79,27 +84,40 @@ export function describeReason(reason: Reason, cause: CauseKind, before: Side, a
   const samePeak = isSame(peaks.before, peaks.after);
   switch (reason) {
     case 'days':
-      return msg('explain.reason.days', both(({ usage }) => asNumber(totalDays(usage))));
+      return msg(
+        'explain.reason.days',
+        both(({ usage }) => asNumber(totalDays(usage))),
+      );
     case 'waiver':
       return reliefText(was, is);
     case 'contract': {
       const changes = termChanges(was, is);
       if (changes.length === 0) return msg('explain.cause.otherTerms');
       if (cause !== 'overruns') return msg('explain.reason.contractBase', { changes });
-      return samePeak ? msg('explain.reason.contractAtPeak', { changes, peak: peaks.after ?? '' }) : msg('explain.cause.contract', { changes });
+      return samePeak
+        ? msg('explain.reason.contractAtPeak', { changes, peak: peaks.after ?? '' })
+        : msg('explain.cause.contract', { changes });
     }
     case 'export':
       return exportText(was, is);
     case 'peak':
-      return samePeak ? msg('explain.reason.otherPeaks') : msg(cause === 'overruns' ? 'explain.reason.peak' : 'explain.reason.peakBase', peaks);
+      return samePeak
+        ? msg('explain.reason.otherPeaks')
+        : msg(cause === 'overruns' ? 'explain.reason.peak' : 'explain.reason.peakBase', peaks);
     case 'consumption':
       return totalKwh(was.usage).eq(totalKwh(is.usage))
         ? msg('explain.reason.pattern')
-        : msg('explain.reason.consumption', both(({ usage }) => asNumber(totalKwh(usage))));
+        : msg(
+            'explain.reason.consumption',
+            both(({ usage }) => asNumber(totalKwh(usage))),
+          );
     case 'tg-phi':
       return tgText(was, is);
     case 'reactive-supply':
-      return msg('explain.reason.reactiveSupply', both(({ usage }) => inUnit(sumIfKnown(usage.map((period) => period.capacitiveKvarh)), 'kVArh')));
+      return msg(
+        'explain.reason.reactiveSupply',
+        both(({ usage }) => inUnit(sumIfKnown(usage.map((period) => period.capacitiveKvarh)), 'kVArh')),
+      );
     case 'prices':
       return msg('explain.reason.prices');
     case 'other':

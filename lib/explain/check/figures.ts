@@ -39,7 +39,9 @@ export function figuresOf(lines: Counted[]): Figures {
 
 /** "One piece at the whole amount" is how an invoice says nothing of quantity and price. */
 export function isOnePiece({ quantity, unitPrice, amount }: Counted & { amount: string }): boolean {
-  return Boolean(quantity && dec(quantity).abs().eq(1) && (!unitPrice || round(dec(unitPrice), 2).eq(dec(amount).abs())));
+  return Boolean(
+    quantity && dec(quantity).abs().eq(1) && (!unitPrice || round(dec(unitPrice), 2).eq(dec(amount).abs())),
+  );
 }
 
 const PRINTING = '0.0005';

@@ -9,15 +9,7 @@ import type { Found } from './search';
 import { isMultiple, vatRates, withVat } from './slips';
 
 export type FindingCause =
-  | MistakeKind
-  | 'unit-price'
-  | 'arithmetic'
-  | 'vat-rate'
-  | 'rounding'
-  | 'missing'
-  | 'not-due'
-  | 'unchecked'
-  | 'unknown';
+  MistakeKind | 'unit-price' | 'arithmetic' | 'vat-rate' | 'rounding' | 'missing' | 'not-due' | 'unchecked' | 'unknown';
 
 export interface Diagnosis {
   cause: FindingCause;
@@ -65,7 +57,10 @@ function byStatement(kind: InvoiceKind, { amount, stated = {}, slack }: Claim, b
   const [sameQuantity, samePrice] = [agrees(quantity, ours.quantity), agrees(price, ours.price)];
   if (quantity && price) {
     const product = quantity.times(price);
-    if (product.minus(amount).abs().gt(slack.times(2)) && ((sameQuantity && samePrice && ours.quantity?.eq(quantity) && ours.price?.eq(price)) || !agrees(product, amount))) {
+    if (
+      product.minus(amount).abs().gt(slack.times(2)) &&
+      ((sameQuantity && samePrice && ours.quantity?.eq(quantity) && ours.price?.eq(price)) || !agrees(product, amount))
+    ) {
       const figures = { quantity: asNumber(quantity), price: asNumber(price), product: asEuros(round(product, 2)) };
       return plainly('arithmetic', msg('explain.finding.arithmetic', figures));
     }
@@ -73,7 +68,7 @@ function byStatement(kind: InvoiceKind, { amount, stated = {}, slack }: Claim, b
   if (!implied || !first || !ours.quantity) return undefined;
   // The stated price is exact, and the amount gives it only as nearly as its cents allow.
   const scale = scaleBetween(price, amount.div(sum(linesOf(bill, kind).map((line) => line.quantity))));
-  const exact = price && scale ? { impliedPrice: asNumber(price.times(scale)) } : {};
+  const exact: Record<string, MessageValue> = price && scale ? { impliedPrice: asNumber(price.times(scale)) } : {};
   if (sameQuantity && !(samePrice && price && ours.price?.eq(price)))
     return plainly('unit-price', msg('explain.finding.price', { ...implied, ...exact }));
   return samePrice ? plainly('quantity', msg('explain.finding.quantity', implied)) : undefined;
@@ -97,8 +92,13 @@ export function diagnoseAlone(
   const why = implied ? msg('explain.finding.implied', implied) : msg('explain.finding.unknown');
   const percent = vatRates(clues.scenario).find((rate) => isMultiple(clues, kind, withVat(rate)));
   // Another line that is just as much higher points to a common cause, and that is not VAT on only those.
-  const isOnly = percent && [...clues.claims.keys()].filter((each) => isMultiple(clues, each, withVat(percent))).length === 1;
+  const isOnly =
+    percent && [...clues.claims.keys()].filter((each) => isMultiple(clues, each, withVat(percent))).length === 1;
   return isOnly
-    ? { cause: 'vat-included', alternatives: ['unit-price'], why: msg('explain.finding.vatAlone', { percent: asNumber(percent) }) }
+    ? {
+        cause: 'vat-included',
+        alternatives: ['unit-price'],
+        why: msg('explain.finding.vatAlone', { percent: asNumber(percent) }),
+      }
     : plainly('unknown', why);
 }

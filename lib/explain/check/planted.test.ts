@@ -60,9 +60,16 @@ function yearBefore(decision) {
   let count = 0;
   const cheaper = (key, value) =>
     /^(price|vt|nt|12m|3m|1m|perKw|perAmp\w+)$/.test(key) && typeof value === 'string'
-      ? dec(value).times(97 - (count++ % 7)).div(100).toFixed(6)
+      ? dec(value)
+          .times(97 - (count++ % 7))
+          .div(100)
+          .toFixed(6)
       : value;
-  return { ...JSON.parse(JSON.stringify(decision, cheaper)), number: `9${decision.number.slice(1)}`, validTo: addDays(decision.validFrom, -1) };
+  return {
+    ...JSON.parse(JSON.stringify(decision, cheaper)),
+    number: `9${decision.number.slice(1)}`,
+    validTo: addDays(decision.validFrom, -1),
+  };
 }
 const earlier = new Map(shippedDecisions.map((decision) => [decision.number, yearBefore(decision)]));
 const known = [...shippedDecisions, ...earlier.values()];
@@ -71,7 +78,11 @@ function invoiceOf(input, draw, decision = shippedDecision(input.decision)) {
   const request = parseInput(quoteRequestSchema, input);
   const { periods, levies } = addLevies(quote(decision, request), request, shippedLevies);
   const lines = [...periods[0].lines, ...(draw.levied ? levies.lines.filter(({ amount }) => amount) : [])];
-  return lines.map(({ kind, amount, quantity, unitPrice }) => ({ kind, amount, ...(draw.stated && { quantity, unitPrice }) }));
+  return lines.map(({ kind, amount, quantity, unitPrice }) => ({
+    kind,
+    amount,
+    ...(draw.stated && { quantity, unitPrice }),
+  }));
 }
 
 const withPeriod = (request, changed) => ({ ...request, usage: [{ ...request.usage[0], ...changed }] });
@@ -90,14 +101,17 @@ const PLANTS = {
     return invoiceOf(withPeriod(request, misread), draw);
   },
   rk: (request, draw) =>
-    request.point.rk && invoiceOf({ ...request, point: { ...request.point, rk: { kw: draw.otherRk * 10, type: '12m' } } }, draw),
+    request.point.rk &&
+    invoiceOf({ ...request, point: { ...request.point, rk: { kw: draw.otherRk * 10, type: '12m' } } }, draw),
   'breaker-band': (request, draw) =>
     request.point.breaker && invoiceOf({ ...request, point: { ...request.point, breaker: draw.otherBreaker } }, draw),
-  'other-rate': (request, draw) => invoiceOf({ ...request, rate: draw.site[2][draw.picks[1] % draw.site[2].length] }, draw),
+  'other-rate': (request, draw) =>
+    invoiceOf({ ...request, rate: draw.site[2][draw.picks[1] % draw.site[2].length] }, draw),
   'other-prices': (request, draw) => invoiceOf(request, draw, earlier.get(request.decision)),
   proration(request, draw) {
     const [{ from, to }] = request.usage;
-    const days = draw.firstDay > 1 && draw.picks[1] % 2 ? { from: monthRange(from).from } : { to: addDays(to, -draw.days) };
+    const days =
+      draw.firstDay > 1 && draw.picks[1] % 2 ? { from: monthRange(from).from } : { to: addDays(to, -draw.days) };
     return invoiceOf(withPeriod(request, days), draw);
   },
   'unit-slip'(request, draw) {
@@ -111,7 +125,8 @@ const PLANTS = {
 function outcomeOf(cause, draw) {
   const input = requestOf(draw);
   const request = parseInput(quoteRequestSchema, input);
-  const check = (invoice) => checkInvoice({ decision: shippedDecision(input.decision), request }, invoice, shippedLevies, known);
+  const check = (invoice) =>
+    checkInvoice({ decision: shippedDecision(input.decision), request }, invoice, shippedLevies, known);
   let invoice;
   try {
     invoice = PLANTS[cause](input, draw);
@@ -122,16 +137,22 @@ function outcomeOf(cause, draw) {
   expect(check(invoiceOf(input, draw)).findings.filter((finding) => finding.cause !== 'unchecked')).toEqual([]);
   const { findings } = check(invoice);
   worded('sk', findings);
-  const said = findings.flatMap((finding) => [finding.cause, ...finding.alternatives]).filter((each) => !['rounding', 'unchecked'].includes(each));
+  const said = findings
+    .flatMap((finding) => [finding.cause, ...finding.alternatives])
+    .filter((each) => !['rounding', 'unchecked'].includes(each));
   // The same band of a breaker table, say, is no mistake in the amounts.
   if (said.length === 0) return undefined;
   const outcome = said.includes(cause) ? 'named' : said.every((each) => each === 'unknown') ? 'silent' : 'false';
   return { outcome, ...(outcome !== 'named' && { input, invoice, said }) };
 }
 
-it.each(Object.keys(PLANTS))('names a planted %s in 95 of 100 invoices, and never only a false cause', (cause) => {
-  const outcomes = fc.sample(draws, { seed: 18, numRuns: 60 }).flatMap((draw) => outcomeOf(cause, draw) ?? []);
-  expect(outcomes.length).toBeGreaterThan(10);
-  expect(outcomes.filter(({ outcome }) => outcome === 'false')).toEqual([]);
-  expect(outcomes.filter(({ outcome }) => outcome === 'named').length / outcomes.length).toBeGreaterThanOrEqual(0.95);
-}, 60_000);
+it.each(Object.keys(PLANTS))(
+  'names a planted %s in 95 of 100 invoices, and never only a false cause',
+  (cause) => {
+    const outcomes = fc.sample(draws, { seed: 18, numRuns: 60 }).flatMap((draw) => outcomeOf(cause, draw) ?? []);
+    expect(outcomes.length).toBeGreaterThan(10);
+    expect(outcomes.filter(({ outcome }) => outcome === 'false')).toEqual([]);
+    expect(outcomes.filter(({ outcome }) => outcome === 'named').length / outcomes.length).toBeGreaterThanOrEqual(0.95);
+  },
+  60_000,
+);

@@ -60,7 +60,13 @@ function isRuledOut({ right }: Case, kind: InvoiceKind, { stated, amount, slack 
 
 function gives(within: Case, kind: InvoiceKind, claim: Claim, scenario: Scenario, priced: Priced): boolean {
   const scaled = scenario.scaled?.[kind];
-  if (claim.amount.minus(priced.amount(kind)).abs().gt(claim.slack.times(Decimal.max(1, scaled?.by ?? 1)))) return false;
+  if (
+    claim.amount
+      .minus(priced.amount(kind))
+      .abs()
+      .gt(claim.slack.times(Decimal.max(1, scaled?.by ?? 1)))
+  )
+    return false;
   // A slip may be in either figure, or only in the amount.
   const { quantity, price } = claim.stated ?? {};
   const addsUp = !quantity || !price || agrees(quantity.times(price), claim.amount);
@@ -68,10 +74,13 @@ function gives(within: Case, kind: InvoiceKind, claim: Claim, scenario: Scenario
 }
 
 function openIn(within: Case, scenario: Scenario, priced: Priced): InvoiceKind[] {
-  return [...within.claims].filter(([kind, claim]) => !gives(within, kind, claim, scenario, priced)).map(([kind]) => kind);
+  return [...within.claims]
+    .filter(([kind, claim]) => !gives(within, kind, claim, scenario, priced))
+    .map(([kind]) => kind);
 }
 
-const onInvoice = ({ claims }: Case, kinds: InvoiceKind[]): InvoiceKind[] => kinds.filter((kind) => claims.get(kind)?.stated);
+const onInvoice = ({ claims }: Case, kinds: InvoiceKind[]): InvoiceKind[] =>
+  kinds.filter((kind) => claims.get(kind)?.stated);
 
 /** A mistake that gives at least one more of the invoice's lines. */
 interface Step extends State {
@@ -87,7 +96,11 @@ function bestOf(within: Case, state: State, family: Family): Step | undefined {
   for (const mistake of family) {
     const { scenario } = mistake;
     const priced = within.price(scenario);
-    const missOf = (kind: InvoiceKind): Decimal => priced?.amount(kind).minus(within.claims.get(kind)?.amount ?? 0).abs() ?? sum([]);
+    const missOf = (kind: InvoiceKind): Decimal =>
+      priced
+        ?.amount(kind)
+        .minus(within.claims.get(kind)?.amount ?? 0)
+        .abs() ?? sum([]);
     const isMended = (kind: InvoiceKind): boolean => {
       const claim = within.claims.get(kind);
       return Boolean(priced && claim?.stated && gives(within, kind, claim, scenario, priced));
@@ -110,7 +123,9 @@ function bestOf(within: Case, state: State, family: Family): Step | undefined {
 function stepsFrom(within: Case, state: State): Step[] {
   const { scenario, priced, open } = state;
   const clues = { ...within, scenario, priced, wrong: onInvoice(within, open) };
-  const steps = SUSPECTS.flatMap((suspect) => [...suspect(clues)].flatMap((family) => bestOf(within, state, family) ?? []));
+  const steps = SUSPECTS.flatMap((suspect) =>
+    [...suspect(clues)].flatMap((family) => bestOf(within, state, family) ?? []),
+  );
   return steps.sort((a, b) => Number(a.mistake.loose ?? false) - Number(b.mistake.loose ?? false));
 }
 
@@ -124,7 +139,10 @@ function isCredible(within: Case, { open, mistakes, priced }: State): boolean {
 }
 
 const keyOf = ({ mistakes }: State): string =>
-  mistakes.map(({ cause, billed, text }) => `${cause} ${billed ?? JSON.stringify(text)}`).sort().join();
+  mistakes
+    .map(({ cause, billed, text }) => `${cause} ${billed ?? JSON.stringify(text)}`)
+    .sort()
+    .join();
 
 /**
  * The fewest mistakes that give the most of an invoice. `pricings` limits the work, and a search that runs out of them
@@ -162,9 +180,14 @@ export function searchMistakes(
     explanations: credible
       .filter((state) => best && compare(state, best) === 0)
       .slice(0, MOST_EQUALS)
-      .map(({ mistakes, open }) => mistakes.map((found) => ({ ...found, kinds: found.kinds.filter((kind) => !open.includes(kind)) }))),
+      .map(({ mistakes, open }) =>
+        mistakes.map((found) => ({ ...found, kinds: found.kinds.filter((kind) => !open.includes(kind)) })),
+      ),
     partial: first
-      .filter(({ mistake: { cause, loose }, miss }) => !loose && miss.isZero() && cause !== 'quantity' && cause !== 'vat-included')
+      .filter(
+        ({ mistake: { cause, loose }, miss }) =>
+          !loose && miss.isZero() && cause !== 'quantity' && cause !== 'vat-included',
+      )
       .map(({ mistake, mended }) => ({ ...mistake, kinds: mended })),
   };
 }

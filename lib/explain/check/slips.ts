@@ -18,10 +18,21 @@ function scaling(scenario: Scenario, kinds: InvoiceKind[], scale: Scaling): Scen
   return { ...scenario, scaled: { ...scenario.scaled, ...Object.fromEntries(kinds.map((kind) => [kind, scale])) } };
 }
 
-export function isMultiple({ claims, priced }: Pick<Clues, 'claims' | 'priced'>, kind: InvoiceKind, by: Decimal): boolean {
+export function isMultiple(
+  { claims, priced }: Pick<Clues, 'claims' | 'priced'>,
+  kind: InvoiceKind,
+  by: Decimal,
+): boolean {
   const claim = claims.get(kind);
   const ours = priced.amount(kind);
-  return Boolean(claim && ours.gt(0) && claim.amount.minus(ours.times(by)).abs().lte(claim.slack.times(by.gt(1) ? by : 1)));
+  return Boolean(
+    claim &&
+    ours.gt(0) &&
+    claim.amount
+      .minus(ours.times(by))
+      .abs()
+      .lte(claim.slack.times(by.gt(1) ? by : 1)),
+  );
 }
 
 function* unitSlips(clues: Clues): Family {
@@ -55,12 +66,14 @@ function vatIncluded(clues: Clues): Family {
   const { scenario, claims, wrong } = clues;
   const shows = (percent: string): boolean =>
     wrong.filter((kind) => isMultiple(clues, kind, withVat(percent))).length >= Math.min(2, wrong.length);
-  return vatRates(scenario).filter(shows).map((percent) => ({
-    cause: 'vat-included',
-    scenario: scaling(scenario, [...claims.keys()], { by: withVat(percent), of: 'price' }),
-    text: msg('explain.slip.vat', { percent: asNumber(percent) }),
-    billed: percent,
-  }));
+  return vatRates(scenario)
+    .filter(shows)
+    .map((percent) => ({
+      cause: 'vat-included',
+      scenario: scaling(scenario, [...claims.keys()], { by: withVat(percent), of: 'price' }),
+      text: msg('explain.slip.vat', { percent: asNumber(percent) }),
+      billed: percent,
+    }));
 }
 
 export const slips = (clues: Clues): Family[] => [unitSlips(clues), clues.scenario.scaled ? [] : vatIncluded(clues)];

@@ -17,10 +17,18 @@ interface VatCase {
 const CENT = '0.01';
 
 /** VAT is due on the invoice's own lines, those set aside among them, as they should have been. */
-export function checkVat({ invoice, bill, excess, cause }: VatCase): { expected: Decimal | Message; diagnosis?: Diagnosis } {
-  if (!bill.vat) return { expected: bill.levyNotes.find(({ messageKey }) => messageKey === 'pricing.levy.vatChanges') ?? msg('pricing.levy.noVat') };
+export function checkVat({ invoice, bill, excess, cause }: VatCase): {
+  expected: Decimal | Message;
+  diagnosis?: Diagnosis;
+} {
+  if (!bill.vat)
+    return {
+      expected:
+        bill.levyNotes.find(({ messageKey }) => messageKey === 'pricing.levy.vatChanges') ?? msg('pricing.levy.noVat'),
+    };
   const { percent } = bill.vat;
-  const total = (ofVat: boolean): Decimal => sum(invoice.filter(({ kind }) => (kind === 'vat') === ofVat).map(({ amount }) => amount));
+  const total = (ofVat: boolean): Decimal =>
+    sum(invoice.filter(({ kind }) => (kind === 'vat') === ofVat).map(({ amount }) => amount));
   const [invoiced, net] = [round(total(true), 2), total(false)];
   const vatOn = (base: Decimal, rate: Decimal | string = percent): Decimal => round(percentOf(base, rate), 2);
   const isNear = (amount: Decimal): boolean => amount.minus(invoiced).abs().lte(CENT);
@@ -28,11 +36,25 @@ export function checkVat({ invoice, bill, excess, cause }: VatCase): { expected:
   if (invoiced.eq(bill.vat.amount) && excess.isZero()) return { expected: invoiced };
   const expected = vatOn(net.minus(excess));
   if (isNear(expected)) return { expected, diagnosis: plainly('rounding', msg('explain.finding.rounding')) };
-  if (isNear(vatOn(net))) return { expected, diagnosis: plainly(cause ?? 'unknown', msg('explain.finding.vatFollows')) };
+  if (isNear(vatOn(net)))
+    return { expected, diagnosis: plainly(cause ?? 'unknown', msg('explain.finding.vatFollows')) };
   const billed = net.gt(0) ? round(invoiced.times(100).div(net), 0) : dec(0);
-  if (!isNear(vatOn(net, billed))) return { expected, diagnosis: plainly('unknown', msg('explain.finding.vatUnknown', { percent: asNumber(percent) })) };
+  if (!isNear(vatOn(net, billed)))
+    return {
+      expected,
+      diagnosis: plainly('unknown', msg('explain.finding.vatUnknown', { percent: asNumber(percent) })),
+    };
   // The rate depends on whether the electricity is billed with it, which only the seller knows.
   if (bill.levyNotes.some(({ messageKey }) => messageKey === 'pricing.levy.vatWithSupply') && billed.eq(STANDARD_VAT))
-    return { expected: vatOn(net.minus(excess), billed), diagnosis: plainly(cause ?? 'rounding', msg(cause ? 'explain.finding.vatFollows' : 'explain.finding.rounding')) };
-  return { expected, diagnosis: plainly('vat-rate', msg('explain.finding.vatRate', { billed: asNumber(billed), percent: asNumber(percent) })) };
+    return {
+      expected: vatOn(net.minus(excess), billed),
+      diagnosis: plainly(cause ?? 'rounding', msg(cause ? 'explain.finding.vatFollows' : 'explain.finding.rounding')),
+    };
+  return {
+    expected,
+    diagnosis: plainly(
+      'vat-rate',
+      msg('explain.finding.vatRate', { billed: asNumber(billed), percent: asNumber(percent) }),
+    ),
+  };
 }

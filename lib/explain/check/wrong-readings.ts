@@ -10,7 +10,8 @@ import { withRequest, type Scenario } from './scenario';
 
 // Mistakes in what was measured: the energy, its bands, the peak and the reactive energy.
 
-const times = (value: string | undefined, by: Decimal): string | undefined => value && round(by.times(value), 20).toFixed();
+const times = (value: string | undefined, by: Decimal): string | undefined =>
+  value && round(by.times(value), 20).toFixed();
 
 type Remeasure = <Part extends Pick<Measured, 'kwh' | 'ntKwh' | 'ntByHours'>>(part: Part) => Part;
 
@@ -55,10 +56,19 @@ function multiples(clues: Clues, kind: InvoiceKind, ours: Decimal): Decimal[] {
 }
 
 /** A value solved from as many lines as it has unknowns fits any amount, unless the invoice itself states it. */
-function solvedFrom(clues: Clues, kinds: InvoiceKind[], unknowns: number, text: Message): Pick<Mistake, 'text' | 'loose'> {
+function solvedFrom(
+  clues: Clues,
+  kinds: InvoiceKind[],
+  unknowns: number,
+  text: Message,
+): Pick<Mistake, 'text' | 'loose'> {
   const present = kinds.filter((kind) => clues.claims.get(kind)?.stated && clues.claims.get(kind)?.amount.gt(0));
-  const isStated = present.some((kind) => agrees(clues.claims.get(kind)?.stated?.price, clues.priced.figures(kind).price));
-  return present.length > unknowns || isStated ? { text } : { text: msg('explain.mistake.unconfirmed', { text }), loose: true };
+  const isStated = present.some((kind) =>
+    agrees(clues.claims.get(kind)?.stated?.price, clues.priced.figures(kind).price),
+  );
+  return present.length > unknowns || isStated
+    ? { text }
+    : { text: msg('explain.mistake.unconfirmed', { text }), loose: true };
 }
 
 const shown = (value: Decimal): Decimal => round(value, 3);
@@ -67,7 +77,9 @@ function* otherEnergy(clues: Clues): Family {
   const { scenario, priced, wrong } = clues;
   const kwh = totalKwh(scenario.request.usage);
   // The dearest line tells the energy most exactly, and the losses do so whatever the rate.
-  const [dearest] = PER_KWH.filter((kind) => wrong.includes(kind)).sort((a, b) => priced.amount(b).cmp(priced.amount(a)));
+  const [dearest] = PER_KWH.filter((kind) => wrong.includes(kind)).sort((a, b) =>
+    priced.amount(b).cmp(priced.amount(a)),
+  );
   for (const kind of new Set<InvoiceKind>([dearest ?? 'losses', 'losses']))
     for (const by of wrong.includes(kind) ? multiples(clues, kind, kwh) : []) {
       const figures = { billed: asNumber(shown(kwh.times(by))), kwh: asNumber(kwh) };
@@ -123,7 +135,9 @@ function* otherBands(clues: Clues): Family {
 }
 
 function withPeriod(scenario: Scenario, period: Period, changed: Partial<Period>): Scenario {
-  const usage = scenario.request.usage.map((each) => (each === period ? { ...each, parts: undefined, ...changed } : each));
+  const usage = scenario.request.usage.map((each) =>
+    each === period ? { ...each, parts: undefined, ...changed } : each,
+  );
   return withRequest(scenario, { usage });
 }
 
@@ -138,7 +152,13 @@ function* otherPeak(clues: Clues): Family {
   };
   const target = sum(OVERRUN_KINDS.map((kind) => claims.get(kind)?.amount ?? 0));
   // The fine is nothing up to the RK, so it is approached from above.
-  const above = [2, 8, 64].map((by) => dec(period.peakKw ?? 0).plus(1).times(by)).find((kw) => fineAt(kw)?.gt(target));
+  const above = [2, 8, 64]
+    .map((by) =>
+      dec(period.peakKw ?? 0)
+        .plus(1)
+        .times(by),
+    )
+    .find((kw) => fineAt(kw)?.gt(target));
   const solved = above && target.gt(0) && solve(fineAt, target, [above.times(2), above]);
   for (const kw of solved ? roundings(solved, 3) : []) {
     const text = msg('explain.mistake.peak', { billed: asNumber(kw), peak: asNumber(period.peakKw) });

@@ -42,11 +42,10 @@ function* otherRks({ scenario, claims, price }: Clues, rk: Rk): Family {
   const [field, unit] = rk.amps ? (['amps', 'A'] as const) : (['kw', 'kW'] as const);
   const agreed = dec(rk[field] ?? 1);
   const sized = (size: Decimal): Scenario => withRk(scenario, { ...rk, [field]: size.toFixed() });
-  const solved = solve(
-    (size) => price(sized(size))?.amount('capacity'),
-    claims.get('capacity')?.amount ?? dec(0),
-    [agreed, agreed.div(2).ceil()],
-  );
+  const solved = solve((size) => price(sized(size))?.amount('capacity'), claims.get('capacity')?.amount ?? dec(0), [
+    agreed,
+    agreed.div(2).ceil(),
+  ]);
   const figures = { agreed: asNumber(agreed), unit };
   yield {
     cause: 'rk',
@@ -83,7 +82,8 @@ function* otherBreakers(clues: Clues, breaker: string): Family {
   const own = parseBreaker(breaker);
   // Largest first, so that a band is named by its upper limit; the point's own phases before the other.
   for (const phases of own.phases === 1 ? [1, 3] : [3, 1])
-    for (const amps of STANDARD_AMPS.toReversed()) if (`${phases}x${amps}` !== breaker) yield under(`${phases}x${amps}`);
+    for (const amps of STANDARD_AMPS.toReversed())
+      if (`${phases}x${amps}` !== breaker) yield under(`${phases}x${amps}`);
 
   // An adjustable breaker can be set to any current, and large ones are paid for by the ampere.
   const large = dec(Math.max(...STANDARD_AMPS));

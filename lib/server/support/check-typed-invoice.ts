@@ -15,17 +15,21 @@ export interface CheckedInvoice extends InvoiceCheck {
   reply?: Localized;
 }
 
+type CheckInput = z.output<typeof checkRequestSchema>;
+
 /** It reads nothing of a customer's: all that it judges is in the input. */
-export async function checkTypedInvoice(
-  actor: Checker,
-  input: z.output<typeof checkRequestSchema>,
-): Promise<CheckedInvoice> {
+export async function checkWithTotals(input: CheckInput): Promise<CheckedInvoice> {
   const check = await checkRequest(input);
   const checked = check.lines.filter(({ expected }) => expected !== null);
   const total = (column: keyof CheckedInvoice['totals']): string =>
     cents(sum(checked.map((line) => line[column] ?? 0)));
   const totals = { invoiced: total('invoiced'), expected: total('expected'), difference: total('difference') };
-  if (actor.role !== 'support') return { ...check, totals };
+  return { ...check, totals };
+}
+
+export async function checkTypedInvoice(actor: Checker, input: CheckInput): Promise<CheckedInvoice> {
+  const check = await checkWithTotals(input);
+  if (actor.role !== 'support') return check;
   const { name: operator } = await db.operator.findUniqueOrThrow({ where: { id: actor.operatorId } });
-  return { ...check, totals, reply: checkReply(check, nameOf(input.decision), { agent: actor.name, operator }) };
+  return { ...check, reply: checkReply(check, nameOf(input.decision), { agent: actor.name, operator }) };
 }

@@ -58,8 +58,13 @@ const OPERATIONS: Record<string, Operation> = {
   },
   '/api/v1/check': {
     summary: 'Check an invoice',
-    answer: '`matches`, `lines` and `findings`.',
+    answer: '`matches`, `lines`, `findings`, and the `explanations` that fit the invoice as a whole.',
     json: checkRequestSchema,
+  },
+  '/api/v1/invoice': {
+    summary: 'The lines of a UBL e-invoice',
+    answer: '`from`, `to`, `eic`, and `invoice`, which `check` takes as it is.',
+    form: 'file',
   },
 };
 

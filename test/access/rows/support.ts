@@ -24,6 +24,11 @@ export const rows: Rows = {
     roles: ['customer', 'support'],
     names: (w, role) => ({ pointId: role === 'customer' ? w.privatePointId : w.networkPointId }),
   },
+  'app/check/actions.ts#checkAsGuestAction': 'public',
+  'app/support/actions.ts#findInvoicePointAction': {
+    roles: ['customer', 'support'],
+    own: ({ eic }) => ({ eic, day: '2025-03-01' }),
+  },
   'app/support/actions.ts#checkInvoiceAction': {
     roles: ['customer', 'support'],
     own: ({ decision }) => ({

@@ -1,0 +1,79 @@
+import { expect, it } from 'vitest';
+import { POST } from '@/app/api/v1/invoice/route';
+import { linesOfFiles, withFile } from '@/components/explain/dropped-files';
+import { parseInput } from '@/lib/core/input';
+import { checkRequestSchema } from '@/lib/explain/check-invoice';
+import { makeBill } from '@/test/bills';
+import { eInvoice } from '@/test/e-invoice';
+import { makeWorld } from '@/test/factories';
+import { downloadUbl } from '@/lib/server/billing/download-bill';
+import { checkTypedInvoice } from '@/lib/server/support/check-typed-invoice';
+import { findInvoicePoint } from '@/lib/server/support/find-invoice-point';
+import { prefillCheck } from '@/lib/server/support/prefill-check';
+
+async function post(...files) {
+  const body = new FormData();
+  for (const file of files) body.append('file', new File([file], 'invoice.xml'));
+  const response = await POST(
+    new Request('http://localhost/api/v1/invoice', { method: 'POST', body, headers: { 'accept-language': 'en' } }),
+  );
+  return { status: response.status, ...(await response.json()) };
+}
+
+const readBack = async (world, { billId }) => post((await downloadUbl(world.staff, billId, 'sk')).bytes);
+
+async function checkAs(actor, files) {
+  const [{ eic, from, to }] = files;
+  const pointId = await findInvoicePoint(actor, { eic, day: from });
+  const { request } = await prefillCheck(actor, { pointId, days: { from, to } });
+  return checkTypedInvoice(actor, parseInput(checkRequestSchema, { ...request, invoice: linesOfFiles(files) }));
+}
+
+it('reads our own e-invoice back and finds it right, also with its credit and debit notes', async () => {
+  const world = await makeWorld();
+  const first = await readBack(world, await makeBill(world, { kw: 2 }));
+  expect(first).toMatchObject({
+    from: '2025-03-01',
+    to: '2025-03-31',
+    eic: world.eic,
+    decision: world.decision,
+    notes: [],
+  });
+  for (const actor of [world.customer, world.support]) {
+    const { lines, findings, setAside } = await checkAs(actor, [first]);
+    expect([findings, setAside.count]).toEqual([[], 0]);
+    expect(lines.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['capacity', 'energy', 'losses', 'vat']));
+  }
+
+  // 20 kW passes the breaker, so the debit note brings a kind of line that the invoice lacked.
+  const credit = await readBack(world, await makeBill(world, { kw: 1 }));
+  expect((await checkAs(world.support, [first])).explanations).toMatchObject([
+    { mistakes: [{ cause: 'quantity', billed: '1486' }] },
+  ]);
+  expect((await checkAs(world.support, withFile([first], credit))).findings).toEqual([]);
+  const debit = await readBack(world, await makeBill(world, { kw: 20 }));
+  expect([credit.type, debit.type]).toEqual(['credit-note', 'debit-note']);
+  expect((await checkAs(world.support, [debit, credit, first].reduce(withFile, []))).findings).toEqual([]);
+
+  const { customer, support } = await makeWorld();
+  for (const actor of [customer, support])
+    expect(await findInvoicePoint(actor, { eic: world.eic, day: first.from })).toBeNull();
+});
+
+it('finds the operator of a supplier’s invoice by its prices', async () =>
+  expect(await post(eInvoice())).toMatchObject({ status: 200, decision: '0077/2026/E' }));
+
+it('refuses a DTD, an oversized file and two files', async () => {
+  expect(await post(`<!DOCTYPE Invoice>${eInvoice().replace(/<\?.*/, '')}`)).toMatchObject({
+    status: 422,
+    detail: expect.stringContaining('DTD'),
+  });
+  expect(await post(eInvoice().padEnd(6 * 2 ** 20))).toMatchObject({
+    status: 413,
+    detail: expect.stringContaining('5 MB'),
+  });
+  expect(await post(eInvoice(), eInvoice())).toMatchObject({
+    status: 422,
+    detail: expect.stringContaining('one invoice'),
+  });
+});

@@ -1,0 +1,2 @@
+/** An invoice is a few kB, but it may carry its PDF inside. */
+export const INVOICE_MEGABYTES = 5;
