@@ -3,6 +3,7 @@ import type { Table } from '../file/table';
 import { choices, refuseRow, type Inquiry } from '../table/inquiry';
 import type { Layout } from '../table/layout';
 import { COMMA, NumberReader, POINT } from '../table/numbers';
+import { DAY_MINUTES } from '../table/records';
 import type { Timeline } from '../table/timeline';
 import { fold, NO_VALUE, SUBSTITUTE, UNMEASURED } from '../table/words';
 import type { Chosen, ValueColumn } from './choose-columns';
@@ -25,8 +26,17 @@ function readColumn(
   return values;
 }
 
-/** The mark that sets off thousands in numbers such as 1,234; 0 if they are decimals. `shown` is what other columns use. */
-function thousandsMark(table: Table, numbers: NumberReader, many: boolean, shown: number, inquiry: Inquiry): number {
+interface Hints {
+  /** There are so many values that thousands would leave some in the hundreds. */
+  many: boolean;
+  /** As decimals, the values are a few kWh for a month, or a meter's whole count. */
+  tiny: boolean;
+  /** The thousands mark that other columns use. */
+  shown: number;
+}
+
+/** The mark that sets off thousands in numbers such as 1,234; 0 if they are decimals. */
+function thousandsMark(table: Table, numbers: NumberReader, { many, tiny, shown }: Hints, inquiry: Inquiry): number {
   const { doubt } = numbers;
   if (!doubt) return 0;
   const { mark, row, column } = doubt;
@@ -51,8 +61,8 @@ function thousandsMark(table: Table, numbers: NumberReader, many: boolean, shown
   if (inquiry.options.decimal) return settle(inquiry.options.decimal);
   if (shown === mark && !decimal) return settle(asThousands);
   const value = table.cell(row, column);
-  const usual = table.separator === (mark === COMMA ? ';' : ',');
-  // Among many values, thousands would leave some in the hundreds, with no mark at all.
+  const usual = mark === COMMA ? table.separator === ';' && !tiny : table.separator === ',';
+
   const likely = !rival && !grouping && !numbers.hasHundreds && (usual || (many && table.separator !== ','));
   if (!likely)
     inquiry.ask(
@@ -106,7 +116,16 @@ export function readValues(
   const numbers = new NumberReader(table);
   let all = readAll(numbers);
   const many = timeline.step > 0 && timeline.rows.length >= 24 && columns.every(({ unit }) => unit.scale >= 1);
-  const thousands = thousandsMark(table, numbers, many, shown, inquiry);
+  const [main] = columns;
+  const daily = timeline.walls.some(
+    (wall, at) => Math.abs(wall - (timeline.walls[at + 1] ?? NaN)) <= DAY_MINUTES && wall !== timeline.walls[at + 1],
+  );
+  const tiny =
+    timeline.step === 0 &&
+    main?.unit.scale === 1 &&
+    (!daily || main.holds !== 'use') &&
+    !all[0]?.some((value) => value >= 100);
+  const thousands = thousandsMark(table, numbers, { many, tiny, shown }, inquiry);
   if (thousands && numbers.has('doubtful', thousands)) all = readAll(new NumberReader(table, thousands));
   return columns.map((column, at) => {
     const values = all[at] as Float64Array;

@@ -6,7 +6,7 @@ import { layoutFrom, type Layout } from '../table/layout';
 import { identityIn, meaningOf, OPENING } from '../table/meaning';
 import { dayNumberOf, Probe } from '../table/probe';
 import { isYear, ordinalOf, spell, whenIn, whenOf, type When } from '../table/when';
-import { DAY_WORD, eicIn, fold, NO_VALUE, SUM, TOTALS } from '../table/words';
+import { DAY_WORD, eicIn, fold, NO_VALUE, SUM, TIME_WORD, TOTALS } from '../table/words';
 
 // Sheets with periods in their header become tables with a row per period: a column per reading day, months beside
 // days, years beside months.
@@ -179,7 +179,7 @@ export function unpivoted(table: Table): Layout | undefined {
   const most = (test: (row: number) => unknown): boolean => rows.filter(test).length >= rows.length / 2;
   const time = labels.find(
     ({ index, name }) =>
-      index < (groups[0]?.heads[0]?.index ?? 0) &&
+      (index < (groups[0]?.heads[0]?.index ?? 0) || TIME_WORD.test(fold(name))) &&
       !identityIn(name) &&
       !meaningOf(name).why &&
       most((row) => completion(table.cell(row, index), first, name)),

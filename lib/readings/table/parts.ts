@@ -44,8 +44,12 @@ function groupRows({ table, firstRow, dateColumn = 0, headerRows }: Layout, keys
   for (let row = firstRow; row < table.rowCount; row++) {
     if (!stays(row)) {
       const own = keys.map(({ index }) => table.cell(row, index).replace(/^[-–]$/, ''));
-      const date = fold(table.cell(row, dateColumn));
-      const isSum = TOTALS.test(date) || (!date && own.some((cell) => TOTALS.test(fold(cell))));
+      const labels = table.isEmpty(row, dateColumn)
+        ? own
+        : table.startsWithDigit(row, dateColumn)
+          ? []
+          : [table.cell(row, dateColumn)];
+      const isSum = labels.some((cell) => TOTALS.test(fold(cell)));
       const changes = (...kinds: Key['kind'][]): boolean =>
         keys.some(({ kind }, at) => kinds.includes(kind) && own[at] && own[at] !== group.cells[at]);
       // Another point's empty cell is not the cell above it. A new meter alone may be a replacement.

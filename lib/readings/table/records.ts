@@ -2,7 +2,7 @@ import { addMonths, dayAt, DAY_MS } from '@/lib/core/calendar';
 import { msg } from '@/lib/i18n/message';
 import { DateList } from './dates';
 import { refuseRow, type Inquiry } from './inquiry';
-import type { Layout } from './layout';
+import type { Column, Layout } from './layout';
 import { meaningOf } from './meaning';
 import { NumberReader } from './numbers';
 import type { Part } from './parts';
@@ -43,6 +43,12 @@ export interface Records {
   /** A row before the first month with the state that it opens with. */
   carried?: number;
 }
+
+/** A column of each row's number of days shows that the rows are months. */
+const countsMonthDays = ({ header, sample }: Column): boolean =>
+  /\b(days|dni|dnu)\b/.test(fold(header)) &&
+  sample.some(Boolean) &&
+  sample.every((cell) => /^(|2[89]|3[01])$/.test(cell));
 
 /** A row that has no stamp is left out only if it cannot be a reading. True for a row of totals. */
 function passOver(
@@ -167,7 +173,7 @@ export function readRecords(layout: Layout, part: Part, when: TimeColumns, inqui
   const days = dates.resolve(
     inquiry,
     timed || columns.length > 23 || count > 400,
-    MONTH_WORD.test(fold(when.date.header)) || endsAt !== undefined,
+    MONTH_WORD.test(fold(when.date.header)) || endsAt !== undefined || columns.some(countsMonthDays),
   );
   // Some meters end the day at 23:59.
   const lateMidnight = ending && !walls.includes(DAY_MINUTES - 2);

@@ -62,7 +62,11 @@ export class RowDates {
       // "január 2025 (odhad)" and "Stav k 31.12.2024" are dates; "Spolu január" is a total.
       const cell = layout.table.cell(row, column);
       const worded =
-        layout.style !== 'day' && /\p{L}{3}|\*/u.test(cell) && !/\d:\d\d/.test(cell) && !TOTALS.test(fold(cell));
+        layout.style !== 'day' &&
+        layout.table.filled(row).length > 1 &&
+        /\p{L}{3}|\*/u.test(cell) &&
+        !/\d:\d\d/.test(cell) &&
+        !TOTALS.test(fold(cell));
       if (!worded || !stamp.readWhen(whenIn(cell))) return false;
     }
     if (this.quarters && stamp.form === 'month' && stamp.months === 1)

@@ -102,7 +102,10 @@ const PRINTED = /vytla|vytis|vytvor|vyprac|vystav|export|print|creat|generat|akt
 
 /** The one year that the nearest titles or the headers name. 0 if they name several or none. */
 export function titledYear(layout: Layout): number {
-  const yearsIn = (lines: string[]): string[] => lines.flatMap((line) => line.match(/(?<![\d.])20\d\d(?!\d)/g) ?? []);
+  const yearsIn = (lines: string[]): string[] =>
+    lines.flatMap((line) =>
+      PRINTED.test(fold(line)) && /\d[-./]\d+[-./]\d/.test(line) ? [] : (line.match(/(?<![\d.])20\d\d(?!\d)/g) ?? []),
+    );
   const headers = layout.columns.filter(({ header }) => meaningOf(header).role !== 'other').map(({ header }) => header);
   const [first = [], ...others] = titlesOf(layout);
   const levels = layout.section ? [first, headers, ...others] : [[...first, ...headers], ...others];
