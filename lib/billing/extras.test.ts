@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { parseInput } from '@/lib/core/input';
 import { worded } from '@/lib/i18n/say';
 import { levy, PARTIES } from '@/test/frozen-bills';
-import { month } from '@/test/pricing';
+import { month, refusalOf } from '@/test/pricing';
 import { shippedDecision } from '@/test/shipped';
 import { steadyProfile } from '@/test/steady-profile';
 import { daysOfRun } from './billable';
@@ -11,6 +12,7 @@ import { freezeBill } from './freeze';
 import { missingParticulars } from './particulars';
 import { planPoint } from './plan';
 import { roundedQuantity } from './presentation';
+import { ownPricesSchema } from './services';
 
 // 0198/2021/E, C2-X3 on 3x25 A: 16.52 € a month, 0.024486 €/kWh, losses 0.007238 €/kWh. 1,000 kWh cost 48.25 €.
 const LEVIES = [levy('tss', '6'), levy('tps', '15'), levy('nuclear-fund', '3.27'), levy('excise', '1.32')];
@@ -112,6 +114,11 @@ describe('the operator’s own lines', () => {
       ['Elektrina vo VT', '480', '72.00'],
       ['Elektrina v NT', '240', '24.00'],
     ]);
+  });
+
+  it('refuse a price per MWh typed as one per kWh', () => {
+    const prices = { from: '2027-01-01', charges: [{ ...ENERGY, ntPrice: '129' }], excise: false };
+    expect(refusalOf(() => parseInput(ownPricesSchema, prices)).field).toBe('charges.0.ntPrice');
   });
 
   it('are corrected by name', () => {

@@ -4,6 +4,7 @@ import type { Locale } from '@/lib/i18n/locale';
 import type { MessageKey } from '@/lib/i18n/message';
 import { isCredit, sharesOf } from './charged';
 import type { Amendment, ChargedLine, FrozenBill, ShownBill } from './frozen';
+import { isFirstRelease } from './particulars';
 import { NOTHING, subtractTotals, type Totals } from './totals';
 import { subtractShares } from './vat';
 
@@ -30,12 +31,21 @@ export function priceOf(f: Formats, line: ChargedLine): string | undefined {
   return 'unit' in line && line.unit === 'EUR' ? f.printed(line.unitPrice) : `${f.printed(line.unitPrice)} €`;
 }
 
+const isSettled = (document: FrozenBill): boolean => !isFirstRelease(document) && document.due.gross === NOTHING.gross;
+
 /** The amount that a bill leads with. A credit is named as one, so it needs no minus. */
 export function headlineOf(
   f: Formats,
   document: FrozenBill,
   t: Translate,
 ): Record<'label' | 'gross' | 'madeOf', string> {
+  // "Nothing to pay" would seem to call the corrected bill off.
+  if (document.corrects && isSettled(document))
+    return {
+      label: t('billing.invoice.view.noChange'),
+      gross: f.euros(NOTHING.gross),
+      madeOf: t('billing.invoice.view.stands'),
+    };
   const { net, vat, gross } = isCredit(document) ? subtractTotals(NOTHING, document.due) : document.due;
   return {
     label: t(isCredit(document) ? 'billing.invoice.view.credit' : 'billing.view.toPay'),
@@ -155,13 +165,12 @@ const printedIban = (iban: string): string => iban.replace(/\s/g, '').replace(/.
 /** A draft has no dates yet, and a credit is not paid to the operator. */
 export function paymentFacts(f: Formats, { number, document }: ShownBill): Labelled[] {
   const { from, to, issuedOn, dueOn, seller } = document;
-  const isSettled = Boolean(document.vat) && document.due.gross === NOTHING.gross;
-  const payable = number && !isCredit(document) && !isSettled;
+  const payable = number && !isCredit(document) && !isSettled(document);
   const values = {
     period: `${f.day(from)} – ${f.day(to)}`,
     suppliedOn: f.day(to),
     issuedOn: number && f.day(issuedOn),
-    dueOn: number && !isSettled && f.day(dueOn),
+    dueOn: number && !isSettled(document) && f.day(dueOn),
     symbol: payable && number,
     iban: payable && seller.iban && printedIban(seller.iban),
   };

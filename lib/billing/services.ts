@@ -7,6 +7,8 @@ import { asDay, msg } from '@/lib/i18n/message';
 // What an operator does for a point besides distribution: it may carry its imbalance, and sell it the electricity.
 
 export const MOST_OWN_CHARGES = 12;
+/** In euros. A higher figure is a price per MWh, or in cents. */
+const HIGHEST_PER_KWH = 3;
 
 const ownChargeSchema = z
   .strictObject({
@@ -16,7 +18,10 @@ const ownChargeSchema = z
     price: nonNegativeDecimal,
     ntPrice: nonNegativeDecimal.optional(),
   })
-  .superRefine(({ per, ntPrice }, context) => {
+  .superRefine(({ per, price, ntPrice }, context) => {
+    for (const [field, value] of Object.entries({ price, ntPrice }))
+      if (per === 'kWh' && Number(value) > HIGHEST_PER_KWH)
+        complain(context, msg('billing.invoice.supply.notPerKwh'), [field]);
     if (per === 'month' && ntPrice !== undefined) complain(context, msg('input.unknownField'), ['ntPrice']);
   });
 export type OwnCharge = z.output<typeof ownChargeSchema>;

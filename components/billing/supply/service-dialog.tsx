@@ -14,8 +14,6 @@ import type { OwnTariff, PointService } from '@/lib/billing/services';
 
 export interface ServiceChoices {
   tariffs: Pick<OwnTariff, 'id' | 'name'>[];
-  /** The day after all that has been billed. */
-  unbilledFrom?: string;
 }
 
 interface ServiceDialogProps extends ServiceChoices {
@@ -28,13 +26,13 @@ interface ServiceDialogProps extends ServiceChoices {
   onSaved?: () => void;
 }
 
-function ServiceForm({ tariffs, unbilledFrom, pointIds, current, onSaved }: ServiceDialogProps): ReactNode {
+function ServiceForm({ tariffs, pointIds, current, onSaved }: ServiceDialogProps): ReactNode {
   const t = useTranslations('billing.invoice.supply');
   const common = useTranslations('common');
   const { values, bind } = useFields({
     carrier: (current?.imbalance === false ? 'other' : 'we') as 'we' | 'other',
     tariffId: current?.tariffId ?? '',
-    from: unbilledFrom ?? '',
+    from: '',
   });
   const save = useAction(setServiceAction, { success: common('saved'), refresh: true, onSuccess: onSaved });
   const { carrier, ...rest } = values;

@@ -13,9 +13,9 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextField } from '@/components/ui/inputs';
 import { Pagination } from '@/components/ui/pagination';
-import { yearOf, yearRange } from '@/lib/core/calendar';
+import { addMonths, yearOf, yearRange } from '@/lib/core/calendar';
 import { listOwnTariffs } from '@/lib/server/billing/supply/own-tariffs';
-import { countUnanswered, firstUnbilledDay, listServedPoints } from '@/lib/server/billing/supply/point-services';
+import { countUnanswered, listServedPoints } from '@/lib/server/billing/supply/point-services';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { today } from '@/lib/server/platform/today';
 
@@ -23,13 +23,12 @@ export const generateMetadata = titled('billing.invoice.supply.title');
 
 export default privatePage('staff', async ({ actor, query }) => {
   const t = await getTranslations('billing.invoice.supply');
-  const [tariffs, points, count, unbilledFrom] = await Promise.all([
+  const [tariffs, points, count] = await Promise.all([
     listOwnTariffs(actor),
     listServedPoints(actor, query),
     countUnanswered(actor),
-    firstUnbilledDay(actor),
   ]);
-  const choices = { tariffs: tariffs.map(({ id, name }) => ({ id, name })), unbilledFrom };
+  const choices = { tariffs: tariffs.map(({ id, name }) => ({ id, name })) };
   const isFiltered = Boolean(query.q || query.point);
   const search = (
     <Form action={SUPPLY_PAGE} role="search" className="flex gap-2">
@@ -64,7 +63,7 @@ export default privatePage('staff', async ({ actor, query }) => {
             {t('questionText')}
           </Alert>
         )}
-        <TariffCards tariffs={tariffs} firstDay={yearRange(yearOf(unbilledFrom ?? today())).from} />
+        <TariffCards tariffs={tariffs} firstDay={yearRange(yearOf(addMonths(today(), -1))).from} />
         <Card flush title={t('points')} description={t('pointsText')} actions={search}>
           {points.rows.length > 0 ? (
             <ServedPoints points={points.rows} {...choices} />

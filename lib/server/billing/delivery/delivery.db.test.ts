@@ -156,6 +156,9 @@ it('asks once about the imbalance, and explains what the operator’s own lines 
   });
   await setService(staff, { from: null, imbalance: true, tariffId });
   expect(await countUnanswered(staff)).toBe(0);
+  const days = await db.pointService.findMany({ where: { tariffId }, orderBy: { from: 'asc' } });
+  expect([days.map(({ from }) => from), (await findOutdated(staff)).bills]).toEqual([['1990-01-01', '2025-04-01'], []]);
+  await setService(staff, { pointIds: [world.networkPointId], from: '2025-03-01', imbalance: true, tariffId });
 
   // 63.67 + 148.60, and 19 % of that: 40.33.
   expect((await findOutdated(staff)).bills).toMatchObject([{ difference: '176.20' }]);

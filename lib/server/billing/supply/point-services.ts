@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Prisma } from '@/generated/prisma/client';
 import type { PointService } from '@/lib/billing/services';
-import { addDays, type Day } from '@/lib/core/calendar';
 import { blankable, idInput } from '@/lib/core/form-input';
 import { dayInput, EARLIEST_DAY } from '@/lib/core/input';
 import { msg } from '@/lib/i18n/message';
@@ -22,12 +21,6 @@ const UNANSWERED: Prisma.NetworkPointWhereInput = {
 
 export function countUnanswered(actor: Staff): Promise<number> {
   return db.networkPoint.count({ where: { ...visible.networkPoints(actor), ...UNANSWERED } });
-}
-
-/** The day after all that has been billed, from which a change corrects nothing. */
-export async function firstUnbilledDay(actor: Staff): Promise<Day | undefined> {
-  const { to } = (await db.bill.aggregate({ where: visible.bills(actor), _max: { to: true } }))._max;
-  return to ? addDays(to, 1) : undefined;
 }
 
 export interface ServedPoint {
@@ -56,7 +49,7 @@ export function listServedPoints(
 export const setServiceInput = z.strictObject({
   /** Without them, every point that has no answer yet. */
   pointIds: z.array(idInput).min(1).max(PAGE_SIZE).optional(),
-  /** Without it, from the start of the supply. */
+  /** Without it, from each point's first unbilled day, so that no bill needs correcting. */
   from: blankable(dayInput),
   imbalance: z.boolean(),
   tariffId: blankable(idInput),
@@ -64,8 +57,7 @@ export const setServiceInput = z.strictObject({
 
 /** It holds until the point's next entry. Bills already issued stay until a run corrects them. */
 export function setService(actor: Staff, input: z.output<typeof setServiceInput>): Promise<void> {
-  const { pointIds, imbalance, tariffId } = input;
-  const from = input.from ?? EARLIEST_DAY;
+  const { pointIds, from, imbalance, tariffId } = input;
   return db.$transaction(async (tx) => {
     const tariffs = await takeTariffs(tx, actor);
     const tariff = tariffId ? found(tariffs.find(({ id }) => id === tariffId)).name : undefined;
@@ -76,9 +68,10 @@ export function setService(actor: Staff, input: z.output<typeof setServiceInput>
     await markChanged(tx, ids);
     await tx.$executeRaw`
       INSERT INTO "PointService" ("pointId", "from", "imbalance", "tariffId")
-      SELECT unnest(${ids}::text[]), ${from}, ${imbalance}, ${tariffId}
+      SELECT point."id", coalesce(${from}::text, to_char(billed."to"::date + 1, 'YYYY-MM-DD'), ${EARLIEST_DAY}), ${imbalance}, ${tariffId}
+      FROM unnest(${ids}::text[]) point("id"), LATERAL (SELECT max("to") AS "to" FROM "Bill" WHERE "pointId" = point."id") billed
       ON CONFLICT ("pointId", "from") DO UPDATE SET "imbalance" = excluded."imbalance", "tariffId" = excluded."tariffId"`;
-    const details = { after: { from: input.from, imbalance, tariff } };
+    const details = { after: { from, imbalance, tariff } };
     const rows = points.map(({ id, name }) =>
       auditRow(actor, msg('billing.invoice.audit.service', { name }), ['networkPoint', id], { details }),
     );
