@@ -68,7 +68,7 @@ test('a workshop adjusts the headroom and sees the payback', async ({ page }) =>
 
 test('the API advises on a meter file, as JSON, a Slovak PDF and a calendar', async ({ request }) => {
   const point = { voltage: 'VN', mrkKw: 800, rk: { kw: 700, type: '1m' } };
-  const advice = { marginPercent: 5, startMonth: '2022-01' };
+  const advice = { marginPercent: 5, startMonth: '2022-03' };
   const multipart = {
     request: JSON.stringify({ decision: '0198/2021/E', rate: 'X2', point, advice }),
     file: meterFile((day, hour) => (day === 9 && hour === 10 ? 400 : 100)),

@@ -88,7 +88,11 @@ export default function AdviceView({ request, stepAction, onAdvice }: AdviceView
                   {t(steps.length > 0 ? 'now' : 'asNow', { setUp: current.summary })}
                 </p>
               )}
-              <p className="max-w-3xl leading-7">{recommended.odds.join(' ')}</p>
+              <ul className="max-w-3xl list-disc space-y-1 pl-5 leading-6">
+                {recommended.odds.map((sentence) => (
+                  <li key={sentence}>{sentence}</li>
+                ))}
+              </ul>
               <Notes notes={recommended.notes} />
             </div>
             <PlanChart advice={advice} />

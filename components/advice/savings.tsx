@@ -14,7 +14,9 @@ import { peakTableOf, type ShownAdvice } from '@/lib/advice/shown';
 export function Savings({ advice, shift }: { advice: ShownAdvice; shift: Binding<string> }): ReactNode {
   const t = useTranslations('advice.page');
   const f = useFormats();
-  const { savings, totalSaving, ntShift } = advice;
+  const { totalSaving, ntShift } = advice;
+  // A list of the contract alone would only repeat the headline.
+  const savings = advice.savings.some(({ name }) => name !== 'setUp') ? advice.savings : [];
   const { months, places } = peakTableOf(advice);
   if (savings.length === 0 && months.length === 0 && !ntShift) return null;
   const columns = places.map((place) => ({
@@ -28,7 +30,10 @@ export function Savings({ advice, shift }: { advice: ShownAdvice; shift: Binding
       ),
   }));
   return (
-    <Card title={t('savings.title')} description={savings.length > 1 && t('savings.text')}>
+    <Card
+      title={t(savings.length > 0 ? 'savings.title' : 'savings.more')}
+      description={savings.length > 1 && t('savings.text')}
+    >
       <div className="-mb-3 divide-y">
         {savings.map(({ name, amount, text }) => (
           <div key={name} className="space-y-1 py-4 first:pt-0">

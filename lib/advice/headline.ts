@@ -10,7 +10,13 @@ import type { Advice } from './result';
 function changeIn({ steps, recommended: { rate } }: Recommended): Message {
   const changes = (...fields: (keyof ContractChange)[]): boolean =>
     steps.some(({ change }) => fields.some((field) => change[field] !== undefined));
-  const connection = changes('breaker', 'feederBreaker') ? 'breaker' : changes('mrkKw') ? 'mrk' : undefined;
+  const connection = changes('breaker', 'feederBreaker')
+    ? 'breaker'
+    : changes('mrkKw')
+      ? changes('rk')
+        ? 'mrkAndRk'
+        : 'mrk'
+      : undefined;
   if (changes('rate'))
     return connection || changes('rk')
       ? msg('advice.headline.lever.setUp')

@@ -232,5 +232,6 @@ export function routeTo(departure: Departure, setUp: SetUp, wish: Wish): Route {
           departure,
           first ? { ...setUp, point: { ...presentOf(history).point, rk: termsOf(first) } } : setUp,
         );
-  return withCaveats(pricer.decision, route, undated);
+  const stepNotes = [...route.stepNotes, ...(route.steps.length > 0 ? [msg('advice.step.hindsight')] : [])];
+  return withCaveats(pricer.decision, { ...route, stepNotes }, undated);
 }

@@ -18,16 +18,18 @@ function useAnswer(summary: ShownSummary): [string, string] {
   const span = isOneYear(summary) ? t('aYear') : t('forDays', { days: summary.days });
   const facts = { rate: best.label, total: f.euros(best.total), span };
   const sole = summary.partial && !next;
-  const lead = next?.aboveBest
-    ? t('next', { rate: next.label, more: f.euros(next.aboveBest) })
-    : t(sole ? 'onlyKnown' : 'only');
+  // A rate that waits for its NT part might be cheaper, so none is called the cheapest of all.
+  const waiting = summary.options.filter(({ ntNeeded }) => ntNeeded?.winsFromPercent).map(({ rate }) => rate);
+  const rival = next?.aboveBest && t('next', { rate: next.label, more: f.euros(next.aboveBest) });
+  const unranked = waiting.length > 0 && t('unranked', { rates: f.list(waiting) });
+  const lead = [rival, unranked].filter(Boolean).join(' ') || t(sole ? 'onlyKnown' : 'only');
   const { current } = summary;
   if (sole && (!current || best.current)) return [t('soleCosts', facts), lead];
   if (!current || best.saving === null) return [t('cheapest', facts), next ? `${lead} ${t('chooseCurrent')}` : lead];
   const now = f.euros(current.total);
   if (Number(best.saving) > 0)
     return [t('saves', { ...facts, saving: f.euros(best.saving) }), t('instead', { ...facts, now })];
-  if (best.current) return [t('already', facts), `${t('costs', facts)} ${lead}`];
+  if (best.current) return [t(unranked ? 'alreadyOfRanked' : 'already', facts), `${t('costs', facts)} ${lead}`];
   const allowed = summary.options.some(({ rate, eligibility }) => rate === current.rate && eligibility === 'eligible');
   return [t('cheapest', facts), t(allowed ? 'noSaving' : 'notAllowed', { rate: current.rate, now })];
 }
