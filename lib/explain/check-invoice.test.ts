@@ -131,6 +131,26 @@ describe('an invoice as a whole', () => {
     ],
   ])('finds %s', (_, invoice, expected) => expect(named(checked(plant, invoice))).toEqual(expected));
 
+  const rightPlant = { capacity: '2277.25', energy: '977.60', losses: '320.00' };
+  const withMonth = (measured) => ({ ...plant, usage: [{ ...plant.usage[0], ...measured }] });
+  it.each([
+    // 100 kW × 33.1939 and × 99.5818
+    ['rk 600', withMonth({ peakKw: 700 }), { ...rightPlant, 'rk-overrun': '3319.39', 'mrk-overrun': '9958.18' }],
+    // 600 kW × 6.162
+    ['rk 600 1m', plant, { ...rightPlant, capacity: '3697.20' }],
+    [
+      'other-terms',
+      withMonth({ capacitiveKvarh: 1000, waivers: ['compensation-rebuild'] }),
+      { ...rightPlant, 'reactive-supply': '16.60' },
+    ],
+    [
+      'duplicate',
+      plant,
+      [...Object.entries(rightPlant), ['losses', '320.00']].map(([kind, amount]) => ({ kind, amount })),
+    ],
+    ['quantity 100000', withMonth({ kwh: 0 }), rightPlant],
+  ])('finds %s first', (expected, request, invoice) => expect(named(checked(request, invoice))[0]).toBe(expected));
+
   it('names two causes that fit, until the stated figures decide', () => {
     // 15 of April's 30 days, or half the RK.
     const april = { ...plant, usage: [month('2022-04', { kwh: 100000, peakKw: 200 })] };
@@ -211,6 +231,18 @@ describe('an invoice as a whole', () => {
       { cause: 'breaker-band' },
       { kind: 'vat', cause: 'breaker-band', difference: '4.79', why: expect.stringContaining('only because they do') },
     ]);
+  });
+
+  it('takes what the request leaves open as the invoice has it', () => {
+    const point = { voltage: 'NN', breaker: '3x25' };
+    const request = { decision: '0198/2021/E', rate: 'C2-X3', point, usage: [month('2024-03', { kwh: 1000 })] };
+    // 75 × 0.2202; TPS of the band above 1 GWh a year, 11.90 €/MWh.
+    const invoice = { capacity: '16.52', energy: '24.49', losses: '7.24', 'mrk-overrun': '99.58', tps: '11.90' };
+    const { findings, bill } = checked(request, invoice);
+    expect(findings).toMatchObject([{ kind: 'mrk-overrun', cause: 'unchecked' }]);
+    expect(bill.notes.join()).toMatch(/read monthly, so it was checked as one.*billed in the band/);
+    const stated = checked({ ...request, point: { ...point, metering: 'C' }, levies: { yearlyKwh: 12000 } }, invoice);
+    expect(stated.findings.map(({ cause }) => cause)).toEqual(['not-due', 'levy-band']);
   });
 
   it('calls a charge without a price neither right nor wrong', () => {

@@ -1,19 +1,26 @@
-import { cents, dec, round, sum, ZERO, type Decimal } from '@/lib/core/decimal';
+import { cents, dec, sum, ZERO, type Decimal } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
-import { asEuros, msg, uniqueMessages, type Message, type MessageKey } from '@/lib/i18n/message';
+import { asEuros, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import { quoteRequestSchema, type QuoteRequest } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
 import type { Decision } from '@/lib/tariff/decision';
 import type { Levy } from '@/lib/tariff/levy';
-import type { LineKind } from '@/lib/tariff/vocabulary';
+import { expectedOf, withUnstated } from './check/expected';
 import { figuresOf, isOnePiece } from './check/figures';
-import { INVOICE_KINDS, invoiceSchema, isLineKind, type Invoice, type InvoiceKind } from './check/invoice';
+import {
+  INVOICE_KINDS,
+  invoiceSchema,
+  isLineKind,
+  linesIn,
+  totalOf,
+  type Invoice,
+  type InvoiceKind,
+} from './check/invoice';
 import { among, diagnoseAlone, plainly, type Diagnosis } from './check/lone-line';
 import type { Claim } from './check/mistake';
-import { billOf, linesOf, priceScenario, withRequest, type Scenario } from './check/scenario';
+import { linesOf, priceScenario, withRequest } from './check/scenario';
 import { searchMistakes, type Found } from './check/search';
 import { checkVat } from './check/vat';
-import { levyBands } from './check/wrong-prices';
 import type { Setting } from './side';
 
 export const checkRequestSchema = quoteRequestSchema.extend({ invoice: invoiceSchema });
@@ -48,30 +55,6 @@ export interface InvoiceCheck {
   bill: WholeBill;
 }
 
-/** The notes by which a quote says that it lacks the readings for a kind of charge. */
-const SKIPPED: Partial<Record<LineKind, MessageKey[]>> = {
-  'rk-overrun': ['pricing.skipped.overruns'],
-  'mrk-overrun': ['pricing.skipped.overruns', 'pricing.skipped.export'],
-  'power-factor': ['pricing.skipped.powerFactor', 'pricing.skipped.powerFactorPeak', 'pricing.skipped.timeBands'],
-  'reactive-supply': ['pricing.skipped.reactiveSupply'],
-  'seasonal-settlement': ['pricing.seasonal.needsYear', 'pricing.seasonal.needsPeaks'],
-  'utilisation-settlement': ['pricing.utilisation.needsYear'],
-  capacity: ['pricing.traction.notAtHand'],
-};
-
-/** The expected amount, or why there is none. */
-function expectedOf(kind: InvoiceKind, bill: WholeBill): Decimal | Message {
-  if (isLineKind(kind)) {
-    if (bill.notEvaluated.includes(kind)) return msg('explain.finding.noPrice');
-    const skipped = bill.notes.find(({ messageKey }) => SKIPPED[kind]?.includes(messageKey));
-    return bill.byKind[kind] === undefined && skipped ? skipped : dec(bill.byKind[kind] ?? 0);
-  }
-  const amounts = linesOf(bill, kind).map(({ amount }) => amount);
-  return amounts.length > 0 && amounts.every((amount) => amount !== null)
-    ? sum(amounts)
-    : msg('pricing.levy.notIncluded');
-}
-
 /** A check prices its request some hundred times over, so it takes a smaller one than a quote does. */
 export const MOST_CHECKED = 100;
 /** The periods that a search may price in all, but never fewer scenarios than one mistake needs. */
@@ -82,39 +65,11 @@ function sizeOf({ usage, changes = [], traction, earlier = [] }: QuoteRequest): 
   return [...points, ...earlier.map((bill) => 1 + (bill.changes?.length ?? 0))].reduce((a, b) => a + b);
 }
 
-const linesIn = (invoice: Invoice, kind: InvoiceKind | null): Invoice => invoice.filter((line) => line.kind === kind);
-const totalOf = (lines: Invoice): Decimal => round(sum(lines.map(({ amount }) => amount)), 2);
-
 function claimOf(lines: Invoice, ours: number): Claim {
   const stated = lines.some(isOnePiece) ? {} : figuresOf(lines);
   const slack = dec('0.005').times(Math.max(1, ours, lines.length) + 1);
-  return { amount: totalOf(lines), slack, ...(lines.length > 0 && { stated }) };
-}
-
-/** A levy's band goes by the year before. Unless that is stated, the band that the invoice uses is no mistake. */
-function inBilledBand(scenario: Scenario, invoice: Invoice): { scenario: Scenario; bill: WholeBill } {
-  const bill = billOf(scenario);
-  const levied = INVOICE_KINDS.filter(
-    (kind) => !isLineKind(kind) && kind !== 'vat' && linesIn(invoice, kind).length > 0,
-  );
-  const agreeing = (each: WholeBill): number =>
-    levied.filter((kind) => {
-      const lines = linesIn(invoice, kind);
-      const [expected, { price }] = [expectedOf(kind, each), figuresOf(lines)];
-      return (
-        !('messageKey' in expected) &&
-        (expected.eq(totalOf(lines)) || (price && figuresOf(linesOf(each, kind)).price?.eq(price)))
-      );
-    }).length;
-  let best = { scenario, bill };
-  if (scenario.request.levies?.yearlyKwh) return best;
-  for (const { scenario: banded, text } of levyBands(scenario)) {
-    if (agreeing(best.bill) === levied.length) break;
-    const other = billOf(banded);
-    if (agreeing(other) > agreeing(best.bill))
-      best = { scenario: banded, bill: { ...other, notes: [...other.notes, text] } };
-  }
-  return best;
+  const isRepeated = new Set(lines.map(({ amount }) => dec(amount).toFixed())).size < lines.length;
+  return { amount: totalOf(lines), slack, isRepeated, ...(lines.length > 0 && { stated }) };
 }
 
 /** What the equally good explanations say of one line. */
@@ -168,7 +123,7 @@ export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[],
     refuse(msg('explain.nothingToCheck'), 'invoice');
   const excise = linesIn(invoice, 'excise').length > 0 || request.levies?.excise;
   const asked = withRequest({ ...setting, levies }, { levies: { ...request.levies, excise } });
-  const { scenario, bill } = inBilledBand(asked, invoice);
+  const { scenario, bill } = withUnstated(asked, invoice);
 
   const expectations = INVOICE_KINDS.filter((kind) => kind !== 'vat').map(
     (kind) => [kind, expectedOf(kind, bill)] as const,
@@ -187,7 +142,13 @@ export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[],
   const priced = priceScenario(scenario);
   if (!priced) throw new Error('A request that was quoted must be priced');
   const pricings = Math.max(SEARCH.leastScenarios, SEARCH.periods / size);
-  const { explanations, partial } = searchMistakes(scenario, priced, claims, known, pricings);
+  const { explanations, partial } = searchMistakes(
+    scenario,
+    priced,
+    claims,
+    [...(setting.others ?? []), ...known],
+    pricings,
+  );
 
   const judged = expectations.flatMap(([kind, expected]) => {
     const lines = linesIn(invoice, kind);

@@ -3,6 +3,9 @@ import { POST } from '@/app/api/v1/invoice/route';
 import { linesOfFiles, withFile } from '@/components/explain/dropped-files';
 import { parseInput } from '@/lib/core/input';
 import { checkRequestSchema } from '@/lib/explain/check-invoice';
+import { db } from '@/lib/server/platform/db';
+import { saveContract } from '@/lib/server/points/contracts';
+import { steadyProfile } from '@/test/steady-profile';
 import { makeBill } from '@/test/bills';
 import { eInvoice } from '@/test/e-invoice';
 import { makeWorld } from '@/test/factories';
@@ -58,6 +61,19 @@ it('reads our own e-invoice back and finds it right, also with its credit and de
   const { customer, support } = await makeWorld();
   for (const actor of [customer, support])
     expect(await findInvoicePoint(actor, { eic: world.eic, day: first.from })).toBeNull();
+});
+
+it('finds our own invoice with an overrun and a power-factor surcharge right', async () => {
+  const world = await makeWorld();
+  const point = { voltage: 'VN', metering: 'A', mrkKw: '800', rk: { kw: '450', type: '12m' } } as const;
+  await db.$transaction((tx) => saveContract(tx, world.networkPointId, { from: '2025-01-01', rate: 'X2', point }));
+  const profile = steadyProfile('2025-03', 500);
+  profile.channels.inductive = profile.channels.offtake.map((milliwatts) => milliwatts / 2);
+  const { lines, findings } = await checkAs(world.support, [
+    await readBack(world, await makeBill(world, { data: { profile } })),
+  ]);
+  expect(findings).toEqual([]);
+  expect(lines.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['rk-overrun', 'power-factor']));
 });
 
 it('finds the operator of a supplier’s invoice by its prices', async () =>

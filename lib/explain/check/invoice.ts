@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { round, sum, type Decimal } from '@/lib/core/decimal';
 import { signedDecimal } from '@/lib/core/input';
 import { LEVY_KINDS } from '@/lib/tariff/levy';
 import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
@@ -38,3 +39,7 @@ const lineSchema = z.strictObject({
 /** Lines of the same kind are added up. */
 export const invoiceSchema = z.array(lineSchema).min(1).max(MOST_LINES);
 export type Invoice = z.output<typeof invoiceSchema>;
+
+export const linesIn = (invoice: Invoice, kind: InvoiceKind | null): Invoice =>
+  invoice.filter((line) => line.kind === kind);
+export const totalOf = (lines: Invoice): Decimal => round(sum(lines.map(({ amount }) => amount)), 2);

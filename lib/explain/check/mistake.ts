@@ -14,6 +14,8 @@ export type MistakeKind =
   | 'other-rate'
   | 'quantity'
   | 'levy-band'
+  | 'other-terms'
+  | 'duplicate'
   | 'unit-slip'
   | 'vat-included';
 
@@ -37,6 +39,8 @@ export interface Claim {
   stated?: Figures;
   /** What rounding each line separately can amount to. */
   slack: Decimal;
+  /** Two of its lines have the same amount. */
+  isRepeated: boolean;
 }
 
 /** What the next mistake is worked out from. */

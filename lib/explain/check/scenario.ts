@@ -41,7 +41,7 @@ export function linesOf(bill: WholeBill, kind: InvoiceKind): (Line | (LevyLine &
     : bill.levies.lines.filter((line) => line.kind === kind).map((line) => ({ ...line, unit: 'MWh' }));
 }
 
-function tryBill(scenario: Scenario): WholeBill | undefined {
+export function tryBill(scenario: Scenario): WholeBill | undefined {
   try {
     return billOf(scenario);
   } catch (error) {

@@ -8,7 +8,8 @@ import { slips } from './slips';
 import { wrongDays } from './wrong-days';
 import { wrongPrices } from './wrong-prices';
 import { wrongReadings } from './wrong-readings';
-import { missedChanges, wrongTerms } from './wrong-terms';
+import { missedChanges, missedTerms } from './missed-terms';
+import { wrongTerms } from './wrong-terms';
 
 /** A mistake and the differing lines that it moves. */
 export type Found = Mistake & { kinds: InvoiceKind[] };
@@ -37,9 +38,10 @@ const MOST_MISTAKES = 3;
 const BEAM = 4;
 const MOST_EQUALS = 4;
 
-/** Where two fit, the earlier is named first. */
+/** The cheaper first, as a search may run out of pricings. */
 const SUSPECTS: ((clues: Clues) => Iterable<Family>)[] = [
   missedChanges,
+  missedTerms,
   slips,
   wrongReadings,
   wrongPrices,
@@ -126,7 +128,10 @@ function stepsFrom(within: Case, state: State): Step[] {
   const steps = SUSPECTS.flatMap((suspect) =>
     [...suspect(clues)].flatMap((family) => bestOf(within, state, family) ?? []),
   );
-  return steps.sort((a, b) => Number(a.mistake.loose ?? false) - Number(b.mistake.loose ?? false));
+  // A wrong term of the contract says more than a multiple or a reading that gives the same amounts.
+  const rank = ({ mistake: { loose, cause } }: Step): number =>
+    loose ? 2 : Number(cause === 'unit-slip' || cause === 'quantity');
+  return steps.sort((a, b) => rank(a) - rank(b));
 }
 
 /** Beside a line that nothing explains, a mistake is believed only if it cannot fit by chance and leaves that line alone. */

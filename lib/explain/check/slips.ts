@@ -48,6 +48,13 @@ function* unitSlips(clues: Clues): Family {
     }
 }
 
+function duplicates(clues: Clues): Family {
+  const by = dec(2);
+  const kinds = clues.wrong.filter((kind) => clues.claims.get(kind)?.isRepeated && isMultiple(clues, kind, by));
+  const text = msg('explain.mistake.duplicate');
+  return kinds.length > 0 ? [{ cause: 'duplicate', scenario: scaling(clues.scenario, kinds, { by }), text }] : [];
+}
+
 /** The rates on file, those in force on the days billed first. */
 export function vatRates({ levies, request }: Scenario): string[] {
   const day = request.usage[0]?.to ?? '';
@@ -76,4 +83,8 @@ function vatIncluded(clues: Clues): Family {
     }));
 }
 
-export const slips = (clues: Clues): Family[] => [unitSlips(clues), clues.scenario.scaled ? [] : vatIncluded(clues)];
+export const slips = (clues: Clues): Family[] => [
+  duplicates(clues),
+  unitSlips(clues),
+  clues.scenario.scaled ? [] : vatIncluded(clues),
+];

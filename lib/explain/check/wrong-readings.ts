@@ -1,10 +1,11 @@
+import { totalDays } from '@/lib/core/calendar';
 import { dec, round, sum, type Decimal } from '@/lib/core/decimal';
-import { asNumber, asPrinted, msg, type Message } from '@/lib/i18n/message';
+import { asMonth, asNumber, asPrinted, msg, type Message } from '@/lib/i18n/message';
 import type { Period } from '@/lib/pricing/request';
 import { totalKwh, type Measured } from '@/lib/readings/usage';
 import { OVERRUN_KINDS } from '@/lib/tariff/vocabulary';
 import { agrees, scaleBetween } from './figures';
-import { PER_KWH, type InvoiceKind } from './invoice';
+import { isLineKind, PER_KWH, type InvoiceKind } from './invoice';
 import { ratioOf, roundings, solve, type Clues, type Family, type Mistake } from './mistake';
 import { withRequest, type Scenario } from './scenario';
 
@@ -62,7 +63,10 @@ function solvedFrom(
   unknowns: number,
   text: Message,
 ): Pick<Mistake, 'text' | 'loose'> {
-  const present = kinds.filter((kind) => clues.claims.get(kind)?.stated && clues.claims.get(kind)?.amount.gt(0));
+  const present = kinds.filter(
+    (kind) =>
+      clues.claims.get(kind)?.stated && (clues.claims.get(kind)?.amount.gt(0) || clues.priced.amount(kind).gt(0)),
+  );
   const isStated = present.some((kind) =>
     agrees(clues.claims.get(kind)?.stated?.price, clues.priced.figures(kind).price),
   );
@@ -71,9 +75,33 @@ function solvedFrom(
     : { text: msg('explain.mistake.unconfirmed', { text }), loose: true };
 }
 
+const MOST_MONTHS = 12;
+
 const shown = (value: Decimal): Decimal => round(value, 3);
 
-function* otherEnergy(clues: Clues): Family {
+/** No multiple of nothing gives an invoice, so an idle point is given some energy to start from. */
+function withSomeEnergy(clues: Clues): Clues {
+  if (!totalKwh(clues.scenario.request.usage).isZero()) return clues;
+  const usage = clues.scenario.request.usage.map(({ parts, ...period }) => ({ ...period, kwh: '1000' }));
+  const scenario = withRequest(clues.scenario, { usage });
+  return { ...clues, scenario, priced: clues.price(scenario) ?? clues.priced };
+}
+
+/** One month read wrongly gives the same energy lines as all of them a little, but another power factor. */
+function* inOneMonth(clues: Clues, billed: Decimal): Family {
+  const { usage } = clues.scenario.request;
+  if (usage.length === 1 || usage.length > MOST_MONTHS) return;
+  for (const period of usage) {
+    const kwh = billed.minus(totalKwh(usage)).plus(period.kwh ?? 0);
+    if (kwh.lt(period.ntKwh ?? 0)) continue;
+    const figures = { billed: asNumber(kwh), kwh: asNumber(period.kwh ?? 0), month: asMonth(period.from) };
+    const scenario = withPeriod(clues.scenario, period, { kwh: kwh.toFixed() });
+    yield { cause: 'quantity', scenario, billed: billed.toFixed(), text: msg('explain.mistake.energyIn', figures) };
+  }
+}
+
+function* otherEnergy(given: Clues): Family {
+  const clues = withSomeEnergy(given);
   const { scenario, priced, wrong } = clues;
   const kwh = totalKwh(scenario.request.usage);
   // The dearest line tells the energy most exactly, and the losses do so whatever the rate.
@@ -82,16 +110,24 @@ function* otherEnergy(clues: Clues): Family {
   );
   for (const kind of new Set<InvoiceKind>([dearest ?? 'losses', 'losses']))
     for (const by of wrong.includes(kind) ? multiples(clues, kind, kwh) : []) {
-      const figures = { billed: asNumber(shown(kwh.times(by))), kwh: asNumber(kwh) };
+      const figures = { billed: asNumber(shown(kwh.times(by))), kwh: asNumber(totalKwh(given.scenario.request.usage)) };
       const mistake = { cause: 'quantity', billed: figures.billed.value } as const;
       const scaled = withBands(clues, (vt, nt) => [vt.times(by), nt.times(by)]);
       yield { ...mistake, scenario: scaled, ...solvedFrom(clues, PER_KWH, 1, msg('explain.mistake.energy', figures)) };
+      // A levy's band goes by the year before, so the issuer's need not move with the reading.
+      if (!wrong.every(isLineKind) && !scenario.request.levies?.yearlyKwh) {
+        const yearlyKwh = round(kwh.times(365).div(totalDays(scenario.request.usage)), 0).toFixed();
+        const pinned = withRequest(scaled, { levies: { ...scenario.request.levies, yearlyKwh } });
+        yield { ...mistake, scenario: pinned, text: msg('explain.mistake.energy', figures) };
+      }
       if (wrong.every((each) => PER_KWH.includes(each)) && !priced.amount('power-factor').gt(0)) continue;
       const usage = scaled.request.usage.map(({ parts, ...period }) => multiplied(period, by));
       const text = msg('explain.mistake.multiplier', figures);
       yield { ...mistake, scenario: withRequest(scaled, { usage }), text };
     }
-  yield* otherBands(clues);
+  yield* otherBands(given);
+  const nearest = dearest && priced.amount('power-factor').gt(0) ? multiples(clues, dearest, kwh).at(-1) : undefined;
+  if (nearest) yield* inOneMonth(clues, round(kwh.times(nearest), 0));
 }
 
 /** What a wrong multiplier moves beside the energy. */

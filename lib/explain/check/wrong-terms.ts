@@ -1,11 +1,12 @@
 import { dec, Decimal, round } from '@/lib/core/decimal';
-import { asDay, asNumber, msg } from '@/lib/i18n/message';
-import type { Change, Point, Rk } from '@/lib/pricing/request';
+import { asNumber, msg, type Formatted } from '@/lib/i18n/message';
+import type { Point, Rk } from '@/lib/pricing/request';
 import { totalKwh } from '@/lib/readings/usage';
-import { parseBreaker, STANDARD_AMPS } from '@/lib/tariff/breaker';
+import { ampsToKw, parseBreaker, STANDARD_AMPS } from '@/lib/tariff/breaker';
 import type { Decision } from '@/lib/tariff/decision';
 import { RK_TYPES } from '@/lib/tariff/vocabulary';
-import { ratioOf, solve, type Clues, type Family, type Mistake, type MistakeKind } from './mistake';
+import type { InvoiceKind } from './invoice';
+import { ratioOf, solve, type Clues, type Family, type Mistake } from './mistake';
 import { withRequest, type Scenario } from './scenario';
 
 // Mistakes in the contract that was billed: its RK, breaker or rate.
@@ -37,39 +38,55 @@ function agreedRk({ request: { point, usage, changes = [] } }: Scenario): Rk | u
   return point.voltage === 'NN' ? undefined : { kw: point.mrkKw };
 }
 
-function* otherRks({ scenario, claims, price }: Clues, rk: Rk): Family {
-  const { breaker, mrkKw } = scenario.request.point;
-  const [field, unit] = rk.amps ? (['amps', 'A'] as const) : (['kw', 'kW'] as const);
-  const agreed = dec(rk[field] ?? 1);
+/** The RKs of a kind and type that come nearest to the capacity line. Only whole ones: any amount is some fraction of a kW. */
+function solvedRks({ scenario, claims, price }: Clues, rk: Rk): { size: Decimal; scenario: Scenario }[] {
+  const field = rk.amps ? 'amps' : 'kw';
+  const start = dec(rk[field] ?? 1);
   const sized = (size: Decimal): Scenario => withRk(scenario, { ...rk, [field]: size.toFixed() });
-  const solved = solve((size) => price(sized(size))?.amount('capacity'), claims.get('capacity')?.amount ?? dec(0), [
-    agreed,
-    agreed.div(2).ceil(),
-  ]);
-  const figures = { agreed: asNumber(agreed), unit };
-  yield {
-    cause: 'rk',
-    scenario: throughout(scenario, { rk: breaker ? undefined : { ...rk, kw: mrkKw } }),
-    text: msg('explain.mistake.wholeMrk', { ...figures, mrk: breaker ? `${breaker} A` : [inKw(mrkKw ?? '0')] }),
-    billed: breaker ?? mrkKw,
-  };
-  // Only a whole number is taken for an RK: any amount at all is some fraction of a kW.
-  for (const size of solved ? [round(solved, 0), solved.floor(), solved.ceil()] : [])
-    if (size.gt(0)) {
-      const text = msg('explain.mistake.rk', { ...figures, billed: asNumber(size) });
-      yield { cause: 'rk', scenario: sized(size), text, billed: size.toFixed() };
-    }
+  // Some decisions take only whole kW.
+  const amountAt = (size: Decimal): Decimal | undefined =>
+    price(sized(Decimal.max(1, round(size, 0))))?.amount('capacity');
+  const solved = solve(amountAt, claims.get('capacity')?.amount ?? dec(0), [start, start.div(2).ceil()]);
+  const sizes = solved ? [round(solved, 0), solved.floor(), solved.ceil()] : [];
+  return sizes.filter((size) => size.gt(0)).map((size) => ({ size, scenario: sized(size) }));
 }
 
-const inKw = (value: string): Mistake['text'] => msg('explain.quantity', { value: asNumber(value), unit: 'kW' });
+const sizeOf = ({ amps, kw }: Rk): { agreed: Formatted; unit: string } => ({
+  agreed: asNumber(amps ?? kw ?? 0),
+  unit: amps ? 'A' : 'kW',
+});
 
-function otherRkTypes({ scenario }: Clues, rk: Rk): Family {
-  return RK_TYPES.filter((type) => type !== (rk.type ?? '12m')).map((type) => ({
+function* otherRks(clues: Clues, rk: Rk): Family {
+  const { breaker, mrkKw = '0' } = clues.scenario.request.point;
+  const mrk = breaker ? `${breaker} A` : msg('explain.quantity', { value: asNumber(mrkKw), unit: 'kW' });
+  yield {
     cause: 'rk',
-    scenario: withRk(scenario, { ...rk, type }),
-    text: msg('explain.mistake.rkType', { type: msg(`tariff.rkType.${type}`) }),
-    billed: type,
-  }));
+    scenario: throughout(clues.scenario, { rk: breaker ? undefined : { ...rk, kw: mrkKw } }),
+    text: msg('explain.mistake.wholeMrk', { ...sizeOf(rk), mrk }),
+    billed: breaker ?? mrkKw,
+  };
+  for (const { size, scenario } of solvedRks(clues, rk)) {
+    const text = msg('explain.mistake.rk', { ...sizeOf(rk), billed: asNumber(size) });
+    yield { cause: 'rk', scenario, text, billed: size.toFixed() };
+  }
+}
+
+function* otherRkTypes(clues: Clues, rk: Rk): Family {
+  const types = RK_TYPES.filter((type) => type !== (rk.type ?? '12m'));
+  for (const type of types) {
+    const text = msg('explain.mistake.rkType', { type: msg(`tariff.rkType.${type}`) });
+    yield { cause: 'rk', scenario: withRk(clues.scenario, { ...rk, type }), text, billed: type };
+  }
+  // An earlier contract can differ in both.
+  for (const type of types)
+    for (const { size, scenario } of solvedRks(clues, { ...rk, type })) {
+      const text = msg('explain.mistake.rkOfType', {
+        ...sizeOf(rk),
+        billed: asNumber(size),
+        type: msg(`tariff.rkType.${type}`),
+      });
+      yield { cause: 'rk', scenario, text, billed: `${size.toFixed()} ${type}`, loose: true };
+    }
 }
 
 function* otherBreakers(clues: Clues, breaker: string): Family {
@@ -85,6 +102,13 @@ function* otherBreakers(clues: Clues, breaker: string): Family {
     for (const amps of STANDARD_AMPS.toReversed())
       if (`${phases}x${amps}` !== breaker) yield under(`${phases}x${amps}`);
 
+  if (
+    clues
+      .price(under(breaker).scenario)
+      ?.amount('capacity')
+      .eq(clues.claims.get('capacity')?.amount ?? 0)
+  )
+    return;
   // An adjustable breaker can be set to any current, and large ones are paid for by the ampere.
   const large = dec(Math.max(...STANDARD_AMPS));
   const rated = (amps: Decimal): Mistake => under(`${own.phases}x${amps.toFixed()}`);
@@ -129,30 +153,61 @@ function otherRates(clues: Clues): Family[] {
     ]);
 }
 
-function causeOfChange({ decision, rate, breaker }: Change): MistakeKind {
-  if (decision) return 'other-prices';
-  return rate ? 'other-rate' : breaker ? 'breaker-band' : 'rk';
+/** An RK on NN where none is agreed. */
+function* unagreedRks(clues: Clues, breaker: string): Family {
+  const { amps, phases } = parseBreaker(breaker);
+  const kw = ampsToKw(amps, phases).floor().toFixed();
+  for (const { scenario, size } of solvedRks(clues, { kw }))
+    yield {
+      cause: 'rk',
+      scenario,
+      billed: size.toFixed(),
+      text: msg('explain.mistake.unagreedRk', { billed: asNumber(size) }),
+      loose: true,
+    };
 }
 
-/** A change that the issuer never heard of. */
-export function missedChanges({ scenario }: Clues): Family[] {
-  const { changes = [] } = scenario.request;
-  return changes.map((change) => [
-    {
-      cause: causeOfChange(change),
-      scenario: withRequest(scenario, { changes: changes.filter((other) => other !== change) }),
-      text: msg(`explain.mistake.${change.decision ? 'missedPrices' : 'missedChange'}`, { day: asDay(change.from) }),
-    },
-  ]);
+/** Above MRK a fine is dearer, so the two overrun lines tell which MRK was taken. */
+function* otherMrks({ scenario, claims, price }: Clues, rk: Rk): Family {
+  const { point, usage } = scenario.request;
+  const under = (kw: Decimal): Scenario => withRequest(scenario, { point: { ...point, mrkKw: kw.toFixed() } });
+  const [least, peak] = [dec(rk.kw ?? 0), Decimal.max(...usage.map(({ peakKw }) => peakKw ?? 0))];
+  const target = claims.get('mrk-overrun')?.amount;
+  if (!point.mrkKw || !target?.gt(0) || peak.lte(least)) return;
+  const solved = solve((kw) => price(under(kw))?.amount('mrk-overrun'), target, [least, least.plus(peak).div(2)]);
+  if (!solved) return;
+  const kw = round(solved, 0);
+  const text = msg('explain.mistake.mrk', { billed: asNumber(kw), mrk: asNumber(point.mrkKw) });
+  yield { cause: 'rk', scenario: under(kw), text, billed: kw.toFixed() };
+}
+
+const WATT_STEP = 10;
+
+function* otherWatts(clues: Clues, watts: string): Family {
+  const { point } = clues.scenario.request;
+  const steps = ratioOf(clues, 'unmetered')?.times(dec(watts).div(WATT_STEP).ceil());
+  if (!steps) return;
+  const billed = round(steps, 0).times(WATT_STEP).toFixed();
+  const scenario = withRequest(clues.scenario, {
+    point: { ...point, unmetered: { ...point.unmetered, watts: billed } },
+  });
+  yield {
+    cause: 'quantity',
+    scenario,
+    billed,
+    text: msg('explain.mistake.watts', { billed: asNumber(billed), watts: asNumber(watts) }),
+  };
 }
 
 export function* wrongTerms(clues: Clues): Generator<Family> {
   const { point } = clues.scenario.request;
   const rk = agreedRk(clues.scenario);
-  if (clues.wrong.includes('capacity')) {
-    if (rk) yield otherRks(clues, rk);
-    if (rk && point.voltage !== 'NN') yield otherRkTypes(clues, rk);
-    if (point.breaker) yield otherBreakers(clues, point.breaker);
-  }
+  const isWrong = (...kinds: InvoiceKind[]): boolean => kinds.some((kind) => clues.wrong.includes(kind));
+  if (rk && isWrong('capacity')) yield otherRks(clues, rk);
+  if (rk && point.voltage !== 'NN' && isWrong('capacity')) yield otherRkTypes(clues, rk);
+  if (rk && point.voltage !== 'NN' && isWrong('mrk-overrun')) yield otherMrks(clues, rk);
+  if (point.breaker && isWrong('capacity', 'mrk-overrun')) yield otherBreakers(clues, point.breaker);
+  if (point.breaker && !rk && isWrong('capacity')) yield unagreedRks(clues, point.breaker);
+  if (point.unmetered?.watts && isWrong('unmetered')) yield otherWatts(clues, point.unmetered.watts);
   yield* otherRates(clues);
 }

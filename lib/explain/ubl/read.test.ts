@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseInput } from '@/lib/core/input';
-import { worded } from '@/lib/i18n/say';
+import { CATALOGS, worded } from '@/lib/i18n/say';
 import { eInvoice } from '@/test/e-invoice';
 import { refusalOf } from '@/test/pricing';
 import { shippedDecision, shippedLevies } from '@/test/shipped';
@@ -71,6 +71,16 @@ it.each([
   ['Poplatok za upomienku', 'C62', null],
   ['Straty', 'month', null],
 ])('takes "%s" in %s for %s', (name, unit, kind) => expect(recognise({ name, unit }).kind).toBe(kind));
+
+it('knows every line of our own by its name, and sets the operator’s own aside whatever they are called', () => {
+  const {
+    kind: charges,
+    levy: { vat, ...levies },
+  } = CATALOGS.sk.tariff;
+  for (const [kind, name] of Object.entries({ ...charges, ...levies }))
+    expect(recognise({ name, id: kind, description: 'sadzba C4, VT', unit: 'C62' }).kind, name).toBe(kind);
+  expect(recognise({ name: 'Distribúcia', id: 'own-energy', unit: 'kWh' })).toEqual({ kind: null, aside: 'own' });
+});
 
 describe('gives the same lines', () => {
   const declaring = (encoding) => eInvoice().replace('UTF-8', encoding);
