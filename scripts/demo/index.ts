@@ -6,12 +6,14 @@ import { seedDecisions } from './decisions';
 import { seedOperator } from './operator';
 import { seedAccount } from './account';
 import { seedSupport } from './support';
+import { seedTenants } from './tenants';
 
 /** One file per area, in the order that they build on each other. The names are stored in a demo's database. */
 const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
   // The operator's decisions and network come first.
   decisions: seedDecisions,
   network: seedOperator,
+  tenants: seedTenants,
 
   // Then what the customer did.
   portal: seedAccount,

@@ -16,7 +16,9 @@ export interface Omissions {
 }
 
 /** What the operator has not stated for bills of these days. A levy counts only if some point may owe it here. */
-export async function findOmissions(actor: Actor<'staff'>, days: DayRange): Promise<Omissions> {
+export async function findOmissions(actor: Actor<'staff'>, wanted: DayRange): Promise<Omissions> {
+  const { billsFrom } = await db.operator.findUniqueOrThrow({ where: { id: actor.operatorId } });
+  const days = billsFrom && billsFrom > wanted.from ? { from: `${billsFrom}-01`, to: wanted.to } : wanted;
   const { party, tariffs } = await loadSeller(actor.operatorId);
   const always = { some: { from: { lte: days.from } }, none: { imbalance: true } };
   const where = { ...visible.networkPoints(actor), services: always };

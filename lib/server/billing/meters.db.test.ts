@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { cents, dec } from '@/lib/core/decimal';
 import { makeBill, putReadings, putSteady } from '@/test/bills';
 import { makeNetworkPoint, makeOperator } from '@/test/factories';
 import { steadyProfile } from '@/test/steady-profile';
@@ -115,13 +114,10 @@ describe('how often a point is billed', () => {
 
   // 0375/2017/E, I.5–6: only a point read and billed by the calendar month pays the monthly price, not 28 × 12/365 of it.
   it('gives a register meter that is billed monthly the monthly price', async () => {
-    const { read, run } = await shop({}, '0375/2017/E', 'C3');
+    const { read, run } = await shop({}, '0375/2017/E', 'X3-C2');
     await read({ '2025-01-31': 0, '2025-02-28': 100 });
-    const { quantity, unitPrice, amount } = (await run('2025-02'))[0].words.en.lines.find(
-      ({ kind }) => kind === 'capacity',
-    );
-    expect(amount).toBe(cents(dec(quantity).times(unitPrice)));
-    expect(quantity).toMatch(/^\d+$/);
+    // II: 25 A × 0.5850, and 100 kWh at 0.0389 + 0.005515.
+    expect((await run('2025-02'))[0].charges).toBe('19.07');
   });
 
   it('leaves a quarter-hour meter its monthly peaks', async () => {

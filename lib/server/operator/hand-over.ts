@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { NetworkPoint } from '@/generated/prisma/client';
 import { addDays, type Day } from '@/lib/core/calendar';
 import { idInput } from '@/lib/core/form-input';
-import { dayInput } from '@/lib/core/input';
+import { dayInput, EARLIEST_DAY } from '@/lib/core/input';
 import { refuse } from '@/lib/core/refusal';
 import { asDay, msg } from '@/lib/i18n/message';
 import { codeOf, placeSchema } from '@/lib/operator/details';
@@ -78,6 +78,8 @@ async function moveIn(
       placeId: toTenancy(former).placeId,
     },
   });
+  const service = await tx.pointService.findFirst({ where: { pointId: former.id, from: { lt: from } }, orderBy: { from: 'desc' } });
+  if (service) await tx.pointService.create({ data: { ...service, pointId: id, from: EARLIEST_DAY } });
   await readAt(tx, actor, point, contract, 'next.state', { day: addDays(from, -1), state: next.state });
   const what = msg('meters.audit.movedIn', { point: codeOf(point), name: customer.name, day: asDay(from) });
   await audit(tx, actor, what, ['networkPoint', id], { details: { after: continued(contract, from) } });
