@@ -62,7 +62,7 @@ async function previewNovember(page: Page) {
   await page.getByLabel('Month', { exact: true }).selectOption('November');
   await page.getByLabel('Year', { exact: true }).selectOption('2026');
   await press(page, 'Preview');
-  await expect(page.getByText('Nothing is issued yet')).toBeVisible();
+  await expect(page.getByText('Nothing has been issued yet')).toBeVisible();
 }
 
 async function issue(page: Page, count: number) {
