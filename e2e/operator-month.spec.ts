@@ -7,11 +7,11 @@ import { expectAccessible } from './support/accessibility';
 // 3.27 € a MWh, and VAT is 23 %. Each line is rounded to the cent.
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click();
-const open = (page: Page, name: string) => page.getByRole('link', { name, exact: true }).first().click();
+const open = (page: Page, name: string) => page.getByRole('main').getByRole('link', { name, exact: true }).first().click();
 const row = (page: Page, name: RegExp) => page.getByRole('row', { name });
 
 async function fill(page: Page, fields: Record<string, string>, button: string) {
-  for (const [label, value] of Object.entries(fields)) await page.getByLabel(label, { exact: true }).last().fill(value);
+  for (const [label, value] of Object.entries(fields)) await page.getByLabel(new RegExp(`^${label}( \\(optional\\))?$`)).last().fill(value);
   await press(page, button);
 }
 
@@ -52,7 +52,7 @@ async function setUp(page: Page, link: string) {
   await expectAccessible(page);
 
   await open(page, 'Levies and VAT');
-  await page.getByRole('region', { name: 'VAT' }).getByRole('button', { name: 'Add a value' }).click();
+  await page.getByRole('region', { name: 'VAT', exact: true }).getByRole('button', { name: 'Add a value' }).click();
   await fill(page, { 'First day': '2026-11-01', 'Last day': '', Value: '23', Source: '222/2004, § 27' }, 'Save');
   await expect(page.getByText('The value is saved.')).toBeVisible();
 }
@@ -73,7 +73,7 @@ async function issue(page: Page, count: number) {
 }
 
 async function openPoint(page: Page, name: string, tab: string) {
-  await open(page, 'Offtake points');
+  await page.goto(new URL('/operator/points', page.url()).href);
   await open(page, name);
   await page.getByRole('navigation', { name: 'Offtake point' }).getByRole('link', { name: tab }).click();
 }
