@@ -35,7 +35,6 @@ async function setUp(page: Page, link: string) {
   const days = { 'Prices hold from': '2026-01-01', 'Prices hold until': '2026-12-31' };
   const prices = { 'Price per ampere of the breaker': '0.25', 'Distribution price': '0.04', 'Price of losses': '0.01' };
   await fill(page, { 'ÚRSO decision number': '0999/2026/E', ...days, ...prices }, 'Create the draft');
-  await page.getByLabel(/I have checked/).check();
   await press(page, 'Publish');
   await expect(page.getByRole('link', { name: 'Public price list' })).toBeVisible();
 
