@@ -38,6 +38,7 @@ try {
   const makeNetwork = async (points: number): ReturnType<typeof makeOperator> => {
     const operator = await makeOperator();
     const { operatorId } = operator;
+    await db.levy.deleteMany({ where: { operatorId, kind: { in: Object.keys(LEVIES) } } });
     for (const [kind, bands] of Object.entries(LEVIES))
       await db.levy.create({
         data: { operatorId, kind, bands, from: '2025-01-01', to: '2025-12-31', source: 'Invented', secondary: false },

@@ -5,6 +5,7 @@ import { addDays } from '@/lib/core/calendar';
 import { parseInput } from '@/lib/core/input';
 import { checkInvoice, checkRequestSchema } from '@/lib/explain/check-invoice';
 import { fileRequestSchema, quoteRequestSchema, requestSchema } from '@/lib/pricing/request';
+import { mappingSchema } from '@/lib/operator/import/mapping';
 import { readOptionsSchema } from '@/lib/readings/options';
 import { saveComparisonInput } from '@/lib/server/account/save-comparison';
 import { choicesSchema } from '@/lib/server/operator/store-bulk-readings';
@@ -27,6 +28,7 @@ vi.mock('@/lib/server/platform/http/private', async (original) => ({
 const OF_ROUTES = {
   ...{ requestSchema, quoteRequestSchema, fileRequestSchema, adviceRequestSchema, checkRequestSchema },
   ...{ explainRequestSchema, readOptionsSchema, saveComparisonInput, draftDecisionSchema, choicesSchema },
+  mappingSchema,
 };
 const LONG_TEXTS = ['a', 'A', '1'].map((character) => character.repeat(30_000));
 const FIXED = 'boolean number enum literal null undefined void never'.split(' ');

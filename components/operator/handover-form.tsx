@@ -26,8 +26,9 @@ import { CustomerDialog } from './customer-dialog';
 import type { PlaceProps } from './meters/meter-forms';
 
 interface HandoverFormProps extends PlaceProps {
-  /** The point's name for its next customer. */
+  /** As the point's next customer is to see them. */
   name: string;
+  address: string;
   former: string;
   endedOn: Day | null;
   /** Its energy comes from a register, so it must be read. */
@@ -46,8 +47,7 @@ export function HandoverForm({
   id,
   today,
   place,
-  name,
-  former,
+name, address, former,
   endedOn,
   isRead,
   customers,
@@ -57,7 +57,7 @@ export function HandoverForm({
   const common = useTranslations('common');
   const f = useFormats();
   const router = useRouter();
-  const { values, bind } = useFields({ lastDay: endedOn ?? today, name });
+  const { values, bind } = useFields({ lastDay: endedOn ?? today, name, address });
   const [picked, setPicked] = useState<{ id: string; over?: string }>();
   const [start, setStart] = useState<Day>();
   const [last, setLast] = useState<TypedState>();
@@ -81,7 +81,7 @@ export function HandoverForm({
     save.run({
       ...{ id, lastDay: values.lastDay, state: given(readsOut, shown(last, out), out), confirmed: isVouched(outcome) },
       next: customerId
-        ? { customerId, name: values.name, from, state: given(readsIn, shown(first, into), into) }
+        ? { customerId, name: values.name, address: values.address, from, state: given(readsIn, shown(first, into), into) }
         : undefined,
     });
   return (
@@ -132,6 +132,7 @@ export function HandoverForm({
                 onChange={setStart}
               />
               <TextField {...bind('name', 'next.name')} label={t('name')} hint={t('nameHint')} />
+              <TextField {...bind('address', 'next.address')} className="col-span-full" label={t('address')} hint={t('addressHint')} />
               {readsIn && (
                 <StateFields
                   path="next.state."

@@ -27,7 +27,7 @@ export const handOverInput = z.strictObject({
   state: stateSchema.optional(),
   confirmed: z.boolean().optional(),
   next: z
-    .strictObject({ customerId: idInput, name: placeSchema.shape.name, from: dayInput, state: stateSchema.optional() })
+    .strictObject({ customerId: idInput, ...placeSchema.pick({ name: true, address: true }).partial({ address: true }).shape, from: dayInput, state: stateSchema.optional() })
     .optional(),
 });
 type HandOver = z.output<typeof handOverInput>;
@@ -61,8 +61,8 @@ async function moveIn(
   contract: Contract,
   next: NonNullable<HandOver['next']>,
 ): Promise<string> {
-  const { operatorId, eic, address, meterNumbers } = former;
-  const { customerId, name, from } = next;
+  const { operatorId, eic, meterNumbers } = former;
+  const { customerId, name, from, address = former.address } = next;
   const customer = await findCustomer(tx, actor, customerId);
   const id = await createPoint(tx, [continued(contract, from)]);
   const point = await tx.networkPoint.create({

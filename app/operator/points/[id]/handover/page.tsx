@@ -21,9 +21,9 @@ export default privatePage('staff', async ({ actor, params: { id }, query }) => 
     <>
       <PageHeader title={t('title')} description={t('lead')} back={{ href: `/operator/points/${id}`, label: name }} />
       <HandoverForm
-        {...{ id, place, endedOn, customers }}
+        {...{ id, place, address, endedOn, customers }}
         today={today()}
-        name={name.includes(customer.name) ? address : name}
+        name={name.includes(customer.name) ? '' : name}
         former={customer.name}
         isRead={!unmetered && (metering === 'C' || place.readings.length > 0)}
         chosen={customers.find((own) => own.id === query.customer)?.id}
