@@ -15,7 +15,10 @@ try {
   const { importPoints } = await import('@/lib/server/operator/import-points');
   const { staff } = await (await import('@/test/factories')).makeOperator();
 
-  for (const [outcome, step] of [['added', '1'], ['changed', '2']] as const) {
+  for (const [outcome, step] of [
+    ['added', '1'],
+    ['changed', '2'],
+  ] as const) {
     const rows = Array.from({ length: IMPORT_LIMITS.rows }, (_, index) => [
       ...[`Customer ${index}`, String(10_000_000 + index), `Street ${step}`, `Point ${index}/${step}`],
       ...[`M${index}`, step, '1.1.2025', 'C2-X3', 'C', `3x${step}0`],

@@ -7,19 +7,32 @@ import { expectAccessible } from './support/accessibility';
 // 3.27 € a MWh, and VAT is 23 %. Each line is rounded to the cent.
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click();
-const open = (page: Page, name: string) => page.getByRole('main').getByRole('link', { name, exact: true }).first().click();
+const open = (page: Page, name: string) =>
+  page.getByRole('main').getByRole('link', { name, exact: true }).first().click();
 const row = (page: Page, name: RegExp) => page.getByRole('row', { name });
 
 async function fill(page: Page, fields: Record<string, string>, button: string) {
-  for (const [label, value] of Object.entries(fields)) await page.getByLabel(new RegExp(`^${label}( \\(optional\\))?$`)).last().fill(value);
+  for (const [label, value] of Object.entries(fields))
+    await page
+      .getByLabel(new RegExp(`^${label}( \\(optional\\))?$`))
+      .last()
+      .fill(value);
   await press(page, button);
 }
 
 async function setUp(page: Page, link: string) {
   await page.goto(link);
-  await fill(page, { 'Your name': 'Clerk', 'E-mail': 'clerk@park.example', Password: 'three unrelated words' }, 'Create account');
+  await fill(
+    page,
+    { 'Your name': 'Clerk', 'E-mail': 'clerk@park.example', Password: 'three unrelated words' },
+    'Create account',
+  );
   await press(page, 'New operator');
-  await fill(page, { "Operator's name": 'Vzorový park, s.r.o.', IČO: '00000099', 'Registered address': 'Vzorová 9, 000 01 Vzorovo' }, 'Create');
+  await fill(
+    page,
+    { "Operator's name": 'Vzorový park, s.r.o.', IČO: '00000099', 'Registered address': 'Vzorová 9, 000 01 Vzorovo' },
+    'Create',
+  );
 
   await page.getByRole('link', { name: /Add your offtake points/ }).click();
   await open(page, 'Import');
@@ -44,7 +57,12 @@ async function setUp(page: Page, link: string) {
   await start.getByRole('combobox').selectOption('2026-11');
   await start.getByRole('button').click();
   const details = page.getByRole('region', { name: 'Details on bills' });
-  const typed = { DIČ: '0000000099', 'IČ DPH': 'SK0000000099', 'Register entry': 'Invented 1/V', 'Quality standards': 'park.example' };
+  const typed = {
+    DIČ: '0000000099',
+    'IČ DPH': 'SK0000000099',
+    'Register entry': 'Invented 1/V',
+    'Quality standards': 'park.example',
+  };
   for (const [label, value] of Object.entries(typed)) await details.getByLabel(label).fill(value);
   await details.getByRole('button', { name: 'Save' }).click();
   await expect(details.getByText('Vzorová 9, 000 01')).toBeHidden();
@@ -124,7 +142,11 @@ async function correct(page: Page) {
   await openPoint(page, 'Hala B', 'Contract');
   await open(page, 'Hand over');
   await press(page, 'Add a customer');
-  await fill(page, { Name: 'Nový nájomca', 'Street and number': 'Nová 1', Town: 'Vzorovo', Postcode: '000 01' }, 'Save');
+  await fill(
+    page,
+    { Name: 'Nový nájomca', 'Street and number': 'Nová 1', Town: 'Vzorovo', Postcode: '000 01' },
+    'Save',
+  );
   await expect(page.getByLabel('First day of supply')).toBeVisible();
   await page.getByLabel('Last day of supply').fill('2026-11-15');
   await page.getByLabel('State at handover').fill('27420');
@@ -137,7 +159,11 @@ async function correct(page: Page) {
   await openPoint(page, 'Sklad', 'Readings');
   await press(page, 'Replace the meter');
   await page.getByLabel('Meter number').fill('00077001');
-  await fill(page, { 'Day of replacement': '2026-11-20', 'Old meter’s last state': '9779', Multiplier: '20', 'First state': '9790' }, 'Save');
+  await fill(
+    page,
+    { 'Day of replacement': '2026-11-20', 'Old meter’s last state': '9779', Multiplier: '20', 'First state': '9790' },
+    'Save',
+  );
   await expect(row(page, /30 Nov 2026/)).toContainText('580 kWh');
   await expectAccessible(page);
 

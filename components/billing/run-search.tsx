@@ -50,7 +50,7 @@ export function RunSearch({ show, q, order }: { show: string; q?: string; order?
         defaultValue={order}
         label={t('order')}
         options={NAMES.map((value) => ({ value, label: t(`orders.${value}`) }))}
-        className="max-sm:flex-1"
+        className="basis-44 max-sm:grow"
       />
       <Button type="submit" icon={<Search />}>
         {t('show')}

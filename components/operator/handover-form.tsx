@@ -47,7 +47,9 @@ export function HandoverForm({
   id,
   today,
   place,
-name, address, former,
+  name,
+  address,
+  former,
   endedOn,
   isRead,
   customers,
@@ -81,7 +83,13 @@ name, address, former,
     save.run({
       ...{ id, lastDay: values.lastDay, state: given(readsOut, shown(last, out), out), confirmed: isVouched(outcome) },
       next: customerId
-        ? { customerId, name: values.name, address: values.address, from, state: given(readsIn, shown(first, into), into) }
+        ? {
+            customerId,
+            name: values.name,
+            address: values.address,
+            from,
+            state: given(readsIn, shown(first, into), into),
+          }
         : undefined,
     });
   return (
@@ -132,7 +140,12 @@ name, address, former,
                 onChange={setStart}
               />
               <TextField {...bind('name', 'next.name')} label={t('name')} hint={t('nameHint')} />
-              <TextField {...bind('address', 'next.address')} className="col-span-full" label={t('address')} hint={t('addressHint')} />
+              <TextField
+                {...bind('address', 'next.address')}
+                className="col-span-full"
+                label={t('address')}
+                hint={t('addressHint')}
+              />
               {readsIn && (
                 <StateFields
                   path="next.state."

@@ -22,7 +22,8 @@ export async function seedTenants({ staff }: Cast): Promise<void> {
   const monthEnd = (index: number): string => monthRange(addMonths(today(), index - MONTHS_READ - 2)).to;
   const addCustomer = async (name: string, index: number): Promise<string> => {
     const ids = { ico: `000000${20 + index}`, taxId: `00000000${20 + index}`, vatId: null, email: null };
-    return (await saveCustomer(staff, { name, ...ids, ...splitAddress(`Vymyslená ${50 + index}, 000 01 Ukážkovo`) })).id;
+    return (await saveCustomer(staff, { name, ...ids, ...splitAddress(`Vymyslená ${50 + index}, 000 01 Ukážkovo`) }))
+      .id;
   };
   const stateAt = (step: number, months: number): { vtKwh: string } => ({ vtKwh: String(9000 + step * months) });
   const midway = addDays(monthEnd(MONTHS_READ - 1), 15);
@@ -30,18 +31,40 @@ export async function seedTenants({ staff }: Cast): Promise<void> {
   for (const [index, [tenant, name, breaker, multiplier, step]] of TENANTS.entries()) {
     const meter = { number: `0005120${index + 1}`, multiplier, registers: 1, digits: 6 } as const;
     const { id } = await addPoint(staff, {
-      ...{ customerId: await addCustomer(tenant, index), eic: null, name, address: 'Vymyslený park, 000 01 Ukážkovo', meter },
+      ...{
+        customerId: await addCustomer(tenant, index),
+        eic: null,
+        name,
+        address: 'Vymyslený park, 000 01 Ukážkovo',
+        meter,
+      },
       ...{ from: addDays(monthEnd(0), 1), rate: POINTS.shop.rate },
       point: { voltage: 'NN', metering: 'C', billing: 'month', breaker },
     });
-    for (let month = 0; month < MONTHS_READ; month++) await addPointReading(staff, { id, day: monthEnd(month), ...stateAt(step, month) });
+    for (let month = 0; month < MONTHS_READ; month++)
+      await addPointReading(staff, { id, day: monthEnd(month), ...stateAt(step, month) });
     const state = stateAt(step, MONTHS_READ - 0.5);
     const isReplaced = multiplier !== '1';
-    if (isReplaced) await replaceMeter(staff, { id, day: midway, last: state, meter: { ...meter, number: '00077001' }, first: { vtKwh: '0' } });
+    if (isReplaced)
+      await replaceMeter(staff, {
+        id,
+        day: midway,
+        last: state,
+        meter: { ...meter, number: '00077001' },
+        first: { vtKwh: '0' },
+      });
     if (index === TENANTS.length - 1) {
-      const next = { customerId: await addCustomer('Ukážková účtovná kancelária, s.r.o.', index + 1), name, from: addDays(midway, 1) };
+      const next = {
+        customerId: await addCustomer('Ukážková účtovná kancelária, s.r.o.', index + 1),
+        name,
+        from: addDays(midway, 1),
+      };
       await handOver(staff, { id, lastDay: midway, state, next });
     }
-    await addPointReading(staff, { id, day: monthEnd(MONTHS_READ), ...(isReplaced ? { vtKwh: String(step / 2) } : stateAt(step, MONTHS_READ)) });
+    await addPointReading(staff, {
+      id,
+      day: monthEnd(MONTHS_READ),
+      ...(isReplaced ? { vtKwh: String(step / 2) } : stateAt(step, MONTHS_READ)),
+    });
   }
 }

@@ -83,7 +83,7 @@ function Row({ row }: { row: RoundRow }): ReactNode {
           {[customer, ...details].filter(Boolean).join(' · ')}
         </span>
       </div>
-      <div className="space-y-1 tabular-nums md:text-right">
+      <div className="space-y-1 tabular-nums md:text-right print:text-right">
         {before ? (
           <span className="font-medium">{words.state(before)}</span>
         ) : openingDay ? (

@@ -27,7 +27,12 @@ export const handOverInput = z.strictObject({
   state: stateSchema.optional(),
   confirmed: z.boolean().optional(),
   next: z
-    .strictObject({ customerId: idInput, ...placeSchema.pick({ name: true, address: true }).partial({ address: true }).shape, from: dayInput, state: stateSchema.optional() })
+    .strictObject({
+      customerId: idInput,
+      ...placeSchema.pick({ name: true, address: true }).partial({ address: true }).shape,
+      from: dayInput,
+      state: stateSchema.optional(),
+    })
     .optional(),
 });
 type HandOver = z.output<typeof handOverInput>;
@@ -78,7 +83,10 @@ async function moveIn(
       placeId: toTenancy(former).placeId,
     },
   });
-  const service = await tx.pointService.findFirst({ where: { pointId: former.id, from: { lt: from } }, orderBy: { from: 'desc' } });
+  const service = await tx.pointService.findFirst({
+    where: { pointId: former.id, from: { lt: from } },
+    orderBy: { from: 'desc' },
+  });
   if (service) await tx.pointService.create({ data: { ...service, pointId: id, from: EARLIEST_DAY } });
   await readAt(tx, actor, point, contract, 'next.state', { day: addDays(from, -1), state: next.state });
   const what = msg('meters.audit.movedIn', { point: codeOf(point), name: customer.name, day: asDay(from) });
