@@ -5,11 +5,11 @@ test('the home page leads to a price list, and that to a comparison', async ({ p
   await page.goto('/');
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Browse price lists' }).click();
+  await expect(page.getByRole('row', { name: /0077\/2026\/E/ })).toContainText('Second-hand');
   const current = await page.locator('tbody tr').allTextContents();
   expect(current.findIndex((row) => row.includes('0077/2026/E'))).toBeLessThan(
     current.findIndex((row) => row.includes('0198/2021/E')),
   );
-  await expect(page.getByRole('row', { name: /0077\/2026\/E/ })).toContainText('Second-hand');
   await expect(page.getByRole('row', { name: /0198\/2021\/E/ })).toContainText('Expired');
   await expectAccessible(page);
 
