@@ -1,5 +1,5 @@
 import { round, type Decimal } from '@/lib/core/decimal';
-import { asEuros, asNumber, asPrinted, msg, type Formatted, type Message } from '@/lib/i18n/message';
+import { asEuros, asNumber, asPrinted, msg, PRICE_LIST, type Formatted, type Message } from '@/lib/i18n/message';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import type { Cited } from '@/lib/tariff/fields';
 import type { LineKind } from '@/lib/tariff/vocabulary';
@@ -46,7 +46,12 @@ export function about(value: Decimal): Formatted {
 }
 
 export function readingOf({ reading, clause }: Cited): Message[] {
-  return reading ? [msg('pricing.reading', { text: reading, clause })] : [];
+  if (!reading) return [];
+  return [
+    clause === PRICE_LIST
+      ? msg('decisions.reading', { text: reading })
+      : msg('pricing.reading', { text: reading, clause }),
+  ];
 }
 
 export function productStep(quantity: Decimal, unit: Unit, unitPrice: string | Decimal, amount: string): Message {

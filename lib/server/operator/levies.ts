@@ -10,6 +10,7 @@ import { found, visible } from '../platform/access';
 import { audit } from '../platform/audit';
 import { db, lock, toJson, type Tx } from '../platform/db';
 import type { Staff } from '../platform/identity/actor';
+import { today } from '../platform/today';
 
 export type ListedLevy = Levy & { id: string };
 
@@ -29,8 +30,9 @@ async function findLevy(tx: Tx, actor: Staff, id: string): Promise<Levy> {
   return toLevy(found(await tx.levy.findFirst({ where: { id, ...visible.levies(actor) } })));
 }
 
-/** A value with no end stands until the next one begins. */
-async function endOpenValue(tx: Tx, actor: Staff, { kind, from }: Levy): Promise<void> {
+/** A value with no end stands until the next one begins. One that is over already is no successor, but an overlap. */
+async function endOpenValue(tx: Tx, actor: Staff, { kind, from, to }: Levy): Promise<void> {
+  if (to < today()) return;
   const open = await tx.levy.findFirst({
     where: { ...visible.levies(actor), kind, from: { lt: from }, to: LATEST_DAY },
   });

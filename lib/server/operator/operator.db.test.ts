@@ -52,6 +52,9 @@ describe('levies', () => {
     const banded = { ...tss('2027-01-01', '2099-12-31'), bands: [{ upToMwh: '1000', value: '9' }, {}] };
     for (const levy of [tss('2026-01-01', '2099-12-31'), banded]) await saveLevy(staff, { levy });
     expect(await leviesOf(operatorId)).toEqual(expect.arrayContaining([tss('2026-01-01', '2026-12-31'), banded]));
+    await saveLevy(staff, { levy: { ...tss('2025-01-01', '2099-12-31'), kind: 'excise' } });
+    const past = { ...tss('2025-03-01', '2025-03-31'), kind: 'excise' };
+    await expect(saveLevy(staff, { levy: past })).rejects.toThrow('levyOverlap');
   });
 });
 

@@ -16,6 +16,9 @@ import { ValueField } from './value-field';
 
 export const GRID = 'grid grid-cols-1 gap-x-4 gap-y-3.5 @sm:grid-cols-2';
 
+/** Fields that only a partial decision has any use for. */
+const OF_PARTIAL = ['unpriced', 'perKwUnknown'];
+
 const isNested = ({ type }: Shape): boolean =>
   type === 'group' || type === 'variants' || type === 'list' || type === 'localized';
 
@@ -36,7 +39,9 @@ export function Fields({ path, name, shape }: PartProps): ReactNode {
   return (
     <div className={GRID}>
       {meaning && <p className="text-muted col-span-full text-xs leading-4.5">{meaning}</p>}
-      {Object.entries(fields).map(([key, field]) => part(key, field))}
+      {Object.entries(fields)
+        .filter(([key]) => !OF_PARTIAL.includes(key) || draft.decision.partial || value?.[key])
+        .map(([key, field]) => part(key, field))}
       {clause && part('clause', clause)}
       {reading && (
         <Disclosure className="col-span-full -my-2" title={t(value?.reading ? 'reading' : 'addReading')}>

@@ -22,6 +22,9 @@ const UNITS: [RegExp, string][] = [
   [/^(V?VN|NN)$/, '%'],
 ];
 
+/** Prices that only a partial decision may leave out. */
+const WHOLE_NEEDS = /^(?:12m|3m|1m|perAmp(?:Three|Single)Phase)$/;
+
 function LocalizedField({ path, name, owner }: PartProps): ReactNode {
   const t = useTranslations('decisions.editor.language');
   const { draft, labels, change, errors } = useEditor();
@@ -68,7 +71,8 @@ export function ValueField({ cellLabel, ...part }: ValueFieldProps): ReactNode {
     hint: cellLabel ? undefined : labels.hint(name, owner),
     error: errors.find((problem) => isUnder(problem.field ?? '', path))?.text,
   };
-  const text = { ...field, optional: shape.optional && !cellLabel, value: String(value ?? ''), onChange: set };
+  const optional = shape.optional && !cellLabel && (draft.decision.partial || !WHOLE_NEEDS.test(name));
+  const text = { ...field, optional, value: String(value ?? ''), onChange: set };
   const per = units.get(path);
   const unit = units.has(path) ? (per ? t(`per.${per}`) : '€') : UNITS.find(([sign]) => sign.test(name))?.[1];
 
