@@ -30,7 +30,7 @@ async function typeAYear(page: Page): Promise<void> {
 test('typed totals give the ranking, and each amount explains itself', async ({ page }) => {
   await typeAYear(page);
   await expect(page.locator('#rates [aria-pressed]')).toContainText(['€802.36', '€804.22', '€854.28']);
-  await expect(columnHeads(page)).toContainText([/Current.*C1/, /Cheapest.*C3/, 'C2']);
+  await expect(columnHeads(page)).toContainText([/C1.*Current/, /C3.*Cheapest/, 'C2']);
   await expect(cell(page, 'Capacity', 'C3')).toHaveText('€275.28+€236.88');
   await expect(cell(page, 'Distribution', 'C3')).toHaveText('€474.10−€288.80');
   await expect(cell(page, 'Losses', 'C3')).toHaveText('€52.98');
@@ -129,7 +129,7 @@ test('pinned set-ups are kept, exported, shared and printed', async ({ page, bro
   await expect(cell(page, 'Distribution charges', 'Pinned 1: C2')).toHaveText('€825.58−€28.70');
   await page.getByRole('button', { name: 'Pin C3' }).click();
   await page.reload();
-  await expect(columnHeads(page)).toContainText(['C1', 'C3', /Pinned 1.*C2.*3x32/, /Pinned 2.*C3.*3x25/]);
+  await expect(columnHeads(page)).toContainText(['C1', 'C3', /C2.*Pinned 1.*3x32/, /C3.*Pinned 2.*3x25/]);
 
   const downloading = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export to Excel' }).click();

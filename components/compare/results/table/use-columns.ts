@@ -44,7 +44,12 @@ export function useColumns(
   { view, change }: ViewState,
 ): Columns {
   const [room] = useState(() => (matchMedia('(width < 40rem)').matches ? ROOM.phone : ROOM.desktop));
-  const advised = useMemo(() => recommended && advisedPin(request, recommended), [request, recommended]);
+  // The summary has the point as it was understood: a breaker typed as "3 × 25" is the recommended 3x25.
+  const { point } = summary.request;
+  const advised = useMemo(
+    () => recommended && advisedPin({ ...request, point }, recommended),
+    [request, point, recommended],
+  );
   const pins = advised ? [advised, ...view.pins] : view.pins;
   const query = useActionQuery('pins', comparePins, pins.length > 0 ? { request, view: { pins } } : undefined);
   const answers = pins.flatMap((pin) =>
