@@ -58,7 +58,7 @@ export function removePrices(actor: Member, { id, name }: z.output<typeof remove
 /** The empty form for a point's next prices: of its region and rate, for the first year that it has none of its own. */
 export function nextForm({ timeline, history, ownPrices }: OwnPoint, today: Day): ShortForm {
   const [latest, contract] = [timeline.at(-1)?.decision, history.at(-1)];
-  const year = Math.max(yearOf(today), ...ownPrices.map(({ validFrom }) => yearOf(validFrom) + 1));
+  const year = Math.max(yearOf(today), ...ownPrices.map(({ validTo }) => yearOf(validTo) + 1));
   const known = latest && { family: latest.family, operator: latest.operator.name };
   return formAfter(year, known, { voltage: contract?.point.voltage ?? 'NN', code: contract?.rate ?? '' });
 }

@@ -63,7 +63,6 @@ const RK_TERMS: Omit<NonNullable<ChangeRules['rkTerms']>, keyof Cited> = {
 };
 
 function underDecree({ rkLimits, regimes, changeRules, ...rules }: Rules): Rules {
-  const { breaker, nnRk } = changeRules;
   return {
     ...rules,
     // A region's rule may waive more than the decree does.
@@ -71,8 +70,8 @@ function underDecree({ rkLimits, regimes, changeRules, ...rules }: Rules): Rules
     rkLimits: { ...byDecree('23(2), (8)'), minPercent: '50', ...(rkLimits.wholeKwOnNn && { wholeKwOnNn: true }) },
     changeRules: {
       ...changeRules,
-      nnRk: { ...nnRk, ...byDecree('23(9)'), lockMonths: 12, since: 'last-change' },
-      breaker: { newConnectionContract: 'increase', ...breaker, ...byDecree('23(9)–(10)'), inspectionReport: true },
+      nnRk: { ...byDecree('23(9)'), lockMonths: 12, since: 'last-change' },
+      breaker: { newConnectionContract: 'increase', ...byDecree('23(9)–(10)'), inspectionReport: true },
       rkTerms: { ...byDecree('23(4)–(5)'), ...RK_TERMS },
       rkNotice: { ...byDecree('23(7)'), lastWorkingDay: true },
     },
