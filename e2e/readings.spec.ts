@@ -133,6 +133,6 @@ test('the API names a question, and its usage is quoted as the file itself is', 
       ...(route === 'quote' && { rate: 'C2' }),
     };
     const { notes } = await (await request.post(`/api/v1/${route}`, { data })).json();
-    expect(notes[0], route).toMatch(/25,920 kWh .* 3x25 A breaker .* 11,178 kWh/);
+    expect(notes[0], route).toMatch(/25\s920\skWh .* istič 3x25\sA.* 11\s178\skWh/);
   }
 });

@@ -132,7 +132,10 @@ function contenders({ claims, step }: Evidence, chosen: Claim): Claim[] {
     (chosen.named || chosen.holds !== 'use' || isGeneric(chosen.text) || isLikelyOfftake(chosen.text));
   if (step > 0 || (plain && !mixed) || claims.some(({ holds }) => holds !== 'use')) return [];
   return claims.filter(
-    ({ role, kind, text, weak, why }) => kind === 'number' && !/^(suma|id|)$|faktur\w* c|invoice/.test(text) && (!role || (role === 'offtake' && weak) || (mixed && why === 'commodity')),
+    ({ role, kind, text, weak, why }) =>
+      kind === 'number' &&
+      !/^(suma|id|)$|faktur\w* c|invoice/.test(text) &&
+      (!role || (role === 'offtake' && weak) || (mixed && why === 'commodity')),
   );
 }
 

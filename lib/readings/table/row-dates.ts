@@ -95,7 +95,10 @@ export class RowDates {
     const { covers } = this.inquiry.options;
     const start = this.start('readings.ask.firstRow');
     if (covers !== 'day' && covers !== 'month')
-      this.inquiry.ask('covers', msg('readings.ask.eachRow'), choices('month', 'day'));
+      this.inquiry.ask('covers', msg('readings.ask.eachRow'), [
+        { value: 'month', label: msg('readings.choice.oneMonth') },
+        ...choices('day'),
+      ]);
     return (covers === 'day' ? addDays : addMonths)(start, this.counted++);
   }
 
