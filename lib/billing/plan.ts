@@ -130,8 +130,8 @@ export function planPoint(billing: Billing, billed: Billed[], run: DayRange): Pl
   }
 
   // A bill is cancelled only when whatever replaces it in this run can be issued.
-  const starts = billingPeriods(billing.supply, yearOf(run.from)).map(({ from }) => from);
   const standing = billed.filter(({ cancelled }) => !cancelled);
+  const starts = standing.length > 0 ? billingPeriods(billing.supply, yearOf(run.from)).map(({ from }) => from) : [];
   const obsolete = standing.filter(
     (bill) => plan.blocked.length === 0 && !starts.includes(bill.from) && fallsTo(run, bill),
   );

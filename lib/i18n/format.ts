@@ -1,4 +1,5 @@
 import type { Locale } from './locale';
+import { recentTexts } from './recent';
 
 const TAGS: Record<Locale, string> = { sk: 'sk-SK', en: 'en-GB' };
 
@@ -25,6 +26,7 @@ const unbroken = (date: string): string => date.replaceAll('. ', '.\u00a0');
 
 function createFormats(tag: string): Formats {
   const numberFormats = new Map<string, Intl.NumberFormat>();
+  const written = recentTexts();
   const numeric = (value: string | number, least: number, most: number, currency?: string): string => {
     const key = `${least}/${most}/${currency}`;
     const format =
@@ -36,7 +38,7 @@ function createFormats(tag: string): Formats {
         ...(currency && { style: 'currency', currency }),
       });
     numberFormats.set(key, format);
-    return format.format(value as Intl.StringNumericLiteral);
+    return written(`${key}/${value}`, () => format.format(value as Intl.StringNumericLiteral));
   };
   const dates = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(tag, { timeZone: 'UTC', year: 'numeric', ...options });
@@ -54,7 +56,7 @@ function createFormats(tag: string): Formats {
       return numeric(value, digits, digits);
     },
     euros: (value, digits = 2) => numeric(value, digits, digits, 'EUR'),
-    day: (value) => unbroken(day.format(new Date(value))),
+    day: (value) => written(`day/${value}`, () => unbroken(day.format(new Date(value)))),
     month: (value, style = 'long') => months[style].format(new Date(value.slice(0, 7))),
     wallTime: (value) => unbroken(wallTime.format(new Date(`${value}Z`))),
     instant: (value) => unbroken(instant.format(new Date(value))),

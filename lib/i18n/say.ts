@@ -3,6 +3,7 @@ import { formats } from './format';
 import type { Locale } from './locale';
 import { PRICE_LIST, type Catalog, type Localized, type Message, type MessageValue, type Worded } from './message';
 import { isOwn, ownLabel } from './own-name';
+import { recentTexts } from './recent';
 import { currentKey } from './renamed-keys';
 import { en } from './messages/en';
 import { sk } from './messages/sk';
@@ -24,6 +25,8 @@ function translator(locale: Locale): Translate {
 }
 
 const translators: Record<Locale, Translate> = { sk: translator('sk'), en: translator('en') };
+
+const said = recentTexts();
 
 function render(locale: Locale, value: MessageValue): string | number {
   if (typeof value !== 'object') return value;
@@ -52,14 +55,17 @@ export function say(locale: Locale, { messageKey, values = {} }: Message): strin
     if (namesOwn(name, value)) return [name, translate('common.ownPrices', { label: ownLabel(value) })];
     return [name, render(locale, value)];
   });
-  return translate(keyFor(currentKey(messageKey), values), Object.fromEntries(rendered));
+  const key = keyFor(currentKey(messageKey), values);
+  return said(locale + key + JSON.stringify(rendered), () => translate(key, Object.fromEntries(rendered)));
 }
 
 function word(locale: Locale, value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => word(locale, item));
   if (value === null || typeof value !== 'object' || Object.getPrototypeOf(value) !== Object.prototype) return value;
   if ('messageKey' in value) return say(locale, value as Message);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, word(locale, item)]));
+  const copy: Record<string, unknown> = { ...value };
+  for (const key of Object.keys(copy)) if (typeof copy[key] === 'object') copy[key] = word(locale, copy[key]);
+  return copy;
 }
 
 /** A copy of `value` with every message in it put into words. */

@@ -56,13 +56,15 @@ interface Plan {
   week: Float64Array;
 }
 
+const DEFAULT_SLOTS = new Map(Object.values(DEFAULT_NT_HOURS).map((windows) => [windows, slotsOf(windows)]));
+
 function planOf({ ntHours, timeBands = [] }: ReduceOptions): Plan {
   const taken = new Uint8Array(QUARTERS_A_WEEK);
   return {
     nt: Object.entries({ ...DEFAULT_NT_HOURS, ...ntHours }).map(([hours, windows]) => ({
       hours,
       windows,
-      slots: slotsOf(windows),
+      slots: DEFAULT_SLOTS.get(windows) ?? slotsOf(windows),
     })),
     bands: timeBands.map(({ name, windows }) => ({ name, slots: slotsOf(windows, taken) })),
     week: new Float64Array(QUARTERS_A_WEEK),

@@ -4,7 +4,7 @@ import { HOME_COUNTRY } from '@/lib/core/address';
 import { msg } from '@/lib/i18n/message';
 import { changesBetween, codeOf } from '@/lib/operator/details';
 import type { Plan, PlannedCustomer, PlannedPoint } from '@/lib/operator/import/planned';
-import { auditRow } from '../platform/audit';
+import { audit, auditRow } from '../platform/audit';
 import type { Tx } from '../platform/db';
 import type { Staff } from '../platform/identity/actor';
 import { markChanged } from '../points/point';
@@ -98,6 +98,9 @@ export async function applyImport(tx: Tx, actor: Staff, plan: Plan): Promise<voi
     tx,
     points.flatMap(({ id, follows }) => (follows ? id : [])),
   );
-  log.push(auditRow(actor, msg('operator.audit.imported', { count: log.length }), ['operator', actor.operatorId]));
-  await tx.auditEntry.createMany({ data: log });
+  await tx.$executeRaw`
+    INSERT INTO "AuditEntry" ("id", "actorId", "actorRole", "operatorId", "action", "values", "subjectType", "subjectId", "details")
+    SELECT gen_random_uuid(), "actorId", "actorRole", "operatorId", "action", "values", "subjectType", "subjectId", "details"
+    FROM jsonb_populate_recordset(NULL::"AuditEntry", ${JSON.stringify(log)}::text::jsonb)`;
+  await audit(tx, actor, msg('operator.audit.imported', { count: log.length }), ['operator', actor.operatorId]);
 }
