@@ -1,6 +1,6 @@
 import { cents, sum } from '@/lib/core/decimal';
 import type { WholeBill } from '@/lib/pricing/result';
-import { ENERGY_LEVY_KINDS, type LevyKind } from '@/lib/tariff/levy';
+import { ENERGY_LEVY_KINDS, type LevyKind } from '@/lib/tariff/levy-kinds';
 import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
 import { gapsOf } from './gaps';
 

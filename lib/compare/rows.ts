@@ -1,6 +1,6 @@
 import { cents, dec, sum } from '@/lib/core/decimal';
 import type { MessageKey } from '@/lib/i18n/message';
-import { ENERGY_LEVY_KINDS } from '@/lib/tariff/levy';
+import { ENERGY_LEVY_KINDS } from '@/lib/tariff/levy-kinds';
 import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
 import type { Amount, Amounts, RowKey, Total } from './amounts';
 

@@ -2,11 +2,9 @@ import { z } from 'zod';
 import { dec } from '@/lib/core/decimal';
 import { complain, dayInput, nonNegativeDecimal, positiveDecimal, textInput } from '@/lib/core/input';
 import { asDay, msg } from '@/lib/i18n/message';
+import { LEVY_KINDS } from './levy-kinds';
 
-export const ENERGY_LEVY_KINDS = ['tss', 'tps', 'nuclear-fund', 'excise'] as const;
-export type EnergyLevyKind = (typeof ENERGY_LEVY_KINDS)[number];
-export const LEVY_KINDS = [...ENERGY_LEVY_KINDS, 'vat'] as const;
-export type LevyKind = (typeof LEVY_KINDS)[number];
+export * from './levy-kinds';
 
 /** One dated value of a levy or tax. */
 export const levySchema = z
