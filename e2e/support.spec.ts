@@ -116,7 +116,6 @@ test('a stranger checks a supplier’s e-invoice, and takes its prices to the co
     .setInputFiles({ name: 'invoice.xml', mimeType: 'text/xml', buffer: Buffer.from(eInvoice()) });
   await expect(page.getByText('Electricity itself, not distribution.')).toBeVisible();
   await page.getByLabel('Main breaker').fill('3x100');
-  await page.getByLabel('Kind of line 6').selectOption('Set aside, do not check');
   await page.getByRole('button', { name: 'Check the invoice' }).click();
   // 375 A against 300 A, at 0.2202.
   await expect(page.getByRole('heading', { name: 'The invoice is €16.52 too high' })).toBeVisible();

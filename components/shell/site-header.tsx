@@ -5,7 +5,7 @@ import { NavLink } from '@/components/ui/nav-link';
 import { Preferences } from './preferences';
 
 const ITEM =
-  'flex items-center border-b-2 border-transparent py-3 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink';
+  'flex items-center border-b-2 border-transparent py-3 text-sm max-sm:text-[0.8125rem] font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink';
 
 export function SiteHeader(): ReactNode {
   const t = useTranslations('common');
@@ -27,7 +27,7 @@ export function SiteHeader(): ReactNode {
         </Link>
         <nav
           aria-label={t('nav.label')}
-          className="flex gap-x-4 max-md:order-last max-md:w-full max-md:flex-wrap sm:gap-x-6 md:flex-1 print:hidden"
+          className="flex gap-x-3 max-md:order-last max-md:w-full max-md:flex-wrap sm:gap-x-6 md:flex-1 print:hidden"
         >
           <NavLink href="/compare" className={ITEM}>
             {t('nav.compare')}
