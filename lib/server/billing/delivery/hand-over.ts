@@ -1,4 +1,4 @@
-import { Zip, ZipPassThrough } from 'fflate';
+import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import type { HandoverKind } from '@/generated/prisma/client';
 import { whyNoUbl } from '@/lib/billing/particulars';
 import { refuse } from '@/lib/core/refusal';
@@ -26,8 +26,7 @@ async function* zipOf(ids: string[], locale: Locale): Chunks {
     chunks.push(chunk);
   });
   const add = ({ name, bytes }: Omit<BillFile, 'type'>): void => {
-    // Not compressed: the archive keeps each entry to its end, and a compressing one holds its buffers.
-    const entry = new ZipPassThrough(name);
+    const entry = name.endsWith('.pdf') ? new ZipPassThrough(name) : new ZipDeflate(name);
     zip.add(entry);
     entry.push(bytes, true);
   };
