@@ -166,11 +166,11 @@ describe('a case', () => {
     expect(await mailTo(customer.email)).toEqual([]);
   });
 
-  it('is refused for a line that the bill lacks, or where no agent could answer', async () => {
+  it('is refused for a line that the bill lacks, or where nobody could answer', async () => {
     const { customer, billId, support } = await asked();
     const ask = (line) => askQuestion(customer, { billId, line, text: 'Why?' }, 'en');
     await expect(ask(99)).rejects.toMatchObject(refusedWith('support.refusal.noLine'));
-    await db.user.update({ where: { id: support.userId }, data: { disabledAt: new Date() } });
+    await db.user.updateMany({ where: { operatorId: support.operatorId }, data: { disabledAt: new Date() } });
     await expect(ask(0)).rejects.toMatchObject(refusedWith('support.refusal.noDesk'));
   });
 });
