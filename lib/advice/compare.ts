@@ -8,7 +8,7 @@ import { addLevies } from '@/lib/pricing/levies';
 import { quote, quoteTotal } from '@/lib/pricing/quote';
 import type { PricingRequest, QuoteRequest, Rk } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { hasRkTerms } from '@/lib/tariff/definitions';
 import type { Levy } from '@/lib/tariff/levy';

@@ -5,7 +5,7 @@ import { isReadMonthly } from '@/lib/pricing/contract';
 import type { Point } from '@/lib/pricing/request';
 import { totalKwh } from '@/lib/readings/usage';
 import { ampsToKw, kwToAmps, parseBreaker, type Phases } from '@/lib/tariff/breaker';
-import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge-groups';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { capacityDefinitionOf, hasRkTerms, overrunDefinitionOf } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';

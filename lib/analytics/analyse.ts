@@ -5,7 +5,7 @@ import { contractOn, type Contract } from '@/lib/points/contracts';
 import { contractOf, rateOf } from '@/lib/pricing/contract';
 import { QUARTERS_A_DAY } from '@/lib/readings/series';
 import type { Usage } from '@/lib/readings/usage';
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision } from '@/lib/tariff/decision';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { decisionOn } from './decision-on';

@@ -1,4 +1,5 @@
-import { CHARGE_GROUPS, type Mechanism } from '@/lib/tariff/charge';
+import type { Mechanism } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Family } from '@/lib/tariff/vocabulary';
 
 /** Rules that a decision may lack, each by the mechanisms or the path that would hold it. */

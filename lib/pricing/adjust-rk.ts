@@ -1,7 +1,7 @@
 import { Decimal } from '@/lib/core/decimal';
 import { isRefusal } from '@/lib/core/refusal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision } from '@/lib/tariff/decision';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { connectionOf, rkRange } from './connection';

@@ -2,7 +2,7 @@ import { breakerTablePricing } from '@/lib/mechanisms/breaker-table/price';
 import { perAmperePricing } from '@/lib/mechanisms/per-ampere/price';
 import { rkFlatPricing } from '@/lib/mechanisms/rk-flat/price';
 import { rkTermsPricing } from '@/lib/mechanisms/rk-terms/price';
-import type { ChargeIn, MechanismIn } from '@/lib/tariff/charge';
+import type { ChargeIn, MechanismIn } from '@/lib/tariff/charge-groups';
 import type { CapacityPricing, Supply } from './charges/capacity-price';
 import type { MonthlyPrice } from './charges/monthly';
 import type { Capacity } from './connection';

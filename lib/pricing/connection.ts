@@ -2,7 +2,7 @@ import { dec, percentOf, round, type Decimal } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import { ampsToKw, kwToAmps, parseBreaker, writeBreaker, type Breaker, type Phases } from '@/lib/tariff/breaker';
-import type { ChargeIn } from '@/lib/tariff/charge';
+import type { ChargeIn } from '@/lib/tariff/charge-groups';
 import type { Decision } from '@/lib/tariff/decision';
 import { capacityDefinitionOf } from '@/lib/tariff/definitions';
 import type { RkType } from '@/lib/tariff/vocabulary';

@@ -1,6 +1,7 @@
 import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import { CHARGE_GROUPS, type Charge, type ChargeIn } from '@/lib/tariff/charge';
+import type { Charge } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge-groups';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { hasRkTerms } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';

@@ -1,4 +1,5 @@
-import { CHARGE_GROUPS, type Charge } from '@/lib/tariff/charge';
+import type { Charge } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision } from '@/lib/tariff/decision';
 import { hasRkTerms } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';

@@ -1,6 +1,7 @@
 import type { DayRange } from '@/lib/core/calendar';
 import type { Decimal } from '@/lib/core/decimal';
-import type { ChargeOf, Mechanism, MechanismIn } from '@/lib/tariff/charge';
+import type { ChargeOf, Mechanism } from '@/lib/tariff/charge';
+import type { MechanismIn } from '@/lib/tariff/charge-groups';
 import type { LineKind } from '@/lib/tariff/vocabulary';
 import type { CapacityBilling } from './charges/capacity';
 import type { CapacityPricing } from './charges/capacity-price';

@@ -1,5 +1,6 @@
 import { msg } from '@/lib/i18n/message';
-import { CHARGE_GROUPS, type Mechanism } from '@/lib/tariff/charge';
+import type { Mechanism } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import { isUnpriced } from '@/lib/tariff/partial';
 import type { LineKind } from '@/lib/tariff/vocabulary';

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Problem } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
-import type { ChargeIn } from './charge';
+import type { ChargeIn } from './charge-groups';
 import type { threshold } from './charge-fields';
 import { entry, priceText, type Entry, type Price, type Words } from './entry';
 import type { Cited } from './fields';

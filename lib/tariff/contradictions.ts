@@ -1,5 +1,6 @@
 import { asDay, msg } from '@/lib/i18n/message';
-import { CHARGE_GROUPS, groupOf, HIGH_VOLTAGE_CAPACITY, NN_CAPACITY, type Charge } from './charge';
+import type { Charge } from './charge';
+import { CHARGE_GROUPS, groupOf, HIGH_VOLTAGE_CAPACITY, NN_CAPACITY } from './charge-groups';
 import { notRising, unknownRate, type Contradiction, type Path } from './contradiction';
 import type { Decision, Rate } from './decision';
 import { definitionOf } from './definitions';

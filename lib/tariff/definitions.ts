@@ -21,7 +21,8 @@ import { twoBandEnergyDefinition } from '@/lib/mechanisms/two-band-energy/defini
 import { uncontractedExportDefinition } from '@/lib/mechanisms/uncontracted-export/definition';
 import { unmeteredDefinition } from '@/lib/mechanisms/unmetered/definition';
 import { utilisationSettlementDefinition } from '@/lib/mechanisms/utilisation-settlement/definition';
-import { CHARGE_GROUPS, type Charge, type Mechanism, type MechanismIn } from './charge';
+import type { Charge, Mechanism } from './charge';
+import { CHARGE_GROUPS, type MechanismIn } from './charge-groups';
 import type { CapacityDefinition, Definition, FeederDefinition, OverrunDefinition } from './definition';
 import { findCharge } from './lookup';
 

@@ -1,5 +1,5 @@
 import { msg } from '@/lib/i18n/message';
-import { CHARGE_GROUPS, type ChargeIn } from './charge';
+import { CHARGE_GROUPS, type ChargeIn } from './charge-groups';
 import type { Contradiction, Path } from './contradiction';
 import type { Decision } from './decision';
 import { chargesOf, findCharge, findRate } from './lookup';

@@ -1,5 +1,6 @@
 import { msg } from '@/lib/i18n/message';
-import { CHARGE_GROUPS, type Mechanism } from './charge';
+import type { Mechanism } from './charge';
+import { CHARGE_GROUPS } from './charge-groups';
 import type { Contradiction } from './contradiction';
 import type { Decision, Rate } from './decision';
 import { definitionOf } from './definitions';

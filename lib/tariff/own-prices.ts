@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { complain } from '@/lib/core/input';
-import { nameOf } from '@/lib/i18n/own-name';
 import { findContradictions } from './contradictions';
-import { decisionFields, type Decision } from './decision';
+import { decisionFields } from './decision';
 import { withCitations } from './decision-schema';
 import type { DraftDecision } from './draft';
 import { levySchema } from './levy';
+import { asDecision } from './own-decision';
 
 const MOST_LEVIES = 20;
 
@@ -23,17 +23,6 @@ export type OwnPrices = z.output<typeof ownPricesFields>;
 
 /** Own prices as the importer gives them: anything may be lacking. */
 export type OwnDraft = DraftDecision & Pick<OwnPrices, 'levies'>;
-
-/** Own prices as pricing takes them, under their own name. They replace no published decision. */
-export function asDecision({ levies, ...prices }: OwnPrices): Decision {
-  return {
-    ...prices,
-    number: nameOf(prices),
-    operator: { name: '', ico: '', address: '', ...prices.operator },
-    amends: [],
-    cancels: [],
-  };
-}
 
 export const ownPricesSchema = z.preprocess(
   withCitations,

@@ -1,6 +1,7 @@
 import { problemsOf } from '@/lib/core/input';
 import { Refusal, type Problem } from '@/lib/core/refusal';
-import { CHARGE_GROUPS, type Mechanism } from './charge';
+import type { Mechanism } from './charge';
+import { CHARGE_GROUPS } from './charge-groups';
 import { setValue, spliceList, type Draft, type DraftDecision } from './draft';
 import { ownPricesSchema, type OwnDraft, type OwnPrices } from './own-prices';
 import { placeCharges } from './prices';

@@ -5,7 +5,6 @@ import { useAction, type ActionState } from '@/components/ui/use-action';
 import type { Day } from '@/lib/core/calendar';
 import { SAMPLE_NAMES } from '@/lib/readings/samples';
 import type { Offer } from '@/lib/server/compare/offer';
-import { formInLink } from '@/lib/tariff/short-form/link';
 import { fromRequest } from './from-request';
 import { emptyInputs, underOffer, withSample, type Inputs } from './inputs';
 import { storedInputs } from './storage';
@@ -59,7 +58,10 @@ export function useInputs(offers: Offer[], today: Day): InputsState {
       dropFragment();
     } else if (prices !== null) {
       link.reset();
-      replace({ ...base, prefill: formInLink(prices, today) });
+      // Its schema stays out of the form's first load.
+      void import('@/lib/tariff/short-form/link').then(({ formInLink }) =>
+        replace({ ...base, prefill: formInLink(prices, today) }),
+      );
       dropFragment();
     } else if (generation === 0) replace(base);
   });

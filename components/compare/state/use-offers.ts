@@ -2,7 +2,8 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useMemo } from 'react';
 import type { Locale } from '@/lib/i18n/locale';
 import { offerOf, type Offer } from '@/lib/server/compare/offer';
-import { asDecision, type OwnPrices } from '@/lib/tariff/own-prices';
+import type { OwnPrices } from '@/lib/tariff/own-prices';
+import { asDecision } from '@/lib/tariff/own-decision';
 
 /** Stands where a published decision has its operator's id. */
 export const OWN_OPERATOR = 'own';

@@ -1,7 +1,7 @@
 import { countDays, daysInMonth, monthNumber, monthRange } from '@/lib/core/calendar';
 import { contractsDuring, type Contract } from '@/lib/points/contracts';
 import type { Item } from '@/lib/pricing/item';
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { hasUnknownOverrun } from '@/lib/tariff/partial';
 import type { LineKind } from '@/lib/tariff/vocabulary';

@@ -1,4 +1,4 @@
-import { NN_CAPACITY } from '@/lib/tariff/charge';
+import { NN_CAPACITY } from '@/lib/tariff/charge-groups';
 import type { OverrunDefinition } from '@/lib/tariff/definition';
 import { entry } from '@/lib/tariff/entry';
 

@@ -1,5 +1,5 @@
 import { msg } from '@/lib/i18n/message';
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import { listed } from '@/lib/tariff/charge-price';
 import { overrunText, staleReading } from '@/lib/tariff/charge-words';
 import type { OverrunDefinition } from '@/lib/tariff/definition';

@@ -1,6 +1,6 @@
 import { msg } from '@/lib/i18n/message';
 import type { TimeBand } from '@/lib/core/time-window';
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import { listed } from '@/lib/tariff/charge-price';
 import { lineEntry, thresholdText } from '@/lib/tariff/charge-words';
 import type { Definition } from '@/lib/tariff/definition';

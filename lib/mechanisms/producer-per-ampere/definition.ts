@@ -1,4 +1,4 @@
-import { NN_CAPACITY } from '@/lib/tariff/charge';
+import { NN_CAPACITY } from '@/lib/tariff/charge-groups';
 import { listed } from '@/lib/tariff/charge-price';
 import { lineEntry, producerText, staleReading } from '@/lib/tariff/charge-words';
 import type { Definition } from '@/lib/tariff/definition';

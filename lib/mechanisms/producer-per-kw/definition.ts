@@ -1,4 +1,4 @@
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import { listed } from '@/lib/tariff/charge-price';
 import { lineEntry, producerText } from '@/lib/tariff/charge-words';
 import type { Definition } from '@/lib/tariff/definition';

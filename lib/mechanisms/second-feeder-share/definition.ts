@@ -1,4 +1,4 @@
-import { NN_CAPACITY } from '@/lib/tariff/charge';
+import { NN_CAPACITY } from '@/lib/tariff/charge-groups';
 import { lineEntry } from '@/lib/tariff/charge-words';
 import type { FeederDefinition } from '@/lib/tariff/definition';
 

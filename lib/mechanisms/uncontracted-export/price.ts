@@ -4,7 +4,8 @@ import { asExport, excessItem, exportPeak } from '@/lib/pricing/charges/overrun'
 import { about, type Item } from '@/lib/pricing/item';
 import type { Slice } from '@/lib/pricing/slice';
 import type { Pricing } from '@/lib/pricing/stages';
-import { CHARGE_GROUPS, type ChargeOf } from '@/lib/tariff/charge';
+import type { ChargeOf } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import { findCharge } from '@/lib/tariff/lookup';
 
 /** A plant with no MRK in its contract has its installed power for one. A producer's charge has an overrun of its own. */

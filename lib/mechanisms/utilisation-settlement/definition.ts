@@ -1,4 +1,4 @@
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import { lineEntry } from '@/lib/tariff/charge-words';
 import type { Definition } from '@/lib/tariff/definition';
 import { unfitFallback } from '@/lib/tariff/fallback-rate';

@@ -2,7 +2,7 @@ import { monthOf } from '@/lib/core/calendar';
 import { dec, Decimal, percentOf, ZERO } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { hasRkTerms } from '@/lib/tariff/definitions';
 import type { Cited } from '@/lib/tariff/fields';

@@ -1,6 +1,6 @@
 import { dec, Decimal, percentOf, round, sum, ZERO } from '@/lib/core/decimal';
 import { asMonth, asNumber, asPrinted, msg, type Message } from '@/lib/i18n/message';
-import type { ChargeIn } from '@/lib/tariff/charge';
+import type { ChargeIn } from '@/lib/tariff/charge-groups';
 import type { PowerFactorTable } from '@/lib/tariff/decision';
 import { findCharge } from '@/lib/tariff/lookup';
 import type { LineKind } from '@/lib/tariff/vocabulary';

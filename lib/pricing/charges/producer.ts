@@ -1,7 +1,7 @@
 import { dec, percentOf, type Decimal } from '@/lib/core/decimal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import { ampsToKw, parseBreaker, type Breaker } from '@/lib/tariff/breaker';
-import type { ChargeIn } from '@/lib/tariff/charge';
+import type { ChargeIn } from '@/lib/tariff/charge-groups';
 import { about, type Item } from '../item';
 import type { Point } from '../request';
 import type { Slice } from '../slice';

@@ -1,5 +1,6 @@
 import { asNumber, msg } from '@/lib/i18n/message';
-import type { ChargeIn, ChargeOf } from '@/lib/tariff/charge';
+import type { ChargeOf } from '@/lib/tariff/charge';
+import type { ChargeIn } from '@/lib/tariff/charge-groups';
 import type { Slice } from '../slice';
 
 /** Whether the point is large enough for its reactive energy to be billed. */

@@ -1,7 +1,7 @@
 import { countDays, covers, overlap, totalDays, type DayRange } from '@/lib/core/calendar';
 import { round, sum, type Decimal } from '@/lib/core/decimal';
 import { asEuros, msg, type Formatted, type Message } from '@/lib/i18n/message';
-import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge-groups';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import type { LineKind, RkType } from '@/lib/tariff/vocabulary';
 import { monthlyCapacity } from '../capacity-mechanisms';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Locale } from '@/lib/i18n/locale';
 import { requestSchema } from '@/lib/pricing/request';
-import { asDecision } from '@/lib/tariff/own-prices';
+import { asDecision } from '@/lib/tariff/own-decision';
 import { VOLTAGES } from '@/lib/tariff/vocabulary';
 import type { Actor } from '../platform/identity/actor';
 import { offerOf, type Level } from '../compare/offer';

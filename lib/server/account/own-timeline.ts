@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { addDays, type DayRange } from '@/lib/core/calendar';
 import type { PricingRequest } from '@/lib/pricing/request';
-import { asDecision, ownPricesSchema, type OwnPrices } from '@/lib/tariff/own-prices';
+import { ownPricesSchema, type OwnPrices } from '@/lib/tariff/own-prices';
+import { asDecision } from '@/lib/tariff/own-decision';
 import { timelineOf, type Published } from '../decisions/published';
 
 export const toOwnPrices = (stored: unknown): OwnPrices[] => ownPricesSchema.array().parse(stored);

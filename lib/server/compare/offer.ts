@@ -2,7 +2,7 @@ import type { Day } from '@/lib/core/calendar';
 import type { Locale } from '@/lib/i18n/locale';
 import { specialConditionsOf } from '@/lib/pricing/special-conditions';
 import type { NtHours, TimeBand } from '@/lib/core/time-window';
-import { CHARGE_GROUPS } from '@/lib/tariff/charge';
+import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision } from '@/lib/tariff/decision';
 import { feederDefinitionOf, hasRkTerms } from '@/lib/tariff/definitions';
 import { chargesOf, findCharge, timeBandsOf } from '@/lib/tariff/lookup';

@@ -6,7 +6,7 @@ import { msg } from '@/lib/i18n/message';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { decisionChanges } from '@/lib/pricing/timeline';
 import type { Decision } from '@/lib/tariff/decision';
-import { asDecision } from '@/lib/tariff/own-prices';
+import { asDecision } from '@/lib/tariff/own-decision';
 import { leviesToCompare } from '../decisions/levies';
 import { requirePublished, timelineOf } from '../decisions/published';
 import { ownLevies, refuseHeavy } from './own-prices';

@@ -1,6 +1,7 @@
 import { msg, PRICE_LIST } from '@/lib/i18n/message';
 import { localized } from '@/lib/i18n/say';
-import { CHARGE_GROUPS, type Charge } from '../charge';
+import type { Charge } from '../charge';
+import { CHARGE_GROUPS } from '../charge-groups';
 import type { Condition } from '../condition';
 import type { Rate } from '../decision';
 import type { Levy } from '../levy';

@@ -1,5 +1,6 @@
 import { yearOf } from '@/lib/core/calendar';
-import { CHARGE_GROUPS, type Charge, type Mechanism } from '../charge';
+import type { Charge, Mechanism } from '../charge';
+import { CHARGE_GROUPS } from '../charge-groups';
 import type { Rate } from '../decision';
 import { findCharge } from '../lookup';
 import type { OwnPrices } from '../own-prices';
