@@ -5,7 +5,7 @@ import { Messages } from '@/components/shell/messages';
 export default function OperatorLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <Area of="staff">
-      <Messages namespaces={['operator', 'meters', 'tariff', 'auth']}>{children}</Messages>
+      <Messages namespaces={['operator', 'points.meters', 'tariff', 'auth']}>{children}</Messages>
     </Area>
   );
 }

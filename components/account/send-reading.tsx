@@ -24,7 +24,7 @@ export function SendReading({
   twoRegisters,
   sent,
 }: SentReadings & { id: string; today: Day }): ReactNode {
-  const t = useTranslations('meters');
+  const t = useTranslations('points.meters');
   const f = useFormats();
   const words = useMeterWords();
   const { values, bind, setValues } = useFields({ day: today, state: typedState() });

@@ -18,7 +18,7 @@ interface ConfirmUsageProps extends Used {
 
 /** The two ways on from a doubtful consumption: mend the reading, or vouch for it. */
 export function ConfirmUsage({ reasons, ...input }: ConfirmUsageProps): ReactNode {
-  const t = useTranslations('meters.hold');
+  const t = useTranslations('points.meters.hold');
   const f = useFormats();
   const confirm = useAction(confirmUsageAction, { success: t('confirmed'), refresh: true });
   return (

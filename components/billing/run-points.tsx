@@ -23,7 +23,7 @@ interface RunPointsProps {
 /** A run's points with one outcome. Each opens its own billing, worked out anew. */
 export function RunPoints({ run, status, points }: RunPointsProps): ReactNode {
   const t = useTranslations('billing');
-  const meters = useTranslations('meters.run');
+  const meters = useTranslations('points.meters.run');
   const f = useFormats();
   const point: Column<RunPoint> = {
     header: t('party.point'),

@@ -25,7 +25,7 @@ export function sortOf(order: string | undefined): { sort: RunSort; descending: 
 }
 
 export function RunSearch({ show, q, order }: { show: string; q?: string; order?: string }): ReactNode {
-  const t = useTranslations('meters.run');
+  const t = useTranslations('points.meters.run');
   return (
     <Form
       key={`${q} ${order}`}

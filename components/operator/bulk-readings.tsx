@@ -38,8 +38,8 @@ export function BulkReadings({ round }: { round?: boolean }): ReactNode {
       <Card className="space-y-4">
         <FileDrop
           multiple
-          label={t(round ? 'meters.round.drop' : 'operator.readings.drop')}
-          hint={t(round ? 'meters.round.dropHint' : 'operator.readings.dropHint', {
+          label={t(round ? 'points.meters.round.drop' : 'operator.readings.drop')}
+          hint={t(round ? 'points.meters.round.dropHint' : 'operator.readings.dropHint', {
             megabytes: LIMITS.uploadBytes / MEGABYTE,
           })}
           disabled={pending}

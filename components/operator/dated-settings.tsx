@@ -38,16 +38,16 @@ export function BillsFromCard({ billsFrom, today }: Props): ReactNode {
   const t = useTranslations();
   const [month, setMonth] = useState(billsFrom ?? '');
   const save = useAction(saveBillsFromAction, { success: t('common.saved'), refresh: true });
-  const title = t('meters.start.title');
+  const title = t('points.meters.start.title');
   return (
-    <Card aria-label={title} title={title} description={t('meters.start.text')}>
+    <Card aria-label={title} title={title} description={t('points.meters.start.text')}>
       <Form action={save} onSubmit={() => save.run({ month })} className="flex flex-wrap items-start gap-3">
         <SelectField
           hideLabel
           name="month"
-          label={t('meters.start.month')}
+          label={t('points.meters.start.month')}
           className="max-w-sm flex-1 basis-56"
-          placeholder={t('meters.start.always')}
+          placeholder={t('points.meters.start.always')}
           options={useMonths(today, month)}
           value={month}
           onChange={setMonth}
@@ -62,14 +62,14 @@ function Stated({ from, hours }: NtHistory[number]): ReactNode {
   const t = useTranslations();
   const f = useFormats();
   const remove = useAction(removeNtHoursAction, { success: t('common.saved'), refresh: true });
-  const title = t('meters.nt.remove', { day: f.day(from) });
+  const title = t('points.meters.nt.remove', { day: f.day(from) });
   const lengths = Object.entries(hours).map(
     ([length, windows]) => `${length} h: ${windows.map((own) => `${own.from}–${own.to}`).join(', ')}`,
   );
   return (
     <li className="flex min-h-12 items-center gap-x-4 border-b py-1.5">
       <span className="w-32 shrink-0 font-medium">
-        {from === EARLIEST_DAY ? t('meters.nt.undated') : t('operator.import.from', { day: f.day(from) })}
+        {from === EARLIEST_DAY ? t('points.meters.nt.undated') : t('operator.import.from', { day: f.day(from) })}
       </span>
       <span className="text-muted min-w-0 flex-1 tabular-nums">{lengths.join(' · ')}</span>
       {from !== EARLIEST_DAY && (
@@ -77,7 +77,7 @@ function Stated({ from, hours }: NtHistory[number]): ReactNode {
           danger
           trigger={<IconButton label={title} icon={<Trash2 />} />}
           title={title}
-          description={t('meters.nt.removeText')}
+          description={t('points.meters.nt.removeText')}
           confirmLabel={t('common.remove')}
           action={remove}
           input={{ month: monthOf(from) }}
@@ -112,10 +112,10 @@ export function NtHoursCard({ ntHours: stated, ntHistory, ntRates, today }: Prop
         )}
         <SelectField
           name="month"
-          label={t('meters.nt.month')}
-          hint={t(month ? 'meters.nt.monthHint' : 'meters.nt.undatedHint')}
+          label={t('points.meters.nt.month')}
+          hint={t(month ? 'points.meters.nt.monthHint' : 'points.meters.nt.undatedHint')}
           className="max-w-sm"
-          placeholder={t('meters.nt.undated')}
+          placeholder={t('points.meters.nt.undated')}
           options={months}
           value={month}
           onChange={setMonth}

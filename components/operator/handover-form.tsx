@@ -55,7 +55,7 @@ export function HandoverForm({
   customers,
   chosen,
 }: HandoverFormProps): ReactNode {
-  const t = useTranslations('meters.handover');
+  const t = useTranslations('points.meters.handover');
   const common = useTranslations('common');
   const f = useFormats();
   const router = useRouter();

@@ -17,7 +17,7 @@ import type { Page } from '@/lib/server/platform/paging';
 import { Named } from './named';
 
 function Waiting({ reading }: { reading: WaitingReading }): ReactNode {
-  const t = useTranslations('meters');
+  const t = useTranslations('points.meters');
   const inbox = useTranslations('operator.inbox');
   const f = useFormats();
   const words = useMeterWords();
@@ -68,7 +68,7 @@ function Waiting({ reading }: { reading: WaitingReading }): ReactNode {
 }
 
 export function SentReadings({ readings }: { readings: Page<WaitingReading> }): ReactNode {
-  const t = useTranslations('meters.sent');
+  const t = useTranslations('points.meters.sent');
   if (readings.rows.length === 0 && readings.page === 1) return null;
   return (
     <Card flush title={t('title')} description={t('text')}>

@@ -11,7 +11,7 @@ import type { ClaimView } from '@/lib/server/operator/decide-claim';
 import type { PointView } from '@/lib/server/operator/points';
 
 function useDays(): (from: Day | null | undefined, to: Day | null) => string {
-  const t = useTranslations('meters.tenancy');
+  const t = useTranslations('points.meters.tenancy');
   const f = useFormats();
   return (from, to) => {
     if (from && to) return `${f.day(from)} – ${f.day(to)}`;
@@ -21,7 +21,7 @@ function useDays(): (from: Day | null | undefined, to: Day | null) => string {
 
 /** Whose the point has been, latest first. Each tenancy has a page of its own. */
 export function Tenancies({ point: { id, tenancies } }: { point: PointView }): ReactNode {
-  const t = useTranslations('meters.tenancy');
+  const t = useTranslations('points.meters.tenancy');
   const days = useDays();
   const last = tenancies.at(-1);
   const handOver = last && (
@@ -63,7 +63,7 @@ export function TenancyChoice({
   tenancies,
   chosen,
 }: Pick<ClaimView, 'tenancies'> & { chosen: string | undefined }): ReactNode {
-  const t = useTranslations('meters.tenancy');
+  const t = useTranslations('points.meters.tenancy');
   const days = useDays();
   return (
     <Alert tone="warning" title={t('several')}>

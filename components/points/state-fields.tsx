@@ -21,7 +21,7 @@ interface MeterWords {
 }
 
 export function useMeterWords(): MeterWords {
-  const t = useTranslations('meters');
+  const t = useTranslations('points.meters');
   const f = useFormats();
   return {
     state: ({ vtKwh, ntKwh }) =>
@@ -42,7 +42,7 @@ interface StateFieldsProps {
 }
 
 export function StateFields({ path = '', label, two, before, value, onChange }: StateFieldsProps): ReactNode {
-  const t = useTranslations('meters');
+  const t = useTranslations('points.meters');
   const f = useFormats();
   return (two ? (['vtKwh', 'ntKwh'] as const) : (['vtKwh'] as const)).map((register) => (
     <DecimalField
@@ -70,7 +70,7 @@ export const isVouched = ({ basis, state, vouched }: Omit<StateOutcomeProps, 'on
 
 /** The consumption that a state gives, as it is typed, and what is doubtful about it. */
 export function StateOutcome({ onVouch, ...typed }: StateOutcomeProps): ReactNode {
-  const t = useTranslations('meters.entry');
+  const t = useTranslations('points.meters.entry');
   const f = useFormats();
   const words = useMeterWords();
   const { used, doubts = [] } = outcomeOf(typed.basis, typed.state) ?? {};

@@ -31,6 +31,6 @@ export function reasonsToHold(billing: Billing, priced: PricedPeriod, past: Used
   const read = priced.meterReadings.length > 0 ? readWithin(readings.meterReadings, used.from, used.to) : [];
   const doubts = doubtsAbout(used, { history: supply.history, past, readings: read });
   if (doubts.length === 0) return [];
-  const waits = msg('meters.hold.waits', { kwh: asNumber(used.kwh), amount: asEuros(priced.bill.totals.gross) });
+  const waits = msg('points.meters.hold.waits', { kwh: asNumber(used.kwh), amount: asEuros(priced.bill.totals.gross) });
   return [waits, ...doubts.map(doubtMessage)];
 }

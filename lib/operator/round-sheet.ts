@@ -36,7 +36,7 @@ function placesIn(headers: string[]): Map<RoundColumn, number> {
   return new Map(
     ROUND_COLUMNS.flatMap((column) => {
       const place = folded.findIndex((header) =>
-        LOCALES.some((locale) => header === fold(say(locale, msg(`meters.sheet.${column}`)))),
+        LOCALES.some((locale) => header === fold(say(locale, msg(`points.meters.sheet.${column}`)))),
       );
       return place < 0 ? [] : [[column, place] as const];
     }),
@@ -75,10 +75,10 @@ export function readRoundSheet(table: Table): FilledRound | undefined {
     if (now.length + faults.length === 0) continue;
     const states = [...state('lastDay', 'lastVt', 'lastNt'), ...now];
     const pointId = idInput.safeParse(text('code')).data;
-    if (!pointId) faults.push(msg('meters.sheet.noCode'));
+    if (!pointId) faults.push(msg('points.meters.sheet.noCode'));
     if (pointId && faults.length === 0)
       filled.meters.push({ pointId, name: text('point') ?? '', meter: text('meter'), states });
-    else filled.problems.push(msg('meters.sheet.rowProblem', { row: String(row + 1), problem: faults[0] ?? '' }));
+    else filled.problems.push(msg('points.meters.sheet.rowProblem', { row: String(row + 1), problem: faults[0] ?? '' }));
   }
   return filled;
 }

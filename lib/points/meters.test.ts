@@ -57,7 +57,7 @@ describe('a replacement', () => {
   it.each([
     ['8', undefined],
     ['4', 'server.readings.runsBackwards'],
-    ['27499', 'meters.refusal.beyondDial'],
+    ['27499', 'points.meters.refusal.beyondDial'],
   ])('holds a later state of %s against the new meter', (state, key) => {
     expect(problemIn(readings({ '2026-11-30': state }), ['2026-11-30'])?.message.messageKey).toBe(key);
   });

@@ -112,9 +112,9 @@ function unfitForMeter(reading: MeterReading): Problem | undefined {
   if (!meter) return undefined;
   const { registers, digits } = meter;
   if ((ntKwh === undefined) !== (registers === 1))
-    return { field: 'ntKwh', message: msg('meters.refusal.registers', { registers, day: asDay(reading.day) }) };
+    return { field: 'ntKwh', message: msg('points.meters.refusal.registers', { registers, day: asDay(reading.day) }) };
   const field = REGISTERS.find((name) => digits && dec(reading[name] ?? 0).gte(dec(10).pow(digits)));
-  return field && { field, message: msg('meters.refusal.beyondDial', { digits: digits ?? 0 }) };
+  return field && { field, message: msg('points.meters.refusal.beyondDial', { digits: digits ?? 0 }) };
 }
 
 function outOfOrder(earlier: MeterReading | undefined, later: MeterReading): Problem | undefined {

@@ -22,7 +22,7 @@ function stateIn({ values: { offtake, vt, nt }, row }: MeterState, meter: DatedM
       dec(offtake)
         .minus(nt ?? 0)
         .toFixed());
-  if (high === undefined) refuse(msg('meters.upload.noState', { row: String(row) }));
+  if (high === undefined) refuse(msg('points.meters.upload.noState', { row: String(row) }));
   return parseInput(stateSchema, { vtKwh: high, ...(nt !== undefined && { ntKwh: nt }) });
 }
 
@@ -52,9 +52,9 @@ export function fitStates(states: MeterState[], held: FittedStates): FittedState
       if (!isOther(state, next) && isSameState(next?.first, stateIn(state, next))) continue;
       if (!earlier || meter !== meters.at(-1))
         refuse(
-          msg('meters.upload.otherMeter', { given: state.meter ?? '', held: meter?.number ?? '', day: asDay(day) }),
+          msg('points.meters.upload.otherMeter', { given: state.meter ?? '', held: meter?.number ?? '', day: asDay(day) }),
         );
-      if (!state.multiplier && meter?.multiplier !== '1') refuse(msg('meters.upload.needsMultiplier'));
+      if (!state.multiplier && meter?.multiplier !== '1') refuse(msg('points.meters.upload.needsMultiplier'));
       meters.push({ ...meterIn(state), from: addDays(day, 1), first: stateIn(state, undefined) });
       continue;
     }
@@ -63,9 +63,9 @@ export function fitStates(states: MeterState[], held: FittedStates): FittedState
     if (next !== meter && isSameState(next?.first, reading)) continue;
     if (meter && state.multiplier && !dec(state.multiplier).eq(meter.multiplier))
       refuse(
-        msg('meters.upload.otherMultiplier', { given: asNumber(state.multiplier), held: asNumber(meter.multiplier) }),
+        msg('points.meters.upload.otherMultiplier', { given: asNumber(state.multiplier), held: asNumber(meter.multiplier) }),
       );
-    if (earlier && !isSameState(earlier, reading)) refuse(msg('meters.upload.twoStates', { day: asDay(day) }));
+    if (earlier && !isSameState(earlier, reading)) refuse(msg('points.meters.upload.twoStates', { day: asDay(day) }));
     readings.set(day, reading);
   }
   return { readings: [...readings.values()], meters };

@@ -16,10 +16,10 @@ import { loadRound } from '@/lib/server/operator/load-round';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { today } from '@/lib/server/platform/today';
 
-export const generateMetadata = titled('meters.round.title');
+export const generateMetadata = titled('points.meters.round.title');
 
 export default privatePage('staff', async ({ actor, query, locale }) => {
-  const t = await getTranslations('meters.round');
+  const t = await getTranslations('points.meters.round');
   const { day, rows, others, page, hasNext } = await loadRound(actor, query);
   const { q, all } = query;
   const address = (every: string | undefined): string =>

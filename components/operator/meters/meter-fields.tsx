@@ -24,7 +24,7 @@ export function MeterFields({
   value: TypedMeter;
   onChange: (value: TypedMeter) => void;
 }): ReactNode {
-  const t = useTranslations('meters.field');
+  const t = useTranslations('points.meters.field');
   const bind = (key: keyof TypedMeter) => ({
     name: `meter.${key}`,
     label: t(key),

@@ -45,7 +45,7 @@ export function ReadingForm({ id, today, place, reading, close }: FormProps & { 
       <DateField {...bind('day')} label={t('points.meter.day')} max={today} disabled={Boolean(reading)} />
       <StateFields
         {...bind('state')}
-        label={t(isOpen ? 'points.meter.vt' : 'meters.entry.state')}
+        label={t(isOpen ? 'points.meter.vt' : 'points.meters.entry.state')}
         two={basis.twoRegisters}
         before={basis.before}
       />
@@ -81,14 +81,14 @@ export function MeterForm({ id, place, meter, close }: FormProps & { meter?: Dat
   return (
     <Form action={save} onSubmit={submit} className={GRID}>
       <MeterFields {...bind('meter')} />
-      {meter?.first && <StateFields {...bind('first')} path="first." label={t('meters.replace.first')} two={two} />}
+      {meter?.first && <StateFields {...bind('first')} path="first." label={t('points.meters.replace.first')} two={two} />}
       <SaveActions close={close} />
     </Form>
   );
 }
 
 export function ReplacementForm({ id, today, place, close }: FormProps): ReactNode {
-  const t = useTranslations('meters.replace');
+  const t = useTranslations('points.meters.replace');
   const { values, bind } = useFields(() => {
     const { meter, twoRegisters } = basisOn(place, today);
     const like = typedMeter({ multiplier: meter?.multiplier, registers: twoRegisters ? 2 : 1 });

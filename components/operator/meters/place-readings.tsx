@@ -20,7 +20,7 @@ import { FormDialog } from '../form-dialog';
 import { MeterForm, ReadingForm, ReplacementForm, type PlaceProps } from './meter-forms';
 
 function UndoReplacement({ id, meter: { from } }: { id: string; meter: DatedMeter }): ReactNode {
-  const t = useTranslations('meters.replace');
+  const t = useTranslations('points.meters.replace');
   const title = t('undo', { day: useFormats().day(addDays(from, -1)) });
   const undo = useAction(removeMeterAction, { success: t('undone'), refresh: true });
   return (
@@ -37,7 +37,7 @@ function UndoReplacement({ id, meter: { from } }: { id: string; meter: DatedMete
 }
 
 function MetersCard(props: PlaceProps): ReactNode {
-  const t = useTranslations('meters');
+  const t = useTranslations('points.meters');
   const actions = useTranslations('common')('actions');
   const f = useFormats();
   const { meters } = props.place;
@@ -138,7 +138,7 @@ export function PlaceReadings({ place, uploads, editing }: PlaceReadingsProps): 
     </FormDialog>
   );
   const correct = (reading: MeterReading): ReactNode => {
-    const title = t('meters.entry.correct', { day: f.day(reading.day) });
+    const title = t('points.meters.entry.correct', { day: f.day(reading.day) });
     return (
       <FormDialog title={title} trigger={<IconButton label={title} icon={<Pencil />} />}>
         {(close) => <ReadingForm {...props} reading={reading} close={close} />}

@@ -16,7 +16,7 @@ interface RoundFilterProps {
 }
 
 export function RoundFilter({ day, today, q, all }: RoundFilterProps): ReactNode {
-  const t = useTranslations('meters');
+  const t = useTranslations('points.meters');
   return (
     <Form key={`${day} ${q}`} action="" role="search" className="flex flex-wrap items-end gap-2 print:hidden">
       {all && <input type="hidden" name="all" value={all} />}
@@ -45,7 +45,7 @@ export function RoundFilter({ day, today, q, all }: RoundFilterProps): ReactNode
 }
 
 export function PrintRound(): ReactNode {
-  const t = useTranslations('meters.round');
+  const t = useTranslations('points.meters.round');
   return (
     <Button icon={<Printer />} onClick={() => window.print()}>
       {t('print')}

@@ -28,7 +28,7 @@ function moveOn(event: KeyboardEvent<HTMLInputElement>): void {
 }
 
 function Row({ row }: { row: RoundRow }): ReactNode {
-  const t = useTranslations('meters');
+  const t = useTranslations('points.meters');
   const f = useFormats();
   const words = useMeterWords();
   const { id, name, customer, openingDay, basis } = row;
@@ -139,7 +139,7 @@ function Row({ row }: { row: RoundRow }): ReactNode {
 }
 
 export function RoundList({ day, rows }: { day: string; rows: RoundRow[] }): ReactNode {
-  const t = useTranslations('meters.round');
+  const t = useTranslations('points.meters.round');
   const f = useFormats();
   return (
     <>

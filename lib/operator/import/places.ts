@@ -127,7 +127,7 @@ export function settleTenancies({ held, planned }: Site, nameOf: (customerId: st
       {
         row: before.point?.givenIn.endedOn ?? 0,
         column: 'endedOn',
-        message: msg('meters.refusal.endsLate', { day: asDay(since) }),
+        message: msg('points.meters.refusal.endsLate', { day: asDay(since) }),
       },
     ];
   });

@@ -49,14 +49,14 @@ export async function sendReading(actor: Member, { id, ...reading }: z.output<ty
   await limitFilings(actor);
   await db.$transaction(async (tx) => {
     const { networkPointId, operatorId } = await takePoint(tx, actor, id);
-    const pointId = networkPointId ?? refuse(msg('meters.refusal.notLinked'), undefined, 409);
+    const pointId = networkPointId ?? refuse(msg('points.meters.refusal.notLinked'), undefined, 409);
     const { placeId, from, to } = await loadTenancy(tx, pointId);
     if (day > today()) refuse(msg('server.readings.inFuture'), 'day');
-    if (day < from || day > to) refuse(msg('meters.refusal.notYourDay'), 'day');
+    if (day < from || day > to) refuse(msg('points.meters.refusal.notYourDay'), 'day');
     // Held against the customer's own readings alone, since a refusal quotes them.
     const { meterReadings } = await loadReadings(tx, pointId);
     if (meterReadings.some((other) => other.day === day))
-      refuse(msg('meters.refusal.dayRead', { day: asDay(day) }), 'day', 409);
+      refuse(msg('points.meters.refusal.dayRead', { day: asDay(day) }), 'day', 409);
     const meter = meterOn((await registersAt(tx, placeId)).meters, day);
     const all = [...meterReadings, { ...reading, meter: meter && detailsOf(meter) }].sort((a, b) =>
       a.day.localeCompare(b.day),
@@ -65,6 +65,6 @@ export async function sendReading(actor: Member, { id, ...reading }: z.output<ty
     if (problem) throw new Refusal([problem]);
     await tx.sentReading.deleteMany({ where: { pointId, day, status: 'pending' } });
     await tx.sentReading.create({ data: { pointId, day, vtKwh, ntKwh } });
-    await audit(tx, actor, msg('meters.audit.sent', { day: asDay(day) }), ['networkPoint', pointId], { operatorId });
+    await audit(tx, actor, msg('points.meters.audit.sent', { day: asDay(day) }), ['networkPoint', pointId], { operatorId });
   });
 }

@@ -33,7 +33,7 @@ export async function recordConfirmation(
   const point = found(await tx.networkPoint.findFirst({ where: { id: pointId, ...visible.networkPoints(actor) } }));
   const { count } = await tx.usageConfirmation.createMany({ data: { pointId, from, to, kwh }, skipDuplicates: true });
   const values = { point: codeOf(point), kwh: asNumber(kwh), from: asDay(from), to: asDay(to) };
-  if (count > 0) await audit(tx, actor, msg('meters.audit.confirmed', values), ['networkPoint', pointId]);
+  if (count > 0) await audit(tx, actor, msg('points.meters.audit.confirmed', values), ['networkPoint', pointId]);
 }
 
 export async function confirmUsage(

@@ -41,7 +41,7 @@ export async function startRun(actor: Actor<'staff'>, input: StartRun): Promise<
   if (days.to >= today()) refuse(msg('billing.refusal.notOver', { day: asDay(days.to) }), 'period');
   const { billsFrom } = await db.operator.findUniqueOrThrow({ where: { id: operatorId } });
   if (billsFrom && days.to < billsFrom)
-    refuse(msg('meters.refusal.beforeStart', { month: asMonth(billsFrom) }), 'period');
+    refuse(msg('points.meters.refusal.beforeStart', { month: asMonth(billsFrom) }), 'period');
   const since = billsFrom && billsFrom > days.from ? `${billsFrom}-01` : days.from;
   const size = isWholeMonth(days) ? BATCH_SIZE.month : BATCH_SIZE.year;
 

@@ -83,7 +83,7 @@ export function decideClaim(actor: Staff, verdict: z.output<typeof claimVerdictI
     requireUndecided(await tx.claim.updateMany({ where: { id, status: 'pending' }, data }));
     if (status === 'approved') {
       if (obstacle) refuse(obstacle, undefined, 409);
-      if (tenancies.length > 1 && !verdict.pointId) refuse(msg('meters.refusal.whichTenancy'), undefined, 409);
+      if (tenancies.length > 1 && !verdict.pointId) refuse(msg('points.meters.refusal.whichTenancy'), undefined, 409);
       await linkPoint(
         tx,
         actor,

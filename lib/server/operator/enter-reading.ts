@@ -58,7 +58,7 @@ export async function recordReadings(
   }
   for (const details of changes) {
     const values = { eic: codeOf(point), day: asDay(details.after.day) };
-    const what = msg(details.before ? 'meters.audit.readingChanged' : 'operator.audit.readingAdded', values);
+    const what = msg(details.before ? 'points.meters.audit.readingChanged' : 'operator.audit.readingAdded', values);
     await audit(tx, actor, what, ['networkPoint', point.id], { details });
   }
   const last = given.at(-1);
@@ -70,7 +70,7 @@ export async function recordReadings(
 
 function enter(actor: Staff, input: z.output<typeof setReadingInput>, replace: boolean): Promise<void> {
   const { id, confirmed, opening, ...reading } = input;
-  if (opening && opening.day >= reading.day) refuse(msg('meters.refusal.openingLate'), 'opening.day');
+  if (opening && opening.day >= reading.day) refuse(msg('points.meters.refusal.openingLate'), 'opening.day');
   return db.$transaction(async (tx) =>
     recordReadings(tx, actor, await takePoint(tx, actor, id), opening ? [opening, reading] : [reading], {
       replace,

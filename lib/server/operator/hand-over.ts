@@ -56,7 +56,7 @@ async function readAt(
     return asField(field, () => recordReadings(tx, actor, point, [{ day, ...state }], { replace: true, confirmed }));
   if (day > today() || terms.metering !== 'C' || terms.unmetered) return;
   if (!(await tx.meterReading.count({ where: { pointId: toTenancy(point).placeId, day } })))
-    refuse(msg('meters.refusal.needsState', { day: asDay(day) }), `${field}.vtKwh`);
+    refuse(msg('points.meters.refusal.needsState', { day: asDay(day) }), `${field}.vtKwh`);
 }
 
 async function moveIn(
@@ -89,7 +89,7 @@ async function moveIn(
   });
   if (service) await tx.pointService.create({ data: { ...service, pointId: id, from: EARLIEST_DAY } });
   await readAt(tx, actor, point, contract, 'next.state', { day: addDays(from, -1), state: next.state });
-  const what = msg('meters.audit.movedIn', { point: codeOf(point), name: customer.name, day: asDay(from) });
+  const what = msg('points.meters.audit.movedIn', { point: codeOf(point), name: customer.name, day: asDay(from) });
   await audit(tx, actor, what, ['networkPoint', id], { details: { after: continued(contract, from) } });
   return id;
 }
@@ -99,15 +99,15 @@ export function handOver(actor: Staff, { id, lastDay, state, confirmed, next }: 
   return db.$transaction(async (tx) => {
     await lockNetwork(tx, actor);
     const point = await takePoint(tx, actor, id);
-    if (await nextTenancy(tx, point)) refuse(msg('meters.refusal.handedOver'), undefined, 409);
+    if (await nextTenancy(tx, point)) refuse(msg('points.meters.refusal.handedOver'), undefined, 409);
     const history = await loadContracts(tx, id);
     const contract =
       contractOn(history, lastDay) ??
       refuse(msg('operator.refusal.endsBeforeStart', { day: asDay(history[0]?.from ?? lastDay) }), 'lastDay');
-    if (next && next.from <= lastDay) refuse(msg('meters.refusal.startsEarly', { day: asDay(lastDay) }), 'next.from');
+    if (next && next.from <= lastDay) refuse(msg('points.meters.refusal.startsEarly', { day: asDay(lastDay) }), 'next.from');
     if (point.endedOn !== lastDay) {
       await tx.networkPoint.update({ where: { id }, data: { endedOn: lastDay } });
-      await audit(tx, actor, msg('meters.audit.movedOut', { point: codeOf(point), day: asDay(lastDay) }), [
+      await audit(tx, actor, msg('points.meters.audit.movedOut', { point: codeOf(point), day: asDay(lastDay) }), [
         'networkPoint',
         id,
       ]);

@@ -52,7 +52,7 @@ async function refuseTakenNumber(tx: Tx, actor: Staff, placeId: string, number: 
   });
   const twin = newest.find((meter) => meter.number && sameMeterNumber(meter.number, number));
   const inUse = twin && (await tx.networkPoint.findFirst({ where: { ...atPlace(twin.pointId), endedOn: null } }));
-  if (inUse) refuse(msg('meters.refusal.numberTaken', { name: inUse.name }), 'meter.number', 409);
+  if (inUse) refuse(msg('points.meters.refusal.numberTaken', { name: inUse.name }), 'meter.number', 409);
 }
 
 /** Puts a meter among the place's, unless the readings on file would then be impossible. */
@@ -90,7 +90,7 @@ export function saveMeter(
     const start = from === EARLIEST_DAY ? undefined : found(before).first;
     const after = { ...meter, from, ...(start && { first: first ?? start }) };
     await hangMeter(tx, actor, placeId, after);
-    await audit(tx, actor, msg('meters.audit.meterSaved', { point: codeOf(point) }), ['networkPoint', id], {
+    await audit(tx, actor, msg('points.meters.audit.meterSaved', { point: codeOf(point) }), ['networkPoint', id], {
       details: { before, after },
     });
   });
@@ -104,14 +104,14 @@ export function replaceMeter(
     const from = addDays(day, 1);
     if (day > today()) refuse(msg('server.readings.inFuture'), 'day');
     if (meters.some((other) => other.from === from))
-      refuse(msg('meters.refusal.replaced', { day: asDay(day) }), 'day', 409);
+      refuse(msg('points.meters.refusal.replaced', { day: asDay(day) }), 'day', 409);
     // A reading that was only marked as a new meter's first gives way to the replacement that it stood for.
     if (readings.some((reading) => reading.day === day && reading.newMeter))
       await tx.meterReading.deleteMany({ where: { pointId: placeId, day } });
     const after = { ...meter, from, first };
     await hangMeter(tx, actor, placeId, after);
     await asField('last', () => recordReadings(tx, actor, point, [{ day, ...last }], { replace: true, confirmed }));
-    const what = msg('meters.audit.replaced', { point: codeOf(point), day: asDay(day) });
+    const what = msg('points.meters.audit.replaced', { point: codeOf(point), day: asDay(day) });
     await audit(tx, actor, what, ['networkPoint', id], { details: { before: meterOn(meters, day), after } });
   });
 }
@@ -121,10 +121,10 @@ export function removeMeter(actor: Staff, { id, from }: z.output<typeof removeMe
   return changeMeters(actor, id, async (tx, point, placeId, { meters, readings }) => {
     const before = found(meters.find((meter) => meter.from === from && meter.first));
     if (readings.some(({ day }) => meterOn(meters, day) === before))
-      refuse(msg('meters.refusal.meterRead'), undefined, 409);
+      refuse(msg('points.meters.refusal.meterRead'), undefined, 409);
     await tx.meter.delete({ where: { pointId_from: { pointId: placeId, from } } });
     await indexMeters(tx, [placeId]);
-    const what = msg('meters.audit.replacementUndone', { point: codeOf(point), day: asDay(addDays(from, -1)) });
+    const what = msg('points.meters.audit.replacementUndone', { point: codeOf(point), day: asDay(addDays(from, -1)) });
     await audit(tx, actor, what, ['networkPoint', id], { details: { before } });
   });
 }

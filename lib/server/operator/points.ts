@@ -126,7 +126,7 @@ export function editPoint(actor: Staff, { id, ...place }: z.output<typeof editPo
     }
     const since = (await nextTenancy(tx, point))?.since;
     if (since && !(place.endedOn && place.endedOn < since))
-      refuse(msg('meters.refusal.endsLate', { day: asDay(since) }), 'endedOn');
+      refuse(msg('points.meters.refusal.endsLate', { day: asDay(since) }), 'endedOn');
     const [first] = await loadContracts(tx, id);
     if (first && place.endedOn && place.endedOn < first.from)
       refuse(msg('operator.refusal.endsBeforeStart', { day: asDay(first.from) }), 'endedOn');
@@ -146,7 +146,7 @@ export function deletePoint(actor: Staff, { id }: ById): Promise<void> {
     if (await tx.networkPoint.count({ where: { id, ...IN_USE } }))
       refuse(msg('operator.refusal.pointInUse'), undefined, 409);
     if (await tx.networkPoint.count({ where: { placeId: id } }))
-      refuse(msg('meters.refusal.firstTenancy'), undefined, 409);
+      refuse(msg('points.meters.refusal.firstTenancy'), undefined, 409);
     await tx.point.delete({ where: { id } });
     await audit(tx, actor, msg('operator.audit.pointDeleted', { eic }), ['networkPoint', id]);
   });

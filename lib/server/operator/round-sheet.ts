@@ -28,10 +28,10 @@ export async function blankRoundSheet(actor: Staff, query: RoundQuery, locale: L
     };
     return columns.map((column) => cells[column]);
   });
-  const name = say(locale, msg('meters.sheet.name'));
+  const name = say(locale, msg('points.meters.sheet.name'));
   const head = [
     [`${name} ${formats(locale).day(day)}`],
-    columns.map((column) => say(locale, msg(`meters.sheet.${column}`))),
+    columns.map((column) => say(locale, msg(`points.meters.sheet.${column}`))),
   ];
   return fileResponse(`${name} ${day}.xlsx`, XLSX_TYPE, toXlsx([{ name, rows: [...head, ...lines] }]));
 }
@@ -54,5 +54,5 @@ export async function storeRoundSheet(actor: Staff, request: Request): Promise<B
     meters.map((meter) => ({ ...meter, totals: [], notes: [] })),
   );
   const isBlank = meters.length + problems.length === 0;
-  return { points, questions: [], conflicts: [], problems: isBlank ? [msg('meters.sheet.blank')] : problems };
+  return { points, questions: [], conflicts: [], problems: isBlank ? [msg('points.meters.sheet.blank')] : problems };
 }

@@ -60,12 +60,12 @@ export function decideReading(actor: Staff, { id, status, answer }: Verdict): Pr
     const state = toState(sent);
     if (status === 'approved') await recordReadings(tx, actor, point, [{ day: sent.day, ...state }], { replace: true });
     const values = { point: point.name, day: asDay(sent.day) };
-    await audit(tx, actor, msg(`meters.audit.${status}`, values), ['networkPoint', point.id]);
+    await audit(tx, actor, msg(`points.meters.audit.${status}`, values), ['networkPoint', point.id]);
     const link = await tx.privatePoint.findUnique({ where: { networkPointId: point.id } });
     if (status === 'approved' || !link) return;
     await mailOrganisation(tx, link.organisationId, {
-      subject: msg('meters.mail.rejected.subject', values),
-      text: msg('meters.mail.rejected.text', { ...values, state: asNumber(state.vtKwh), answer: answer ?? '' }),
+      subject: msg('points.meters.mail.rejected.subject', values),
+      text: msg('points.meters.mail.rejected.text', { ...values, state: asNumber(state.vtKwh), answer: answer ?? '' }),
     });
   });
 }

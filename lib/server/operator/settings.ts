@@ -102,7 +102,7 @@ export function saveNtHours(actor: Staff, { month, ntHours }: z.output<typeof sa
         create: { operatorId, from, hours },
         update: { hours },
       });
-    const what = month ? msg('meters.audit.ntHours', { month: asMonth(month) }) : msg('operator.audit.ntHours');
+    const what = month ? msg('points.meters.audit.ntHours', { month: asMonth(month) }) : msg('operator.audit.ntHours');
     await audit(tx, actor, what, ['operator', operatorId], { details: { before, after: ntHours } });
   });
 }
@@ -112,7 +112,7 @@ export function removeNtHours(actor: Staff, { month }: z.output<typeof removeNtH
   return db.$transaction(async (tx) => {
     const { hours } = found(await tx.ntSchedule.findFirst({ where }));
     await tx.ntSchedule.deleteMany({ where });
-    const what = msg('meters.audit.ntHoursRemoved', { month: asMonth(month) });
+    const what = msg('points.meters.audit.ntHoursRemoved', { month: asMonth(month) });
     await audit(tx, actor, what, ['operator', where.operatorId], { details: { before: hours } });
   });
 }
@@ -123,10 +123,10 @@ export function saveBillsFrom(actor: Staff, { month }: z.output<typeof saveBills
     const where = { id: actor.operatorId };
     const first = (await tx.bill.aggregate({ where: visible.bills(actor), _min: { from: true } }))._min.from;
     if (month && first && first < month)
-      refuse(msg('meters.refusal.billedEarlier', { month: asMonth(first) }), 'month', 409);
+      refuse(msg('points.meters.refusal.billedEarlier', { month: asMonth(first) }), 'month', 409);
     const details = changesBetween(await tx.operator.findUniqueOrThrow({ where }), { billsFrom: month });
     if (!details) return;
     await tx.operator.update({ where, data: { billsFrom: month } });
-    await audit(tx, actor, msg('meters.audit.billsFrom'), ['operator', where.id], { details });
+    await audit(tx, actor, msg('points.meters.audit.billsFrom'), ['operator', where.id], { details });
   });
 }

@@ -77,7 +77,7 @@ async function doubtsIn(placeId: string, usage: Usage[]): Promise<Message[]> {
     );
   });
   const [first] = doubts;
-  return first ? [msg('meters.upload.doubtful', { first, more: doubts.length - 1 })] : [];
+  return first ? [msg('points.meters.upload.doubtful', { first, more: doubts.length - 1 })] : [];
 }
 
 async function storeOne(

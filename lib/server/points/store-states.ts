@@ -23,8 +23,8 @@ export type StatesResult = StoreResult & { usage?: Usage[] };
 
 const shown = ({ vtKwh, ntKwh }: State): Message =>
   ntKwh
-    ? msg('meters.fact.registers', { vt: asNumber(vtKwh), nt: asNumber(ntKwh) })
-    : msg('meters.fact.state', { value: asNumber(vtKwh) });
+    ? msg('points.meters.fact.registers', { vt: asNumber(vtKwh), nt: asNumber(ntKwh) })
+    : msg('points.meters.fact.state', { value: asNumber(vtKwh) });
 
 /** It has a peak, reactive energy or supply, which a meter reading does not keep. */
 const holdsMore = ({ from, to, kwh, ntKwh, quality, parts, ...more }: Usage): boolean => Object.keys(more).length > 0;
@@ -62,9 +62,9 @@ function conflictOver(disputed: Merged['disputed']): StoreResult {
   const examples = disputed
     .slice(0, EXAMPLES)
     .map(([held, incoming]) =>
-      msg('meters.upload.stateConflict', { day: asDay(held.day), held: shown(held), incoming: shown(incoming) }),
+      msg('points.meters.upload.stateConflict', { day: asDay(held.day), held: shown(held), incoming: shown(incoming) }),
     );
-  return { status: 'conflict', summary: msg('meters.upload.stateConflicts', { count: disputed.length }), examples };
+  return { status: 'conflict', summary: msg('points.meters.upload.stateConflicts', { count: disputed.length }), examples };
 }
 
 /** Totals go before readings. So they are stored too where they hold more, or must lie over totals on file. */
@@ -77,7 +77,7 @@ async function totalsBeside(
 ): Promise<Usage[]> {
   if (data.totals?.some(holdsMore)) {
     if (!states.every(({ multiplier }) => multiplier) && meters.some(({ multiplier }) => multiplier !== '1'))
-      refuse(msg('meters.upload.needsMultiplier'));
+      refuse(msg('points.meters.upload.needsMultiplier'));
     return data.totals;
   }
   if (usage.length === 0) return [];

@@ -33,8 +33,8 @@ async function mailDesk(
   for (const { email, locale } of agents.length > 0 ? agents : people)
     await sendMail(tx, {
       ...{ to: email, locale: isLocale(locale) ? locale : DEFAULT_LOCALE },
-      subject: msg('meters.mail.question.subject', values),
-      text: msg('meters.mail.question.text', { ...values, link }),
+      subject: msg('points.meters.mail.question.subject', values),
+      text: msg('points.meters.mail.question.text', { ...values, link }),
     });
 }
 

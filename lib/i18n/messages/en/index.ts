@@ -13,10 +13,10 @@ import decisionsEditor from './decisions.editor.json';
 import explain from './explain.json';
 import extraction from './extraction.json';
 import input from './input.json';
-import meters from './meters.json';
 import operator from './operator.json';
 import ownPrices from './own-prices.json';
 import points from './points.json';
+import pointsMeters from './points.meters.json';
 import pricing from './pricing.json';
 import readings from './readings.json';
 import readingsUpload from './readings.upload.json';
@@ -36,10 +36,9 @@ export const en = {
   explain,
   extraction,
   input,
-  meters,
   operator,
   ownPrices,
-  points,
+  points: { ...points, meters: pointsMeters },
   pricing,
   readings: { ...readings, upload: readingsUpload },
   server,

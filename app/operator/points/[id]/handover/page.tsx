@@ -8,10 +8,10 @@ import { loadPlaceOf, loadPoint } from '@/lib/server/operator/points';
 import { privatePage } from '@/lib/server/platform/http/private';
 import { today } from '@/lib/server/platform/today';
 
-export const generateMetadata = titled('meters.handover.title');
+export const generateMetadata = titled('points.meters.handover.title');
 
 export default privatePage('staff', async ({ actor, params: { id }, query }) => {
-  const t = await getTranslations('meters.handover');
+  const t = await getTranslations('points.meters.handover');
   const point = await loadPoint(actor, id);
   const { name, address, endedOn, customer, tenancies, history } = point;
   if (tenancies.at(-1)?.id !== id) redirect(`/operator/points/${id}`);
