@@ -31,7 +31,7 @@ const DATES = [
 ];
 
 /** Group, name, unit, and the value beside so many kWh. */
-const DISTRACTIONS = [
+export const DISTRACTIONS = [
   ['Plyn', 'spotreba', 'kWh', (kwh) => 2 * kwh + 17],
   ['Teplo', 'odber', 'GJ', (kwh) => kwh % 97],
   ['Voda', 'spotreba', 'm3', (kwh) => kwh % 53],
@@ -85,7 +85,7 @@ function readingColumns({ steps, holds, tariffs, first }, factor, band) {
   return [...(holds === 'use' ? [] : each('Stav', state)), ...(holds === 'states' ? [] : use)];
 }
 
-function headerOf(columns, style, labels) {
+export function headerOf(columns, style, labels) {
   const top = (names) => [...labels, ...names];
   const below = (names) => [...labels.map(() => null), ...names];
   const groups = columns.map(([group], at) => (group === columns[at - 1]?.[0] ? null : group));

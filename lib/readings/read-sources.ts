@@ -4,6 +4,7 @@ import type { Clock } from './clock';
 import { named, type Found } from './open-tables';
 import type { ReadOptions } from './options';
 import { describe, readTable, type TableData } from './read-table';
+import { doubtOn, type Neighbour } from './strangers';
 import { Inquiry, inSource } from './table/inquiry';
 import { extent } from './table/instants';
 import { readTimeline, type Timeline } from './table/timeline';
@@ -53,6 +54,16 @@ function hasBetter({ book, part, layout, timeline }: ReadSource, all: ReadSource
 
 export const holdsOfftake = ({ data }: ReadSource): boolean =>
   Boolean(data?.roles.some((role) => role === 'offtake' || role === 'vt' || role === 'nt'));
+
+/** Asks about each sheet of a workbook that was read as offtake, but may be something else. */
+function askAboutStrangers(sources: ReadSource[]): void {
+  const read = sources.filter((source): source is ReadSource & Neighbour => holdsOfftake(source) && !source.aside);
+  for (const source of read) {
+    const others = read.filter(({ book, layout }) => book === source.book && layout.tab !== source.layout.tab);
+    const why = others.length > 0 && source.inquiry.options.skip === undefined && doubtOn(source, others);
+    if (why) source.inquiry.askToSkip(why);
+  }
+}
 
 interface Pass {
   usualClock: Clock;
@@ -110,6 +121,7 @@ export function readSources(tables: Found[], options: ReadOptions, notes: Messag
     proven.every(({ profile }) => profile.clock === 'standard')
   )
     sources = readFound(tables, options, { ...pass, usualClock: 'standard' });
+  askAboutStrangers(sources);
   notes.push(...sources.flatMap(({ aside, inquiry }) => (aside ? [inSource(inquiry.source.name, aside)] : [])));
   return kept();
 }

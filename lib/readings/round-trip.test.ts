@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { say } from '@/lib/i18n/say';
-import { answered, inShort } from '@/test/hard-files';
+import { answered, inShort, outcome } from '@/test/hard-files';
+import { logs, writeLog } from '@/test/interval-layouts';
 import { ledgers, writeLedger } from '@/test/ledger-layouts';
 import { examine, inWords, read } from '@/test/meter-files';
 import { layouts, profiles, writeFile } from '@/test/meter-layouts';
@@ -51,6 +52,16 @@ it(
     );
   },
 );
+
+it('reads random intervals among distracting columns rightly, and asks only about a multiplier', SLOW, () => {
+  fc.assert(
+    fc.property(logs, (drawn) => {
+      const { head, bytes, right, answers } = writeLog(drawn);
+      expect(outcome(bytes, answers), head).toBe(right);
+    }),
+    { seed: 3, numRuns: 150 },
+  );
+});
 
 const SCRAPS = [
   '',

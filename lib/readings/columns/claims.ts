@@ -1,3 +1,4 @@
+import { DAYTIME } from '../table/bands';
 import type { Column, Layout } from '../table/layout';
 import {
   CLOSING,
@@ -128,6 +129,8 @@ function claimOf(
     weak: !own.unit && !own.named,
     secondary: isSecondary(text),
   };
+  // An interval's own mean power is a reading, but a day's mean beside it is not.
+  if (step > 0 && isStatistic(text) && PER_DAY.test(text)) return { ...claim, role: 'other', why: 'quantity' };
   if (step > 0 || claim.role === 'other') return claim;
   if (
     isStatistic(text) ||
@@ -143,12 +146,7 @@ function claimOf(
 function pairTariffs(claims: Claim[]): void {
   if (claims.some(({ role }) => role === 'vt') || !claims.some(({ role }) => role === 'nt')) return;
   for (const claim of claims)
-    if (
-      claim.role !== 'other' &&
-      claim.unit?.energy !== false &&
-      /\b(den|denn\w+|day|peak|spick\w+)\b/.test(claim.text) &&
-      claim.role !== 'nt'
-    )
+    if (claim.role !== 'other' && claim.unit?.energy !== false && DAYTIME.test(claim.text) && claim.role !== 'nt')
       Object.assign(claim, { role: 'vt', tariff: 'vt', named: true });
 }
 

@@ -13,13 +13,18 @@ const FRACTION = String.raw`${NUMBER}(?: ?(k?)[av]? ?[/:] ?${NUMBER}(?: ?(k?)[av
 const LABEL = String.raw`[a-z ()./]{0,30}[:= ]+[x×]? ?`;
 /** The ratio of one transformer; those of current and voltage multiply. */
 const TRANSFORMER = new RegExp(
-  String.raw`(?:koeficient|coefficient|prevod|\bratio|\b(?:mtp|mtn|mti|ptp|ptn|ct)\b|trafo prudu)${LABEL}${FRACTION}`,
+  String.raw`(?:koeficient|\bkoef\b|coefficient|prevod|\bratio|\b(?:mtp|mtn|mti|ptp|ptn|ct)\b|trafo prudu)${LABEL}${FRACTION}`,
   'g',
 );
 const BARE_TRANSFORMER = /(?<![\d/])(\d{2,4})() ?a? ?\/ ?([15])() ?a\b/g;
+/** Without "A", only the word tells it from a date or a house number. */
+const NAMED_TRANSFORMER =
+  /\b(?:traf[aoy]|transformator\w*|menic\w*)\b[a-z :]{1,20}(\d{2,4})() ?\/ ?([15])(?![.,/]?\d)/g;
+/** "40×" at the end of a phrase, unlike "2× ročne". */
+const TIMES = /(?<![\w.,/:-])(\d+)(?:[x×]|[ -]?krat)(?= ?(?:[)\]]|$))/g;
 /** The whole factor, as "násobiteľ 40", "k = 40" or "x40", but not a breaker's 3x40 or a meter's pulses. */
 const FACTOR = new RegExp(
-  String.raw`(?:(?:nasobitel|nasobic|nasobit|nasobene|konstanta|multiplier|multipl(?:y|ied))${LABEL}|\bk ?= ?|(?<![a-z\d])(?<!\d )[x×] ?|wh ?[x×*] ?)${FRACTION}(?![\d.,]*\s?(?:a\b|imp|v\b|min|kw))`,
+  String.raw`(?:(?:nasobitel|nasobic|nasobit|nasobene|konstanta|\bkonst\b|^fa[kc]tor|multiplier|multipl(?:y|ied))${LABEL}|\bk ?= ?|\bkrat |(?<![a-z\d])(?<!\d )[x×] ?|wh ?[x×*] ?)${FRACTION}(?![\d.,]*\s?(?:a\b|imp|v\b(?! [km]?w)|min|(?<![x×] ?[\d.,]+\s?)kw))`,
   'g',
 );
 
@@ -36,7 +41,7 @@ function ratioIn(texts: string[]): string | undefined {
   const lines = texts.map(joinThousands).filter((line) => !/strat|ucinn|spal|objem/.test(line));
   const found = (pattern: RegExp): Decimal[] => lines.flatMap((line) => [...line.matchAll(pattern)].map(ratioOf));
   const factors = [...new Set(found(FACTOR).map(String))].map((text) => dec(text));
-  const ratios = [factors, found(TRANSFORMER), found(BARE_TRANSFORMER)].find((own) =>
+  const ratios = [factors, ...[TRANSFORMER, BARE_TRANSFORMER, NAMED_TRANSFORMER, TIMES].map(found)].find((own) =>
     own.some((ratio) => !ratio.eq(1)),
   );
   const product = ratios?.reduce((total, ratio) => total.times(ratio));

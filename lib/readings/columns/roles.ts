@@ -123,14 +123,18 @@ function mayBePeak({ sums, step, claims, hours }: Evidence, claim: Claim): boole
   return !mean && (rises + falls > 0 || sums.of(claim).length < 3);
 }
 
+const INTERVAL_WORDS =
+  /\b(\w*w|vykon|prikon|power|priem\w*|prum\w*|stredn\w+|average|avg|mean|min\w*|\w*hod\w*|hour\w*|interval\w*|profil\w*)\b/g;
+
 /** The columns that nothing accounts for, if the one chosen as the offtake does not plainly say that it is. */
 function contenders({ claims, step }: Evidence, chosen: Claim): Claim[] {
   const mixed =
     TOTALS.test(chosen.text) && !ELECTRIC.test(chosen.text) && claims.some(({ why }) => why === 'commodity');
+  // Portals head their intervals with a quantity and its length: "Priemerný výkon 15 min".
+  const text = step > 0 ? chosen.text.replace(INTERVAL_WORDS, '') : chosen.text;
   const plain =
-    !chosen.secondary &&
-    (chosen.named || chosen.holds !== 'use' || isGeneric(chosen.text) || isLikelyOfftake(chosen.text));
-  if (step > 0 || (plain && !mixed) || claims.some(({ holds }) => holds !== 'use')) return [];
+    !chosen.secondary && (chosen.named || chosen.holds !== 'use' || isGeneric(text) || isLikelyOfftake(text));
+  if ((plain && !mixed) || claims.some(({ holds }) => holds !== 'use')) return [];
   return claims.filter(
     ({ role, kind, text, weak, why }) =>
       kind === 'number' &&
@@ -217,11 +221,10 @@ export function assignRoles(evidence: Evidence, alone: boolean, inquiry: Inquiry
   const assigned = byRole(evidence, inquiry);
   const has = (role: Role, holds?: Holds): boolean =>
     assigned.some((claim) => claim.role === role && (claim.holds === holds || !holds));
-  if (step > 0 && has('offtake')) return assigned.filter(({ role }) => role !== 'vt' && role !== 'nt');
-  if (has('vt') && has('nt')) return assigned;
+  const tariffs = has('vt') && has('nt');
   const chosen = assigned.find(({ role }) => role === 'offtake');
   const rivals =
-    chosen && !inquiry.options.columns?.offtake
+    chosen && !tariffs && !inquiry.options.columns?.offtake
       ? contenders(evidence, chosen).filter(({ index }) => index !== chosen.index)
       : [];
   if (chosen && rivals.length > 0)
@@ -230,7 +233,8 @@ export function assignRoles(evidence: Evidence, alone: boolean, inquiry: Inquiry
       [chosen, ...rivals].sort((a, b) => a.index - b.index),
       inquiry,
     );
-  if (chosen) return assigned;
+  if (chosen && step > 0) return assigned.filter(({ role }) => role !== 'vt' && role !== 'nt');
+  if (chosen || tariffs) return assigned;
 
   const numbers = claims.filter(({ kind }) => kind === 'number');
   const unknown = numbers.filter((claim) => !claim.role && !assigned.some(({ index }) => index === claim.index));
@@ -252,10 +256,7 @@ export function assignRoles(evidence: Evidence, alone: boolean, inquiry: Inquiry
         saidBy && saidBy !== evidence.context && unit && (reason === 'commodity' || reason === 'production'),
     );
     if (!doubted || !why) return why ? msg('readings.note.notOfftake', { why }) : msg('readings.note.leftOut');
-    inquiry.ask('skip', msg('readings.ask.skip', { why }), [
-      { value: 'true', label: msg('readings.choice.leaveOut') },
-      { value: 'false', label: msg('readings.choice.readAnyway') },
-    ]);
+    inquiry.askToSkip(why);
     return [{ ...doubted, role: 'offtake' }];
   }
   if (numbers.length === 0) refuse(msg('readings.refusal.noValues'), 'file');

@@ -42,8 +42,17 @@ export class Inquiry {
 
   /** Reading goes on with a guess, so that the other questions come in the same round; its result is thrown away. */
   ask(option: string, text: Message, answers?: Question['choices']): void {
-    if (this.questions.some((question) => question.option === option)) return;
+    if (this.questions.some((question) => question.option === option || question.option === 'skip')) return;
     this.questions.push({ option, source: this.source.name, text, ...(answers && { choices: answers }) });
+  }
+
+  /** Any other question waits until the table is known to count. */
+  askToSkip(why: Message): void {
+    if (this.questions[0]?.option !== 'skip') this.questions.length = 0;
+    this.ask('skip', msg('readings.ask.skip', { why }), [
+      { value: 'true', label: msg('readings.choice.leaveOut') },
+      { value: 'false', label: msg('readings.choice.readAnyway') },
+    ]);
   }
 
   note(text: Message): void {

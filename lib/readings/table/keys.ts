@@ -1,4 +1,5 @@
 import { between } from '../file/table';
+import { bandsOf } from './bands';
 import type { Column, Layout } from './layout';
 import { identityIn, isLikelyOfftake, meaningOf, PRODUCED } from './meaning';
 import { CHANNEL_LABEL, eicIn, fold, isAnyUnit, isOnlyUnit, PAPERWORK_WORD, STATUS, SUM, UNIT_LABEL } from './words';
@@ -7,6 +8,8 @@ import { CHANNEL_LABEL, eicIn, fold, isAnyUnit, isOnlyUnit, PAPERWORK_WORD, STAT
 export interface Key {
   index: number;
   kind: 'eic' | 'meter' | 'name' | 'channel';
+  /** The tariffs that its texts stand for. */
+  bands?: Map<string, string>;
 }
 
 /** Longer tables are exports, whose series all run through the same stamps. */
@@ -55,10 +58,15 @@ export function sharedStamps(layout: Layout, column: number, among?: number[]): 
   return { shared: [...texts.values()].filter(({ size }) => size > 1).length, all: texts.size };
 }
 
+const textsOf = ({ sample }: Column): string[] => [
+  ...new Set(sample.filter((cell) => cell && cell !== '-' && !SUM.test(fold(cell)))),
+];
+
 function kindOf(layout: Layout, column: Column): Key['kind'] | 'unexplained' | undefined {
   const { kind, header, sample, index } = column;
   if (index === layout.dateColumn || kind === 'dateTime' || kind === 'time') return undefined;
-  const cells = [...new Set(sample.filter((cell) => cell && cell !== '-' && !SUM.test(fold(cell))))];
+  const cells = textsOf(column);
+  if (bandsOf(header, cells) && sharedStamps(layout, index).shared > 0) return 'channel';
   const [identity, text] = [identityIn(header), fold(header)];
   if (cells.length > 0 && cells.filter(eicIn).length > cells.length / 2) return 'eic';
   if (identity === 'meter' || identity === 'point')
@@ -101,7 +109,11 @@ function kindOf(layout: Layout, column: Column): Key['kind'] | 'unexplained' | u
 export function keysOf(layout: Layout): Key[] {
   if (layout.made === 'pointed') return [];
   const kinds = layout.columns.map((column) => kindOf(layout, column));
-  const keys = kinds.flatMap((kind, index): Key[] => (kind && kind !== 'unexplained' ? [{ index, kind }] : []));
+  const keys = layout.columns.flatMap((column, index): Key[] => {
+    const kind = kinds[index];
+    if (!kind || kind === 'unexplained') return [];
+    return [{ index, kind, bands: kind === 'channel' ? bandsOf(column.header, textsOf(column)) : undefined }];
+  });
   // Of the columns that say nothing of themselves, the one with the fewest texts names the series.
   const variety = ({ sample }: Column): number => new Set(sample).size;
   const [other] = layout.columns

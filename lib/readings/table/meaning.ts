@@ -46,7 +46,7 @@ function obisMeaning(text: string): Meaning | undefined {
 
 export const ELECTRIC = /elektr|electr|\bel\.|\bel\b|\bee\b|\bstrom\b/;
 export const COMMODITY =
-  /\b(plynu?|plynomer\w*|gas|erdgas|tepl[oa]|heat(?! ?pump)|(?<!ohrev )vod[ay]|vodne|stocne|vodomer\w*|water(?! heat)|par[ay]|steam|naft[ay]|diesel|m3|gj)\b/;
+  /\b(plynu?|plynomer\w*|gas|erdgas|zp|s?czt|tepeln\w+ energi\w+|tepl[oa]|heat(?! ?pump)|(?<!ohrev )vod[ay]|vodne|stocne|vodomer\w*|water(?! heat)|par[ay]|steam|naft[ay]|diesel|m3|gj)\b/;
 export const PRODUCED = /vyrob|generat|produc|solar|fotovolt|photovolt|\b(fve|fvz|pv|yield)\b|erzeug|termel/;
 export const OUTWARD =
   /dodavk|dodan[aeoy] do|export|supply|pretok|prebyt|feed|fed\b|inject|\bdo (siete|site|sustavy|soustavy|ds)\b|to (the )?grid|\b(predaj|prodej|predan\w+|prodan\w+|sold|vykup)\b|einspeis|betapl|visszatapl|oddan|\bpm15\b|(^|[ ([])(-[apqr]|[apqr]-)([^a-z]|$)/;
@@ -100,9 +100,9 @@ const INDUCTIVE = /indukt|induct|\bind\b|lagging|(^|[^a-z])(ri|q[il])([^a-z]|$)/
 const ACTIVE = /cinn|active|vykon|prikon|power|energ|praca|prace/;
 const PEAK = /\bp?max|(?<!off.?)peak|(?<!mimo )spick|najvyss|nejvyss|\bm?rk\b|rezerv/;
 const VT =
-  /\b(vt|ht|t1)\b|vysok\w+ (tarif|sadzb|sazb|pasm)|^vysok\w+( \(|$)|high (tariff|rate)|\b(tarif\w*|rate) ?1\b|\bon.?peak/;
+  /\b(vt|ht|t1)\b|(vysok|drah)\w+ (tarif|sadzb|sazb|pasm|pro?ud)|^(vysok\w+|drah[ye])( \(|$)|high (tariff|rate)|\b(tarif\w*|rate) ?1\b|\bon.?peak/;
 const NT =
-  /\b(nt|t2)\b|nizk\w+ (tarif|sadzb|sazb|pasm)|^nizk\w+( \(|$)|low (tariff|rate)|\b(tarif\w*|rate) ?2\b|off.?peak|mimo spick|\bnoc(n\w+)?\b|\bnight/;
+  /\b(nt|t2)\b|(nizk|lacn|levn)\w+ (tarif|sadzb|sazb|pasm|pro?ud)|^(nizk|lacn|levn)\w+( \(|$)|low (tariff|rate)|\b(tarif\w*|rate) ?2\b|off.?peak|mimo spick|\bnoc(n\w+)?\b|\bnight/;
 const EXTRA = /\b(jt|1t|t3|t4)\b|jednotarif|jednopasm|single (tariff|rate)/;
 
 function tariffIn(text: string): Meaning['tariff'] {

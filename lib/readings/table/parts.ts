@@ -89,7 +89,7 @@ const rowsOf = (groups: Group[]): number[] =>
 
 function byRows(layout: Layout, keys: Key[], several: boolean): Part[] {
   const textOf = ({ cells }: Group, kind: Key['kind']): string =>
-    cells.filter((cell, at) => cell && keys[at]?.kind === kind).join(' ');
+    cells.flatMap((cell, at) => (cell && keys[at]?.kind === kind ? [keys[at].bands?.get(cell) ?? cell] : [])).join(' ');
   const eicOf = (group: Group): string | undefined => eicIn(textOf(group, 'eic'));
   const nameOf = (group: Group): string => textOf(group, 'name') || (eicOf(group) ? '' : textOf(group, 'eic'));
   // A row that adds up the points is none of them.
