@@ -17,6 +17,7 @@ import { linkPoint } from '../../points/link';
 import { prepareApplication } from '../../wiring/prepare';
 import { acceptInvitation, acceptPoints } from './accept';
 import { inviteCustomer } from './invite-customer';
+import { revokeInvitation } from './revoke';
 
 const tokenOf = (link) => link.split('/').at(-1);
 const accept = (link, email = 'typed@example.com') =>
@@ -125,4 +126,15 @@ it('does not link a point whose EIC was corrected meanwhile', async () => {
   const asRead = await db.networkPoint.findUniqueOrThrow({ where: { id } });
   await db.networkPoint.update({ where: { id }, data: { eic: newEic() } });
   await expect(db.$transaction((tx) => linkPoint(tx, staff, asRead, own))).rejects.toThrow('pointChanged');
+});
+
+it('lets an administrator withdraw a customer’s invitation only at the operator whose staff they are', async () => {
+  const { operatorId, staff } = await makeOperator();
+  const { customerId } = await makeNetworkPoint(operatorId);
+  const { link } = await inviteCustomer(staff, { customerId, email: 'withdrawn@example.com' }, 'en');
+  const [admin, row] = [await makeUser('admin'), await db.invitation.findFirstOrThrow({ where: { customerId } })];
+  for (const worksFor of [undefined, (await makeOperator()).operatorId])
+    await expect(revokeInvitation({ ...admin, worksFor }, row)).rejects.toThrow('notFound');
+  await revokeInvitation({ ...admin, worksFor: operatorId }, row);
+  await expect(accept(link)).rejects.toThrow(GONE);
 });
