@@ -38,6 +38,8 @@ async function* files(actor: Member, locale: Locale): Entries {
   yield ['comparisons.json', json(await db.savedComparison.findMany({ where: visible.comparisons(actor) }))];
   yield ['claims.json', json(await db.claim.findMany({ where: visible.claims(actor) }))];
   yield ['sent-readings.json', json(await db.sentReading.findMany({ where: visible.sentReadings(actor) }))];
+  const select = { email: true, planWatch: true, planNotices: true } as const;
+  yield ['reminders.json', json(await db.user.findMany({ where: visible.colleagues(actor), select }))];
   yield ['requests.json', json(await db.changeRequest.findMany({ where: visible.changeRequests(actor) }))];
   const messages = { where: { kind: { not: 'note' } }, select: { kind: true, text: true, createdAt: true } } as const;
   const cases = await db.supportCase.findMany({

@@ -9,6 +9,7 @@ import { saveComparison } from '../save-comparison';
 import { readUploads } from '../../readings/read-uploads';
 import { askQuestion } from '../../support/ask-question';
 import { addNote, answerCase, openCase } from '../../support/work-case';
+import { watchPlans } from '../watch-plans';
 import { deleteOrganisation } from './delete-organisation';
 import { exportData } from './export-data';
 import { removeMember, setOwner } from './team';
@@ -54,6 +55,9 @@ it('exports its bills, comparisons and answered questions, and no word of an age
   await addNote(support, { id, text: 'Internal remark' });
   await answerCase(support, { id, text: 'Because.', seen: 2 });
   await openCase(support, { customerId, billId, subject: 'Internal call', text: 'Internal remark' });
+  await watchPlans(customer, { wanted: true });
+  const mailed = { userId: customer.userId, pointId: world.privatePointId, key: 'a matter' };
+  await db.planNotice.create({ data: mailed });
 
   const files = await exported(customer);
   const { gross } = await db.bill.findUniqueOrThrow({ where: { id: billId } });
@@ -64,6 +68,9 @@ it('exports its bills, comparisons and answered questions, and no word of an age
   expect(JSON.parse(files['comparisons.json'])).toMatchObject([{ name: 'Last year', inputs: { usage } }]);
   expect(JSON.parse(files['questions.json'])).toMatchObject([
     { billId, line: 0, createdAt: expect.any(String), messages: [{ text: 'Why?' }, { text: 'Because.' }] },
+  ]);
+  expect(JSON.parse(files['reminders.json'])).toMatchObject([
+    { email: customer.email, planWatch: { userId: customer.userId }, planNotices: [mailed] },
   ]);
   expect(Object.values(files).join()).not.toMatch(/Internal (remark|call)|support\.audit/);
 
