@@ -14,6 +14,11 @@ import type { OwnTariff, PointService } from './services';
 export const billingTermsSchema = periodTermsSchema.omit({ rk: true, group: true });
 export type BillingTerms = z.output<typeof billingTermsSchema>;
 
+/** Those that hold in a bill's later months too. What is counted, such as an outage's hours, is counted once. */
+export function lastingTerms({ regime, waivers }: BillingTerms = {}): BillingTerms {
+  return { ...(regime && { regime }), ...(waivers && { waivers }) };
+}
+
 /** What an operator has agreed with a point. */
 export interface Supply {
   history: Contract[];

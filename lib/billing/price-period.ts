@@ -12,7 +12,7 @@ import type { Usage } from '@/lib/readings/usage';
 import type { Decision } from '@/lib/tariff/decision';
 import { findCharge, timeBandsOf } from '@/lib/tariff/lookup';
 import { isBillable } from '@/lib/tariff/partial';
-import type { BillingTerms, DecisionInForce, Supply, Tariffs } from './billable';
+import { lastingTerms, type BillingTerms, type DecisionInForce, type Supply, type Tariffs } from './billable';
 import { addExtras, additionsOf, type Additions, type PricedBill } from './extras';
 import { chargesDuring, decisionsDuring, validity } from './in-force';
 import { dayValues, firstGap, meterStates, periodUsage } from './period-usage';
@@ -143,9 +143,7 @@ function requestFor(
   );
   for (const part of usage) requireNtHours(billing, part);
   const agreed = { ...carriedTrial(billing, period), ...supply.terms.get(from) };
-  const { regime, waivers } = agreed;
-  // What is counted, such as an outage's hours, is counted once.
-  const lasting = { ...(regime && { regime }), ...(waivers && { waivers }) };
+  const lasting = lastingTerms(agreed);
   const { tractionGroup, voltage } = terms.point;
   const inGroup = (days: DayRange) =>
     tractionGroup && billing.groupOf && { group: billing.groupOf(voltage, days.from) };

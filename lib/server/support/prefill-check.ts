@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { decisionOn } from '@/lib/analytics/decision-on';
 import { reachingBack } from '@/lib/analytics/price-usage';
+import { lastingTerms, type BillingTerms, type Supply } from '@/lib/billing/billable';
 import { dayValues, firstGap, usageWithin } from '@/lib/billing/period-usage';
-import { addMonths, countDays, monthRange, type DayRange } from '@/lib/core/calendar';
+import { billingPeriods } from '@/lib/billing/periods';
+import { addMonths, countDays, covers, monthRange, yearOf, type DayRange } from '@/lib/core/calendar';
 import { idInput } from '@/lib/core/form-input';
 import { dayInput } from '@/lib/core/input';
 import { isRefusal, refuse } from '@/lib/core/refusal';
@@ -79,6 +81,12 @@ function kindsOf(decision: Decision, request: QuoteRequest, others: Decision[]):
   }
 }
 
+/** What staff have agreed for the billing period that holds these days, as its bill applies it. */
+function agreedFor(supply: Supply, days: DayRange): BillingTerms {
+  const period = billingPeriods(supply, yearOf(days.from)).find((each) => covers(each, days));
+  return supply.terms.get(days.from) ?? lastingTerms(period && supply.terms.get(period.from));
+}
+
 /** What a point's contract and readings give for some days, as the start of an invoice check. */
 export async function prefillCheck(actor: Checker, input: z.output<typeof prefillInput>): Promise<Prefill> {
   const { name, history, timeline, readingsId, span, networkId } = await sourceOf(actor, input.pointId);
@@ -102,9 +110,9 @@ export async function prefillCheck(actor: Checker, input: z.output<typeof prefil
   const { unmetered } = terms.point;
   const gap = unmetered ? undefined : firstGap(measured, days);
   const network = networkId ? await db.networkPoint.findUnique({ where: { id: networkId } }) : null;
-  const agreed = network && (await loadSupply(db, network)).terms;
+  const supply = network && (await loadSupply(db, network));
   const periods: Usage[] = gap ? [] : unmetered ? [days] : toBillingPeriods(measured, terms.point);
-  const usage = periods.map((period) => ({ ...period, ...agreed?.get(period.from) }));
+  const usage = periods.map((period) => ({ ...period, ...(supply && agreedFor(supply, period)) }));
   const request = withOwnPrices<QuoteRequest>(timeline, { ...terms, decision: decision.number, usage, changes });
 
   const since = history[0]?.from ?? days.from;
