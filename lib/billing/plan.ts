@@ -72,13 +72,17 @@ function isAsBilled(priced: PricedPeriod, bill: Billed): boolean {
   return bill.to === priced.to && !bill.cancelled && due.net === NOTHING.net && due.vat === NOTHING.vat;
 }
 
-/** Prices a year's standing bills again, and nothing else. One that can no longer be priced is blocked. */
+/**
+ * Prices a year's standing bills again, and nothing else, each for the days that its period has now. One that can no
+ * longer be priced is blocked.
+ */
 export function planCorrections(billing: Billing, billed: Billed[], year: DayRange): Plan {
   const plan: Plan = { issues: [], blocked: [], unchanged: [] };
   const periods = billingPeriods(billing.supply, yearOf(year.from));
   for (const corrects of billed.filter(({ cancelled }) => !cancelled)) {
-    const { from, to, totals } = corrects;
+    const { from, totals } = corrects;
     const period = periods.find((own) => own.from === from);
+    const { to } = period ?? corrects;
     try {
       const priced = period && pricePeriod(asFirstBilled(billing, billed, period), period);
       if (priced && isAsBilled(priced, corrects)) plan.unchanged.push(corrects);

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
+import { runPeriodOf } from '@/lib/billing/periods';
 import { planCorrections, type Plan } from '@/lib/billing/plan';
-import { overlap, yearOf, yearRange, type DayRange } from '@/lib/core/calendar';
+import { yearOf, yearRange, type DayRange } from '@/lib/core/calendar';
 import { groupBy } from '@/lib/core/group-by';
 import type { Message } from '@/lib/i18n/message';
 import { buildId } from '../platform/build-id';
@@ -14,6 +15,8 @@ import { loadSeller, planPoints, type Seller } from './plan-points';
 export interface StaleBill extends DayRange {
   id: string;
   number: string;
+  /** The month or year whose run corrects it, which follows the day on which its period ends now. */
+  period: string;
   difference?: string;
   reasons?: Message[];
 }
@@ -67,9 +70,11 @@ type Standing = Pick<StaleBill, 'id' | 'number' | 'from' | 'to'>;
 
 function staleIn({ issues, blocked }: Plan, bills: Standing[]): StaleBill[] {
   return bills.flatMap(({ id, number, from, to }): StaleBill[] => {
-    const difference = issues.find(({ corrects }) => corrects?.id === id)?.due.gross;
-    const reasons = blocked.find((days) => overlap(days, { from, to }))?.reasons;
-    return difference || reasons ? [{ id, number, from, to, difference, reasons }] : [];
+    const issue = issues.find(({ corrects }) => corrects?.id === id);
+    const block = blocked.find((days) => days.from === from);
+    const now = issue ?? block;
+    if (!now) return [];
+    return [{ id, number, from, to, period: runPeriodOf(now), difference: issue?.due.gross, reasons: block?.reasons }];
   });
 }
 

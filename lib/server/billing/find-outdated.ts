@@ -1,4 +1,3 @@
-import { runPeriodOf } from '@/lib/billing/periods';
 import { groupBy } from '@/lib/core/group-by';
 import { visible } from '../platform/access';
 import { db } from '../platform/db';
@@ -9,8 +8,6 @@ import { checkBills, type StaleBill } from './check-bills';
 const PRICING_MS = 1000;
 
 export interface OutdatedBill extends StaleBill {
-  /** The month or year whose run corrects it. */
-  period: string;
   point: { id: string; name: string; customer: string };
 }
 
@@ -34,7 +31,6 @@ export async function findOutdated(actor: Staff, pricingMs: number = PRICING_MS)
     .flatMap(({ point, stale }) =>
       (stale as unknown as StaleBill[]).map((bill) => ({
         ...bill,
-        period: runPeriodOf(bill),
         point: { ...point, customer: point.customer.name },
       })),
     )

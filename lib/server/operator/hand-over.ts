@@ -38,7 +38,7 @@ export const handOverInput = z.strictObject({
 type HandOver = z.output<typeof handOverInput>;
 
 /** The connection stays with the point. What was true of the former customer does not. */
-function continued({ rate, point: { vulnerable, newPoint, ...point } }: Contract, from: Day): Contract {
+function continued({ rate, point: { vulnerable, newPoint, tractionGroup, ...point } }: Contract, from: Day): Contract {
   return { from, rate, point };
 }
 
@@ -104,7 +104,8 @@ export function handOver(actor: Staff, { id, lastDay, state, confirmed, next }: 
     const contract =
       contractOn(history, lastDay) ??
       refuse(msg('operator.refusal.endsBeforeStart', { day: asDay(history[0]?.from ?? lastDay) }), 'lastDay');
-    if (next && next.from <= lastDay) refuse(msg('points.meters.refusal.startsEarly', { day: asDay(lastDay) }), 'next.from');
+    if (next && next.from <= lastDay)
+      refuse(msg('points.meters.refusal.startsEarly', { day: asDay(lastDay) }), 'next.from');
     if (point.endedOn !== lastDay) {
       await tx.networkPoint.update({ where: { id }, data: { endedOn: lastDay } });
       await audit(tx, actor, msg('points.meters.audit.movedOut', { point: codeOf(point), day: asDay(lastDay) }), [

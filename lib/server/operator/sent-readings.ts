@@ -1,3 +1,4 @@
+import { refuse } from '@/lib/core/refusal';
 import { asDay, asNumber, msg } from '@/lib/i18n/message';
 import { basisOn, outcomeOf, type Outcome } from '@/lib/points/entry';
 import type { MeterReading, State, TypedReading } from '@/lib/points/meters';
@@ -57,6 +58,10 @@ export function decideReading(actor: Staff, { id, status, answer }: Verdict): Pr
         data: { status, answer, decidedAt: new Date() },
       }),
     );
+    // The tenancy may have been cut short since it was sent.
+    const { from, to } = toTenancy(point);
+    if (status === 'approved' && (sent.day < from || sent.day > to))
+      refuse(msg('operator.refusal.notTheirDay', { day: asDay(sent.day) }), undefined, 409);
     const state = toState(sent);
     if (status === 'approved') await recordReadings(tx, actor, point, [{ day: sent.day, ...state }], { replace: true });
     const values = { point: point.name, day: asDay(sent.day) };

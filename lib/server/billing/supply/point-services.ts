@@ -1,26 +1,27 @@
 import { z } from 'zod';
-import type { Prisma } from '@/generated/prisma/client';
 import type { PointService } from '@/lib/billing/services';
 import { blankable, idInput } from '@/lib/core/form-input';
 import { dayInput, EARLIEST_DAY } from '@/lib/core/input';
 import { msg } from '@/lib/i18n/message';
 import { found, refuseAsMissing, visible } from '../../platform/access';
 import { audit, auditRow } from '../../platform/audit';
-import { db } from '../../platform/db';
+import { db, type Tx } from '../../platform/db';
 import type { Staff } from '../../platform/identity/actor';
 import { PAGE_SIZE, paged, type Page } from '../../platform/paging';
 import { matching } from '../../platform/search-words';
 import { markChanged } from '../../points/point';
 import { takeTariffs } from './own-tariffs';
 
-/** Staff have not yet said who carries its imbalance. One whose supply is over and billed need not be asked. */
-const UNANSWERED: Prisma.NetworkPointWhereInput = {
-  services: { none: {} },
-  OR: [{ endedOn: null }, { bills: { none: {} } }],
-};
+/** Staff have not yet said who carries their imbalance. One that is billed to its last day need not be asked. */
+function findUnanswered(tx: Tx, { operatorId }: Staff): Promise<{ id: string; name: string }[]> {
+  return tx.$queryRaw`
+    SELECT "id", "name" FROM "NetworkPoint" point
+    WHERE "operatorId" = ${operatorId} AND NOT EXISTS (SELECT FROM "PointService" WHERE "pointId" = point."id")
+      AND ("endedOn" IS NULL OR NOT EXISTS (SELECT FROM "Bill" WHERE "pointId" = point."id" AND "to" >= point."endedOn"))`;
+}
 
-export function countUnanswered(actor: Staff): Promise<number> {
-  return db.networkPoint.count({ where: { ...visible.networkPoints(actor), ...UNANSWERED } });
+export async function countUnanswered(actor: Staff): Promise<number> {
+  return (await findUnanswered(db, actor)).length;
 }
 
 export interface ServedPoint {
@@ -61,8 +62,10 @@ export function setService(actor: Staff, input: z.output<typeof setServiceInput>
   return db.$transaction(async (tx) => {
     const tariffs = await takeTariffs(tx, actor);
     const tariff = tariffId ? found(tariffs.find(({ id }) => id === tariffId)).name : undefined;
-    const where = { ...visible.networkPoints(actor), ...(pointIds ? { id: { in: pointIds } } : UNANSWERED) };
-    const points = await tx.networkPoint.findMany({ where, select: { id: true, name: true } });
+    const where = { ...visible.networkPoints(actor), id: { in: pointIds } };
+    const points = pointIds
+      ? await tx.networkPoint.findMany({ where, select: { id: true, name: true } })
+      : await findUnanswered(tx, actor);
     if (pointIds && points.length < new Set(pointIds).size) refuseAsMissing();
     const ids = points.map(({ id }) => id);
     await markChanged(tx, ids);
