@@ -9,7 +9,8 @@ import type { AdviceRequest } from '@/lib/advice/request';
 import { requestHref } from './request-href';
 
 interface PointAdviceProps {
-  id: string;
+  /** The point to file requests for; absent where it has no operator here. */
+  id: string | undefined;
   request: AdviceRequest;
 }
 
@@ -19,11 +20,13 @@ export function PointAdvice({ id, request }: PointAdviceProps): ReactNode {
   return (
     <AdvicePanel
       request={request}
-      stepAction={(step) => (
-        <LinkButton size="sm" variant="primary" icon={<Send />} href={requestHref(id, step)}>
-          {t('request')}
-        </LinkButton>
-      )}
+      stepAction={(step) =>
+        id && (
+          <LinkButton size="sm" variant="primary" icon={<Send />} href={requestHref(id, step)}>
+            {t('request')}
+          </LinkButton>
+        )
+      }
     />
   );
 }

@@ -14,6 +14,7 @@ import { decideReading, listWaitingReadings } from '../operator/sent-readings';
 import { saveBillsFrom, saveNtHours } from '../operator/settings';
 import { db } from '../platform/db';
 import { askQuestion } from '../support/ask-question';
+import { checkBillsHandler } from './check-bills';
 import { confirmUsage } from './confirm-usage';
 import { findOutdated } from './find-outdated';
 import { findRunPoints } from './load-run';
@@ -229,4 +230,16 @@ it('counts a customer’s reading once staff accept it, and tells staff of their
   const mailed =
     await db.$queryRaw`SELECT data ->> 'to' AS "to" FROM pgboss.job WHERE data ->> 'text' LIKE ${`%/support/cases/${caseId}`}`;
   expect([mailed, await tasks()]).toEqual([[{ to: staff.email }], expect.arrayContaining(['questions'])]);
+});
+
+it('leaves to a worker the bills that a page has no time to price again', async () => {
+  const { staff, operatorId, read, run } = await shop();
+  await read({ '2025-02-28': 1000, '2025-03-31': 1200 });
+  await run('2025-03');
+  await read({ '2025-03-31': 1100 });
+  expect((await findOutdated(staff, 0)).bills).toEqual([]);
+  const [job] = await db.$queryRaw`
+    SELECT data FROM pgboss.job WHERE name = 'check-bills' AND data ->> 'operatorId' = ${operatorId}`;
+  await checkBillsHandler.run(job.data);
+  expect((await findOutdated(staff, 0)).bills).toMatchObject([{ period: '2025-03' }]);
 });

@@ -52,7 +52,10 @@ export default privatePage('customer', async ({ actor, params, query, locale }) 
           <RequestsTable requests={waiting} />
         </Card>
       )}
-      <PointAdvice id={id} request={{ ...request, earlierUsage, history: await expectedHistory(point) }} />
+      <PointAdvice
+        id={point.operator && id}
+        request={{ ...request, earlierUsage, history: await expectedHistory(point) }}
+      />
       <WatchSwitch watches={await watchesPlans(actor)} />
     </PointPage>
   );
