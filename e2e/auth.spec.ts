@@ -4,6 +4,9 @@ import { authenticatorCode } from '@/test/authenticator';
 import { makeWorld, signInAs } from './support/people';
 import { mailedLink } from './support/server';
 
+// A page of `browser.newPage()` would stay open for the rest of the run.
+test.afterAll(({ browser }) => Promise.all(browser.contexts().map((context) => context.close())));
+
 const PASSWORD = 'three unrelated words';
 const newAddress = () => `${randomUUID()}@example.com`;
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click();

@@ -25,7 +25,7 @@ test('a 2026 decision goes from a PDF to publication, and /compare prices by it'
     page.getByLabel('Drop the decision here').setInputFiles({ name, mimeType: 'application/pdf', buffer });
 
   await upload('scan.pdf', await toPdf(' '));
-  await expect(page.getByRole('alert').filter({ hasText: 'a scan with no text' })).toBeVisible();
+  await expect(page.getByRole('alert').filter({ hasText: 'a scan without text' })).toBeVisible();
   await expectAccessible(page);
   await upload(
     'decision.pdf',

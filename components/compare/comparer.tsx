@@ -33,7 +33,8 @@ function Waiting(): ReactNode {
 }
 
 const Results = dynamic(() => import('./results/results'), { loading: Waiting });
-const WhatWasRead = dynamic(() => import('./results/tabs/what-was-read'));
+// Without `loading` there is no boundary, and the whole form would wait for this script.
+const WhatWasRead = dynamic(() => import('./results/tabs/what-was-read'), { loading: () => null });
 
 export function Comparer({ offers, today }: { offers: Offer[]; today: Day }): ReactNode {
   const t = useTranslations('compare');

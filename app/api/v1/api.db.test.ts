@@ -47,7 +47,9 @@ const plant = {
 describe('quote', () => {
   it('gives explained lines, with levies apart, in the language asked for', async () => {
     const answer = await call(quote, shop, 'sk');
-    expect(answer).toMatchObject({ status: 200, total: '949.78', levies: { total: '422.42' }, vat: null });
+    expect(answer).toMatchObject({ status: 200, total: '949.78', levies: { total: '422.42' } });
+    // 20 % of 949.78 + 422.42
+    expect(answer.vat).toMatchObject({ amount: '274.44' });
     expect(answer.periods[0].lines[1]).toMatchObject({
       kind: 'energy',
       quantity: '12',
