@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
 import { expectAccessible } from './support/accessibility';
-import { describeVnPoint, meterFile, startComparison } from './support/compare';
+import { describeVnPoint, meterFile, openTab, startComparison } from './support/compare';
 
 /** 27 days at a steady 4, which is 2,592 kWh if it is kW. */
 const steady = (edit = (text: string): string => text, name = 'meter.csv') => {
@@ -43,6 +43,7 @@ test('gaps are shown with their rows, and filled only on request', async ({ page
   await expect(summary(page)).toContainText('2,496 kWh');
   await page.getByRole('region', { name: 'Quality of the readings' }).getByText('Gaps', { exact: true }).click();
   await expect(page.getByRole('list', { name: 'Gaps' })).toContainText('(96 quarter-hours), next to row 865');
+  await openTab(page, 'Readings');
   const chart = page.getByRole('figure', { name: 'Load, kW' });
   await expect(chart.getByText('Gap', { exact: true })).toBeVisible();
 

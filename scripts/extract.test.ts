@@ -30,6 +30,6 @@ it('fails with a message for an unrelated text', { timeout: 30_000 }, () => {
   expect(extract('Dear customer')).toMatchObject({
     status: 1,
     stdout: '',
-    stderr: expect.stringContaining('does not look like'),
+    stderr: expect.stringContaining('We found no prices'),
   });
 });

@@ -34,8 +34,8 @@ async function decisionsOn(server: RunningServer): Promise<string[]> {
 }
 
 test('the decisions are seeded once, and each sees a publication at once', async () => {
-  expect(await db.decisionVersion.count()).toBe(5);
-  for (const server of [a, b]) expect(await decisionsOn(server)).toHaveLength(5);
+  expect(await db.decisionVersion.count()).toBe(6);
+  for (const server of [a, b]) expect(await decisionsOn(server)).toHaveLength(6);
   const { decision } = await makeOperator();
   for (const server of [a, b]) expect(await decisionsOn(server)).toContain(decision);
 });

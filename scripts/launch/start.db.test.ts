@@ -35,7 +35,7 @@ afterAll(async () => {
 describe('the life of a server on the embedded database', () => {
   test('an empty folder becomes a server with the shipped decisions', async () => {
     const { decisions } = await (await fetch(`${server.url}/api/v1/decisions`)).json();
-    expect(decisions).toHaveLength(5);
+    expect(decisions).toHaveLength(6);
     expect((await fetch(server.url)).headers.get('x-frame-options')).toBe('DENY');
     expect(server.output()).toContain(`one-time link: ${server.url}/invitation/`);
     expect(await query('SHOW listen_addresses')).toEqual([{ listen_addresses: '127.0.0.1' }]);

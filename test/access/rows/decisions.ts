@@ -58,7 +58,7 @@ export const rows: Rows = {
   'app/api/decisions/[id]/source/route.ts#POST': {
     roles: ['staff'],
     names: (w) => ({ params: version(w), body: upload('A letter.') }),
-    refused: 'does not look like',
+    refused: 'We found no prices',
   },
   'app/api/decisions/[id]/export/route.ts#GET': staff((w) => ({ params: version(w) })),
 };
