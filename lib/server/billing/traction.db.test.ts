@@ -5,6 +5,7 @@ import { makeNetworkPoint, makeOperator } from '@/test/factories';
 import { steadyProfile } from '@/test/steady-profile';
 import { worded } from '@/lib/i18n/say';
 import { db } from '../platform/db';
+import { prefillCheck } from '../support/prefill-check';
 import { findOutdated } from './find-outdated';
 import { pricingOf } from './load-bill';
 import { previewPoint } from './preview-point';
@@ -59,6 +60,8 @@ it('bills a group’s capacity once, the rest point by point, and corrects it wh
   const { decision, request, others } = await pricingOf(first);
   expect(quote(decision, request, others).total).toBe(first.charges);
   expect((await findOutdated(staff, 60_000)).bills).toEqual([]);
+  const checked = await prefillCheck({ ...staff, role: 'support' }, { pointId: a });
+  expect(quote(decision, checked.request).byKind.capacity).toBe('5055.50');
 
   await putPeak(b, 900, 3);
   expect((await findOutdated(staff, 60_000)).bills.map(({ point }) => point.name).sort()).toEqual(['A', 'B']);

@@ -18,6 +18,7 @@ import type { Decision } from '@/lib/tariff/decision';
 import { timeBandsOf } from '@/lib/tariff/lookup';
 import type { LineKind } from '@/lib/tariff/vocabulary';
 import type { Actor } from '../platform/identity/actor';
+import { loadGroups } from '../billing/load-groups';
 import { loadSupply } from '../billing/plan-points';
 import { db } from '../platform/db';
 import { decisionsOf, readingSpan, type Terms } from '../points/analyse-point';
@@ -112,7 +113,13 @@ export async function prefillCheck(actor: Checker, input: z.output<typeof prefil
   const network = networkId ? await db.networkPoint.findUnique({ where: { id: networkId } }) : null;
   const supply = network && (await loadSupply(db, network));
   const periods: Usage[] = gap ? [] : unmetered ? [days] : toBillingPeriods(measured, terms.point);
-  const usage = periods.map((period) => ({ ...period, ...(supply && agreedFor(supply, period)) }));
+  const member = network && terms.point.tractionGroup && { pointId: network.id, customerId: network.customerId };
+  const groupOf = member && (await loadGroups(db, [member], days))(member);
+  const usage = periods.map((period) => ({
+    ...period,
+    ...(supply && agreedFor(supply, period)),
+    ...(groupOf && { group: groupOf(terms.point.voltage, period.from) }),
+  }));
   const request = withOwnPrices<QuoteRequest>(timeline, { ...terms, decision: decision.number, usage, changes });
 
   const since = history[0]?.from ?? days.from;
