@@ -27,7 +27,7 @@ async function prove(route: string, source: string, scope: string[]): Promise<vo
     const server = await whenServing(startProgram(command, [], env, home));
     try {
       const { decisions } = await (await fetch(`${server.url}/api/v1/decisions`)).json();
-      assert.equal(decisions.length, 5);
+      assert.equal(decisions.length, 6);
       const page = await (await fetch(`${server.url}/decisions`)).text();
       const styles = await fetch(server.url + /\/_next\/[^"]+\.css/.exec(page)?.[0]);
       assert.match(await styles.text(), /\.flex\{/);
