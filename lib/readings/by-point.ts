@@ -4,6 +4,7 @@ import { meterKey } from './meter-states';
 import type { ReadOptions } from './options';
 import { holdsOfftake, type ReadSource } from './read-sources';
 import type { Question } from './reading';
+import { placeIn } from './strangers';
 import { inSource } from './table/inquiry';
 import { extent } from './table/instants';
 import { titlesOf } from './table/titles';
@@ -56,17 +57,18 @@ export function byPoint(
   return [];
 }
 
+const linesOf = ({ part, layout }: ReadSource): string[] =>
+  [
+    part.context,
+    ...titlesOf(layout)
+      .slice(0, 3)
+      .flatMap((lines) => lines.toReversed()),
+  ]
+    .map((line) => (whenIn(line)?.rest ?? line).trim())
+    .filter(Boolean);
+
 /** What a table is called among the others of its file, without the period that it is about. */
 function titleOf(source: ReadSource, others: ReadSource[]): string {
-  const linesOf = ({ part, layout }: ReadSource): string[] =>
-    [
-      part.context,
-      ...titlesOf(layout)
-        .slice(0, 3)
-        .flatMap((lines) => lines.toReversed()),
-    ]
-      .map((line) => (whenIn(line)?.rest ?? line).trim())
-      .filter(Boolean);
   const theirs = others.filter((other) => other !== source).map(linesOf);
   const own = linesOf(source);
   return own.find((line) => !theirs.every((lines) => lines.includes(line))) ?? own[0] ?? '';
@@ -89,6 +91,41 @@ export function rivalsOf(group: ReadSource[]): Map<string, ReadSource[]> {
     titled.set(title, [...(titled.get(title) ?? []), source]);
   }
   return titled.size > 1 && !titled.has('') ? titled : new Map<string, ReadSource[]>();
+}
+
+/** As the option `point`, says that tables under different names are of one point. */
+export const ALL = '*';
+
+/** Tables of one file under names of their own, such as "Hala" and "Sklad", by name, whatever times they cover. */
+export function placesOf(group: ReadSource[]): Map<string, ReadSource[]> {
+  const holders = group.filter(holdsOfftake).slice(0, 60);
+  const tied = (['eic', 'meter', 'name', 'series'] as const).some((key) =>
+    holders.every(({ part }) => part[key] && part[key] === holders[0]?.part[key]),
+  );
+  const places = new Map<string, ReadSource[]>();
+  if (tied) return places;
+  const named = holders.map((source) => ({ source, lines: linesOf(source).filter(placeIn) }));
+  const titles = new Map<string, string>();
+  for (const { source, lines } of named) {
+    const others = named.filter((other) => other.source.book === source.book && other.lines.length > 0);
+    const lacks = (own: string[], theirs: string[]): string | undefined =>
+      own.find((line) => !theirs.map(placeIn).includes(placeIn(line)));
+    const rival = others.find((other) => lacks(lines, other.lines) && lacks(other.lines, lines));
+    const line = rival && lacks(lines, rival.lines);
+    if (!line) continue;
+    const title = titles.get(placeIn(line)) ?? line;
+    titles.set(placeIn(line), title);
+    places.set(title, [...(places.get(title) ?? []), source]);
+  }
+  return places;
+}
+
+export function placesQuestion(places: Map<string, ReadSource[]>): Question {
+  const question = pointQuestion([...places.keys()]);
+  return {
+    ...question,
+    choices: [...(question.choices ?? []), { value: ALL, label: msg('readings.choice.onePoint') }],
+  };
 }
 
 export const rivalsQuestion = (rivals: Map<string, ReadSource[]>): Question => pointQuestion([...rivals.keys()]);

@@ -1,6 +1,6 @@
 import { isRefusal, refuse, Refusal, type Problem } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
-import { byPoint, rivalsOf, rivalsQuestion } from './by-point';
+import { ALL, byPoint, placesOf, placesQuestion, rivalsOf, rivalsQuestion } from './by-point';
 import type { Examination } from './examination';
 import type { NamedBytes } from './file/archive';
 import { joinSources } from './join-sources';
@@ -20,7 +20,10 @@ const questionsOf = (sources: ReadSource[]): Question[] => sources.flatMap(({ in
 
 /** One point's reading; or, where its tables disagree and have titles of their own, the question which of them is meant. */
 function readPoint(group: ReadSource[], options: ReadOptions, notes: Message[], several: boolean): Reading | Question {
-  const rivals = options.overlap && !options.point ? new Map<string, ReadSource[]>() : rivalsOf(group);
+  if (options.point === ALL || (options.overlap && !options.point)) return joinSources(group, options, notes, several);
+  const [overlapping, places] = [rivalsOf(group), placesOf(group)];
+  const apart = overlapping.size === 0 || (places.has(options.point ?? '') && !overlapping.has(options.point ?? ''));
+  const rivals = apart ? places : overlapping;
   if (rivals.size === 0) return joinSources(group, options, notes, several);
   const chosen = rivals.get(options.point ?? '');
   const others = [...rivals.values()].flat().filter((source) => !chosen?.includes(source));
@@ -31,6 +34,7 @@ function readPoint(group: ReadSource[], options: ReadOptions, notes: Message[], 
       notes,
       several,
     );
+  if (apart) return placesQuestion(rivals);
   try {
     const reading = joinSources(group, options, notes, several);
     return conflictsOf(reading).length > 0 ? rivalsQuestion(rivals) : reading;

@@ -60,7 +60,7 @@ function askAboutStrangers(sources: ReadSource[]): void {
   const read = sources.filter((source): source is ReadSource & Neighbour => holdsOfftake(source) && !source.aside);
   for (const source of read) {
     const others = read.filter(({ book, layout }) => book === source.book && layout.tab !== source.layout.tab);
-    const why = others.length > 0 && source.inquiry.options.skip === undefined && doubtOn(source, others);
+    const why = source.inquiry.options.skip === undefined && doubtOn(source, others);
     if (why) source.inquiry.askToSkip(why);
   }
 }

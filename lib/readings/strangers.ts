@@ -3,8 +3,8 @@ import { extent } from './table/instants';
 import type { Layout } from './table/layout';
 import { ELECTRIC, isGeneric, meaningOf } from './table/meaning';
 import type { Timeline } from './table/timeline';
-import { titlesOf } from './table/titles';
-import { whenIn } from './table/when';
+import { PARTICULARS, titlesOf } from './table/titles';
+import { monthNamed, whenIn } from './table/when';
 import { eicIn, fold } from './table/words';
 
 // No list of words knows every name for heat or a budget, so a sheet is also doubted for what it does not say.
@@ -24,11 +24,46 @@ const namesOfftake = (text: string): boolean => {
   return role !== 'other' && (ELECTRIC.test(fold(text)) || (named === true && role !== 'supply'));
 };
 
+const ACTUAL = /skut[oe]cn|actual|namer/;
+
 function isPlanned({ layout }: Neighbour): string | undefined {
-  if (layout.columns.some(({ header }) => /skut[oe]cn|actual|namer/.test(fold(header)))) return undefined;
+  if (layout.columns.some(({ header }) => ACTUAL.test(fold(header)))) return undefined;
   return titlesOf(layout)
     .flat()
     .find((title) => !title.includes(':') && ['plan', 'losses'].includes(meaningOf(title).why ?? ''));
+}
+
+/** A lone sheet is doubted only for a title that calls the values themselves a plan. */
+const PLAN_TITLE =
+  /^plan\b|\bplan (spotr|odber|elektr|20)|(consumption|energy) plan\b|\b(odhad\w* (spotr|odber)\w+|vyhl[ae]d|planovan\w+ (spotr|odber)\w+|planned (cons|us)\w+|rozpocet|budget|forecast|\w*progno[sz][ae]|predik[a-z]+|predpoklad\w*|oc[ae]kavan\w+|expected)\b/;
+
+function callsItselfPlan({ layout }: Neighbour): string | undefined {
+  const titles = titlesOf(layout).flat();
+  const headers = layout.columns.map(({ header }) => header);
+  if (headers.some((header) => meaningOf(header).why === 'plan')) return undefined;
+  if ([...titles, ...headers].some((text) => ACTUAL.test(fold(text)))) return undefined;
+  // "Budget: 12 000" is a figure beside the readings, and "for the budget" is what they are used for.
+  return titles.find((title) => {
+    const text = fold(title).replace(/\b(pre|pro|for|na|fur)\b.*/, '');
+    return PLAN_TITLE.test(text) && !PARTICULARS.test(text) && !/\d/.test(text.replace(/\b20\d\d\b/g, ''));
+  });
+}
+
+const PLAIN =
+  /\b(spotreb|odber|odbern|elektr|electr|energ|consum|usage|verbrauch|strom|cinn|kopi|copy|oprav|final|aktual|zaloh|graf|blatt|daten|zvys|zbyt|quart|report|zostav|sestav|vykaz)\w*|\b([km]wh?|jar|jaro|leto|jesen|podzim|zima|spring|summer|autumn|winter|prv\w+|druh\w+|tret\w+|[sc]tvrt\w+|first|second|third|fourth|half|polovic\w+|obdobi\w*|period|miesto|misto|for|the|pre|pro)\b/g;
+
+/** What a short title says beyond a period, electricity and the words of any sheet: "hala 2" in "Spotreba Hala 2". */
+export function placeIn(title: string): string {
+  const { tariff, role } = meaningOf(title);
+  if (tariff || (role && role !== 'offtake') || title.includes(':') || title.split(' ').length > 5) return '';
+  const words =
+    fold(title)
+      .replace(/\(\d+\)$/, '')
+      .replace(/\b(om|odberne mi?e?sto) ?(?=\d)/, 'point ')
+      .replace(NEUTRAL, '')
+      .replace(PLAIN, '')
+      .match(/[a-z\d]+/g) ?? [];
+  return words.some((word) => /^[a-z]{3}/.test(word) && !monthNamed(word)) ? words.join(' ') : '';
 }
 
 function isUnexplained({ layout }: Neighbour): boolean {
@@ -40,11 +75,10 @@ function isUnexplained({ layout }: Neighbour): boolean {
   return !electric && (!isGeneric(name) || /^\W*[a-z]{2}[\W\d]*$/.test(name));
 }
 
-/** Why a sheet may not belong with the others of its workbook: it is a plan, or adds times under a name of its own. */
+/** Why a sheet may not count: it is a plan, or adds times to its workbook's under a name of its own. */
 export function doubtOn(sheet: Neighbour, others: Neighbour[]): Message | undefined {
-  const planned = isPlanned(sheet);
-  if (planned && others.some((other) => !isPlanned(other)))
-    return msg('readings.aside.byTitle', { title: planned.slice(0, 80), what: msg('readings.aside.plan') });
+  const planned = (others.some((other) => !isPlanned(other)) && isPlanned(sheet)) || callsItselfPlan(sheet);
+  if (planned) return msg('readings.aside.byTitle', { title: planned.slice(0, 80), what: msg('readings.aside.plan') });
   const plain = others.filter(({ layout }) => namesOfftake(layout.tab ?? ''));
   const [first] = plain;
   if (!first || !isUnexplained(sheet)) return undefined;

@@ -2,7 +2,7 @@ import { refuse } from '@/lib/core/refusal';
 import { msg, type Message } from '@/lib/i18n/message';
 import { ROLES, UNITS } from '../choices';
 import type { Role } from '../options';
-import { choices, type Inquiry } from '../table/inquiry';
+import type { Inquiry } from '../table/inquiry';
 import type { Column, Layout } from '../table/layout';
 import { CONSUMED, meaningOf, RUNNING } from '../table/meaning';
 import type { Part } from '../table/parts';
@@ -13,6 +13,7 @@ import { Arithmetic } from './arithmetic';
 import { claimsOf, type Claim, type Holds } from './claims';
 import { ratiosOf, type Ratios } from './multiplier';
 import { assignRoles, columnLabel, type Assigned, type Evidence } from './roles';
+import { askAboutConstant, withScales } from './scale';
 
 /** A column that is read, and as what. */
 export interface ValueColumn extends Column, Pick<Assigned, 'role' | 'holds' | 'extra' | 'tariff' | 'text'> {
@@ -78,12 +79,7 @@ function settleHolds(
   if (!main || active.some(({ holds }) => holds !== main.holds)) return assigned;
   const shown = inquiry.corrections.values ? undefined : countsOn(main, evidence, part, timeline, titled);
   const said = inquiry.corrections.values ?? inquiry.options.values;
-  if (shown === undefined && !said)
-    inquiry.ask(
-      'values',
-      msg('readings.ask.values', { column: main.header || '–' }),
-      choices('cumulative', 'interval'),
-    );
+  if (shown === undefined && !said) inquiry.askValues(main.header);
   const cumulative = shown ?? said !== 'interval';
   inquiry.source.values = cumulative ? 'cumulative' : 'interval';
   if (cumulative === (main.holds !== 'use')) return assigned;
@@ -209,5 +205,13 @@ export function chooseColumns(
       }),
     );
   const multiplied = unread.some((raw) => sums.isProduct(main, raw, factors));
-  return { columns, ratios, multiplied, thousands: sums.thousands };
+  const stated = multiplied || ratios.titled || ratios.columns.length > 0;
+  const scaled = stated ? undefined : withScales(columns, layout, inquiry);
+  if (!stated && columns.every(({ holds }) => holds !== 'use')) askAboutConstant(unread, sums, inquiry);
+  return {
+    columns: scaled ?? columns,
+    ratios: { ...ratios, inUnits: scaled !== undefined },
+    multiplied,
+    thousands: sums.thousands,
+  };
 }

@@ -13,7 +13,7 @@ const FRACTION = String.raw`${NUMBER}(?: ?(k?)[av]? ?[/:] ?${NUMBER}(?: ?(k?)[av
 const LABEL = String.raw`[a-z ()./]{0,30}[:= ]+[x×]? ?`;
 /** The ratio of one transformer; those of current and voltage multiply. */
 const TRANSFORMER = new RegExp(
-  String.raw`(?:koeficient|\bkoef\b|coefficient|prevod|\bratio|\b(?:mtp|mtn|mti|ptp|ptn|ct)\b|trafo prudu)${LABEL}${FRACTION}`,
+  String.raw`(?:koeficient|wandler|\bkoef\b|coefficient|prevod|\bratio|\b(?:mtp|mtn|mti|ptp|ptn|ct)\b|trafo prudu)${LABEL}${FRACTION}`,
   'g',
 );
 const BARE_TRANSFORMER = /(?<![\d/])(\d{2,4})() ?a? ?\/ ?([15])() ?a\b/g;
@@ -24,7 +24,7 @@ const NAMED_TRANSFORMER =
 const TIMES = /(?<![\w.,/:-])(\d+)(?:[x×]|[ -]?krat)(?= ?(?:[)\]]|$))/g;
 /** The whole factor, as "násobiteľ 40", "k = 40" or "x40", but not a breaker's 3x40 or a meter's pulses. */
 const FACTOR = new RegExp(
-  String.raw`(?:(?:nasobitel|nasobic|nasobit|nasobene|konstanta|\bkonst\b|^fa[kc]tor|multiplier|multipl(?:y|ied))${LABEL}|\bk ?= ?|\bkrat |(?<![a-z\d])(?<!\d )[x×] ?|wh ?[x×*] ?)${FRACTION}(?![\d.,]*\s?(?:a\b|imp|v\b(?! [km]?w)|min|(?<![x×] ?[\d.,]+\s?)kw))`,
+  String.raw`(?:(?:nasobitel|nasobic|nasobit|nasobene|konstanta|wandlerfaktor|zahlerfaktor|\bkonst\b|^fa[kc]tor|multiplier|multipl(?:y|ied))${LABEL}|\bk ?= ?|\bkrat |(?<![a-z\d])(?<!\d )[x×] ?|wh ?[x×*] ?)${FRACTION}(?![\d.,]*\s?(?:a\b|imp|v\b(?! [km]?w)|min|(?<![x×] ?[\d.,]+\s?)kw))`,
   'g',
 );
 
@@ -78,6 +78,8 @@ export interface Ratios {
   /** In its titles or in the header of the values. */
   titled?: string;
   columns: Column[];
+  /** The user's multiplier answered a scale, and is in the units of the columns that have it. */
+  inUnits?: boolean;
   /** The product of a row's cells in `columns`. An empty cell repeats the one above it in the same series. */
   at(row: number): number | undefined;
 }
@@ -136,9 +138,10 @@ export function givenFactor(ratios: Ratios, inquiry: Inquiry): Factor | undefine
   const { multiplier } = inquiry.options;
   if (!multiplier) return undefined;
   if (multiplier === 'rows') return ratios.at;
-  if (Number(multiplier) !== 1) inquiry.note(msg('readings.note.multiplied', { ratio: asNumber(multiplier) }));
+  if (Number(multiplier) !== 1 && !ratios.inUnits)
+    inquiry.note(msg('readings.note.multiplied', { ratio: asNumber(multiplier) }));
   inquiry.source.multiplier = multiplier;
-  return () => Number(multiplier);
+  return () => (ratios.inUnits ? 1 : Number(multiplier));
 }
 
 /**

@@ -9,7 +9,7 @@ import type { Timeline } from '../table/timeline';
 import type { Entry } from './entries';
 import { activeOf, figuresIn, isEmpty, scaled, type Figures } from './figures';
 import { boundariesOf, daysOf, extended, firstBoundary, isFirst, namedRanges, rangesOf } from './ranges';
-import { difference, fell, isAnotherMeter, taken, type Dial } from './registers';
+import { difference, fell, isAnotherMeter, markLeap, taken, type Dial } from './registers';
 
 // A table with meter states: the steps from one to the next, held against the consumption written beside them.
 
@@ -153,6 +153,7 @@ function chainedSteps(
     return timeline.timed ? { ...dial, closes: addDays(dial.boundary, -1) } : dial;
   });
 
+  if (!written) markLeap(dials);
   const steps: Step[] = [];
   const covered = new Set<Entry>();
   dials.slice(1).forEach((after, at) => {

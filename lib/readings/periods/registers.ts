@@ -15,6 +15,8 @@ export interface Dial extends Pick<MeterState, 'day' | 'closes' | 'meter'> {
   row: number;
   /** A remark says that the meter was replaced. */
   replaced?: boolean;
+  /** It lies far further from the reading before than any other does. */
+  leaps?: boolean;
   multiplier?: number;
   inquiry: Inquiry;
 }
@@ -54,6 +56,13 @@ export function taken(before: Dial, after: Dial, mistyped: boolean): Figures | u
       );
     if (swap !== 'continued') return swap === 'zero' ? after.figures : undefined;
   }
+  if (after.leaps) {
+    const { swap } = inquiry.options;
+    const line = String(row + 1);
+    if (swap) inquiry.note(msg('readings.note.leap', { row: line, answer: msg(`readings.choice.${swap}`) }));
+    else inquiry.ask('swap', msg('readings.ask.leap', { row: line }), choices('gap', 'zero', 'continued'));
+    if (swap !== 'continued') return swap === 'zero' ? after.figures : undefined;
+  }
   if (!fallen) return changes;
   const [from, to] = [(before.figures[fallen] as number) / 1e6, (after.figures[fallen] as number) / 1e6];
   if (mistyped && !inquiry.options.fall) refuseRow('registerFell', row, String(to));
@@ -69,6 +78,25 @@ export function taken(before: Dial, after: Dial, mistyped: boolean): Figures | u
 
 /** A meter may take this many times more a day than it does anywhere else, and still be the same meter. */
 const PLAUSIBLE = 3;
+
+/** The same where no remark speaks of a replacement: a season may well take ten times more than the rest. */
+const UNHEARD_OF = 25;
+
+/** Marks the one reading that may be of another meter, though no number says so and the count did not fall. */
+export function markLeap(dials: Dial[]): void {
+  const rates = dials.slice(1).flatMap((after, at) => {
+    const before = dials[at] as Dial;
+    const days = countDays({ from: before.boundary, to: after.boundary }) - 1;
+    const { offtake, vt, nt } = difference(before, after);
+    const rate = (offtake ?? (vt ?? 0) + (nt ?? 0)) / days;
+    return days > 0 && rate > 0 && !fell(before, after) && !isAnotherMeter(before, after) ? [{ after, rate }] : [];
+  });
+  const [most, next] = rates.toSorted((a, b) => b.rate - a.rate);
+  if (!most || !next) return;
+  const { after, rate } = most;
+  const unexplained = rates.length > 3 && after.meter === undefined && rate > UNHEARD_OF * next.rate;
+  if (unexplained || (after.replaced && rate > PLAUSIBLE * next.rate)) after.leaps = true;
+}
 
 /** The periods between the last state of one table and the first of the next. A count that leaps is left as a gap. */
 export function bridges(dials: Dial[], periods: Period[]): Period[] {

@@ -34,11 +34,7 @@ export function isCumulative({ column, values }: Values, { walls, step }: Timeli
   const suspect = rising && rises >= 3 && (rises > 96 || least > most - least);
   if (!column.register && !suspect) return decide('interval');
   if (inquiry.options.values) return decide(inquiry.options.values);
-  inquiry.ask(
-    'values',
-    msg('readings.ask.values', { column: column.header || '–' }),
-    choices('cumulative', 'interval'),
-  );
+  inquiry.askValues(column.header);
   return rising;
 }
 

@@ -55,6 +55,12 @@ export class Inquiry {
     ]);
   }
 
+  /** A table that had a column per reading day has no header to name. */
+  askValues(column: string): void {
+    const text = column ? msg('readings.ask.values', { column }) : msg('readings.ask.valuesUnnamed');
+    this.ask('values', text, choices('cumulative', 'interval'));
+  }
+
   note(text: Message): void {
     this.notes.push(inSource(this.source.name, text));
   }

@@ -21,7 +21,7 @@ function stampColumnsOf({ columns, dateColumn, made }: Layout): number[] {
     ({ kind, header, index }) =>
       index === dateColumn ||
       (!made &&
-        (/^(rok|year|den|day)$/.test(fold(header)) ||
+        (/^(rok|year|jahr|den|day|tag)$/.test(fold(header)) ||
           (['date', 'dateTime', 'time'].includes(kind) && !PAPERWORK_WORD.test(fold(header))))),
   );
   return dated.map(({ index }) => index);

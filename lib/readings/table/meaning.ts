@@ -44,18 +44,18 @@ function obisMeaning(text: string): Meaning | undefined {
   return { ...common, role: role === 'offtake' && (tariff === 'vt' || tariff === 'nt') ? tariff : role };
 }
 
-export const ELECTRIC = /elektr|electr|\bel\.|\bel\b|\bee\b|\bstrom\b/;
+export const ELECTRIC = /elektr|electr|\bel\.|\bel\b|\bee\b|\bstrom(verbrauch|bezug|zahler)?\b/;
 export const COMMODITY =
-  /\b(plynu?|plynomer\w*|gas|erdgas|zp|s?czt|tepeln\w+ energi\w+|tepl[oa]|heat(?! ?pump)|(?<!ohrev )vod[ay]|vodne|stocne|vodomer\w*|water(?! heat)|par[ay]|steam|naft[ay]|diesel|m3|gj)\b/;
+  /\b(plynu?|plynomer\w*|plynov\w+ kot\w+|(gas|wasser|warme)(verbrauch|bezug|zahler)|(fern)?warme|gas|erdgas|zp|s?czt|tepeln\w+ energi\w+|tepl[oa]|heat(?! ?pump)|(?<!ohrev )vod[ay]|vodne|stocne|vodomer\w*|water(?! heat)|par[ay]|steam|naft[ay]|diesel|m3|gj)\b/;
 export const PRODUCED = /vyrob|generat|produc|solar|fotovolt|photovolt|\b(fve|fvz|pv|yield)\b|erzeug|termel/;
 export const OUTWARD =
-  /dodavk|dodan[aeoy] do|export|supply|pretok|prebyt|feed|fed\b|inject|\bdo (siete|site|sustavy|soustavy|ds)\b|to (the )?grid|\b(predaj|prodej|predan\w+|prodan\w+|sold|vykup)\b|einspeis|betapl|visszatapl|oddan|\bpm15\b|(^|[ ([])(-[apqr]|[apqr]-)([^a-z]|$)/;
+  /dodavk|dodan[aeoy] do|export|supply|pretok|prebyt|feed|fed\b|inject|\bdo (siete|site|sustavy|soustavy|ds)\b|to (the )?grid|\b(predaj|prodej|predan\w+|prodan\w+|sold|vykup)\b|einspeis|abgabe|(?<!be)lieferung|betapl|visszatapl|oddan|\bpm15\b|(^|[ ([])(-[apqr]|[apqr]-)([^a-z]|$)/;
 export const CONSUMED = /spotreb|consum|usage|\bused\b|verbrauch|fogyaszt|zuzyci/;
 export const INWARD = new RegExp(
   `${CONSUMED.source}|odber|odobr|odebr|import|offtake|\\bload\\b|demand|\\bz[oe]? (siete|site|sustavy|soustavy)|from (the )?grid|bezug|vetelez|pobor|\\bps15\\b|(^|[ ([])(\\+[ap]|[ap]\\+)([^a-z]|$)`,
 );
 export const RATIO =
-  /^(?!.*(strat|ztrat|cen[ay]|ucinn|spal|objem|imp\b))(.*(koef|coeff|nasobit|nasobic|multipl|prevod|\bratio|konstanta|\b(mtp|mtn|ptp)\b))|^(k|konst\.?|nas\.|faktor|factor|constant|ct)$/;
+  /^(?!.*(strat|ztrat|cen[ay]|ucinn|spal|objem|imp\b))(.*(koef|coeff|nasobit|nasobic|multipl|prevod|\bratio|konstanta|wandler|\b(mtp|mtn|ptp)\b))|^(k|konst\.?|nas\.|faktor|factor|constant|ct)$/;
 /** A sum from the start of the year or the day, not a meter's own count. */
 export const RUNNING = /kumul|cumul|narast|narust|od zac\w+ rok|\bytd\b|year to date|running/;
 export const REGISTER =
@@ -73,13 +73,13 @@ const PAYMENT =
 const QUANTITY =
   /\b(cp[sm]15|sha15)\b|ucinn?ik|power factor|\bcos|\btg\b|\btan\b|co2|napati|napeti|voltage|teplot|temperat|°|kvah?\b|zdanliv|apparent|%|[[(][av][\])]|wh ?\/ ?(m2|ks|kg|t|os)\b|merna spotr|\b(pocet|count|days|dni|dnu|index|ico|ucet|doklad)\b(?!.*wh)|^(por\.|p\. ?c\b|c\.$|#|no\.?$)|cislo (fakt|dokl|zml)/;
 const CONTRACT =
-  /\bm?rk\b|rezerv|reserved|zmluv|smluv|dohodn|[sz]jednan|objednan|contract|agreed|instal|istic|jistic|breaker|limit|povolen|dovolen|allowed|prekroc|exceed/;
-const MEASURED = /nameran|nameren|skutocn|skutecn|dosiahn|dosazen|measured|actual/;
+  /\bm?rk\b|rezerv|reserved|zmluv|smluv|dohodn|[sz]jednan|objednan|contract|vertrag|vereinbart|agreed|instal|istic|jistic|breaker|limit|povolen|dovolen|allowed|prekroc|exceed/;
+const MEASURED = /nameran|nameren|skutocn|skutecn|dosiahn|dosazen|measured|actual|gemessen/;
 const PLAN =
-  /\bplan|rozpoc|budget|forecast|prognoz|predik|predpokl|ocakav|ocekav|expected|target|\bciel|\bnorma\b|odhad|estimate/;
+  /\bplan|rozpoc|budget|forecast|prognoz|predik|predpokl|ocakav|ocekav|expected|target|\bciel|\bnorma\b|\bsoll|odhad|estimate/;
 const EARLIER =
-  /(minul|predch|predos|vlan|lonsk)\w*\.? ?(rok|obdob|mes)|\b(vlani|loni)\b|(last|previous|prior) (year|month)|\bpy\b/;
-const LOSSES = /^(?!.*(vratane|vcetne|incl|\bbez\b|\bs[oe]? [sz]trat))(.*(\bstrat|\bztrat|\bloss))/;
+  /(minul|predch|predos|vlan|lonsk)\w*\.? ?(rok|obdob|mes)|\b(vlani|loni)\b|(last|previous|prior) (year|month)|\bpy\b|vorjahr/;
+const LOSSES = /^(?!.*(vratane|vcetne|incl|\bbez\b|\bs[oe]? [sz]trat))(.*(\bstrat|\bztrat|\bloss|verlust))/;
 
 function asideIn(text: string, unit: Unit | undefined): Aside | undefined {
   if (MONEY.test(text)) return 'money';
@@ -95,14 +95,14 @@ function asideIn(text: string, unit: Unit | undefined): Aside | undefined {
 }
 
 const REACTIVE = /jalov|reactive|indukt|induct|kapacitn|capacitive|(^|[^a-z])(r[ic]|q[ilc]?|r(?!\.))([^a-z]|$)/;
-const CAPACITIVE = /kapacit|\bkap\b|capacit|leading|(^|[^a-z])[rq]c([^a-z]|$)/;
+const CAPACITIVE = /kapa[cz]it|\bkap\b|capacit|leading|(^|[^a-z])[rq]c([^a-z]|$)/;
 const INDUCTIVE = /indukt|induct|\bind\b|lagging|(^|[^a-z])(ri|q[il])([^a-z]|$)/;
 const ACTIVE = /cinn|active|vykon|prikon|power|energ|praca|prace/;
 const PEAK = /\bp?max|(?<!off.?)peak|(?<!mimo )spick|najvyss|nejvyss|\bm?rk\b|rezerv/;
 const VT =
-  /\b(vt|ht|t1)\b|(vysok|drah)\w+ (tarif|sadzb|sazb|pasm|pro?ud)|^(vysok\w+|drah[ye])( \(|$)|high (tariff|rate)|\b(tarif\w*|rate) ?1\b|\bon.?peak/;
+  /\b(vt|ht|t1)\b|(vysok|drah)\w+ (tarif|sadzb|sazb|pasm|pro?ud)|^(vysok\w+|drah[ye])( \(|$)|hochtarif|high (tariff|rate)|\b(tarif\w*|rate) ?1\b|\bon.?peak/;
 const NT =
-  /\b(nt|t2)\b|(nizk|lacn|levn)\w+ (tarif|sadzb|sazb|pasm|pro?ud)|^(nizk|lacn|levn)\w+( \(|$)|low (tariff|rate)|\b(tarif\w*|rate) ?2\b|off.?peak|mimo spick|\bnoc(n\w+)?\b|\bnight/;
+  /\b(nt|t2)\b|(nizk|lacn|levn)\w+ (tarif|sadzb|sazb|pasm|pro?ud)|^(nizk|lacn|levn)\w+( \(|$)|nied(er|rig)tarif|low (tariff|rate)|\b(tarif\w*|rate) ?2\b|off.?peak|mimo spick|\bnoc(n\w+)?\b|\bnight/;
 const EXTRA = /\b(jt|1t|t3|t4)\b|jednotarif|jednopasm|single (tariff|rate)/;
 
 function tariffIn(text: string): Meaning['tariff'] {
@@ -168,7 +168,7 @@ export function isGeneric(text: string): boolean {
 export const PER_DAY = /\bdenn[aeiy]\b|\b(za|na|per) (den|day)\b|\/ ?(den|day|d)\b|daily/;
 
 const METER =
-  /(cislo|\bc\.|\bid\b|\bev\.|vyr\.|serial|\bno\b|number|\bsn\b).*(elektromer|merac|meradl|meridl|meter|\belm\b)|(elektromer|merac|meradlo|meridlo|meter).*(cislo|\bc\.|\bid\b|serial|\bno\b|number|#)|(vyrobn\w+|vyr\.|seriov\w+) ?(cislo|c\.)|^serial|^s\/?n$/;
+  /(cislo|\bc\.|\bid\b|\bev\.|vyr\.|serial|\bno\b|number|\bsn\b).*(elektromer|merac|meradl|meridl|meter|\belm\b)|(elektromer|merac|meradlo|meridlo|meter).*(cislo|\bc\.|\bid\b|serial|\bno\b|number|#)|(vyrobn\w+|vyr\.|seriov\w+) ?(cislo|c\.)|zahler[ -]?(nr|nummer)|^serial|^s\/?n$/;
 const POINT = /odbern\w+ (miest|mist)|\b(om|com|eic|ean|pod|mpan)\b|(metering|supply|offtake|delivery) point/;
 const NAME =
   /najom|najem|tenant|odberatel|zakaznik|customer|prevadzk|provoz|budov|building|objekt|stredisk|pobock|predajn|prodejn|\b(site|location|firma|company|miesto|misto|nazov|nazev|name|byt|entity id)\b/;

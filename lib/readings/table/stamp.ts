@@ -8,7 +8,18 @@ export type DateForm = 'none' | 'ymd' | 'month' | 'dotted' | 'open';
 
 export const NO_OFFSET = 9999;
 
-const ZONES: Record<string, number> = { z: 0, utc: 0, gmt: 0, cet: 60, sec: 60, cest: 120, selc: 120, lsec: 120 };
+const ZONES: Record<string, number> = {
+  z: 0,
+  utc: 0,
+  gmt: 0,
+  cet: 60,
+  sec: 60,
+  cest: 120,
+  selc: 120,
+  lsec: 120,
+  mez: 60,
+  mesz: 120,
+};
 /** Say which side of a clock change a time is on, and are left out the rest of the year. */
 const SEASONS = /^(dst|std|lc|zc|leto|zima)$/;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;

@@ -32,10 +32,11 @@ function unitOf(texts: string[]): Unit | undefined {
 }
 
 /** A firm's name or address may hold any word. */
-const PARTICULARS = /s\. ?r\. ?o|\ba\. ?s\.|\bltd\b|dodavatel|odberatel|zakaznik|supplier|customer|adres|address|firma/;
+export const PARTICULARS =
+  /s\. ?r\. ?o|\ba\. ?s\.|\bltd\b|dodavatel|odberatel|zakaznik|supplier|customer|adres|address|firma/;
 const PRODUCTION = /\b(vyrob[ay]|vyroben\w+|fve|fvz|pv|production|generation|solar\w*)\b|fotovolt|photovolt|erzeug/;
 const FEED_IN =
-  /\bdo (siete|site|sustavy|soustavy)|to (the )?grid|pretok|prebytk|feed.?in|einspeis|cinna dodavka|^(dodavka|export)( \d+)?$/;
+  /\bdo (siete|site|sustavy|soustavy)|to (the )?grid|pretok|prebytk|feed.?in|einspeis|cinna dodavka|^(dodavka|export)( \d{1,4})?$/;
 const OWN_PLANT = /vyrob\w+ (z )?(fve|elektr|fotov)|(pv|solar) (prod|gener|yield)/;
 const STATES = /\bstavy?\b|odpoc|odect|odecet|ciselnik|meter (read|stat)/;
 

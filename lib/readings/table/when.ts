@@ -18,7 +18,7 @@ export interface When {
 const MONTHS = [
   'jan(uar[aiy]?|ner)?|led(en|na)?',
   'feb(r|ruar[aiy]?)?|uno(ra?)?',
-  'mar(ec|ca|ch|ci|z)?|bre(z|zen|zna)?',
+  'mar(ec|ca|ch|ci|z)?|mrz|bre(z|zen|zna)?',
   'apr(il[ai]?)?|dub(en|na)?',
   'ma[jyi]a?|kve(t|ten|tna)?',
   'jun[aei]?|cerv(en|na)|cvn',
@@ -53,7 +53,7 @@ const YEAR = String.raw`(199\d|20\d\d|0000)`;
 const ANY_YEAR = String.raw`(199\d|20\d\d|\d\d)`;
 const MARK = String.raw`[-./ ']*`;
 const pattern = (source: string): RegExp => new RegExp(`^${source}$`);
-const PART = String.raw`(?:([1-4]|i{1,3}|iv)\.? ?(q|kv\w*|stvrtrok|ctvrtleti|polrok|pololeti|h)\.?|([qh]) ?([1-4]))`;
+const PART = String.raw`(?:([1-4]|i{1,3}|iv)(?:\.|st|nd|rd|th)? ?(q|quart(?:al|er)|kv\w*|stvrtrok|ctvrtleti|polrok|pololeti|h)\.?|([qh]) ?([1-4]))`;
 
 function partOfYear(
   year: string | undefined,
@@ -133,9 +133,14 @@ function range(opening: string, closing: string): When | undefined {
   );
 }
 
+const NTH = [/^(prv|first|erst)/, /^(druh|second|zweit)/, /^(tret|third|dritt)/, /^([sc]tvrt|fourth|viert)/];
+const NTH_PART = /^[a-z]+(?= (stvrtrok|ctvrtleti|kvartal|quart|polrok|pololeti))/;
+
 /** The day or period that a whole cell names. */
 export function whenOf(cell: string): When | undefined {
-  const text = fold(cell).replace(/^(od|from|k|ku|za) /, '');
+  const text = fold(cell)
+    .replace(/^(od|from|k|ku|za) /, '')
+    .replace(NTH_PART, (word) => String(NTH.findIndex((nth) => nth.test(word)) + 1 || word));
   if (text.length > 60) return undefined;
   let when = single(text);
   for (const { index, 0: mark } of when ? [] : text.matchAll(/ ?- ?| (?:az|do|to) /g))

@@ -24,7 +24,7 @@ const UNIT =
   /(?:(k)(?:ilo)?|(?<![a-z])(?:(k)[ .-]|([mg])(?:ega| )?|))(w|va ?r)(?:atts?)?([ /.·*-]?h(?:od[a-z]*|ours?|r)?)?(?![a-z])/g;
 
 /** "tis. kWh", "kWh in thousands", "(1000 kWh)". */
-const THOUSANDS =
+export const THOUSANDS =
   /\b(tis(ic\w*)?\.?|thousands?( of)?|10\^?3) ?[km]?(w|var)|(['([]|\bv |\bin )1? ?000s? ?k(w|var)|[wr]h\W{1,3}(v |in )?(tis(ic\w*|\b)|thousand)/;
 const PREFIXES = ['', 'k', 'M', 'G', 'T'];
 
@@ -67,31 +67,33 @@ export function isAnyUnit(text: string): boolean {
 
 export const STATUS = /status|kvalit|qualit|priznak|\bflag|platnost|validit|stav (hodnot|dat|mer)/;
 export const TOTALS =
-  /\b(spolu|celkom|celkem|celkov|sucet|soucet|suma?\b|total|priemer|prumer|average|mean\b|m(ax|in)(imum)?\b|subtotal|me[dz]+is[ou]+cet|ytd\b)|[σ∑]/;
+  /\b(spolu|celkom|celkem|celkov|sucet|soucet|suma?\b|total|priemer|prumer|average|mean\b|m(ax|in)(imum)?\b|subtotal|me[dz]+is[ou]+cet|ytd\b|summe\b|gesamt\b)|[σ∑]/;
 /** A label that is nothing but a sum, unlike a firm called "Total Service". */
 export const SUM =
-  /^(spolu|celkom|celkem|sucet|soucet|medzisucet|mezisoucet|suma?|(sub|grand )?total|ytd|[σ∑])( za .*)?:?$/;
+  /^(spolu|celkom|celkem|sucet|soucet|medzisucet|mezisoucet|suma?|(sub|grand )?total|summe|gesamt|ytd|[σ∑])( za .*)?:?$/;
 export const STATISTIC = /\b(priem|prum|average|avg\b|mean\b|median)|ø|\bmin(imum|imaln\w+)?\b/;
 /** The row that carries a register's state over from before the table. */
 export const CARRIED =
   /^(prenos|prevod z|(pociatocny|pocatecni|vychodi\w+|poc\.) stav|stav (na zac|z min)|opening|brought forward|b\/f|initial)/;
-export const REPLACED = /vymen|montaz|novy (elektromer|merac)|replac|swap|new meter|exchang/;
+export const REPLACED =
+  /vymen|montaz|\b(novy|j?iny) (elektromer|merac|elm)|replac|swap|(new|different) meter|exchang|wechsel|tausch|neuer zahler/;
 export const NO_VALUE =
   /^([-?.x*]+|#?n\/?a!?|nan|null|none)$|nezna|nename|nemer|chyb[aiy]|nedostup|nie je|neni|missing|no data/;
 export const UNMEASURED =
   /^#?n\/?a$|neznam|nename|nemer|neplat|chyb[aiy]|nedostup|bez (mer|dat|hodnot)|missing|invalid|unknown|not (meas|avail|valid)|no (data|meas|value)|unmeas|unavail/;
 export const SUBSTITUTE = /nahrad|odhad|dopocit|doplnen|estimat|substitut|interpol/;
 export const TIME_WORD =
-  /datum|date|\bden\b|\bday\b|\bcas\b|time|stamp|obdobi|period|interval|mesiac|mesic|month|hodin|hour|^(rok|year|od|from|mes\.?)$|stvrtrok|ctvrtlet|kvartal|quarter|tyzden|tyden|\bweek|\b(ku?|ke) dn[ui]/;
-export const MONTH_WORD = /mesiac|mesic|month/;
-export const QUARTER_WORD = /stvrtrok|ctvrtlet|kvartal|^(quarter|qtr|q)$/;
-export const DAY_WORD = /^(den|day|dna)( v mesi\w+| of month| ?[/\\] ?(mesi\w+|month))?$/;
+  /datum|date|\bden\b|\bday\b|\bcas\b|time|stamp|obdobi|period|interval|mesiac|mesic|month|hodin|hour|^(rok|year|jahr|monat|tag|zeit(raum)?|od|from|mes\.?)$|quartal|stvrtrok|ctvrtlet|kvartal|quarter|tyzden|tyden|\bweek|\b(ku?|ke) dn[ui]/;
+export const MONTH_WORD = /mesiac|mesic|month|monat/;
+export const QUARTER_WORD = /stvrtrok|ctvrtlet|[kq][vu]artal|^(quarter|qtr|q)$/;
+export const DAY_WORD = /^(den|day|dna|tag)( v mesi\w+| of month| ?[/\\] ?(mesi\w+|month))?$/;
 /** A date on which the meter was read, which closes the time since the reading before. */
-export const READING_DAY = /odpoc|odect|odecet|\bread(ing)?\b|odpis|\bstav|\b(ku?|ke) dn[ui]|\bas (of|at)\b/;
+export const READING_DAY =
+  /odpoc|odect|odecet|\bread(ing)?\b|odpis|odcit|zapisan|zapsan|ables|\bstav|\b(ku?|ke) dn[ui]|\bas (of|at)\b/;
 /** A date that says nothing of when the energy was taken. */
 export const PAPERWORK_WORD =
   /^(?!.*(obdobi|period|mesiac|mesic|month|\b(od|do|from|to)$))(.*(vystav|splatn|faktur|invoice|\bdue\b|issued|vytvor|created|export|uhrad|zaplat|platb|paid|uctov|duzp|montaz|overen|ciach|\bmax|spick))/;
-export const YEAR_WORD = /^(rok|year)$/;
+export const YEAR_WORD = /^(rok|year|jahr)$/;
 export const ORDINAL_WORD = /period|interval|hodin|hour|time|\b(cas|h|qh|slot|poradie|poradi)\b|quarter/;
 export const UTC_WORD = /\b(utc|gmt)\b(?! ?[+-] ?0?[1-9])/;
 export const STANDARD_WORD = /\b(utc|gmt) ?\+ ?0?1\b/;
