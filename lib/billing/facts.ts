@@ -55,13 +55,19 @@ function meterFacts({ day, vtKwh, ntKwh, newMeter, meter }: MeterReading, index:
   // A dial shows kWh only where nothing multiplies it.
   const isDirect = !meter || meter.multiplier === '1';
   const state = ntKwh
-    ? msg(isDirect ? 'billing.fact.registers' : 'points.meters.fact.registers', { vt: asNumber(vtKwh), nt: asNumber(ntKwh) })
+    ? msg(isDirect ? 'billing.fact.registers' : 'points.meters.fact.registers', {
+        vt: asNumber(vtKwh),
+        nt: asNumber(ntKwh),
+      })
     : isDirect
       ? amountOf(vtKwh, 'kWh')
       : msg('points.meters.fact.state', { value: asNumber(vtKwh) });
   return [
     ...fact('points.meters.field.number', named && (meter.number ?? undefined)),
-    ...fact('points.meters.field.multiplier', named && msg('points.meters.fact.state', { value: asNumber(meter.multiplier) })),
+    ...fact(
+      'points.meters.field.multiplier',
+      named && msg('points.meters.fact.state', { value: asNumber(meter.multiplier) }),
+    ),
     {
       label: msg(newMeter && index > 0 ? 'billing.fact.newMeter' : 'billing.fact.meter', { day: asDay(day) }),
       value: state ?? '',
@@ -74,7 +80,10 @@ export function measuredFacts({ request, meterReadings }: PricedPeriod): Fact[] 
     ({ from, kwh, ntKwh, peakKw, peaks, inductiveKvarh, capacitiveKvarh, supplyKwh, group }) => {
       const [peak, at] = [amountOf(peakKw, 'kW'), peaks?.[0]?.at];
       return [
-        ...fact('points.meters.fact.month', request.usage.length > 1 && msg('points.meters.fact.state', { value: asMonth(from) })),
+        ...fact(
+          'points.meters.fact.month',
+          request.usage.length > 1 && msg('points.meters.fact.state', { value: asMonth(from) }),
+        ),
         ...fact('billing.fact.kwh', amountOf(kwh, 'kWh')),
         ...fact('billing.fact.ntKwh', amountOf(ntKwh, 'kWh')),
         ...fact('billing.fact.peak', peak && at ? msg('billing.fact.peakAt', { peak, at: asWallTime(at) }) : peak),

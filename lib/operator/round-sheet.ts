@@ -78,7 +78,8 @@ export function readRoundSheet(table: Table): FilledRound | undefined {
     if (!pointId) faults.push(msg('points.meters.sheet.noCode'));
     if (pointId && faults.length === 0)
       filled.meters.push({ pointId, name: text('point') ?? '', meter: text('meter'), states });
-    else filled.problems.push(msg('points.meters.sheet.rowProblem', { row: String(row + 1), problem: faults[0] ?? '' }));
+    else
+      filled.problems.push(msg('points.meters.sheet.rowProblem', { row: String(row + 1), problem: faults[0] ?? '' }));
   }
   return filled;
 }

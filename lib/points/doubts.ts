@@ -72,7 +72,8 @@ export function doubtsAbout(used: Used, { history, past, readings }: Grounds): D
   );
 }
 
-export const doubtMessage = ({ kind, kwh }: Doubt): Message => msg(`points.meters.doubt.${kind}`, { kwh: asNumber(kwh) });
+export const doubtMessage = ({ kind, kwh }: Doubt): Message =>
+  msg(`points.meters.doubt.${kind}`, { kwh: asNumber(kwh) });
 
 /** In whole percent of the period before; by the day where the two differ in length. */
 export function changeFrom(used: Used, past: Used[]): string | undefined {

@@ -52,7 +52,11 @@ export function fitStates(states: MeterState[], held: FittedStates): FittedState
       if (!isOther(state, next) && isSameState(next?.first, stateIn(state, next))) continue;
       if (!earlier || meter !== meters.at(-1))
         refuse(
-          msg('points.meters.upload.otherMeter', { given: state.meter ?? '', held: meter?.number ?? '', day: asDay(day) }),
+          msg('points.meters.upload.otherMeter', {
+            given: state.meter ?? '',
+            held: meter?.number ?? '',
+            day: asDay(day),
+          }),
         );
       if (!state.multiplier && meter?.multiplier !== '1') refuse(msg('points.meters.upload.needsMultiplier'));
       meters.push({ ...meterIn(state), from: addDays(day, 1), first: stateIn(state, undefined) });
@@ -63,7 +67,10 @@ export function fitStates(states: MeterState[], held: FittedStates): FittedState
     if (next !== meter && isSameState(next?.first, reading)) continue;
     if (meter && state.multiplier && !dec(state.multiplier).eq(meter.multiplier))
       refuse(
-        msg('points.meters.upload.otherMultiplier', { given: asNumber(state.multiplier), held: asNumber(meter.multiplier) }),
+        msg('points.meters.upload.otherMultiplier', {
+          given: asNumber(state.multiplier),
+          held: asNumber(meter.multiplier),
+        }),
       );
     if (earlier && !isSameState(earlier, reading)) refuse(msg('points.meters.upload.twoStates', { day: asDay(day) }));
     readings.set(day, reading);

@@ -61,12 +61,10 @@ export function describe(
       numeric: value !== undefined || (column.kind === 'number' && (!role || role === 'status')),
     };
   });
-  source.sample = (part.rows ?? sampleRows)
-    .slice(0, SHOWN_ROWS)
-    .map((row) => ({
-      row: table.origin(row) + 1,
-      cells: shown.map(({ index }) => table.cell(row, index).slice(0, 40)),
-    }));
+  source.sample = (part.rows ?? sampleRows).slice(0, SHOWN_ROWS).map((row) => ({
+    row: table.origin(row) + 1,
+    cells: shown.map(({ index }) => table.cell(row, index).slice(0, 40)),
+  }));
 }
 
 export interface Surroundings {

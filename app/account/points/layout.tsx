@@ -4,9 +4,7 @@ import { Messages } from '@/components/shell/messages';
 
 export default function PointsLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Messages
-      namespaces={['account', 'points', 'compare', 'tariff', 'readings.upload', 'advice.page', ...OWN_PRICES]}
-    >
+    <Messages namespaces={['account', 'points', 'compare', 'tariff', 'readings.upload', 'advice.page', ...OWN_PRICES]}>
       {children}
     </Messages>
   );

@@ -81,7 +81,9 @@ export function MeterForm({ id, place, meter, close }: FormProps & { meter?: Dat
   return (
     <Form action={save} onSubmit={submit} className={GRID}>
       <MeterFields {...bind('meter')} />
-      {meter?.first && <StateFields {...bind('first')} path="first." label={t('points.meters.replace.first')} two={two} />}
+      {meter?.first && (
+        <StateFields {...bind('first')} path="first." label={t('points.meters.replace.first')} two={two} />
+      )}
       <SaveActions close={close} />
     </Form>
   );

@@ -87,7 +87,11 @@ class Planner {
     });
     if (found.taken) {
       const other = found.taken.planned[0]?.fields ?? found.taken.held[0];
-      return fail({ row, column: 'meter', message: msg('points.meters.refusal.numberTaken', { name: other?.name ?? '' }) });
+      return fail({
+        row,
+        column: 'meter',
+        message: msg('points.meters.refusal.numberTaken', { name: other?.name ?? '' }),
+      });
     }
 
     const { site } = found;

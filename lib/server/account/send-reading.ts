@@ -65,6 +65,8 @@ export async function sendReading(actor: Member, { id, ...reading }: z.output<ty
     if (problem) throw new Refusal([problem]);
     await tx.sentReading.deleteMany({ where: { pointId, day, status: 'pending' } });
     await tx.sentReading.create({ data: { pointId, day, vtKwh, ntKwh } });
-    await audit(tx, actor, msg('points.meters.audit.sent', { day: asDay(day) }), ['networkPoint', pointId], { operatorId });
+    await audit(tx, actor, msg('points.meters.audit.sent', { day: asDay(day) }), ['networkPoint', pointId], {
+      operatorId,
+    });
   });
 }

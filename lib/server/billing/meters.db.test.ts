@@ -82,7 +82,9 @@ describe('a handover', () => {
     await read({ '2025-02-28': 1000 });
     const next = { customerId: await makeCustomer(operatorId, 'Next'), name: 'Shop', from: '2025-03-21' };
     const out = { id, lastDay: '2025-03-15', state: { vtKwh: '1100' } };
-    await expect(handOver(staff, { ...out, next })).rejects.toThrow('next.state.vtKwh: points.meters.refusal.needsState');
+    await expect(handOver(staff, { ...out, next })).rejects.toThrow(
+      'next.state.vtKwh: points.meters.refusal.needsState',
+    );
     await handOver(staff, { ...out, next: { ...next, state: { vtKwh: '1150' } } });
     await read({ '2025-03-31': 1350 });
     const bills = await run('2025-03');

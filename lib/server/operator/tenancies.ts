@@ -43,7 +43,8 @@ export async function followContracts(tx: Tx, point: NetworkPoint): Promise<void
     _max: { endedOn: true },
   });
   const { endedOn } = before._max;
-  if (endedOn && first.from <= endedOn) refuse(msg('points.meters.refusal.startsEarly', { day: asDay(endedOn) }), 'from');
+  if (endedOn && first.from <= endedOn)
+    refuse(msg('points.meters.refusal.startsEarly', { day: asDay(endedOn) }), 'from');
   if (point.endedOn && point.endedOn < first.from)
     refuse(msg('operator.refusal.endsBeforeStart', { day: asDay(first.from) }), 'from');
   await tx.networkPoint.update({ where: { id: point.id }, data: { since: first.from } });

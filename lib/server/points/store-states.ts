@@ -64,7 +64,11 @@ function conflictOver(disputed: Merged['disputed']): StoreResult {
     .map(([held, incoming]) =>
       msg('points.meters.upload.stateConflict', { day: asDay(held.day), held: shown(held), incoming: shown(incoming) }),
     );
-  return { status: 'conflict', summary: msg('points.meters.upload.stateConflicts', { count: disputed.length }), examples };
+  return {
+    status: 'conflict',
+    summary: msg('points.meters.upload.stateConflicts', { count: disputed.length }),
+    examples,
+  };
 }
 
 /** Totals go before readings. So they are stored too where they hold more, or must lie over totals on file. */
