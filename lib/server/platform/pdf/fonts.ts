@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { create } from 'fontkit';
 
 const FONT_FILES = { regular: 'DejaVuSansCondensed.ttf', bold: 'DejaVuSansCondensed-Bold.ttf' };
-const MOST_WORDS = 5000;
+const MOST_WORDS = 2000;
 
 interface Run {
   positions: object[];
@@ -46,4 +46,10 @@ let fonts: [name: string, font: Font][] | undefined;
 /** Parsed once for all of the process's documents. */
 export function sharedFonts(): [name: string, font: object][] {
   return (fonts ??= Object.entries(FONT_FILES).map(([name, file]) => [name, loadFont(file)]));
+}
+
+/** A document keeps each word that it has shaped, some 10 kB apiece, and pdfkit has no public way to empty that store. */
+export function forgetWords(pdf: object): void {
+  const { _fontFamilies: used } = pdf as { _fontFamilies: Record<string, { layoutCache?: object }> };
+  for (const font of Object.values(used)) font.layoutCache &&= Object.create(null) as object;
 }

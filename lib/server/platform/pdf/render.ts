@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import type { Locale } from '@/lib/i18n/locale';
-import { sharedFonts } from './fonts';
+import { forgetWords, sharedFonts } from './fonts';
 import { MARGIN, rule, styled, widthOf, type Pdf } from './theme';
 
 export interface PdfHead {
@@ -20,6 +20,7 @@ export interface PdfSection {
 }
 
 const PRODUCT = 'Sadzobník';
+const SECTIONS_REMEMBERED = 100;
 
 function numberPages(pdf: Pdf, footer: string): void {
   const { start, count } = pdf.bufferedPageRange();
@@ -74,8 +75,10 @@ export async function renderPdf(head: PdfHead, draw: (pdf: Pdf) => void): Promis
 /** Many documents as one, each numbered on its own. The next is drawn only once the last has been read. */
 export async function* streamPdf(head: PdfHead, sections: AsyncIterable<PdfSection>): AsyncGenerator<Uint8Array> {
   const pdf = openPdf(head);
+  let drawn = 0;
   for await (const section of sections) {
     addSection(pdf, section);
+    if (++drawn % SECTIONS_REMEMBERED === 0) forgetWords(pdf);
     for (let chunk = pdf.read(); chunk; chunk = pdf.read()) yield chunk as Buffer;
   }
   pdf.end();
