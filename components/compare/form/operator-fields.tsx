@@ -1,8 +1,8 @@
 import { PencilLine } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import dynamic from 'next/dynamic';
 import { useState, type ReactNode } from 'react';
 import { decisionHref } from '@/components/decisions/decision-href';
-import { OwnPricesDialog } from '@/components/own-prices/own-prices-dialog';
 import { NotListed } from '@/components/own-prices/not-listed';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
@@ -14,6 +14,11 @@ import type { OwnPrices } from '@/lib/tariff/own-prices';
 import { formAfter, type ShortForm } from '@/lib/tariff/short-form/form';
 import { levelOf, underOffer, underOwn, type FormProps } from '../state/inputs';
 import { OWN_OPERATOR, useOwnOffer } from '../state/use-offers';
+
+const OwnPricesDialog = dynamic(
+  () => import('@/components/own-prices/own-prices-dialog').then((module) => module.OwnPricesDialog),
+  { ssr: false },
+);
 
 const NOT_LISTED = 'not-listed';
 

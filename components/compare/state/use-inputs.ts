@@ -52,7 +52,7 @@ export function useInputs(offers: Offer[], today: Day): InputsState {
       link.run(token);
     } else if (sample || offer) {
       link.reset();
-      const chosen = offer ? underOffer(base, offer) : base;
+      const chosen = { ...(offer ? underOffer(base, offer) : base), prefill: undefined };
       const own = chosen.own ? [ownOffer(chosen.own, locale)] : [];
       replace(sample ? withSample(chosen, sample, [...offers, ...own]) : chosen);
       dropFragment();
