@@ -166,7 +166,7 @@ describe('a clerk’s own sheet', () => {
   });
 
   it.each([
-    ['one meter at two EICs', [`${A};51`, `${B};0051`], 'E3 meters.refusal.numberTaken'],
+    ['one meter at two EICs', [`${A};51`, `${B};0051`], 'E3 points.meters.refusal.numberTaken'],
     ['two meters at one EIC', [`${A};51`, `${A};52`], 'E3 operator.import.disagrees'],
     ['a point with nothing to know it by', [';'], 'D2 operator.import.unnamed'],
   ])('is refused for %s', (_, points, fault) => {

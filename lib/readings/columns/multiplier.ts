@@ -6,7 +6,7 @@ import { refuseRow, type Inquiry } from '../table/inquiry';
 import type { Column, Layout } from '../table/layout';
 import { meaningOf } from '../table/meaning';
 import { titlesOf } from '../table/titles';
-import { fold, NO_VALUE } from '../table/words';
+import { fold, NO_VALUE, wordsOf } from '../table/words';
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const FRACTION = String.raw`${NUMBER}(?: ?(k?)[av]? ?[/:] ?${NUMBER}(?: ?(k?)[av]\b)?)?`;
@@ -34,7 +34,7 @@ function ratioOf([, over = '1', kiloOver, under = '1', kiloUnder]: RegExpMatchAr
   return number(over, kiloOver).div(number(under, kiloUnder));
 }
 
-const joinThousands = (text: string): string => fold(text).replace(/(\d) (\d{3})\b/g, '$1$2');
+const joinThousands = (text: string): string => wordsOf(text).replace(/(\d) (\d{3})\b/g, '$1$2');
 const isSound = (ratio: Decimal): boolean => ratio.isFinite() && ratio.gt(0) && ratio.lt(1e9);
 
 function ratioIn(texts: string[]): string | undefined {

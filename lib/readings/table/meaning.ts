@@ -1,5 +1,5 @@
 import type { Role } from '../options';
-import { fold, STATISTIC, unitIn, type Unit } from './words';
+import { STATISTIC, unitIn, wordsOf, type Unit } from './words';
 
 // What a header or a row's label says that its numbers are. Every pattern is for folded text.
 
@@ -124,7 +124,7 @@ function roleIn(text: string, unit: Unit | undefined): Meaning['role'] {
 }
 
 export function meaningOf(header: string): Meaning {
-  const text = fold(header);
+  const text = wordsOf(header);
   const obis = obisMeaning(text);
   if (obis) return obis;
   const unit = unitIn(text);
@@ -175,7 +175,7 @@ const NAME =
 
 /** Whether a header stands over what tells series apart. A bare "Elektromer" may stand over its states as well. */
 export function identityIn(header: string): 'meter' | 'maybeMeter' | 'point' | 'name' | undefined {
-  const text = fold(header);
+  const text = wordsOf(header);
   if (unitIn(text) || REGISTER.test(text) || CONSUMED.test(text)) return undefined;
   if (METER.test(text)) return 'meter';
   if (/^(elektromer|merac|meradlo|meridlo|meter|elm):?$/.test(text)) return 'maybeMeter';

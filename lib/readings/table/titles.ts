@@ -1,7 +1,7 @@
 import type { Layout } from './layout';
 import { COMMODITY, ELECTRIC, identityIn, INWARD, meaningOf, OUTWARD, type Meaning } from './meaning';
 import { whenIn, type When } from './when';
-import { CHANNEL_LABEL, eicIn, fold, TOTALS, UNIT_LABEL, unitIn, unitsIn, type Unit } from './words';
+import { CHANNEL_LABEL, eicIn, fold, TOTALS, UNIT_LABEL, unitIn, unitsIn, wordsOf, type Unit } from './words';
 
 /** The texts around a table, nearest first: its section, the lines above it, its tab, and the sheet's own titles. */
 export function titlesOf({ section, preamble, tab, outer = [], columns, dateColumn }: Layout): string[][] {
@@ -49,7 +49,7 @@ export interface Subject extends Meaning {
 }
 
 function subjectOf(texts: string[]): Subject | undefined {
-  const lines = texts.map((title) => ({ title, text: fold(title) })).filter(({ text }) => !PARTICULARS.test(text));
+  const lines = texts.map((title) => ({ title, text: wordsOf(title) })).filter(({ text }) => !PARTICULARS.test(text));
   const saying = (words: RegExp): (typeof lines)[number] | undefined => lines.find(({ text }) => words.test(text));
   const channel = lines.filter(({ text }) => CHANNEL_LABEL.test(text));
   const labelled = meaningOf(channel.map(({ text }) => text).join(' '));

@@ -1,5 +1,8 @@
 // What headers, labels and statuses mean in Slovak, Czech and English. Every pattern is for folded text.
 
+const EIC = /(?<![\w-])\d\dZ[A-Z\d-]{12}[A-Z\d](?![A-Z\d-])/i;
+const EVERY_EIC = new RegExp(EIC, 'gi');
+
 /** Lower case, without accents, and with spaces between words. */
 export function fold(text: string): string {
   return text
@@ -9,6 +12,11 @@ export function fold(text: string): string {
     .replace(/[\s_]+/g, ' ')
     .replace(/[−–—]/g, '-')
     .trim();
+}
+
+/** Folded, and without any EIC: its letters mean nothing, though they may spell "7W", "X40" or "NT". */
+export function wordsOf(text: string): string {
+  return fold(text).replace(EVERY_EIC, ' ').replace(/ +/g, ' ').trim();
 }
 
 export interface Unit {
@@ -29,7 +37,7 @@ export const THOUSANDS =
 const PREFIXES = ['', 'k', 'M', 'G', 'T'];
 
 export function unitsIn(text: string): Unit[] {
-  const folded = fold(text);
+  const folded = wordsOf(text);
   const units = [...folded.matchAll(UNIT)].map(([, joined, kilo = joined, large, base, hours]) => {
     const power = (kilo ? 1 : large === 'm' ? 2 : large ? 3 : 0) + (THOUSANDS.test(folded) ? 1 : 0);
     return {
@@ -111,5 +119,5 @@ export function stampIn(header: string): 'start' | 'end' | undefined {
 
 /** By its shape alone: portals and test messages carry codes whose check character is wrong. */
 export function eicIn(text: string): string | undefined {
-  return /(?<![\w-])\d\dZ[A-Z\d-]{12}[A-Z\d](?![A-Z\d-])/i.exec(text)?.[0].toUpperCase();
+  return EIC.exec(text)?.[0].toUpperCase();
 }
