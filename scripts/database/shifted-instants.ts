@@ -7,13 +7,17 @@ const NEVER_SHIFTED = ['RateLimit', '_prisma_migrations'];
 /** The instant that a session in its own time zone showed the application for a stored one. */
 const asShown = (column: string): string => `(${column}::timestamp AT TIME ZONE 'UTC')`;
 
-/** A version 7 id starts with the true time of its making, so a row that has both shows whether it was shifted. */
+/**
+ * A version 7 id starts with the true time of its making, so a row that has both shows whether it was shifted.
+ * The newest such row decides, as the address may have changed since the older ones.
+ */
 const EVIDENCE = `
-  SELECT FROM (SELECT id, "createdAt" AS at FROM "Operator" UNION ALL SELECT id, at FROM "AuditEntry") made,
-    to_timestamp(('x' || left(replace(id, '-', ''), 12))::bit(48)::bigint / 1000.0) AS truly
+  SELECT shifted FROM (SELECT id, "createdAt" AS at FROM "Operator" UNION ALL SELECT id, at FROM "AuditEntry") made,
+    to_timestamp(('x' || left(replace(id, '-', ''), 12))::bit(48)::bigint / 1000.0) AS truly,
+    LATERAL (VALUES (false, at), (true, ${asShown('at')})) AS reading (shifted, instant)
   WHERE id ~ '^[0-9a-f]{8}-[0-9a-f]{4}-7' AND at <> ${asShown('at')}
-    AND ${asShown('at')} BETWEEN truly - interval '1 minute' AND truly + interval '1 minute'
-  LIMIT 1`;
+    AND instant BETWEEN truly - interval '1 minute' AND truly + interval '1 minute'
+  ORDER BY truly DESC LIMIT 1`;
 
 const TABLES = `
   SELECT format('%I', table_name) AS name, array_agg(format('%I', column_name)) AS columns
@@ -30,7 +34,7 @@ const TABLES = `
 export async function mendShiftedInstants(client: pg.Client): Promise<void> {
   await client.query('BEGIN');
   const mark = await client.query('INSERT INTO "SeedMark" (key) VALUES ($1) ON CONFLICT DO NOTHING', [MARK]);
-  if (mark.rowCount && (await client.query(EVIDENCE)).rowCount) {
+  if (mark.rowCount && (await client.query<{ shifted: boolean }>(EVIDENCE)).rows[0]?.shifted) {
     const { rows: tables } = await client.query<{ name: string; columns: string[] }>(TABLES, [NEVER_SHIFTED]);
     await client.query('SET CONSTRAINTS ALL IMMEDIATE');
     for (const { name, columns } of tables)

@@ -3,20 +3,17 @@ import pg from 'pg';
 /**
  * The adapter writes instants with no offset, so a session must run in UTC. And only the database may end a
  * transaction that takes too long: Prisma's own timer rolls back under a nested write, whose rest then commits alone.
+ * The address's `options` may change the limits, but not the zone.
  */
-const SESSION = { TimeZone: 'UTC', statement_timeout: '50s', idle_in_transaction_session_timeout: '5min' };
+const SET_UP = `
+  SELECT set_config(name, value, false)
+  FROM (VALUES ('TimeZone', 'UTC'), ('statement_timeout', '50s'), ('idle_in_transaction_session_timeout', '5min'))
+    AS ours (name, value) JOIN pg_settings USING (name)
+  WHERE name = 'TimeZone' OR source <> 'client'`;
 
-/** `options` in an address replace any given beside it, so ours go into it. Only the time zone is ours alone. */
-export function withSessionOptions(databaseUrl: string): string {
-  const url = new URL(databaseUrl);
-  const { TimeZone, ...limits } = SESSION;
-  const flags = (values: object): string[] => Object.entries(values).map(([name, value]) => `-c ${name}=${value}`);
-  const options = [...flags(limits), url.searchParams.get('options') ?? '', ...flags({ TimeZone })].join(' ');
-  const others = url.search.slice(1).split('&');
-  url.search = [...others.filter((pair) => !/^(options=|$)/.test(pair)), `options=${encodeURIComponent(options)}`].join(
-    '&',
-  );
-  return url.href;
+/** Not as options of the connection: those of the address would replace them, and a pooler refuses most. */
+export async function setUpSession(client: pg.ClientBase): Promise<void> {
+  await client.query(SET_UP);
 }
 
 type Query = (...args: unknown[]) => unknown;

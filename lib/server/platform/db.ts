@@ -1,6 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { PrismaClient, type Prisma } from '@/generated/prisma/client';
-import { QueueingClient, withSessionOptions } from './connection';
+import { QueueingClient, setUpSession } from './connection';
 import { settings } from './settings';
 
 /** A transaction, or the client itself where a single statement will do. */
@@ -13,12 +13,13 @@ function createClient(): PrismaClient {
   const adapter = new PrismaPg({
     // Read at the first query: the build loads this module with no database.
     get connectionString() {
-      return withSessionOptions(settings().databaseUrl);
+      return settings().databaseUrl;
     },
     max: 15,
     connectionTimeoutMillis: 10_000,
     allowExitOnIdle: true,
     Client: QueueingClient,
+    onConnect: setUpSession,
   });
   return new PrismaClient({ adapter, transactionOptions: { maxWait: 10_000, timeout: NEVER_MS } });
 }
