@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { db } from '@/lib/server/platform/db';
 import { enqueue } from '@/lib/server/platform/jobs/enqueue';
@@ -29,7 +29,9 @@ beforeAll(async () => {
   const waiting = { name: 'waiting', data: z.object({ text: z.string() }) };
   await installQueues([handle(waiting, async () => undefined)]);
   await enqueue(db, waiting, { text: 'ľ\n"\\N\t\u2028' });
-  await db.organisation.create({ data: { name: 'Riadok\r\n["NULL"] \\. \u2028 😀' } });
+  await db.organisation.create({ data: { name: 'Riadok\r\n["NULL"] \\. \u2028\u2029\u0085\v\f\x1a\ufeff 😀' } });
+  // Longer than the pieces that a file is read in, which then end inside a character.
+  await enqueue(db, waiting, { text: 'ľ€😀'.repeat(20_000) });
   await runToEnd('backup', { DATABASE_URL: source }, [file]);
 });
 afterAll(() => removeDataFolder(folder));
@@ -83,4 +85,18 @@ test('overwrites neither a database nor a file', async () => {
   const used = await freshDatabase('seeded');
   await expect(withConnection(used, (client) => restoreBackup(client, backup))).rejects.toThrow('not empty');
   await expect(withConnection(used, (client) => writeBackup(client, file))).rejects.toThrow('exists already');
+});
+
+test('leaves no backup that does not read back', async () => {
+  const spoilt = path.join(folder, 'spoilt.jsonl.gz');
+  const { createWriteStream } = fs;
+  // A disk that loses the end of the file, and says nothing.
+  const disk = vi
+    .spyOn(fs, 'createWriteStream')
+    .mockImplementation((name, options) =>
+      createWriteStream(name, options).on('finish', () => fs.truncateSync(name, fs.statSync(name).size - 4)),
+    );
+  onTestFinished(() => disk.mockRestore());
+  await expect(withConnection(source, (client) => writeBackup(client, spoilt))).rejects.toThrow('could not be written');
+  expect(fs.readdirSync(folder).filter((name) => name.startsWith('spoilt'))).toEqual([]);
 });

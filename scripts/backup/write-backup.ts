@@ -65,12 +65,12 @@ export async function writeBackup(client: pg.Client, file: string): Promise<{ ta
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     await pipeline(lines, createGzip(), fs.createWriteStream(draft, { mode: 0o600, flush: true }));
+    await client.query('COMMIT');
     await verifyBackup(draft);
     fs.renameSync(draft, file);
   } catch (cause) {
     if (fs.existsSync(draft)) fs.rmSync(draft);
     throw new SetupError(`The backup could not be written: ${(cause as Error).message}`, { cause });
   }
-  await client.query('COMMIT');
   return { tables: tables.length, rows: totalRows };
 }
