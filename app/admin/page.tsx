@@ -1,6 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { JobTroubleAlert } from '@/components/admin/job-trouble';
 import { NewOperator } from '@/components/admin/new-operator';
 import { titled } from '@/components/shell/titled';
 import { Badge } from '@/components/ui/badge';
@@ -9,6 +10,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Table } from '@/components/ui/table';
 import { listOperators, type OperatorLine } from '@/lib/server/admin/operators';
 import { privatePage } from '@/lib/server/platform/http/private';
+import { listJobTrouble } from '@/lib/server/platform/jobs/backlog';
 
 export const generateMetadata = titled('auth.nav.operators');
 
@@ -21,7 +23,7 @@ function operatorLink({ id, name }: OperatorLine): ReactNode {
 }
 
 export default privatePage('admin', async () => {
-  const [t, operators] = await Promise.all([getTranslations(), listOperators()]);
+  const [t, operators, trouble] = await Promise.all([getTranslations(), listOperators(), listJobTrouble()]);
   return (
     <>
       <PageHeader
@@ -29,6 +31,7 @@ export default privatePage('admin', async () => {
         description={t('admin.operatorsText')}
         actions={<NewOperator isAlone={operators.every(({ people }) => people === 0)} />}
       />
+      <JobTroubleAlert trouble={trouble} />
       <Card flush>
         <Table
           stack

@@ -140,4 +140,13 @@ async function giveUp(job: Batch): Promise<void> {
   if (run) await block(job, run, msg('billing.blocked.givenUp'));
 }
 
+/** Release 0.1.0 left a run running when its job died, and the job itself is deleted after a week. */
+export async function endAbandonedRuns(): Promise<void> {
+  const batches = await db.$queryRaw<Batch[]>`
+    SELECT DISTINCT item."runId", item."batch" FROM "BillRun" run JOIN "BillRunItem" item ON item."runId" = run."id"
+    WHERE run."finishedAt" IS NULL AND item."status" = 'waiting'
+    EXCEPT SELECT data ->> 'runId', (data ->> 'batch')::int FROM pgboss.job WHERE name = ${billBatchJob.name}`;
+  for (const batch of batches) await giveUp(batch);
+}
+
 export const billBatchHandler = handle(billBatchJob, billBatch, giveUp);

@@ -3,6 +3,7 @@ import { copyPoint, putSteady } from '@/test/bills';
 import { makeWorld } from '@/test/factories';
 import { db } from '../platform/db';
 import { installQueues, startWorker } from '../platform/jobs/worker';
+import { prepareApplication } from '../wiring/prepare';
 import { billBatchHandler, billBatchJob } from './bill-batch';
 import { findRunPoints, loadRun } from './load-run';
 import { runNow, startRun } from './start-run';
@@ -40,4 +41,13 @@ it('a job that uses up its retries ends its run, and staff see which points are 
   onTestFinished(() => worker.stop());
   await expect.poll(async () => (await loadRun(staff, id)).finishedAt, { timeout: 40_000 }).not.toBeNull();
   expect(await reasonsOf(staff, id)).toEqual(Array(3).fill(expect.stringContaining('was given up')));
+});
+
+it('a start ends a run whose job is gone, and leaves one that only waits', async () => {
+  const { staff } = await makeNetwork();
+  const [lost, waiting] = [await startRun(staff, { period: '2025-03' }), await startRun(staff, { period: '2025-03' })];
+  await db.$executeRaw`DELETE FROM pgboss.job WHERE data ->> 'runId' = ${lost.id}`;
+  await prepareApplication();
+  expect(await loadRun(staff, lost.id)).toMatchObject({ finishedAt: expect.any(Date), points: { blocked: 3 } });
+  expect(await loadRun(staff, waiting.id)).toMatchObject({ finishedAt: null });
 });

@@ -4,6 +4,7 @@ import type { Decision } from '@/lib/tariff/decision';
 import { decisionSchema } from '@/lib/tariff/decision-schema';
 import { db, lock } from '../platform/db';
 import { inviteFirstAdministrator } from '../auth/invitations/invite';
+import { endAbandonedRuns } from '../billing/bill-batch';
 import { seedDecision, seedLevies } from '../decisions/seed';
 
 const DECISIONS_FOLDER = path.join(import.meta.dirname, '../../../prisma/decisions');
@@ -16,6 +17,7 @@ async function readShippedDecisions(): Promise<Decision[]> {
 
 /** Runs at every start, after the migrations. Instances that start together take turns. */
 export async function prepareApplication(): Promise<{ firstAdministratorLink?: string }> {
+  await endAbandonedRuns();
   const decisions = await readShippedDecisions();
   return db.$transaction(async (tx) => {
     await lock(tx, 'prepare');

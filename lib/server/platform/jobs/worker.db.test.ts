@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { z } from 'zod';
 import { db } from '../db';
+import { listJobTrouble } from './backlog';
 import { enqueue } from './enqueue';
 import { handle, type JobKind } from './job';
 import { installQueues, startWorker, type Worker } from './worker';
@@ -48,4 +49,30 @@ test('a failed job runs again', async () => {
 
 test('a job that nothing handles is refused', async () => {
   await expect(enqueue(db, { ...count, name: 'other' }, { n: 1 })).rejects.toThrow('No handler');
+});
+
+test('a job that keeps failing is listed, first as failing and then as dead', async () => {
+  const broken = (name: string) => ({ ...count, name, queue: { retryDelay: 0, retryBackoff: false, retryLimit: 2 } });
+  const [dies, hangs] = [broken('dies'), broken('hangs')];
+  let release;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  let tries = 0;
+  const handlers = [
+    handle(dies, () => Promise.reject(new Error('Meant to fail'))),
+    handle(hangs, () => (++tries < 3 ? Promise.reject(new Error('Meant to fail')) : released)),
+  ];
+  await installQueues(handlers);
+  workers.push(await startWorker(handlers));
+  for (const kind of [dies, hangs]) await enqueue(db, kind, { n: 1 });
+  const dead = { kind: 'dies', dead: 1, failing: 0 };
+  await expect.poll(listJobTrouble, { timeout: 30_000 }).toEqual([dead, { kind: 'hangs', dead: 0, failing: 1 }]);
+  release();
+  await expect.poll(listJobTrouble, { timeout: 30_000 }).toEqual([dead]);
+});
+
+test('a job outlasts a month in which no worker runs', async () => {
+  await enqueue(db, count, { n: 100 });
+  const kept = await db.$queryRaw`
+    SELECT keep_until > now() + interval '1 month' AS kept FROM pgboss.job WHERE data ->> 'n' = '100'`;
+  expect(kept).toEqual([{ kept: true }]);
 });

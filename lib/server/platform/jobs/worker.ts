@@ -4,7 +4,14 @@ import { settings } from '../settings';
 import { buryDeadJobs } from './dead-jobs';
 import type { JobHandler } from './job';
 
-const QUEUE_DEFAULTS = { retryLimit: 10, retryDelay: 2, retryBackoff: true, expireInSeconds: 120 };
+const QUEUE_DEFAULTS = {
+  retryLimit: 10,
+  retryDelay: 2,
+  retryBackoff: true,
+  expireInSeconds: 120,
+  // pg-boss would delete a job that is still waiting after two weeks, and nobody would hear of it.
+  retentionMinutes: 365 * 24 * 60,
+};
 /** Finished jobs soon go, since a mail's holds its address and links. Failed ones stay a week, to be looked into. */
 const UPKEEP = {
   maintenanceIntervalSeconds: 5,
