@@ -11,6 +11,8 @@ import { loadBill, pricingOf } from '@/lib/server/billing/load-bill';
 import { runNow } from '@/lib/server/billing/start-run';
 import { compareRequest } from '@/lib/server/compare/compare-request';
 import { db } from '@/lib/server/platform/db';
+import { sendMail } from '@/lib/server/platform/mail';
+import { msg } from '@/lib/i18n/message';
 import { openPassage } from '@/lib/server/decisions/open-passage';
 import { openVersion } from '@/lib/server/decisions/open-version';
 import { loadReadings } from '@/lib/server/points/load-readings';
@@ -67,6 +69,14 @@ describe.each(fixtures)('the database of %s, restored and migrated', (fixture) =
     for (const { email } of await db.user.findMany())
       areas.push((await signIn(new Headers(), { email, password: PASSWORD }, 'en')).goTo);
     expect(areas.sort()).toEqual(['/account', '/admin', '/operator', '/support']);
+  });
+
+  test('goes on mailing every account', async () => {
+    const words = msg('server.mail.reset.subject');
+    const users = await db.user.findMany();
+    for (const { email } of users) await sendMail(db, { to: email, locale: 'en', subject: words, text: words });
+    const held = await db.$queryRaw`SELECT data ->> 'to' AS "to" FROM pgboss.job WHERE data ->> 'heldFor' IS NOT NULL`;
+    expect([users.length, held]).toEqual([4, []]);
   });
 
   // 0198/2021/E, A.III.a: 75 A × 0.2202 = 16.52, and 743 hours at 0.024486 + 0.007238 a kWh, with 20 % VAT.

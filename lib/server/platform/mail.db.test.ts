@@ -6,7 +6,7 @@ import { confirmAddress } from '../auth/confirm-address';
 import { db } from './db';
 import { startWorker } from './jobs/worker';
 import { mailHandler, sendMail } from './mail';
-import { deliver, MailRefused } from './smtp';
+import { deliver, MAIL_QUEUE, MailRefused } from './smtp';
 
 const PATIENCE = { timeout: 30_000 };
 const letter = { locale: 'en', subject: msg('server.mail.reset.subject'), text: msg('input.required') } as const;
@@ -47,16 +47,46 @@ it('gives up on a refused recipient, keeps trying a busy one for days, and is no
   expect(await jobsFor('silent@example.com')).toMatchObject([{ state: 'active' }]);
 });
 
-it('ends a delivery at its deadline, and tells a fault of the settings from a refusal', async () => {
-  const mail = { to: 'someone@example.com', subject: 'Subject', text: 'Text' };
-  await useServer((line) => (line === '.' ? '' : undefined));
-  await expect(deliver(mail, 300)).rejects.toThrow('did not finish in time');
-  await useServer((line) => (line.startsWith('RCPT') ? '530 sign in first' : undefined));
-  await expect(deliver(mail)).rejects.not.toBeInstanceOf(MailRefused);
-  await useServer((line) => (line === '.' ? '552 too large' : undefined));
-  await expect(deliver(mail)).rejects.toEqual(
-    expect.objectContaining({ name: 'MailRefused', message: '552 too large' }),
-  );
+const mail = { to: 'someone@example.com', subject: 'Subject', text: 'Text' };
+
+it.each([
+  ['RCPT', 'Error', 'did not finish in time'],
+  ['DATA', 'Error', 'did not finish in time'],
+  ['.', 'MailRefused', 'may have arrived'],
+])(
+  'ends a delivery that stalls at %s before its job expires, and repeats none that may arrive',
+  async (at, name, why) => {
+    let stalled;
+    const stall = new Promise((resolve) => (stalled = resolve));
+    await useServer((line) => (line.startsWith(at) ? (stalled(), '') : undefined));
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    let outcome = 'still running';
+    deliver(mail).catch((error) => (outcome = error));
+    await stall;
+    await vi.advanceTimersByTimeAsync(MAIL_QUEUE.expireInSeconds * 1000 - 1);
+    expect(outcome).toMatchObject({ name, message: expect.stringContaining(why) });
+  },
+);
+
+it.each([
+  ['EHLO', '421 closing', false],
+  ['MAIL', '550 unknown sender', false],
+  ['RCPT', '530 sign in first', false],
+  ['RCPT', '452 mailbox full', false],
+  ['RCPT', '553 no such mailbox', true],
+  ['DATA', '554 no valid recipients', true],
+  ['.', '451 try later', false],
+  ['.', '552 too large', true],
+])('tells whether %s answered with %s is final', async (at, answer, isFinal) => {
+  await useServer((line) => (line.startsWith(at) ? answer : undefined));
+  const error = await deliver(mail).catch((error) => error);
+  expect([error.message, error instanceof MailRefused]).toEqual([expect.stringContaining(answer), isFinal]);
+});
+
+it('waits for a server that is away', async () => {
+  (await useServer()).close();
+  await expect(deliver(mail)).rejects.toMatchObject({ name: 'Error', code: 'ESOCKET' });
 });
 
 it('mails a new account nothing else until its address is confirmed', async () => {
@@ -73,4 +103,19 @@ it('mails a new account nothing else until its address is confirmed', async () =
   await expect(confirmAddress({ token: token.slice(0, -3) })).rejects.toThrow('auth.refusal.confirmLink');
   await confirmAddress({ token });
   await expect.poll(() => own()[1], PATIENCE).toContain('A value is required.');
+});
+
+it('releases a mail that was being written while its address was confirmed', async () => {
+  const { messages } = await useServer();
+  const { email } = await makeMember();
+  await expect.poll(() => messages, PATIENCE).toHaveLength(1);
+  const token = /confirm-address\/(\S+)/.exec(messages[0].replaceAll('=\r\n', ''))[1];
+  let isConfirmed = false;
+  await db.$transaction(async (tx) => {
+    await sendMail(tx, { ...letter, to: email });
+    void confirmAddress({ token }).then(() => (isConfirmed = true));
+    const waiting = () => tx.$executeRaw`SELECT FROM pg_locks WHERE pg_backend_pid() = ANY(pg_blocking_pids(pid))`;
+    await expect.poll(async () => isConfirmed || (await waiting()) > 0, PATIENCE).toBe(true);
+  });
+  await expect.poll(() => messages[1] ?? '', PATIENCE).toContain('A value is required.');
 });

@@ -32,7 +32,7 @@ export const mailHandler = handle(mailJob, async ({ heldFor, ...mail }) => {
     await deliver(mail);
   } catch (err) {
     if (!(err instanceof MailRefused)) throw err;
-    log.warn({ err }, 'The mail server refused a mail for good');
+    log.warn({ err }, 'A mail will not be tried again');
   }
 });
 
@@ -50,7 +50,9 @@ export function sendFirstMail(tx: Tx, letter: Addressed): Promise<void> {
  * For an account whose address is not confirmed it waits.
  */
 export async function sendMail(tx: Tx, letter: Addressed): Promise<void> {
-  const unconfirmed = await tx.user.findFirst({ where: { email: letter.to, emailVerified: false } });
+  // A confirmation meanwhile waits for this transaction, or it would not see the mail that it must release.
+  const [unconfirmed] = await tx.$queryRaw<{ id: string }[]>`
+    SELECT "id" FROM "User" WHERE "email" = ${letter.to} AND NOT "emailVerified" FOR SHARE`;
   if (!unconfirmed) return sendFirstMail(tx, letter);
   await enqueue(tx, mailJob, { ...inWords(letter), heldFor: unconfirmed.id }, { startAfter: `${HELD_DAYS} days` });
 }
@@ -59,12 +61,6 @@ export async function releaseHeldMail(tx: Tx, userId: string): Promise<void> {
   await tx.$executeRaw`
     UPDATE pgboss.job SET start_after = now()
     WHERE name = ${mailJob.name} AND state = 'created' AND data ->> 'heldFor' = ${userId}`;
-}
-
-export async function mailHasLeft(): Promise<boolean> {
-  const due = await db.$queryRaw<unknown[]>`
-    SELECT FROM pgboss.job WHERE name LIKE '%mail%' AND state < 'completed' AND start_after <= now() LIMIT 1`;
-  return due.length === 0;
 }
 
 /** To each member, in their own language. */

@@ -14,10 +14,13 @@ export interface Mail extends LoggedMail {
   attachments?: { filename: string; contentType: string; content: Buffer | string }[];
 }
 
-/** The server will never take this mail, so trying again is of no use. The message is the server's answer. */
+/** Trying again is of no use. The message says why, in the server's words if it had any. */
 export class MailRefused extends Error {
   override name = 'MailRefused';
 }
+
+/** Such a server may well deliver the mail, so each further try could bring one more copy. */
+const UNANSWERED = 'The mail server took the whole mail but did not confirm it; it may have arrived';
 
 /** A refused sign-in (53x) or sender is a fault of our settings, and the mail can wait until they are mended. */
 function permanentAnswer(error: unknown): string | undefined {
@@ -26,17 +29,23 @@ function permanentAnswer(error: unknown): string | undefined {
 }
 
 /** Sends at once, or writes to the log where no SMTP server is set. Call it from a job with `MAIL_QUEUE`. */
-export async function deliver(mail: Mail, deadlineMs = DEADLINE_MS): Promise<void> {
+export async function deliver(mail: Mail): Promise<void> {
   const { smtp } = settings();
   if (!smtp) return logMail(mail);
   const socket = new Socket();
   const transport = createTransport({ url: smtp.url, socket, connectionTimeout: 30_000 });
+  let isHandedOver = false;
+  // The message is read only once the server has asked for it.
+  transport.use('stream', ({ message }, next) => {
+    message.processFunc((content) => content.once('end', () => (isHandedOver = true)));
+    next();
+  });
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_, reject) => {
     timer = setTimeout(() => {
       socket.destroy();
-      reject(new Error('The mail server did not finish in time'));
-    }, deadlineMs);
+      reject(isHandedOver ? new MailRefused(UNANSWERED) : new Error('The mail server did not finish in time'));
+    }, DEADLINE_MS);
   });
   try {
     await Promise.race([transport.sendMail({ ...mail, from: smtp.from }), late]);
