@@ -5,6 +5,7 @@ import { expectAccessible } from './support/accessibility';
 import { cell, ranked, startComparison } from './support/compare';
 import { makeWorld, signInAs } from './support/people';
 import { onServer } from './support/server';
+import { acrossUpgrade } from './support/upgrade';
 
 const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 const saved = (page: Page) => expect(page.getByRole('status').filter({ hasText: /^Saved$/ })).toBeVisible();
@@ -128,7 +129,10 @@ test('a correction waits for a second person, and becomes version 2', async ({ p
   await page.getByRole('button', { name: 'Correct' }).click();
   await page.getByRole('button', { name: 'Create the draft' }).click();
   await page.getByRole('button', { name: 'C9', exact: true }).click();
-  await page.getByLabel('Price per point').fill('1,3300');
+  // The editor opens again at another part of the draft, and still has the change.
+  await acrossUpgrade(page, () => page.getByLabel('Price per point').fill('1,3300'));
+  await page.getByRole('button', { name: 'C9', exact: true }).click();
+  await expect(page.getByLabel('Price per point')).toHaveValue(/^1[.,]3300$/);
   await openTab(page, 'Publish');
   await page.getByLabel('What is corrected').fill('A mistyped price');
   await page.getByRole('button', { name: 'Send for approval' }).click();

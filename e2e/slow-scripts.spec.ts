@@ -3,6 +3,7 @@ import { meterDay } from '@/test/meter-day';
 import { shareLink, startComparison } from './support/compare';
 import { makeWorld, signInAs } from './support/people';
 import { onServer } from './support/server';
+import { acrossUpgrade } from './support/upgrade';
 
 /** Opens a page and does `early` in it while none of its scripts has arrived. */
 async function beforeScripts(page: Page, address: string, early: () => Promise<unknown>): Promise<void> {
@@ -108,14 +109,7 @@ test('after an upgrade a page offers a reload, which keeps the open dialog and w
   await page.getByRole('button', { name: 'Add a customer' }).first().click();
   const name = page.getByRole('dialog').getByRole('textbox').first();
   await name.fill('Invented Mill');
-  // The server knows the page's actions no longer.
-  await page.route('**/operator/customers', (route) => {
-    const { 'next-action': id, ...headers } = route.request().headers();
-    return route.continue({ headers: { ...headers, ...(id && { 'next-action': id.slice(0, -8) + '0'.repeat(8) }) } });
-  });
-  await name.press('Enter');
-  await expect(page.getByText('Sadzobník was updated')).toBeVisible();
-  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Reload and keep' }).click()]);
+  await acrossUpgrade(page, () => name.press('Enter'));
   await expect(name).toHaveValue('Invented Mill');
   await expect(page.getByText('Sadzobník was updated')).toBeHidden();
 });

@@ -8,6 +8,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { useMeterWords } from '@/components/points/state-fields';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
+import { ReloadButton } from '@/components/ui/early-input/reload';
 import { DecimalField } from '@/components/ui/inputs';
 import { useFormats } from '@/components/ui/use-formats';
 import type { RoundRow } from '@/lib/server/operator/load-round';
@@ -54,7 +55,9 @@ function Row({ row }: { row: RoundRow }): ReactNode {
       );
     });
   const details = [meter?.number, meter && meter.multiplier !== '1' && `× ${f.number(meter.multiplier)}`];
-  const retry = (
+  const retry = problems[0]?.outdated ? (
+    <ReloadButton />
+  ) : (
     <Button size="sm" onClick={() => save()}>
       {t('round.saveAgain')}
     </Button>

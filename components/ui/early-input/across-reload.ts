@@ -9,7 +9,7 @@ const CONTROLS = 'input:not([type=password], [type=file], [type=hidden]), select
 const OPENERS = 'button[aria-haspopup=dialog]';
 
 /** An element by what it says, and by its place among those that say the same. */
-type Place = [description: string, index: number];
+type Place = [description: string, index: number, of: number];
 
 export interface Entry {
   place: Place;
@@ -32,16 +32,22 @@ function alike(selector: string, description: string): HTMLElement[] {
 
 function placeOf(element: HTMLElement, selector: string): Place {
   const description = descriptionOf(element);
-  return [description, alike(selector, description).indexOf(element)];
+  const all = alike(selector, description);
+  return [description, all.indexOf(element), all.length];
 }
 
 const isChoice = (control: Control): control is HTMLInputElement => /^(checkbox|radio)$/.test(control.type);
 const valueOf = (control: Control): Entry['value'] => (isChoice(control) ? control.checked : control.value);
 
+/** Sent to the window before the reload. A page that saves its own state cancels it, and its fields are left alone. */
+export const KEEP_INPUT = 'sadzobnik:keep-input';
+
 /** Passwords and files are left behind. */
 export function reloadKeepingInput(): void {
+  const keepsItself = !dispatchEvent(new Event(KEEP_INPUT, { cancelable: true }));
+  const within = keepsItself ? '[role=dialog]' : ':is(main, [role=dialog])';
   const opener = document.querySelector<HTMLElement>(`${OPENERS}[aria-expanded=true]`);
-  const entries = [...document.querySelectorAll<Control>(`:is(main, [role=dialog]) :is(${CONTROLS})`)]
+  const entries = [...document.querySelectorAll<Control>(`${within} :is(${CONTROLS})`)]
     .filter((control) => control.type !== 'radio' || valueOf(control))
     .map((control) => ({
       place: placeOf(control, CONTROLS),
@@ -53,9 +59,11 @@ export function reloadKeepingInput(): void {
   location.reload();
 }
 
-function putBack({ place: [description, index], value }: Entry): boolean {
-  const control = alike(CONTROLS, description)[index] as Control | undefined;
-  if (!control || !isLive(control)) return false;
+function putBack({ place: [description, index, of], value }: Entry): boolean {
+  const all = alike(CONTROLS, description);
+  const control = all[index] as Control | undefined;
+  // With a removed row back in its place, the values would land in their neighbours' rows.
+  if (!control || all.length > of || !isLive(control)) return false;
   if (valueOf(control) === value) return true;
   const write = (): boolean => Reflect.set(control, isChoice(control) ? 'checked' : 'value', value);
   flushSync(() => enterAgain(control, write));

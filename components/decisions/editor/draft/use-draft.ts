@@ -9,6 +9,7 @@ import type { Report } from '@/lib/server/decisions/check-draft';
 import type { OpenedDraft } from '@/lib/server/decisions/open-version';
 import type { Draft } from '@/lib/tariff/draft';
 import { mergeDrafts } from '@/lib/tariff/merge-drafts';
+import { useKeptDraft } from './use-kept-draft';
 
 const PAUSE_MS = 600;
 const RETRY_MS = 5000;
@@ -80,12 +81,10 @@ export function useDraft({ id, draft, revision, report }: Worded<OpenedDraft>): 
     return () => clearTimeout(timer);
   }, [state, isSaved, saving, save]);
 
+  useKeptDraft(id, state, (kept) => setState((now) => ({ ...now, ...kept })));
   useEffect(() => {
     const unsaved = (): boolean => latest.current.draft !== latest.current.saved;
-    const warn = (event: Event): void => void (unsaved() && event.preventDefault());
-    window.addEventListener('beforeunload', warn);
     return () => {
-      window.removeEventListener('beforeunload', warn);
       // Leaving by a link gives no chance to warn, so the last keystrokes are sent at once.
       void running.current.then(() => (unsaved() && !latest.current.clash ? save() : undefined));
     };
