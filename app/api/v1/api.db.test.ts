@@ -136,8 +136,11 @@ it('check finds the line that differs', async () => {
   });
 });
 
-it('answers an unknown path with a problem, not a page', async () => {
-  const { POST } = await import('../[[...unknown]]/route');
-  const response = await POST(new Request('http://localhost/api/v1/quotes', { method: 'POST' }));
-  expect([response.status, response.headers.get('content-type')]).toEqual([404, 'application/problem+json']);
-});
+it.each(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'])(
+  'answers %s of an unknown path with a problem',
+  async (method) => {
+    const route = await import('../[[...unknown]]/route');
+    const response = await route[method](new Request('http://localhost/api/v1/quotes', { method }));
+    expect([response.status, response.headers.get('content-type')]).toEqual([404, 'application/problem+json']);
+  },
+);

@@ -1,4 +1,4 @@
-import { beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parseInput } from '@/lib/core/input';
 import { isRefusal } from '@/lib/core/refusal';
 import { worded } from '@/lib/i18n/say';
@@ -270,6 +270,18 @@ describe('the portfolio', () => {
     expect(await total()).toBe('48.25');
     await saveContract(db, world.networkPointId, withBreaker('2026-05-01', '3x32'));
     expect(await total()).toBe('52.87');
+  });
+
+  it('keeps its figures for one build only', async () => {
+    onTestFinished(() => void vi.unstubAllEnvs());
+    vi.stubEnv('SADZOBNIK_BUILD_ID', 'one');
+    await store(id, [month('2026-05', { kwh: '2000' })]);
+    await total();
+    await db.$executeRaw`
+      UPDATE "PointSummary" SET "figures" = jsonb_set("figures", '{figures,total}', '"1.00"') WHERE "pointId" = ${id}`;
+    expect(await total()).toBe('1.00');
+    vi.stubEnv('SADZOBNIK_BUILD_ID', 'the next');
+    expect(await total()).toBe('79.97');
   });
 
   it('gives the saving of the advice', async () => {

@@ -82,7 +82,7 @@ it('keeps audit entries as they were written', async () => {
   await expect(db.auditEntry.deleteMany()).rejects.toThrow('immutable');
 });
 
-it('takes an authenticator’s code once, and the next one in the same sign-in', async () => {
+async function withAuthenticator() {
   const user = await makeMember();
   const own = new Headers({ cookie: cookieOf(user) });
   const { secret } = await startTwoFactor(own, user, user);
@@ -98,9 +98,20 @@ it('takes an authenticator’s code once, and the next one in the same sign-in',
         .join('; '),
     });
   };
+  return { code, challenge };
+}
 
+it('takes an authenticator’s code once, and the next one in the same sign-in', async () => {
+  const { code, challenge } = await withAuthenticator();
   const first = await challenge();
   await expect(passSecondFactor(first, { code: code(0) }, 'en')).rejects.toThrow('code: auth.refusal.codeUsed');
   expect(await passSecondFactor(first, { code: code(1) }, 'en')).toEqual({ goTo: '/account' });
   await expect(passSecondFactor(await challenge(), { code: code(1) }, 'en')).rejects.toThrow('auth.refusal.codeUsed');
+});
+
+it('lets one of several sign-ins in that send the same code at once', async () => {
+  const { code, challenge } = await withAuthenticator();
+  const browsers = [await challenge(), await challenge(), await challenge()];
+  const tries = browsers.map((browser) => statusOf(passSecondFactor(browser, { code: code(1) }, 'en')));
+  expect((await Promise.all(tries)).sort()).toEqual([200, 422, 422]);
 });

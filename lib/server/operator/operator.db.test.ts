@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import pg from 'pg';
+import { describe, expect, it, vi } from 'vitest';
 import { parseInput } from '@/lib/core/input';
 import { worded } from '@/lib/i18n/say';
 import { makeBill } from '@/test/bills';
@@ -127,6 +128,23 @@ describe('the spreadsheet import', () => {
     const result = await apply(staff, await csv(row(newEic()), row(newEic(), '2x25')));
     expect(result).toMatchObject({ applied: false, problems: [{ row: 3, letter: 'H' }] });
     expect((await listCustomers(staff, {})).rows).toEqual([]);
+  });
+
+  it('asks the database no more often to change forty points than four', async () => {
+    const queriesFor = async (length) => {
+      const [{ staff }, eics] = [await makeOperator(), Array.from({ length }, newEic)];
+      await apply(staff, await csv(...eics.map((eic) => row(eic))));
+      const sheet = await csv(...eics.map((eic) => row(eic, '3x40')));
+      // Every query with values passes here.
+      const { mock, mockRestore } = vi.spyOn(pg.Connection.prototype, 'bind');
+      const { counts } = await apply(staff, sheet);
+      const queries = mock.calls.length;
+      mockRestore();
+      expect(counts.point.changed).toBe(length);
+      return queries;
+    };
+    const few = await queriesFor(4);
+    expect([few > 0, await queriesFor(40)]).toEqual([true, few]);
   });
 
   it('applies a preview once, and corrects a contract from a later file', async () => {

@@ -1,11 +1,10 @@
-import { NextRequest, NextResponse } from 'next/server';
+import { NextRequest } from 'next/server';
 import { expect, it } from 'vitest';
-import { renewSessionCookie } from './renew-cookie';
+import { proxy } from '@/proxy';
 
 function renewed(cookie, dest) {
-  const response = NextResponse.next();
   const headers = { cookie, 'sec-fetch-dest': dest };
-  renewSessionCookie(new NextRequest('http://localhost/account', { headers }), response);
+  const response = proxy(new NextRequest('http://localhost/account', { headers }));
   return response.headers.getSetCookie().find((line) => line.includes('session_token'));
 }
 
