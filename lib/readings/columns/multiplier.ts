@@ -3,6 +3,7 @@ import { asNumber, msg } from '@/lib/i18n/message';
 import { columnLetter } from '../file/address';
 import { between } from '../file/table';
 import { refuseRow, type Inquiry } from '../table/inquiry';
+import { extent } from '../table/instants';
 import type { Column, Layout } from '../table/layout';
 import { meaningOf } from '../table/meaning';
 import { titlesOf } from '../table/titles';
@@ -50,7 +51,7 @@ function ratioIn(texts: string[]): string | undefined {
 
 /** Texts beside the header, in the rows' own cells and under the last of them. */
 function remarksOf({ table, headerRows, columns }: Layout, rows: Int32Array, among: Column[]): string[] {
-  const last = rows.reduce((most, row) => Math.max(most, row), 0);
+  const [, last] = extent(rows);
   const texts = among.filter(({ kind }) => kind === 'text' || kind === 'empty');
   const within = [...rows.subarray(0, 60)].map((row) =>
     table.cells(row).filter((_, index) => index >= columns.length || texts.some((column) => column.index === index)),

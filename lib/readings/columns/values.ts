@@ -74,10 +74,17 @@ function thousandsMark(table: Table, numbers: NumberReader, { many, tiny, shown 
   return likely ? settle(asDecimal) : 0;
 }
 
-/** Empties the values whose status says that nothing was measured, and counts the operator's substitutes. */
-function applyStatus(table: Table, rows: Int32Array, status: number, values: Float64Array): number {
+interface Statuses {
+  /** The records of which nothing was measured. */
+  unmeasured: number[];
+  /** How many values the operator made up. */
+  substitutes: number;
+}
+
+function readStatuses(table: Table, rows: Int32Array, status: number): Statuses {
   const kinds = new Map<string, 'unmeasured' | 'substitute' | 'measured'>();
-  let [text, kind, substitutes] = ['', 'measured', 0];
+  const statuses: Statuses = { unmeasured: [], substitutes: 0 };
+  let [text, kind] = ['', 'measured'];
   for (let at = 0; at < rows.length; at++) {
     if (!table.holds(rows[at] as number, status, text)) {
       text = table.cell(rows[at] as number, status);
@@ -88,10 +95,10 @@ function applyStatus(table: Table, rows: Int32Array, status: number, values: Flo
         );
       kind = kinds.get(text) as string;
     }
-    if (kind === 'unmeasured') values[at] = NaN;
-    else if (kind === 'substitute') substitutes++;
+    if (kind === 'unmeasured') statuses.unmeasured.push(at);
+    else if (kind === 'substitute') statuses.substitutes++;
   }
-  return substitutes;
+  return statuses;
 }
 
 export interface Values {
@@ -127,9 +134,13 @@ export function readValues(
     !all[0]?.some((value) => value >= 100);
   const thousands = thousandsMark(table, numbers, { many, tiny, shown }, inquiry);
   if (thousands && numbers.has('doubtful', thousands)) all = readAll(new NumberReader(table, thousands));
+  const statuses = new Map<number | undefined, Statuses>();
+  for (const { status } of columns)
+    if (status !== undefined && !statuses.has(status)) statuses.set(status, readStatuses(table, timeline.rows, status));
   return columns.map((column, at) => {
     const values = all[at] as Float64Array;
-    const count = column.status === undefined ? 0 : applyStatus(table, timeline.rows, column.status, values);
+    const { unmeasured = [], substitutes: count = 0 } = statuses.get(column.status) ?? {};
+    for (const record of unmeasured) values[record] = NaN;
     if (count > 0 && at === 0) inquiry.note(msg('readings.note.substitutes', { count }));
     const reader = Object.assign(new NumberReader(table, thousands), { suffix: column.suffix ?? '' });
     return { column, values, scale: column.unit.scale * 1e6, read: (row) => reader.read(row, column.index) };

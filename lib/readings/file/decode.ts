@@ -6,10 +6,9 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const head = bytes.subarray(0, SNIFFED);
-  const [even, odd] = [0, 1].map((side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length) as [
-    number,
-    number,
-  ];
+  if (!head.includes(0)) return undefined;
+  const zeros = (side: number): number => head.filter((byte, at) => byte === 0 && at % 2 === side).length;
+  const [even, odd] = [zeros(0), zeros(1)];
   if (Math.max(even, odd) < head.length / 3 || Math.min(even, odd) > head.length / 20) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
@@ -20,23 +19,39 @@ function codePageOf(bytes: Uint8Array): string {
   return !windows && head.some((byte) => ISO_LETTERS.has(byte)) ? 'iso-8859-2' : 'windows-1250';
 }
 
+const hasUtf8Mark = (bytes: Uint8Array): boolean => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+
 /** UTF-8 with a stray byte, which read as a code page would lose every accented letter. */
 function isDamagedUtf8(bytes: Uint8Array): boolean {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb) return true;
+  if (hasUtf8Mark(bytes)) return true;
   const head = new TextDecoder().decode(bytes.subarray(0, SNIFFED), { stream: true });
   const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;
   return count(/[\u00c0-\u017f]/g) > count(/\ufffd/g);
 }
 
+function isAscii(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = 0;
+  for (const end = bytes.length - 3; at < end; at += 4) if (view.getInt32(at, true) & 0x80808080) return false;
+  return bytes.subarray(at).every((byte) => byte < 0x80);
+}
+
+function decode(bytes: Uint8Array): string {
+  const utf16 = utf16Of(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  const body = bytes.subarray(hasUtf8Mark(bytes) ? 3 : 0);
+  // Any code page reads ASCII, several times as fast as UTF-8 does.
+  if (isAscii(body)) return new TextDecoder('windows-1250').decode(body);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder(isDamagedUtf8(bytes) ? 'utf-8' : codePageOf(bytes)).decode(bytes);
+  }
+}
+
 /** The text of a file; none if it is not text. Digits are the same in all the code pages, so no value rests on the choice. */
 export function decodeText(bytes: Uint8Array): string | undefined {
-  let text: string;
-  try {
-    const utf16 = utf16Of(bytes);
-    text = new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes);
-  } catch {
-    text = new TextDecoder(isDamagedUtf8(bytes) ? 'utf-8' : codePageOf(bytes)).decode(bytes);
-  }
+  const text = decode(bytes);
   const head = text.slice(0, SNIFFED);
   const controls = head.match(/[^\P{Cc}\t\r\n\x80-\x9f]/gu)?.length ?? 0;
   return controls > 1 + head.length / 50 ? undefined : text;

@@ -71,7 +71,9 @@ export class Table {
     const place = this.place(row, column);
     const from = this.bounds[place] as number;
     if ((this.bounds[place + 1] as number) - from !== text.length) return false;
-    for (let at = 0; at < text.length; at++) if (this.text.charCodeAt(from + at) !== text.charCodeAt(at)) return false;
+    // Stamps and codes differ sooner at their ends.
+    for (let at = text.length - 1; at >= 0; at--)
+      if (this.text.charCodeAt(from + at) !== text.charCodeAt(at)) return false;
     return true;
   }
 
@@ -83,7 +85,7 @@ export class Table {
   }
 
   cells(row: number): string[] {
-    return Array.from({ length: this.width(row) }, (_, column) => this.cell(row, column));
+    return between(0, this.width(row)).map((column) => this.cell(row, column));
   }
 
   isBlank(row: number): boolean {
@@ -120,26 +122,29 @@ export class Table {
 
 const LONGEST_CELL = 200;
 
-const isPadding = (code: number): boolean => code <= 32 || code === 0xa0 || code === 0xfeff || code === 0x200b;
+const isPadding = (code: number): boolean =>
+  code <= 32 || (code >= 0xa0 && (code === 0xa0 || code === 0xfeff || code === 0x200b));
 
-function grown(array: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * array.length);
-  larger.set(array);
-  return larger;
-}
+const FIRST_SIZE = 4096;
 
 /** Collects trimmed cells, within the limits. A row ends at its last cell that is not empty. */
 export class TableBuilder {
-  private bounds: Int32Array;
-  private rowStarts: Int32Array;
+  private bounds: Int32Array = new Int32Array(FIRST_SIZE);
+  private rowStarts: Int32Array = new Int32Array(FIRST_SIZE);
   private rows = 0;
   private size = 2;
   private filled = 2;
 
   constructor(private readonly text: string) {
-    this.bounds = new Int32Array(Math.min(64 + (text.length >> 2), LIMITS.cells));
-    this.rowStarts = new Int32Array(64 + (text.length >> 5));
     this.rowStarts[0] = 2;
+  }
+
+  /** With room for the whole text, if its rest is like what has been read. */
+  private grown(array: Int32Array, most: number): Int32Array {
+    const share = (1 + (this.bounds[this.size - 1] as number)) / (1 + this.text.length);
+    const larger = new Int32Array(Math.min(Math.ceil(array.length * Math.max(1.1 / share, 1.5)), most));
+    larger.set(array);
+    return larger;
   }
 
   add(from: number, to: number): void {
@@ -147,8 +152,8 @@ export class TableBuilder {
     while (from < to && isPadding(text.charCodeAt(from))) from++;
     while (from < to && isPadding(text.charCodeAt(to - 1))) to--;
     if (this.size + 2 > this.bounds.length) {
-      if (this.size >= 2 * LIMITS.cells) refuseSize();
-      this.bounds = grown(this.bounds);
+      if (this.size > 2 * LIMITS.cells) refuseSize();
+      this.bounds = this.grown(this.bounds, 2 * LIMITS.cells + 2);
     }
     this.bounds[this.size++] = from;
     this.bounds[this.size++] = to;
@@ -158,7 +163,7 @@ export class TableBuilder {
   endRow(): void {
     const width = (this.filled - (this.rowStarts[this.rows] as number)) >> 1;
     if (this.rows >= LIMITS.rows || width > LIMITS.columns || this.filled > 2 * LIMITS.cells) refuseSize();
-    if (this.rows + 2 > this.rowStarts.length) this.rowStarts = grown(this.rowStarts);
+    if (this.rows + 2 > this.rowStarts.length) this.rowStarts = this.grown(this.rowStarts, LIMITS.rows + 2);
     this.rowStarts[++this.rows] = this.size = this.filled;
   }
 
@@ -207,7 +212,9 @@ export function transposed(table: Table): Table | undefined {
 
 /** The numbers from `from` up to, but without, `to`. */
 export function between(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
+  const numbers: number[] = [];
+  for (let number = from; number < to; number++) numbers.push(number);
+  return numbers;
 }
 
 export { columnLetter } from './address';

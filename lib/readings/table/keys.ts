@@ -27,24 +27,48 @@ function stampColumnsOf({ columns, dateColumn, made }: Layout): number[] {
   return dated.map(({ index }) => index);
 }
 
+interface Twins {
+  row: number;
+  /** The rows with the same stamp, itself among them. */
+  others: Set<number>;
+}
+
+const knownTwins = new WeakMap<Layout, Twins[]>();
+
+/** For a row from the start, the middle and the end of a long table. They are searched for once, for all its columns. */
+function twinsOf(layout: Layout): Twins[] {
+  const { table, firstRow, sampleRows } = layout;
+  const columns = stampColumnsOf(layout);
+  const search = (row = firstRow): Twins => {
+    const cells = columns.map((index) => table.cell(row, index));
+    const others = new Set<number>();
+    for (let other = firstRow, end = table.rowCount; other < end; other++) {
+      let same = 0;
+      while (same < cells.length && table.holds(other, columns[same] as number, cells[same] as string)) same++;
+      if (same === cells.length) others.add(other);
+    }
+    return { row, others };
+  };
+  const twins =
+    knownTwins.get(layout) ?? [sampleRows[0], sampleRows[sampleRows.length >> 1], sampleRows.at(-1)].map(search);
+  knownTwins.set(layout, twins);
+  return twins;
+}
+
 /** How many stamps come again with another text in `column`, and of how many. */
 export function sharedStamps(layout: Layout, column: number, among?: number[]): { shared: number; all: number } {
-  const { table, firstRow, sampleRows, dateColumn = 0 } = layout;
+  const { table, firstRow, dateColumn = 0 } = layout;
   const stampColumns = stampColumnsOf(layout);
-  const rows = among ?? between(firstRow, table.rowCount);
-  if (rows.length > HANDMADE) {
-    const probes = [sampleRows[0], sampleRows[sampleRows.length >> 1], sampleRows.at(-1)].map((probe = firstRow) => {
-      const [own, cells] = [table.cell(probe, column), stampColumns.map((index) => table.cell(probe, index))];
-      return rows.some(
-        (row) =>
-          stampColumns.every((index, at) => table.holds(row, index, cells[at] ?? '')) && !table.holds(row, column, own),
-      );
-    });
-    return { shared: probes.filter(Boolean).length, all: probes.length };
+  if ((among?.length ?? table.rowCount - firstRow) > HANDMADE) {
+    const twins = twinsOf(layout);
+    const shared = twins.filter(({ row, others }) =>
+      (among ?? [...others]).some((other) => others.has(other) && !table.holds(other, column, table.cell(row, column))),
+    );
+    return { shared: shared.length, all: twins.length };
   }
   const texts = new Map<string, Set<string>>();
   let [cells, text] = [stampColumns.map(() => ''), ''];
-  for (const row of rows) {
+  for (const row of among ?? between(firstRow, table.rowCount)) {
     if (table.isBlank(row) || SUM.test(fold(table.cell(row, dateColumn)))) continue;
     // Merged cells leave the rows under them empty.
     if (table.isEmpty(row, dateColumn) && (table.isEmpty(row, column) || SUM.test(fold(table.cell(row, column)))))

@@ -1,6 +1,7 @@
 import { refuse } from '@/lib/core/refusal';
 import { asNumber, msg } from '@/lib/i18n/message';
 import { MINUTE_MS, wallAt } from '../clock';
+import { between } from '../file/table';
 import { refuseRow, type Inquiry } from './inquiry';
 import type { Layout } from './layout';
 import { meaningOf } from './meaning';
@@ -76,19 +77,20 @@ function withoutSums(layout: Layout, records: Records, when: TimeColumns, step: 
   const { rows, walls } = records;
   const [lengthOf, stamp] = [lengthReader(layout, when), new StampReader(table, layout.style === 'numeric')];
   const odd: number[] = [];
-  for (let at = 0; at < walls.length; at++) {
-    const [before, after] = [
-      (walls[at] as number) - (walls[at - 1] ?? NaN),
-      (walls[at + 1] ?? NaN) - (walls[at] as number),
-    ];
-    if (Math.abs(before) !== step || Math.abs(after) !== step) odd.push(at);
-  }
+  const follows = (at: number): boolean =>
+    at > 0 && at < walls.length && Math.abs((walls[at] as number) - (walls[at - 1] as number)) === step;
+  for (let at = 0; at < walls.length; at++) if (!follows(at) || !follows(at + 1)) odd.push(at);
   if (odd.length > walls.length * 0.7) return records;
   const isDateOnly = (row: number): boolean => !when.time && stamp.read(row, when.date.index) && stamp.seconds < 0;
   let counts: Map<number, number> | undefined;
   const isRepeated = (at: number): boolean => {
     counts ??= walls.reduce((all, wall) => all.set(wall, (all.get(wall) ?? 0) + 1), new Map<number, number>());
     return (counts.get(walls[at] as number) ?? 0) > 1;
+  };
+  const labels = new Map<string, boolean>();
+  const isSum = (cell: string): boolean => {
+    if (!labels.has(cell)) labels.set(cell, SUM.test(fold(cell)));
+    return labels.get(cell) as boolean;
   };
   // A workbook writes midnight as a date alone, but then not twice.
   const midnights = odd.filter((at) => (walls[at] as number) % DAY_MINUTES === 0);
@@ -102,11 +104,10 @@ function withoutSums(layout: Layout, records: Records, when: TimeColumns, step: 
         (length === 0 || (length > step && length !== step + 60 && length < DAY_MINUTES - 60))
       )
         return isRepeated(at);
-      const isLinked = [at - 1, at + 1].some(
-        (other) => Math.abs((walls[other] ?? NaN) - (walls[at] as number)) === step,
+      if (isDateOnly(row)) return timedMidnights.has(walls[at]) || (!follows(at) && !follows(at + 1) && isRepeated(at));
+      return between(0, table.width(row)).some(
+        (column) => !table.startsWithDigit(row, column) && isSum(table.cell(row, column)),
       );
-      if (isDateOnly(row)) return timedMidnights.has(walls[at]) || (!isLinked && isRepeated(at));
-      return table.cells(row).some((cell) => SUM.test(fold(cell)));
     }),
   );
   if (sums.size === 0) return records;
