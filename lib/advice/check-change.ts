@@ -4,7 +4,7 @@ import { msg, type Message } from '@/lib/i18n/message';
 import { changedUnder, type Contract, type ContractChange } from '@/lib/points/contracts';
 import { contractOf, isReadMonthly, meteringOf, rateOf } from '@/lib/pricing/contract';
 import type { Decision } from '@/lib/tariff/decision';
-import { hasRkTerms } from '@/lib/tariff/definitions';
+import { hasRkTerms } from '@/lib/tariff/contract-terms';
 import { chargesOf, findRate } from '@/lib/tariff/lookup';
 import { deadlineOf, isRkAgreed, locksOn, type Move } from './change-locks';
 import { eligibilityOf } from './eligibility';

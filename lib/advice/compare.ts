@@ -10,7 +10,7 @@ import type { PricingRequest, QuoteRequest, Rk } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision, Rate } from '@/lib/tariff/decision';
-import { hasRkTerms } from '@/lib/tariff/definitions';
+import { hasRkTerms } from '@/lib/tariff/contract-terms';
 import type { Levy } from '@/lib/tariff/levy';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import { REGULAR_KINDS } from '@/lib/tariff/partial';

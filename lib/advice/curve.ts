@@ -2,7 +2,7 @@ import { cents, dec } from '@/lib/core/decimal';
 import { isRefusal } from '@/lib/core/refusal';
 import { quoteTotal } from '@/lib/pricing/quote';
 import type { Rk } from '@/lib/pricing/request';
-import { capacityDefinitionOf } from '@/lib/tariff/definitions';
+import { hasRkTerms } from '@/lib/tariff/contract-terms';
 import { findRate } from '@/lib/tariff/lookup';
 import { pricedRkTypes } from '@/lib/tariff/partial';
 import type { RkType } from '@/lib/tariff/vocabulary';
@@ -29,7 +29,7 @@ export function curveOf(pricer: Pricer, situation: Situation, { rate, point }: S
     .ceil()
     .toNumber();
   const step = roundStep(middle * STEP_SHARE);
-  const types: readonly RkType[] = capacityDefinitionOf(charge).hasTerms ? pricedRkTypes([charge]) : ['12m'];
+  const types: readonly RkType[] = hasRkTerms([charge]) ? pricedRkTypes([charge]) : ['12m'];
   const totalAt = (value: string, type: RkType): string => {
     const rk = { [centre?.amps ? 'amps' : 'kw']: value, type };
     return cents(quoteTotal(decision, requestFor(situation, { rate, point: { ...point, rk } }), others));

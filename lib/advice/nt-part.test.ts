@@ -51,3 +51,14 @@ describe('an NT part measured under twenty hours', () => {
 
 it('does not price twenty hours from eight either', () =>
   expect(optionOf(hotel({ rate: 'C4' }), 'C8')).toMatchObject({ total: null, ntNeeded: { hours: 20 } }));
+
+it.each([
+  ['1000', '30', '300'],
+  ['0.0000019', '100', '0.000001'],
+  ['4210.5', '33.3', '1402.0965'],
+  ['500', '0', '0'],
+  ['12 kWh', '30', undefined],
+])('gives %s kWh at a share of %s percent the NT part %s', (kwh, percent, part) => {
+  const { usage } = withNtShares({ usage: [{ from: '2026-01-01', to: '2026-01-31', kwh }] }, { 8: percent });
+  expect(usage[0].ntByHours?.[8].kwh).toBe(part);
+});

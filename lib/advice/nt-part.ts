@@ -1,4 +1,4 @@
-import { Decimal, percentOf } from '@/lib/core/decimal';
+import { isUnsignedDecimal, scaled, unscaled } from '@/lib/core/scaled';
 import type { Period, PricingRequest } from '@/lib/pricing/request';
 import type { Measured } from '@/lib/readings/usage';
 import type { Decision, Rate } from '@/lib/tariff/decision';
@@ -67,17 +67,21 @@ export function usageByNtLength(decision: Decision, request: Asked): Period[] {
   });
 }
 
+/** Cut off after six places, so that it never passes the whole. */
+function partOf(kwh: string, percent: string): string {
+  const millionths = (scaled(kwh, 12) * scaled(percent, 12)) / scaled('100', 18);
+  return unscaled(millionths, 6).replace(/\.?0+$/, '');
+}
+
 /** Gives each length of NT, in hours, its part as a percentage of every period's energy. */
 export function withNtShares<R extends Pick<Asked, 'usage'>>(request: R, percents: Record<string, string>): R {
   const shares = Object.entries(percents);
   if (shares.length === 0) return request;
   const usage = eachPiece(request.usage, (measured) => {
     const { kwh } = measured;
-    if (kwh === undefined) return measured;
-    const parts = shares.map(([hours, percent]) => {
-      const part = percentOf(kwh, percent).toDP(6, Decimal.ROUND_DOWN);
-      return [hours, { kwh: part.toFixed(), windows: [] }] as const;
-    });
+    // A mistyped figure stays as it is, to be refused at its field.
+    if (kwh === undefined || !isUnsignedDecimal(kwh)) return measured;
+    const parts = shares.map(([hours, percent]) => [hours, { kwh: partOf(kwh, percent), windows: [] }] as const);
     return { ...measured, ntByHours: { ...measured.ntByHours, ...Object.fromEntries(parts) } };
   });
   return { ...request, usage };

@@ -1,5 +1,4 @@
 import type { PlanMonth } from '@/lib/advice/result';
-import { dec } from '@/lib/core/decimal';
 import type { PricingRequest, Rk } from '@/lib/pricing/request';
 import type { RkType } from '@/lib/tariff/vocabulary';
 import { ADVISED } from './columns';
@@ -52,7 +51,7 @@ export interface Recommended {
 }
 
 const sameRk = (a: Rk | undefined, b: Rk | undefined): boolean =>
-  dec(a?.kw ?? 0).eq(b?.kw ?? 0) && a?.amps === b?.amps && (a?.type ?? '12m') === (b?.type ?? '12m');
+  Number(a?.kw ?? 0) === Number(b?.kw ?? 0) && a?.amps === b?.amps && (a?.type ?? '12m') === (b?.type ?? '12m');
 
 /**
  * A recommended set-up laid over the readings, each month under the RK planned for that month of the year.
@@ -71,7 +70,7 @@ export function advisedPin(request: PricingRequest, recommended: Recommended): P
   const rk = planned.length === usage.length || !low ? planned[0]?.rk : undefined;
   const periodRks = planned.filter((period) => !sameRk(period.rk, rk));
   const newBreaker = low && breaker !== null && breaker !== now.breaker;
-  const newMrk = !low && mrkKw !== null && !dec(mrkKw).eq(now.mrkKw ?? 0);
+  const newMrk = !low && mrkKw !== null && Number(mrkKw) !== Number(now.mrkKw ?? 0);
   const newRk = periodRks.length > 0 || !sameRk({ ...rk, type: undefined }, { ...now.rk, type: undefined });
   const newFeeder = feederBreaker && feederBreaker !== now.secondFeeder?.breaker;
   if (!newBreaker && !newFeeder && !newMrk && !newRk) return undefined;

@@ -1,4 +1,4 @@
-import { cents, dec, sum } from '@/lib/core/decimal';
+import { scaled, unscaled } from '@/lib/core/scaled';
 import type { MessageKey } from '@/lib/i18n/message';
 import { ENERGY_LEVY_KINDS } from '@/lib/tariff/levy-kinds';
 import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
@@ -44,12 +44,13 @@ export function amountIn(amounts: Amounts, key: RowKey): Amount | undefined {
   const parts = kindsOf(key).flatMap((kind) => amounts[kind] ?? []);
   if (parts.length < 2) return parts[0];
   const known = parts.flatMap(({ value }) => value ?? []);
-  return { value: known.length > 0 ? cents(sum(known)) : null, lacks: parts.flatMap(({ lacks }) => lacks) };
+  const cents = known.reduce((total, value) => total + scaled(value, 2), 0n);
+  return { value: known.length > 0 ? unscaled(cents, 2) : null, lacks: parts.flatMap(({ lacks }) => lacks) };
 }
 
 export function differenceOf(amount = NOTHING, base = NOTHING): string | null {
   if (amount.value === null || base.value === null || amount.lacks.join() !== base.lacks.join()) return null;
-  return cents(dec(amount.value).minus(base.value));
+  return unscaled(scaled(amount.value, 2) - scaled(base.value, 2), 2);
 }
 
 /** A row for everything that arises in any column, in the order of an invoice. `base` is a column's index. */

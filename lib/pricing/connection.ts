@@ -4,6 +4,7 @@ import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import { ampsToKw, kwToAmps, parseBreaker, writeBreaker, type Breaker, type Phases } from '@/lib/tariff/breaker';
 import type { ChargeIn } from '@/lib/tariff/charge-groups';
 import type { Decision } from '@/lib/tariff/decision';
+import { hasRkTerms } from '@/lib/tariff/contract-terms';
 import { capacityDefinitionOf } from '@/lib/tariff/definitions';
 import type { RkType } from '@/lib/tariff/vocabulary';
 import { about } from './item';
@@ -108,7 +109,7 @@ export function connectionOf(
   const { kw, amps, type } = point.rk ?? {};
   const base = { phases, breaker, mrk, type: type ?? '12m', notes };
   if (!breaker && !point.rk) notes.push(msg('pricing.assumed.rk'));
-  if (capacityDefinitionOf(charge).hasTerms && !type) notes.push(msg('pricing.assumed.rkType'));
+  if (hasRkTerms([charge]) && !type) notes.push(msg('pricing.assumed.rkType'));
   const rk = kw !== undefined ? fromKw(kw, phases) : amps !== undefined ? fromAmps(amps, phases) : undefined;
   // Where RK is agreed only in kW, the breaker's own amperes say that none is agreed.
   if (!rk || (breaker && wholeKwOnNn && amps !== undefined && mrk.amps.eq(amps)))

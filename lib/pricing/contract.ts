@@ -3,7 +3,7 @@ import { msg } from '@/lib/i18n/message';
 import type { Charge } from '@/lib/tariff/charge';
 import { CHARGE_GROUPS, type ChargeIn } from '@/lib/tariff/charge-groups';
 import type { Decision, Rate } from '@/lib/tariff/decision';
-import { hasRkTerms } from '@/lib/tariff/definitions';
+import { hasRkTerms } from '@/lib/tariff/contract-terms';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import type { Metering } from '@/lib/tariff/vocabulary';
 import { capacityPricingOf, monthlyCapacity } from './capacity-mechanisms';

@@ -1,7 +1,7 @@
 import type { Charge } from '@/lib/tariff/charge';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision } from '@/lib/tariff/decision';
-import { hasRkTerms } from '@/lib/tariff/definitions';
+import { hasRkTerms } from '@/lib/tariff/contract-terms';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import type { Voltage, WaiverGround } from '@/lib/tariff/vocabulary';
 

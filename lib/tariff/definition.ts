@@ -28,8 +28,6 @@ export interface Definition<M extends Mechanism> {
 }
 
 export interface CapacityDefinition<M extends Mechanism> extends Definition<M> {
-  /** The price depends on whether the RK is agreed for twelve months, three or one. */
-  hasTerms: boolean;
   /** Each ampere of RK has a price, so advice tries an RK in amperes too. */
   pricedByAmpere: boolean;
   /** The rate's own least RK, in place of the decision's. */
@@ -39,9 +37,4 @@ export interface CapacityDefinition<M extends Mechanism> extends Definition<M> {
 export interface OverrunDefinition<M extends Mechanism> extends Definition<M> {
   /** Passing RK costs more the further it is passed. */
   growsWithExcess: boolean;
-}
-
-export interface FeederDefinition<M extends Mechanism> extends Definition<M> {
-  /** What a month's usage can say about the second feeder. */
-  asksFor: 'both-feeders' | 'feeder-peak';
 }

@@ -21,10 +21,9 @@ import { twoBandEnergyDefinition } from '@/lib/mechanisms/two-band-energy/defini
 import { uncontractedExportDefinition } from '@/lib/mechanisms/uncontracted-export/definition';
 import { unmeteredDefinition } from '@/lib/mechanisms/unmetered/definition';
 import { utilisationSettlementDefinition } from '@/lib/mechanisms/utilisation-settlement/definition';
-import type { Charge, Mechanism } from './charge';
-import { CHARGE_GROUPS, type MechanismIn } from './charge-groups';
-import type { CapacityDefinition, Definition, FeederDefinition, OverrunDefinition } from './definition';
-import { findCharge } from './lookup';
+import type { Mechanism } from './charge';
+import type { MechanismIn } from './charge-groups';
+import type { CapacityDefinition, Definition, OverrunDefinition } from './definition';
 
 const CAPACITY: { [M in MechanismIn<'capacity'>]: CapacityDefinition<M> } = {
   'breaker-table': breakerTableDefinition,
@@ -39,15 +38,11 @@ const OVERRUN: { [M in MechanismIn<'overrun'>]: OverrunDefinition<M> } = {
   'overrun-flat': overrunFlatDefinition,
 };
 
-const FEEDER: { [M in MechanismIn<'secondFeeder'>]: FeederDefinition<M> } = {
-  'second-feeder-tiered': secondFeederTieredDefinition,
-  'second-feeder-share': secondFeederShareDefinition,
-};
-
 const DEFINITIONS: { [M in Mechanism]: Definition<M> } = {
   ...CAPACITY,
   ...OVERRUN,
-  ...FEEDER,
+  'second-feeder-tiered': secondFeederTieredDefinition,
+  'second-feeder-share': secondFeederShareDefinition,
   'point-fee': pointFeeDefinition,
   unmetered: unmeteredDefinition,
   energy: energyDefinition,
@@ -76,16 +71,4 @@ export function capacityDefinitionOf<M extends MechanismIn<'capacity'>>(charge: 
 
 export function overrunDefinitionOf<M extends MechanismIn<'overrun'>>(charge: { mechanism: M }): OverrunDefinition<M> {
   return OVERRUN[charge.mechanism];
-}
-
-export function feederDefinitionOf<M extends MechanismIn<'secondFeeder'>>(charge: {
-  mechanism: M;
-}): FeederDefinition<M> {
-  return FEEDER[charge.mechanism];
-}
-
-/** Whether a rate with these charges prices its RK by the term that it is agreed for. */
-export function hasRkTerms(charges: Charge[]): boolean {
-  const charge = findCharge(charges, ...CHARGE_GROUPS.capacity);
-  return charge !== undefined && capacityDefinitionOf(charge).hasTerms;
 }

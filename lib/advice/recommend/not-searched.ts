@@ -2,7 +2,7 @@ import { isRefusal } from '@/lib/core/refusal';
 import { asMonth, asNumber, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import type { Contract } from '@/lib/points/contracts';
 import { isReadMonthly } from '@/lib/pricing/contract';
-import { hasRkTerms } from '@/lib/tariff/definitions';
+import { hasRkTerms } from '@/lib/tariff/contract-terms';
 import { chargesOf, findRate } from '@/lib/tariff/lookup';
 import { hasUnknownOverrun, pricedRkTypes } from '@/lib/tariff/partial';
 import { RK_TYPES } from '@/lib/tariff/vocabulary';

@@ -25,7 +25,6 @@ function* inBreakerTable({ bands }: ChargeOf<'breaker-table'>, path: string, bef
 
 export const breakerTableDefinition: CapacityDefinition<'breaker-table'> = {
   needs: [],
-  hasTerms: false,
   leastRkPercent: (charge) => charge.minRkPercent,
   pricedByAmpere: false,
   contradictions: ({ bands }, path) =>

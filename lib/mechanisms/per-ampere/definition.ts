@@ -5,7 +5,6 @@ import { priceText } from '@/lib/tariff/entry';
 
 export const perAmpereDefinition: CapacityDefinition<'per-ampere'> = {
   needs: [],
-  hasTerms: false,
   leastRkPercent: (charge) => charge.minRkPercent,
   pricedByAmpere: true,
   prices: (charge) => [

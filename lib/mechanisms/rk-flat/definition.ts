@@ -5,7 +5,6 @@ import { priceText } from '@/lib/tariff/entry';
 
 export const rkFlatDefinition: CapacityDefinition<'rk-flat'> = {
   needs: [],
-  hasTerms: false,
   pricedByAmpere: false,
   leastRkPercent: (charge) => charge.minRkPercent,
   prices: (charge) => [listed('perKw', 'perKw', charge.perKw, 'kW')],

@@ -6,7 +6,6 @@ import { RK_TYPES } from '@/lib/tariff/vocabulary';
 
 export const rkTermsDefinition: CapacityDefinition<'rk-terms'> = {
   needs: [],
-  hasTerms: true,
   leastRkPercent: (charge) => charge.minRkPercent,
   pricedByAmpere: false,
   prices: (charge) => listedByTerm('term', 'perKw', charge.perKw),

@@ -1,10 +1,9 @@
 import { NN_CAPACITY } from '@/lib/tariff/charge-groups';
 import { lineEntry } from '@/lib/tariff/charge-words';
-import type { FeederDefinition } from '@/lib/tariff/definition';
+import type { Definition } from '@/lib/tariff/definition';
 
-export const secondFeederShareDefinition: FeederDefinition<'second-feeder-share'> = {
+export const secondFeederShareDefinition: Definition<'second-feeder-share'> = {
   needs: [NN_CAPACITY],
-  asksFor: 'both-feeders',
   prices: () => [],
   onEveryBill: false,
   describe(words, charge) {

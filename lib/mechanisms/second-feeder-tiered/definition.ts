@@ -1,10 +1,9 @@
 import { listedByTerm } from '@/lib/tariff/charge-price';
 import { lineEntry, termPrices } from '@/lib/tariff/charge-words';
-import type { FeederDefinition } from '@/lib/tariff/definition';
+import type { Definition } from '@/lib/tariff/definition';
 
-export const secondFeederTieredDefinition: FeederDefinition<'second-feeder-tiered'> = {
+export const secondFeederTieredDefinition: Definition<'second-feeder-tiered'> = {
   needs: [],
-  asksFor: 'feeder-peak',
   prices: (charge) => [
     ...listedByTerm('feeder', 'perKw', charge.perKw),
     ...listedByTerm('feederAbove', 'perKwAbove', charge.perKwAbove),

@@ -4,7 +4,7 @@ import { refuse } from '@/lib/core/refusal';
 import { asMonth, asNumber, msg, type Message } from '@/lib/i18n/message';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision, Rate } from '@/lib/tariff/decision';
-import { hasRkTerms } from '@/lib/tariff/definitions';
+import { hasRkTerms } from '@/lib/tariff/contract-terms';
 import type { Cited } from '@/lib/tariff/fields';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import type { RegimeOf } from '@/lib/tariff/regimes';

@@ -4,7 +4,7 @@ import { specialConditionsOf } from '@/lib/pricing/special-conditions';
 import type { NtHours, TimeBand } from '@/lib/core/time-window';
 import { CHARGE_GROUPS } from '@/lib/tariff/charge-groups';
 import type { Decision } from '@/lib/tariff/decision';
-import { feederDefinitionOf, hasRkTerms } from '@/lib/tariff/definitions';
+import { FEEDER_ASKS_FOR, hasRkTerms } from '@/lib/tariff/contract-terms';
 import { chargesOf, findCharge, timeBandsOf } from '@/lib/tariff/lookup';
 import type { RegimeOf } from '@/lib/tariff/regimes';
 import {
@@ -75,7 +75,7 @@ function levelOf(decision: Decision, voltage: Voltage, locale: Locale): Level {
     special.emergency && 'emergency',
     ...special.waivers,
     special.compensationOutage && 'outage',
-    feeder && feederDefinitionOf(feeder).asksFor,
+    feeder && FEEDER_ASKS_FOR[feeder.mechanism],
   ];
   return {
     voltage,

@@ -3,7 +3,7 @@ import { refuse } from '@/lib/core/refusal';
 import { asNumber, msg } from '@/lib/i18n/message';
 import type { PricingRequest } from '@/lib/pricing/request';
 import type { Decision } from '@/lib/tariff/decision';
-import { hasRkTerms } from '@/lib/tariff/definitions';
+import { hasRkTerms } from '@/lib/tariff/contract-terms';
 import type { Levy } from '@/lib/tariff/levy';
 import { chargesOf } from '@/lib/tariff/lookup';
 import type { OwnPrices } from '@/lib/tariff/own-prices';
