@@ -76,7 +76,9 @@ const ABOVE_USUAL_PEAK = 5;
 
 /** The power above which a value is implausible: far above both the mean and all but the highest few values. */
 function spikeLimit(series: Series): number {
-  let [total, count, highest] = [0, 0, 0];
+  let total = 0;
+  let count = 0;
+  let highest = 0;
   for (let index = 0; index < series.length; index++) {
     const value = series[index] as number;
     if (!(value >= 0)) continue;

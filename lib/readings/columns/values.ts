@@ -10,15 +10,15 @@ import type { Chosen, ValueColumn } from './choose-columns';
 
 function readColumn(
   table: Table,
-  { rows, valueColumns }: Timeline,
-  column: ValueColumn,
+  rows: Int32Array,
+  /** One for all rows, or each row's own. */
+  column: number | Int32Array,
   numbers: NumberReader,
 ): Float64Array {
   const values = new Float64Array(rows.length);
-  numbers.suffix = column.suffix ?? '';
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] as number;
-    const index = valueColumns ? (valueColumns[at] as number) : column.index;
+    const index = typeof column === 'number' ? column : (column[at] as number);
     const value = (values[at] = numbers.read(row, index));
     if (Number.isNaN(value) && !table.isEmpty(row, index) && !NO_VALUE.test(fold(table.cell(row, index))))
       refuseRow('badNumber', table.origin(row), table.cell(row, index));
@@ -119,7 +119,10 @@ export function readValues(
 ): Values[] {
   const { table } = layout;
   const readAll = (numbers: NumberReader): Float64Array[] =>
-    columns.map((column) => readColumn(table, timeline, column, numbers));
+    columns.map(({ index, suffix = '' }) => {
+      numbers.suffix = suffix;
+      return readColumn(table, timeline.rows, timeline.valueColumns ?? index, numbers);
+    });
   const numbers = new NumberReader(table);
   let all = readAll(numbers);
   const many = timeline.step > 0 && timeline.rows.length >= 24 && columns.every(({ unit }) => unit.scale >= 1);

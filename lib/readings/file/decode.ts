@@ -19,31 +19,20 @@ function codePageOf(bytes: Uint8Array): string {
   return !windows && head.some((byte) => ISO_LETTERS.has(byte)) ? 'iso-8859-2' : 'windows-1250';
 }
 
-const hasUtf8Mark = (bytes: Uint8Array): boolean => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-
 /** UTF-8 with a stray byte, which read as a code page would lose every accented letter. */
 function isDamagedUtf8(bytes: Uint8Array): boolean {
-  if (hasUtf8Mark(bytes)) return true;
+  if (bytes[0] === 0xef && bytes[1] === 0xbb) return true;
   const head = new TextDecoder().decode(bytes.subarray(0, SNIFFED), { stream: true });
   const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;
   return count(/[\u00c0-\u017f]/g) > count(/\ufffd/g);
 }
 
-function isAscii(bytes: Uint8Array): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let at = 0;
-  for (const end = bytes.length - 3; at < end; at += 4) if (view.getInt32(at, true) & 0x80808080) return false;
-  return bytes.subarray(at).every((byte) => byte < 0x80);
-}
-
 function decode(bytes: Uint8Array): string {
-  const utf16 = utf16Of(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  const body = bytes.subarray(hasUtf8Mark(bytes) ? 3 : 0);
-  // Any code page reads ASCII, several times as fast as UTF-8 does.
-  if (isAscii(body)) return new TextDecoder('windows-1250').decode(body);
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    const utf16 = utf16Of(bytes);
+    const decoder = new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 });
+    // As a stream, Node decodes UTF-8 several times as fast.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return new TextDecoder(isDamagedUtf8(bytes) ? 'utf-8' : codePageOf(bytes)).decode(bytes);
   }

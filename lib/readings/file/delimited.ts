@@ -1,6 +1,7 @@
 import { TableBuilder, tableOfRows, refuseSize, type Table } from './table';
 import { LIMITS } from '../limits';
 
+const NEW_LINE = 10;
 const QUOTE = 34;
 const LONGEST_QUOTED = 2000;
 const SNIFFED = 16_384;
@@ -35,9 +36,50 @@ function closingQuote(text: string, open: number, separator: number): number {
     let next = at + 1;
     while (text.charCodeAt(next) === 32) next++;
     const code = text.charCodeAt(next);
-    return next === text.length || code === separator || code === 10 || code === 13 ? at : -1;
+    return next === text.length || code === separator || code === NEW_LINE || code === 13 ? at : -1;
   }
   return -1;
+}
+
+/** The place of `what` from `from` on, or the text's end. */
+function find(text: string, what: string, from: number): number {
+  const at = text.indexOf(what, from);
+  return at < 0 ? text.length : at;
+}
+
+/** A line without quotes. */
+function addPlain(builder: TableBuilder, text: string, from: number, to: number, separator: number): void {
+  for (let at = from; at < to; at++)
+    if (text.charCodeAt(at) === separator) {
+      builder.add(from, at);
+      from = at + 1;
+    }
+  builder.add(from, to);
+}
+
+/** A row whose quoted cells may hold separators and line ends. Returns where it ends. */
+function addQuoted(builder: TableBuilder, text: string, at: number, separator: number): number {
+  const codeAt = (place: number): number => (place < text.length ? text.charCodeAt(place) : NEW_LINE);
+  for (; ; at++) {
+    while (codeAt(at) === 32) at++;
+    const open = at;
+    const close = codeAt(open) === QUOTE ? closingQuote(text, open, separator) : -1;
+    for (at = Math.max(open, close); codeAt(at) !== separator && codeAt(at) !== NEW_LINE;) at++;
+    if (close < 0) builder.add(open, at);
+    else builder.add(open + 1, close);
+    if (codeAt(at) === NEW_LINE) return at;
+  }
+}
+
+function addRows(builder: TableBuilder, text: string, separator: number): void {
+  for (let at = 0, quote = -1; at <= text.length;) {
+    let end = find(text, '\n', at);
+    if (quote < at) quote = find(text, '"', at);
+    if (quote < end) end = addQuoted(builder, text, at, separator);
+    else addPlain(builder, text, at, end, separator);
+    builder.endRow();
+    at = end + 1;
+  }
 }
 
 function split(source: string, separator: string): Table {
@@ -46,27 +88,7 @@ function split(source: string, separator: string): Table {
     ? source.replace(/\r+\n|\r/g, '\n')
     : source;
   const builder = new TableBuilder(text);
-  const code = separator.charCodeAt(0);
-  const { length } = text;
-  const find = (what: string, from: number): number => {
-    const at = text.indexOf(what, from);
-    return at < 0 ? length : at;
-  };
-  let lineEnd = -1;
-  let cellEnd = -1;
-  for (let at = 0; at <= length;) {
-    let open = at;
-    while (text.charCodeAt(open) === 32) open++;
-    const close = text.charCodeAt(open) === QUOTE ? closingQuote(text, open, code) : -1;
-    const from = close < 0 ? at : close;
-    if (lineEnd < from) lineEnd = find('\n', from);
-    if (cellEnd < from) cellEnd = find(separator, from);
-    const end = cellEnd < lineEnd ? cellEnd : lineEnd;
-    if (close < 0) builder.add(at, end);
-    else builder.add(open + 1, close);
-    if (end === lineEnd) builder.endRow();
-    at = end + 1;
-  }
+  addRows(builder, text, separator.charCodeAt(0));
   return builder.build(separator);
 }
 

@@ -210,6 +210,12 @@ export function transposed(table: Table): Table | undefined {
   );
 }
 
+/** The first row from `from` on that passes `test`, or the count of rows. */
+export function nextRow({ rowCount }: Table, from: number, test: (row: number) => boolean): number {
+  while (from < rowCount && !test(from)) from++;
+  return from;
+}
+
 /** The numbers from `from` up to, but without, `to`. */
 export function between(from: number, to: number): number[] {
   const numbers: number[] = [];

@@ -1,4 +1,4 @@
-import { between, refuseSize, type Table } from '../file/table';
+import { between, nextRow, refuseSize, type Table } from '../file/table';
 import { LIMITS } from '../limits';
 import { isHeaderRow } from '../table/header';
 import type { Column, Layout } from '../table/layout';
@@ -33,9 +33,10 @@ function headerRowsOf(probe: Probe): number[] {
   const { table } = probe;
   const rows: number[] = [];
   const isPeriod = (cell: string): boolean => (whenOf(cell)?.months ?? 0) > 0;
-  for (let row = 0; row < table.rowCount; row++) {
-    if (table.width(row) < 2 || (table.rowCount > HANDMADE && hasDigitCell(table, row)) || probe.hasValue(row))
-      continue;
+  const long = table.rowCount > HANDMADE;
+  const mayHead = (row: number): boolean => table.width(row) > 1 && !(long && hasDigitCell(table, row));
+  for (let row = 0; (row = nextRow(table, row, mayHead)) < table.rowCount; row++) {
+    if (probe.hasValue(row)) continue;
     const dated = between(0, table.width(row)).filter((column) => probe.isDate(row, column));
     if (dated.length > 0 ? dated.length > 2 && table.filled(row).filter(isPeriod).length > 2 : isHeaderRow(probe, row))
       rows.push(row);
@@ -117,12 +118,13 @@ export function sections(layout: Layout): Block[] | undefined {
   const headings: { row: number; lines: string[] }[] = [];
   let lines: string[] = [];
   let seen = new Set([stampOf(firstRow)]);
-  for (let row = firstRow + 1; row < table.rowCount; row++) {
-    const plain = table.width(row) > 1 && table.startsWithDigit(row, dateColumn);
-    if (table.isBlank(row) || (plain && lines.length === 0 && table.rowCount > HANDMADE)) continue;
+  const isPlain = (row: number): boolean => table.width(row) > 1 && table.startsWithDigit(row, dateColumn);
+  const matters = (row: number): boolean =>
+    !table.isBlank(row) && (lines.length > 0 || table.rowCount <= HANDMADE || !isPlain(row));
+  for (let row = firstRow + 1; (row = nextRow(table, row, matters)) < table.rowCount; row++) {
     const cell = table.cell(row, dateColumn);
     const heads =
-      !plain &&
+      !isPlain(row) &&
       probe.isRemark(row) &&
       !probe.isTotal(row) &&
       (!probe.isDate(row, dateColumn) || (whenOf(cell)?.months === 12 && style !== 'year'));
@@ -141,8 +143,7 @@ export function sections(layout: Layout): Block[] | undefined {
   checkCount(table, headings.length);
   const rowsUpTo = (from: number, next: (typeof headings)[number] | undefined): number[] =>
     between(from, next?.row ?? table.rowCount).filter(
-      (row) =>
-        (table.startsWithDigit(row, dateColumn) && table.width(row) > 1) || !next?.lines.includes(lineOf(table, row)),
+      (row) => isPlain(row) || !next?.lines.includes(lineOf(table, row)),
     );
   const outer = [...layout.preamble.map((cells) => cells.join(' ')), ...(layout.outer ?? [])];
   return [

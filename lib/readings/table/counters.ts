@@ -7,11 +7,10 @@ import type { Timeline } from './timeline';
 
 // Columns of intervals that count on: a register, or a sum that starts again each day.
 
-/** Whether the main column counts on from row to row, as a register does. `walls` put its values in order. */
-export function isCumulative({ column, values }: Values, { walls, step }: Timeline, inquiry: Inquiry): boolean {
-  const decide = (answer: 'interval' | 'cumulative'): boolean => (inquiry.source.values = answer) === 'cumulative';
-  if (!column.unit.energy) return false;
-  if (inquiry.corrections.values) return decide(inquiry.corrections.values);
+type Course = Record<'rises' | 'falls' | 'nightly' | 'least' | 'most', number>;
+
+/** How values move in time, until they have fallen too often for a count. Falls at midnight are counted apart. */
+function courseOf(values: Float64Array, walls: Int32Array, step: number): Course {
   let [rises, falls, nightly, least, most] = [0, 0, 0, Infinity, 0];
   for (let at = 1; at < values.length && falls < 50 + values.length / 100; at++) {
     const change =
@@ -22,6 +21,15 @@ export function isCumulative({ column, values }: Values, { walls, step }: Timeli
     if ((values[at - 1] as number) < least) least = values[at - 1] as number;
     if ((values[at] as number) > most) most = values[at] as number;
   }
+  return { rises, falls, nightly, least, most };
+}
+
+/** Whether the main column counts on from row to row, as a register does. `walls` put its values in order. */
+export function isCumulative({ column, values }: Values, { walls, step }: Timeline, inquiry: Inquiry): boolean {
+  const decide = (answer: 'interval' | 'cumulative'): boolean => (inquiry.source.values = answer) === 'cumulative';
+  if (!column.unit.energy) return false;
+  if (inquiry.corrections.values) return decide(inquiry.corrections.values);
+  const { rises, falls, nightly, least, most } = courseOf(values, walls, step);
   const counter =
     column.register ||
     /\bdnes|today|polnoc|pulnoc/.test(column.text) ||

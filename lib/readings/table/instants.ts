@@ -27,7 +27,8 @@ export interface Instants {
 }
 
 export function extent(values: Int32Array): [number, number] {
-  let [least, most] = [0x7fffffff, NEVER];
+  let least = 0x3fffffff;
+  let most = NEVER;
   for (let at = 0; at < values.length; at++) {
     const value = values[at] as number;
     if (value < least && value !== NEVER) least = value;
@@ -38,22 +39,36 @@ export function extent(values: Int32Array): [number, number] {
 
 const localOf = (instant: number): number => instant + offsetAt(instant * MINUTE_MS, 'local') / MINUTE_MS;
 
+/** Fills `into` with `times` less so many minutes: one number for all, or each one's own. */
+function setBack(into: Int32Array, times: Int32Array, by: number | Int16Array): Int32Array {
+  for (let at = 0; at < times.length; at++)
+    into[at] = (times[at] as number) - (typeof by === 'number' ? by : (by[at] as number));
+  return into;
+}
+
+function firstOffGrid(walls: Int32Array, offsets: Int16Array | undefined, step: number): number {
+  for (let at = 0; at < walls.length; at++) if (((walls[at] as number) - (offsets?.[at] ?? 0)) % step !== 0) return at;
+  return -1;
+}
+
+function midnightsIn(walls: Int32Array): number[] {
+  const midnights: number[] = [];
+  for (let at = 0; at < walls.length; at++) if ((walls[at] as number) % DAY_MINUTES === 0) midnights.push(at);
+  return midnights;
+}
+
 /** Some exports date a day's last interval "00:00" of that same day: it follows 23:45. Moves those to the next day. */
-function mendMidnights({ walls, step }: Timeline): boolean {
-  const closing: number[] = [];
-  let midnights = 0;
-  for (let at = 0; at < walls.length; at++) {
+function mendMidnights(walls: Int32Array, step: number): boolean {
+  const midnights = midnightsIn(walls);
+  const closing = midnights.filter((at) => {
     const wall = walls[at] as number;
-    if (wall % DAY_MINUTES !== 0) continue;
-    midnights++;
     const closes = (side: number): boolean =>
       walls[at + side] === wall + DAY_MINUTES - step && walls[at + 2 * side] === wall + DAY_MINUTES - 2 * step;
     // A day that is simply written twice also has 00:00 after 23:45, but 00:15 of the same day after that.
-    if ((closes(-1) && walls[at + 1] !== wall + step) || (closes(1) && walls[at - 1] !== wall + step)) closing.push(at);
-  }
-  if (closing.length <= midnights / 2) return false;
-  for (let at = 0; at < walls.length; at++)
-    if ((walls[at] as number) % DAY_MINUTES === 0) walls[at] = (walls[at] as number) + DAY_MINUTES;
+    return (closes(-1) && walls[at + 1] !== wall + step) || (closes(1) && walls[at - 1] !== wall + step);
+  });
+  if (closing.length <= midnights.length / 2) return false;
+  for (const at of midnights) walls[at] = (walls[at] as number) + DAY_MINUTES;
   return true;
 }
 
@@ -88,8 +103,7 @@ interface Change {
   records: number[];
 }
 
-/** Each record's instant by Slovak time, the repeated hour taken as summer, and the records around each change. */
-function bySlovakTime(walls: Int32Array, [first, last]: [number, number]): { instants: Int32Array; changes: Change[] } {
+function changesWithin([first, last]: [number, number]): Change[] {
   const changes: Change[] = [];
   for (let year = yearAt(first * MINUTE_MS); year <= yearAt(last * MINUTE_MS); year++) {
     const { begins, ends } = summerOf(year);
@@ -98,8 +112,15 @@ function bySlovakTime(walls: Int32Array, [first, last]: [number, number]): { ins
       { hour: ends / MINUTE_MS + 60, spring: false, records: [] },
     );
   }
+  return changes;
+}
+
+/** Each record's instant by Slovak time, the repeated hour taken as summer. Notes the records around each change in it. */
+function bySlovakTime(walls: Int32Array, changes: Change[]): Int32Array {
   const instants = new Int32Array(walls.length);
-  let [from, to, offset] = [0, 0, 0];
+  let from = 0;
+  let to = 0;
+  let offset = 0;
   for (let at = 0; at < walls.length; at++) {
     const wall = walls[at] as number;
     if (wall < from || wall >= to) {
@@ -111,12 +132,12 @@ function bySlovakTime(walls: Int32Array, [first, last]: [number, number]): { ins
         continue;
       }
       from = (changes[(next < 0 ? changes.length : next) - 1]?.hour ?? 0) + 121;
-      to = change ? change.hour - 60 : 0x7fffffff;
+      to = change ? change.hour - 60 : 0x3fffffff;
       offset = change && !change.spring ? 120 : 60;
     }
     instants[at] = wall - offset;
   }
-  return { instants, changes };
+  return instants;
 }
 
 /** The hour's records at each wall minute after 02:00, and those of them that lie in the skipped or repeated hour. */
@@ -177,8 +198,7 @@ function placeRepeats(
 
 function fromOffsets(timeline: Timeline, offsets: Int16Array, header: string, inquiry: Inquiry): Instants {
   const { walls, step } = timeline;
-  const starts = new Int32Array(walls.length);
-  for (let at = 0; at < walls.length; at++) starts[at] = (walls[at] as number) - (offsets[at] as number);
+  const starts = setBack(new Int32Array(walls.length), walls, offsets);
   const [first, last] = extent(starts);
   const stamp = (inquiry.source.stamp = stampOf(
     timeline,
@@ -186,7 +206,7 @@ function fromOffsets(timeline: Timeline, offsets: Int16Array, header: string, in
     [[localOf(first), localOf(last)], extent(walls)],
     inquiry,
   ));
-  if (stamp === 'end') for (let at = 0; at < starts.length; at++) starts[at] = (starts[at] as number) - step;
+  if (stamp === 'end') setBack(starts, starts, step);
   // Days that are whole on UTC+1 all summer come from a meter that keeps that time.
   const standard =
     !offsets.some((offset) => offset !== 60) &&
@@ -218,10 +238,10 @@ export function readInstants(
   const headers = used.map(({ header }) => header);
   const header = headers.findLast((text) => stampIn(text)) ?? '';
   const stampOfRow = (row: number): string => used.map(({ index }) => table.cell(row, index)).join(' ');
-  const offGrid = walls.findIndex((wall, at) => (wall - (offsets?.[at] ?? 0)) % step !== 0);
+  const offGrid = firstOffGrid(walls, offsets, step);
   if (offGrid >= 0) refuseRow('offGrid', rows[offGrid] as number, stampOfRow(rows[offGrid] as number));
   if (register) timeline = { ...timeline, stamp: 'end' };
-  if (!timeline.stamp && (inquiry.corrections.stamp ?? stampIn(header)) !== 'start' && mendMidnights(timeline))
+  if (!timeline.stamp && (inquiry.corrections.stamp ?? stampIn(header)) !== 'start' && mendMidnights(walls, step))
     timeline = { ...timeline, ending: true };
   const span = extent(walls);
   if (span[1] - span[0] > LIMITS.years * 366 * DAY_MINUTES * Math.min(1, step / 5))
@@ -241,23 +261,22 @@ export function readInstants(
   }
   const views: [number, number][] = clock === 'utc' ? [[localOf(span[0]), localOf(span[1])], span] : [span];
   const stamp = (inquiry.source.stamp = stampOf(timeline, header, views, inquiry));
-  const { instants, changes } = bySlovakTime(walls, span);
+  const changes = changesWithin(span);
+  const instants = bySlovakTime(walls, changes);
   const shown = clock ? undefined : clockShown(changes, timeline, stamp, values);
   const proven = Boolean(clock ?? shown);
   clock = inquiry.source.clock = clock ?? shown ?? inquiry.options.clock ?? usual;
   if (shown === 'standard') inquiry.note(msg('readings.note.standardClock'));
 
-  const shift = stamp === 'end' ? step : 0;
   const never: number[] = [];
-  if (clock !== 'local')
-    for (let at = 0; at < walls.length; at++) instants[at] = (walls[at] as number) - (clock === 'utc' ? 0 : 60);
+  if (clock !== 'local') setBack(instants, walls, clock === 'utc' ? 0 : 60);
   else
     for (const change of changes) {
       const { inside } = around(change, timeline, stamp);
       if (change.spring) never.push(...inside);
       else placeRepeats(inside.slice(0, 2000), instants, timeline, values);
     }
-  if (shift > 0) for (let at = 0; at < instants.length; at++) instants[at] = (instants[at] as number) - shift;
+  if (stamp === 'end') setBack(instants, instants, step);
   for (const at of never) {
     if ((values[at] as number) > 0) refuseRow('skippedHour', rows[at] as number, stampOfRow(rows[at] as number));
     instants[at] = NEVER;

@@ -18,6 +18,19 @@ export interface PlacedProfile {
   rows: Int32Array;
 }
 
+/** Gives each interval the first record that starts it. Returns the records that found theirs taken. */
+function claimSlots(holders: Int32Array, starts: Int32Array, origin: number, step: number): number[] {
+  const later: number[] = [];
+  for (let record = 0; record < starts.length; record++) {
+    const start = starts[record] as number;
+    if (start === NEVER) continue;
+    const slot = ((start - origin) / step) | 0;
+    if ((holders[slot] as number) < 0) holders[slot] = record;
+    else later.push(record);
+  }
+  return later;
+}
+
 /** For each interval from `origin` on, the record that holds it, or -1. Repeats count once; both they and conflicts are reported. */
 function placeRecords(
   { rows, step }: Timeline,
@@ -29,12 +42,11 @@ function placeRecords(
 ): Int32Array {
   const holders = new Int32Array(length).fill(-1);
   const isMeasured = (record: number): boolean => columns.some(({ values }) => !Number.isNaN(values[record]));
-  for (let record = 0; record < starts.length; record++) {
+  for (const record of claimSlots(holders, starts, origin, step)) {
     const start = starts[record] as number;
-    if (start === NEVER) continue;
     const slot = ((start - origin) / step) | 0;
     const held = holders[slot] as number;
-    if (held < 0 || !isMeasured(held)) holders[slot] = record;
+    if (!isMeasured(held)) holders[slot] = record;
     else if (isMeasured(record)) {
       const pair: [number, number] = [rows[held] as number, rows[record] as number];
       const where = (): Record<string, MessageValue> => ({
@@ -71,6 +83,23 @@ export interface Counting {
   meters?: number;
 }
 
+/** Each interval's value times a factor, rounded; NaN where it has none. */
+function placeValues(values: Float64Array, holders: Int32Array, times: number): Series {
+  const series = new Float64Array(holders.length);
+  for (let slot = 0; slot < holders.length; slot++) {
+    const record = holders[slot] as number;
+    series[slot] = record < 0 ? NaN : Math.round((values[record] as number) * times);
+  }
+  return series;
+}
+
+/** The first interval with a value below `least` or above `most`; -1 if there is none. */
+function firstOutside(series: Series, least: number, most: number): number {
+  for (let slot = 0; slot < series.length; slot++)
+    if ((series[slot] as number) < least || (series[slot] as number) > most) return slot;
+  return -1;
+}
+
 /** A column's mean power in each interval, in whole milliwatts. */
 function powerOf(
   table: Table,
@@ -80,17 +109,16 @@ function powerOf(
   { cumulative, factor, meters }: Counting,
   inquiry: Inquiry,
 ): Series {
-  const series = new Float64Array(holders.length);
   const times = scale * (typeof factor === 'number' ? factor : 1) * (column.unit.energy ? 60 / step : 1);
+  const series = placeValues(values, holders, times);
   const fault = (key: 'registerFell' | 'tooLarge', record: number): never =>
     refuseRow(key, rows[record] as number, table.cell(rows[record] as number, valueColumns?.[record] ?? column.index));
   const valueAt = (slot: number): number => values[holders[slot] ?? -1] ?? NaN;
   let [previous, last] = [NaN, -1];
-  for (let slot = 0; slot < holders.length; slot++) {
-    const record = holders[slot] as number;
-    let power = record < 0 ? NaN : Math.round((values[record] as number) * times);
-    if (cumulative) {
-      const [reading, state, before] = [power, valueAt(slot), valueAt(last)];
+  if (cumulative)
+    for (let slot = 0; slot < holders.length; slot++) {
+      const record = holders[slot] as number;
+      const [reading, state, before] = [series[slot] as number, valueAt(slot), valueAt(last)];
       const row = rows[record] as number;
       const swapped =
         meters !== undefined &&
@@ -111,14 +139,16 @@ function powerOf(
               ? previous * 0
               : NaN;
       }
-      power = reading - previous;
+      series[slot] = reading - previous;
       previous = reading;
       if (reading >= 0) last = slot;
     }
-    if (typeof factor !== 'number' && record >= 0) power = Math.round(power * (factor(rows[record] as number) ?? 1));
-    if (Math.abs(power) > LIMITS.kw * MILLIWATTS_A_KW) fault('tooLarge', record);
-    series[slot] = power;
-  }
+  if (typeof factor !== 'number')
+    holders.forEach((record, slot) => {
+      if (record >= 0) series[slot] = Math.round((series[slot] as number) * (factor(rows[record] as number) ?? 1));
+    });
+  const excess = firstOutside(series, -LIMITS.kw * MILLIWATTS_A_KW, LIMITS.kw * MILLIWATTS_A_KW);
+  if (excess >= 0) fault('tooLarge', holders[excess] as number);
   return series;
 }
 
@@ -174,9 +204,8 @@ function settleSigns(
     ['capacitive'],
   ] as const) {
     const series = channels[channel];
-    let first = 0;
-    while (series && first < series.length && !((series[first] as number) < 0)) first++;
-    if (!series || first === series.length) continue;
+    const first = series ? firstOutside(series, 0, Infinity) : -1;
+    if (!series || first < 0) continue;
     const outward = !opposite && !series.some((value) => value > 0);
     if (!outward && !negative)
       inquiry.ask(
@@ -194,6 +223,15 @@ function settleSigns(
       series[slot] = other ? 0 : outward || negative === 'supply' ? -value : NaN;
     });
   }
+}
+
+function rowsOfQuarters(rows: Int32Array, holders: Int32Array, step: number, first: number, count: number): Int32Array {
+  const placed = new Int32Array(count);
+  for (let index = 0; index < count; index++) {
+    const record = holders[step === 15 ? index + first : Math.floor(((index + first) * 15) / step)] as number;
+    if (record >= 0) placed[index] = (rows[record] as number) + 1;
+  }
+  return placed;
 }
 
 export function buildProfile(
@@ -252,10 +290,5 @@ export function buildProfile(
   if (step === 10) inquiry.note(msg('readings.note.tenMinutes'));
   if (step > 15)
     profile.flags = Uint8Array.from(profile.channels.offtake, (value) => (value >= 0 ? QuarterFlag.hourly : 0));
-  const placed = new Int32Array(quarters);
-  for (let index = 0; index < quarters; index++) {
-    const record = holders[step === 15 ? index + opening : Math.floor(((index + opening) * 15) / step)] as number;
-    if (record >= 0) placed[index] = (rows[record] as number) + 1;
-  }
-  return { profile, rows: placed };
+  return { profile, rows: rowsOfQuarters(rows, holders, step, opening, quarters) };
 }

@@ -1,4 +1,4 @@
-import { between } from '../file/table';
+import { between, type Table } from '../file/table';
 import { bandsOf } from './bands';
 import type { Column, Layout } from './layout';
 import { identityIn, isLikelyOfftake, meaningOf, PRODUCED } from './meaning';
@@ -33,6 +33,16 @@ interface Twins {
   others: Set<number>;
 }
 
+function rowsHolding(table: Table, from: number, columns: number[], cells: string[]): number[] {
+  const rows: number[] = [];
+  for (let row = from, end = table.rowCount; row < end; row++) {
+    let same = 0;
+    while (same < cells.length && table.holds(row, columns[same] as number, cells[same] as string)) same++;
+    if (same === cells.length) rows.push(row);
+  }
+  return rows;
+}
+
 const knownTwins = new WeakMap<Layout, Twins[]>();
 
 /** For a row from the start, the middle and the end of a long table. They are searched for once, for all its columns. */
@@ -41,13 +51,7 @@ function twinsOf(layout: Layout): Twins[] {
   const columns = stampColumnsOf(layout);
   const search = (row = firstRow): Twins => {
     const cells = columns.map((index) => table.cell(row, index));
-    const others = new Set<number>();
-    for (let other = firstRow, end = table.rowCount; other < end; other++) {
-      let same = 0;
-      while (same < cells.length && table.holds(other, columns[same] as number, cells[same] as string)) same++;
-      if (same === cells.length) others.add(other);
-    }
-    return { row, others };
+    return { row, others: new Set(rowsHolding(table, firstRow, columns, cells)) };
   };
   const twins =
     knownTwins.get(layout) ?? [sampleRows[0], sampleRows[sampleRows.length >> 1], sampleRows.at(-1)].map(search);

@@ -106,6 +106,20 @@ function rowWithDate({ table, firstRow }: Layout, part: Part, when: TimeColumns,
   return row;
 }
 
+function eachRow(rows: number[] | undefined, first: number, count: number, take: (row: number) => void): void {
+  for (let at = 0; at < count; at++) take(rows ? (rows[at] as number) : first + at);
+}
+
+/** Turns minutes of the day into minutes since 1970. `places` are each record's in `days`. */
+function addDays(walls: Int32Array, places: Int32Array, days: Int32Array, lateMidnight: boolean): void {
+  for (let at = 0; at < walls.length; at++) {
+    const minutes = walls[at] as number;
+    walls[at] =
+      (days[places[at] as number] as number) * DAY_MINUTES +
+      (lateMidnight && minutes === DAY_MINUTES - 1 ? DAY_MINUTES : minutes);
+  }
+}
+
 export function readRecords(layout: Layout, part: Part, when: TimeColumns, inquiry: Inquiry): Records {
   const { table, firstRow, headerRows, columns } = layout;
   const capacity = part.rows?.length ?? table.rowCount - firstRow;
@@ -129,9 +143,8 @@ export function readRecords(layout: Layout, part: Part, when: TimeColumns, inqui
     return above !== undefined && rowDates.read(above, row);
   };
 
-  for (let at = 0; at < capacity; at++) {
-    const row = part.rows ? (part.rows[at] as number) : firstRow + at;
-    if (table.isBlank(row)) continue;
+  eachRow(part.rows, firstRow, capacity, (row) => {
+    if (table.isBlank(row)) return;
     if (rowDates.read(row) || (timeAt < 0 && readShared(row))) {
       if (stamp.form === 'month') spans[count] = Math.min(stamp.months, 255);
       if (stamp.form === 'month') monthly++;
@@ -140,13 +153,13 @@ export function readRecords(layout: Layout, part: Part, when: TimeColumns, inqui
     } else if (!(place >= 0 && timeAt >= 0 && table.isEmpty(row, dateAt) && stamp.read(row, timeAt))) {
       if (count === 0 && CARRIED.test(fold(table.cells(row).find(Boolean) ?? ''))) carried = row;
       else if (passOver(layout, part, row, dateAt, inquiry)) sums.push(row);
-      continue;
+      return;
     }
     if (timeAt >= 0 && !(stamp.read(row, timeAt) && stamp.seconds >= 0)) {
       if (!table.isEmpty(row, timeAt) && !TOTALS.test(fold(table.cells(row).join(' '))))
         refuseRow('badTime', row, table.cell(row, timeAt));
       sums.push(row);
-      continue;
+      return;
     }
     if (table.width(row) > headerWidth && /^\d+$/.test(table.cell(row, headerWidth)))
       refuseRow('splitNumber', row, table.cells(row).join(','));
@@ -164,7 +177,7 @@ export function readRecords(layout: Layout, part: Part, when: TimeColumns, inqui
     offsets[count] = stamp.offset;
     places[count] = place;
     rows[count++] = row;
-  }
+  });
   // The carried state was read as the first month began.
   if (carried !== undefined && spans[0]) [rows[count], places[count++]] = [carried, places[0] as number];
   else if (carried !== undefined) passOver(layout, part, carried, dateAt, inquiry);
@@ -177,12 +190,7 @@ export function readRecords(layout: Layout, part: Part, when: TimeColumns, inqui
   );
   // Some meters end the day at 23:59.
   const lateMidnight = ending && !walls.includes(DAY_MINUTES - 2);
-  for (let at = 0; at < count; at++) {
-    const minutes = walls[at] as number;
-    walls[at] =
-      (days[places[at] as number] as number) * DAY_MINUTES +
-      (lateMidnight && minutes === DAY_MINUTES - 1 ? DAY_MINUTES : minutes);
-  }
+  addDays(walls.subarray(0, count), places, days, lateMidnight);
   const lastDay = ({ place: own, months }: End): number => {
     const day = days[own] as number;
     return months ? Date.parse(addMonths(dayAt(day * DAY_MS), months)) / DAY_MS - 1 : day;

@@ -71,15 +71,34 @@ function keeping(records: Records, keep: (record: number) => boolean): Records {
   };
 }
 
+const follows = (walls: Int32Array, at: number, step: number): boolean =>
+  at > 0 && at < walls.length && Math.abs((walls[at] as number) - (walls[at - 1] as number)) === step;
+
+/** The records that are not a step from both their neighbours. */
+function breaksIn(walls: Int32Array, step: number): number[] {
+  const breaks: number[] = [];
+  for (let at = 0; at < walls.length; at++)
+    if (!follows(walls, at, step) || !follows(walls, at + 1, step)) breaks.push(at);
+  return breaks;
+}
+
+/** The stamp at which a run of longer steps begins, if there is one. */
+function longerRunIn(ordered: Int32Array, step: number): number | undefined {
+  for (let at = 2, run = 0; at < ordered.length; at++) {
+    const distance = Math.abs((ordered[at] as number) - (ordered[at - 1] as number));
+    if (distance <= step || distance > DAY_MINUTES) run = 0;
+    else if (distance !== Math.abs((ordered[at - 1] as number) - (ordered[at - 2] as number))) run = 1;
+    else if (++run === MIXED_RUN) return ordered[at - MIXED_RUN + 1];
+  }
+  return undefined;
+}
+
 /** Takes out the rows that add up a day or an hour among its intervals. Only a row that breaks the run of stamps can be one. */
 function withoutSums(layout: Layout, records: Records, when: TimeColumns, step: number): Records {
   const { table } = layout;
   const { rows, walls } = records;
   const [lengthOf, stamp] = [lengthReader(layout, when), new StampReader(table, layout.style === 'numeric')];
-  const odd: number[] = [];
-  const follows = (at: number): boolean =>
-    at > 0 && at < walls.length && Math.abs((walls[at] as number) - (walls[at - 1] as number)) === step;
-  for (let at = 0; at < walls.length; at++) if (!follows(at) || !follows(at + 1)) odd.push(at);
+  const odd = breaksIn(walls, step);
   if (odd.length > walls.length * 0.7) return records;
   const isDateOnly = (row: number): boolean => !when.time && stamp.read(row, when.date.index) && stamp.seconds < 0;
   let counts: Map<number, number> | undefined;
@@ -104,7 +123,11 @@ function withoutSums(layout: Layout, records: Records, when: TimeColumns, step: 
         (length === 0 || (length > step && length !== step + 60 && length < DAY_MINUTES - 60))
       )
         return isRepeated(at);
-      if (isDateOnly(row)) return timedMidnights.has(walls[at]) || (!follows(at) && !follows(at + 1) && isRepeated(at));
+      if (isDateOnly(row))
+        return (
+          timedMidnights.has(walls[at]) ||
+          (!follows(walls, at, step) && !follows(walls, at + 1, step) && isRepeated(at))
+        );
       return between(0, table.width(row)).some(
         (column) => !table.startsWithDigit(row, column) && isSum(table.cell(row, column)),
       );
@@ -170,14 +193,10 @@ export function stepped(
     return { ...daily(records), step: 0 };
   }
   if (!STEPS.includes(step)) refuse(msg('readings.refusal.interval', { minutes: asNumber(step) }), 'file');
-  for (let at = 2, run = 0; at < ordered.length; at++) {
-    const distance = Math.abs((ordered[at] as number) - (ordered[at - 1] as number));
-    if (distance <= step || distance > DAY_MINUTES) run = 0;
-    else if (distance !== Math.abs((ordered[at - 1] as number) - (ordered[at - 2] as number))) run = 1;
-    else if (++run === MIXED_RUN && !stated) {
-      const row = records.rows[records.walls.indexOf(ordered[at - MIXED_RUN + 1] as number)] as number;
-      refuseRow('mixedIntervals', row, table.cell(row, (when.time ?? when.date).index));
-    }
+  const longer = stated ? undefined : longerRunIn(ordered, step);
+  if (longer !== undefined) {
+    const row = records.rows[records.walls.indexOf(longer)] as number;
+    refuseRow('mixedIntervals', row, table.cell(row, (when.time ?? when.date).index));
   }
   return { ...withoutSums(layout, records, when, step), step };
 }
