@@ -117,5 +117,7 @@ it('releases a mail that was being written while its address was confirmed', asy
     const waiting = () => tx.$executeRaw`SELECT FROM pg_locks WHERE pg_backend_pid() = ANY(pg_blocking_pids(pid))`;
     await expect.poll(async () => isConfirmed || (await waiting()) > 0, PATIENCE).toBe(true);
   });
-  await expect.poll(() => messages[1] ?? '', PATIENCE).toContain('A value is required.');
+  await expect
+    .poll(() => messages.filter((text) => text.includes(email)).join(), PATIENCE)
+    .toContain('A value is required.');
 });
