@@ -129,10 +129,10 @@ test('a correction waits for a second person, and becomes version 2', async ({ p
   await page.getByRole('button', { name: 'Correct' }).click();
   await page.getByRole('button', { name: 'Create the draft' }).click();
   await page.getByRole('button', { name: 'C9', exact: true }).click();
-  // The editor opens again at another part of the draft, and still has the change.
+  // The editor opens again at another part of the draft, and saves the change although its field is not on screen.
   await acrossUpgrade(page, () => page.getByLabel('Price per point').fill('1,3300'));
-  await page.getByRole('button', { name: 'C9', exact: true }).click();
-  await expect(page.getByLabel('Price per point')).toHaveValue(/^1[.,]3300$/);
+  const stored = await page.getByRole('link', { name: 'JSON' }).getAttribute('href');
+  await expect.poll(async () => (await page.request.get(stored)).text()).toContain('"1.3300"');
   await openTab(page, 'Publish');
   await page.getByLabel('What is corrected').fill('A mistyped price');
   await page.getByRole('button', { name: 'Send for approval' }).click();
