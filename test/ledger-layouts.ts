@@ -23,7 +23,7 @@ const lastDay = (month) => new Date(Date.UTC(2025, month, 0)).getUTCDate();
 /** Each spells month 1 to 12 of 2025; `opening` is the row of the state that January starts from. */
 const DATES = [
   { header: 'Mesiac', of: (month) => `${month}/2025`, opening: '12/2024' },
-  { header: 'Obdobie', of: (month) => `${ROMAN[month - 1]}/2025`, opening: 'k 31.12.2024' },
+  { header: 'Mesiac', of: (month) => `${ROMAN[month - 1]}/2025`, opening: 'k 31.12.2024' },
   { header: 'Mesiac', of: (month) => NAMES[month - 1], opening: 'Počiatočný stav', title: 'Rok 2025' },
   { header: 'Obdobie', of: (month) => `1.${month}. - ${lastDay(month)}.${month}.2025`, opening: '1.12. - 31.12.2024' },
   { header: 'Dátum', of: (month) => `${lastDay(month)}.${month}.2025`, opening: '31.12.2024' },

@@ -4,7 +4,8 @@ import { meterKey } from './meter-states';
 import type { ReadOptions } from './options';
 import { holdsOfftake, type ReadSource } from './read-sources';
 import type { Question } from './reading';
-import { placeIn } from './strangers';
+import { areSeamless } from './seams';
+import { codeIn, placeIn } from './strangers';
 import { inSource } from './table/inquiry';
 import { extent } from './table/instants';
 import { titlesOf } from './table/titles';
@@ -96,25 +97,35 @@ export function rivalsOf(group: ReadSource[]): Map<string, ReadSource[]> {
 /** As the option `point`, says that tables under different names are of one point. */
 export const ALL = '*';
 
-/** Tables of one file under names of their own, such as "Hala" and "Sklad", by name, whatever times they cover. */
+/**
+ * Tables of one file under names of their own, such as "Hala" and "Sklad", by name, whatever times they cover. "A" and
+ * "B" may as well be the parts of one series, so they are names only where the tables do not continue one another.
+ */
 export function placesOf(group: ReadSource[]): Map<string, ReadSource[]> {
   const holders = group.filter(holdsOfftake).slice(0, 60);
   const tied = (['eic', 'meter', 'name', 'series'] as const).some((key) =>
     holders.every(({ part }) => part[key] && part[key] === holders[0]?.part[key]),
   );
+  if (tied || holders.length < 2) return new Map();
+  const places = byName(holders, placeIn);
+  if (places.size > 0) return places;
+  const coded = byName(holders, codeIn);
+  return coded.size > 0 && areSeamless(holders.flatMap(({ data }) => data ?? [])) ? new Map() : coded;
+}
+
+function byName(holders: ReadSource[], nameIn: (title: string) => string): Map<string, ReadSource[]> {
   const places = new Map<string, ReadSource[]>();
-  if (tied) return places;
-  const named = holders.map((source) => ({ source, lines: linesOf(source).filter(placeIn) }));
+  const named = holders.map((source) => ({ source, lines: linesOf(source).filter(nameIn) }));
   const titles = new Map<string, string>();
   for (const { source, lines } of named) {
     const others = named.filter((other) => other.source.book === source.book && other.lines.length > 0);
     const lacks = (own: string[], theirs: string[]): string | undefined =>
-      own.find((line) => !theirs.map(placeIn).includes(placeIn(line)));
+      own.find((line) => !theirs.map(nameIn).includes(nameIn(line)));
     const rival = others.find((other) => lacks(lines, other.lines) && lacks(other.lines, lines));
     const line = rival && lacks(lines, rival.lines);
     if (!line) continue;
-    const title = titles.get(placeIn(line)) ?? line;
-    titles.set(placeIn(line), title);
+    const title = titles.get(nameIn(line)) ?? line;
+    titles.set(nameIn(line), title);
     places.set(title, [...(places.get(title) ?? []), source]);
   }
   return places;

@@ -3,8 +3,8 @@ import { extent } from './table/instants';
 import type { Layout } from './table/layout';
 import { ELECTRIC, isGeneric, meaningOf } from './table/meaning';
 import type { Timeline } from './table/timeline';
-import { PARTICULARS, titlesOf } from './table/titles';
-import { monthNamed, whenIn } from './table/when';
+import { PARTICULARS, PERIOD_CODE, titlesOf } from './table/titles';
+import { monthNamed, ordinalOf, whenIn } from './table/when';
 import { eicIn, fold } from './table/words';
 
 // No list of words knows every name for heat or a budget, so a sheet is also doubted for what it does not say.
@@ -64,6 +64,18 @@ export function placeIn(title: string): string {
       .replace(PLAIN, '')
       .match(/[a-z\d]+/g) ?? [];
   return words.some((word) => /^[a-z]{3}/.test(word) && !monthNamed(word)) ? words.join(' ') : '';
+}
+
+/** The letter or short code that is all a title says: "b" in "Spotreba B". A Roman numeral or "W09" is a period. */
+export function codeIn(title: string): string {
+  if (meaningOf(title).tariff || ordinalOf(title.trim()) || PERIOD_CODE.test(title)) return '';
+  const rest = fold(title)
+    .replace(/\(\d+\)$/, '')
+    .replace(NEUTRAL, '')
+    .replace(PLAIN, '');
+  const code = /^\W*([a-z]|[a-z]{1,2}[ -]?\d{1,3})\W*$/.exec(rest)?.[1] ?? '';
+  // In "Spotreba v kWh" the letter is a word.
+  return code === fold(title) || title.includes(code.toUpperCase()) ? code : '';
 }
 
 function isUnexplained({ layout }: Neighbour): boolean {

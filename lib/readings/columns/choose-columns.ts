@@ -11,7 +11,9 @@ import { readTitles, type Titled } from '../table/titles';
 import { fold, READING_DAY, STATUS, unitIn, type Unit } from '../table/words';
 import { Arithmetic } from './arithmetic';
 import { claimsOf, type Claim, type Holds } from './claims';
+import { asTaken, isDelivery, withoutCharges } from './delivery';
 import { ratiosOf, type Ratios } from './multiplier';
+import { withPeaksScaled } from './peaks';
 import { assignRoles, columnLabel, type Assigned, type Evidence } from './roles';
 import { askAboutConstant, withScales } from './scale';
 
@@ -151,7 +153,12 @@ export function chooseColumns(
   const sums = new Arithmetic(layout, timeline, inquiry.options);
   const ratios = ratiosOf(layout, timeline.rows, part.columns);
   const factors = sums.each((row) => ratios.at(row) ?? Number(ratios.titled ?? 1));
-  const claims = claimsOf(layout, part, timeline, titled, sums, factors);
+  let claims = claimsOf(layout, part, timeline, titled, sums, factors);
+  const { offtake, supply } = inquiry.options.columns ?? {};
+  if (alone && !offtake && !supply && isDelivery(claims, layout, sums, timeline)) {
+    claims = claimsOf(layout, part, timeline, { ...titled, subject: undefined }, sums, factors).map(asTaken);
+    inquiry.note(msg('readings.note.delivery'));
+  } else if (step === 0) claims = withoutCharges(claims, sums);
   const evidence = {
     layout,
     claims,
@@ -180,7 +187,7 @@ export function chooseColumns(
     const { role, holds } = column;
     const alike = holds === main.holds || main.holds !== 'use';
     const borrows = column === main || (alike && (!column.unit || (inquiry.corrections.unit && ACTIVE.includes(role))));
-    if (!column.unit && column !== main && main.unit && alike)
+    if (!column.unit && column !== main && main.unit && alike && (role !== 'peak' || step > 0))
       inquiry.note(msg('readings.note.unitBorrowed', { column: columnLabel(column), unit: mainUnit.name }));
     const unit =
       borrows && (role !== 'peak' || column === main || step > 0) ? mainUnit : (column.unit ?? (unitIn('kWh') as Unit));
@@ -208,8 +215,12 @@ export function chooseColumns(
   const stated = multiplied || ratios.titled || ratios.columns.length > 0;
   const scaled = stated ? undefined : withScales(columns, layout, inquiry);
   if (!stated && columns.every(({ holds }) => holds !== 'use')) askAboutConstant(unread, sums, inquiry);
+  // Beside MWh, a peak without a unit is in kW or in MW.
+  const peakFactor = ({ index }: ValueColumn): number =>
+    (scaled?.forPeaks ?? 1) *
+    (step === 0 && assigned.some((own) => own.index === index && !own.unit) ? Math.max(mainUnit.scale, 1) : 1);
   return {
-    columns: scaled ?? columns,
+    columns: withPeaksScaled(scaled?.columns ?? columns, peakFactor, sums, timeline, inquiry),
     ratios: { ...ratios, inUnits: scaled !== undefined },
     multiplied,
     thousands: sums.thousands,

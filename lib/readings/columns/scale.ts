@@ -1,10 +1,11 @@
 import { asNumber, msg } from '@/lib/i18n/message';
 import { between } from '../file/table';
+import type { Role } from '../options';
 import type { Inquiry } from '../table/inquiry';
 import type { Column, Layout } from '../table/layout';
 import { identityIn, meaningOf } from '../table/meaning';
 import { titlesOf } from '../table/titles';
-import { fold, THOUSANDS, UNIT_LABEL, unitsIn, type Unit } from '../table/words';
+import { fold, THOUSANDS, UNIT_LABEL, unitIn, unitsIn, type Unit } from '../table/words';
 import type { Arithmetic } from './arithmetic';
 import type { Claim } from './claims';
 import { columnLabel } from './roles';
@@ -71,15 +72,27 @@ function ask(text: string, factors: string[], inquiry: Inquiry): void {
   ]);
 }
 
-/** Asks about a scale in a header or a title. Once answered, the columns with the answer in the units that it is for. */
-export function withScales<Read extends Column & { text: string; unit: Unit }>(
+export interface Scales<Read> {
+  /** With the user's multiplier in the units of those that it is for. */
+  columns: Read[];
+  /** The factor of a title that may hold for the peaks too; else 1. */
+  forPeaks: number;
+}
+
+/** Asks about a scale in a header or a title. None until there is a scale and an answer. */
+export function withScales<Read extends Column & { text: string; unit: Unit; role: Role }>(
   columns: Read[],
   layout: Layout,
   inquiry: Inquiry,
-): Read[] | undefined {
+): Scales<Read> | undefined {
   const { multiplier } = inquiry.options;
+  const [main] = columns;
   const scaled = columns.filter(({ header }) => scalesIn(header).length > 0);
   const titles = columns.some(({ text }) => THOUSANDS.test(text)) ? [] : textsAround(layout);
+  // A title's "tis. kWh" is a unit, unless the column has plain kWh for its own.
+  const thousands = (title: string): boolean =>
+    THOUSANDS.test(fold(title)) && !/\d ?(tis|thous)/i.test(title) && unitIn(main?.header ?? '')?.scale === 1;
+  const factorsIn = (title: string): string[] => (thousands(title) ? ['1000'] : scalesIn(title));
   const text =
     scaled[0]?.header ??
     titles.find((title) => {
@@ -88,15 +101,24 @@ export function withScales<Read extends Column & { text: string; unit: Unit }>(
       const figure =
         /\d ?[km]?w/i.test(title) &&
         !(unit?.energy && /^\W*(10+|0[.,]0*1) ?kwh\W*$|\b(v|ve|in|jednotka|unit):? [01]/i.test(title));
-      return role !== 'other' && !figure && scalesIn(title).length > 0;
+      return role !== 'other' && !figure && factorsIn(title).length > 0;
     });
-  if (text && !multiplier) ask(text, scalesIn(text), inquiry);
-  if (!multiplier || multiplier === 'rows' || scaled.length === 0) return undefined;
-  return columns.map((column) => {
-    if (!scaled.includes(column) && (column.unit !== scaled[0]?.unit || meaningOf(column.header).unit)) return column;
-    inquiry.note(msg('readings.note.scaled', { column: columnLabel(column), ratio: asNumber(multiplier) }));
-    return { ...column, unit: { ...column.unit, scale: column.unit.scale * Number(multiplier) } };
-  });
+  if (text && !multiplier) ask(text, factorsIn(text), inquiry);
+  if (!text || !multiplier || multiplier === 'rows') return undefined;
+  const isScaled = (column: Read): boolean =>
+    scaled.length > 0
+      ? scaled.includes(column) || (column.unit === scaled[0]?.unit && !meaningOf(column.header).unit)
+      : column.role !== 'peak' || column === main;
+  const factor = Number(multiplier);
+  return {
+    columns: columns.map((column) => {
+      if (!isScaled(column)) return column;
+      if (factor !== 1)
+        inquiry.note(msg('readings.note.scaled', { column: columnLabel(column), ratio: asNumber(multiplier) }));
+      return { ...column, unit: { ...column.unit, scale: column.unit.scale * factor } };
+    }),
+    forPeaks: scaled.length > 0 ? 1 : factor,
+  };
 }
 
 /** Beside meter states, a column that nothing explains and that repeats one round number may be their multiplier. */

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits';
 
 const NEW_LINE = 10;
 const QUOTE = 34;
+const EQUALS = 61;
 const LONGEST_QUOTED = 2000;
 const SNIFFED = 16_384;
 const LINE_END = /\r\n?|\n/;
@@ -62,10 +63,12 @@ function addQuoted(builder: TableBuilder, text: string, at: number, separator: n
   const codeAt = (place: number): number => (place < text.length ? text.charCodeAt(place) : NEW_LINE);
   for (; ; at++) {
     while (codeAt(at) === 32) at++;
-    const open = at;
+    const from = at;
+    // Exports write ="1.2." so that a spreadsheet keeps it as text.
+    const open = codeAt(at) === EQUALS ? at + 1 : at;
     const close = codeAt(open) === QUOTE ? closingQuote(text, open, separator) : -1;
-    for (at = Math.max(open, close); codeAt(at) !== separator && codeAt(at) !== NEW_LINE;) at++;
-    if (close < 0) builder.add(open, at);
+    for (at = Math.max(from, close); codeAt(at) !== separator && codeAt(at) !== NEW_LINE;) at++;
+    if (close < 0) builder.add(from, at);
     else builder.add(open + 1, close);
     if (codeAt(at) === NEW_LINE) return at;
   }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { outcome, sheetOf, workbookOf } from '@/test/hard-files';
-import { lines } from '@/test/meter-files';
+import { lines, read } from '@/test/meter-files';
 import { examineFiles } from '../read-files';
 
 const PLAIN = '2025-01 410, 2025-02 380';
@@ -9,10 +9,7 @@ const QUARTERS = '2025-01-01..2025-03-31 410, 2025-04-01..2025-06-30 380';
 
 describe('the period of a value', () => {
   it.each([
-    ['I/2025', 'II/2025'],
-    ['I. 2025', 'II. 2025'],
     ['1/25', '2/25'],
-    ['2025/I', '2025/II'],
     ['2025.01', '2025.02'],
     ['2025M01', '2025M02'],
     ['Jan 25', 'Feb 25'],
@@ -30,6 +27,9 @@ describe('the period of a value', () => {
   ])('reads %s', (january, february) => expect(outcome(`Obdobie;kWh\n${january};410\n${february};380`)).toBe(PLAIN));
 
   it.each([
+    ['Obdobie;kWh\nI/2025;410\nII/2025;380', { covers: 'month' }, PLAIN],
+    ['Obdobie;kWh\n2025/I;410\n2025/II;380', { covers: 'month' }, PLAIN],
+    ['Obdobie;kWh\nI. 2025;410\nII. 2025;380', { covers: 'quarter' }, QUARTERS],
     ['Obdobie;kWh\n1. štvrťrok 2025;410\n2. štvrťrok 2025;380', {}, QUARTERS],
     ['Rok;Kvartál;kWh\n2025;1;410\n2025;2;380', {}, QUARTERS],
     ['Čtvrtletí;kWh\nI/2025;410\nII/2025;380', {}, QUARTERS],
@@ -149,6 +149,11 @@ describe('registers', () => {
     expect(outcome('Dátum;Stav\n31.12.2024;5000\n31.1.2025;54100\n28.2.2025;5790\n31.3.2025;6190')).toContain(
       'mistyped',
     );
+  });
+
+  it('reports a first row that has no state', () => {
+    const { quality } = read('Dátum;Stav\n31.12.2024;\n31.1.2025;5410\n28.2.2025;5790\n31.3.2025;');
+    expect(quality.findings.map(({ kind, rows }) => [kind, rows])).toEqual([['skipped', [2, 2]]]);
   });
 
   const DAYS = '2025-01-30..2025-01-31 192 peak 8';

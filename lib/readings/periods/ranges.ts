@@ -14,14 +14,17 @@ import { asDay, msg } from '@/lib/i18n/message';
 import { MINUTE_MS } from '../clock';
 import type { FileOptions } from '../options';
 import { choices, type Inquiry } from '../table/inquiry';
+import type { Layout } from '../table/layout';
 import { DAY_MINUTES, NO_END } from '../table/records';
 import type { Timeline } from '../table/timeline';
-import { fold, MONTH_WORD, PAPERWORK_WORD, QUARTER_WORD, READING_DAY, stampIn, YEAR_WORD } from '../table/words';
+import { fold, MONTH_WORD, QUARTER_WORD, READING_DAY, stampIn, YEAR_WORD } from '../table/words';
+import { stampOfFirsts } from './firsts';
 
 // Which days each row of a table of totals stands for.
 
 /** A reading this late in the evening, such as midnight written in UTC, closes the day. */
 const EVENING = 120;
+const NOON = 720;
 
 export const isFirst = (day: Day): boolean => day.endsWith('-01');
 const isLast = (day: Day): boolean => monthRange(day).to === day;
@@ -29,6 +32,11 @@ const monthIndex = (day: Day): number => 12 * yearOf(day) + monthNumber(day);
 const sortedOnce = (days: Day[]): Day[] => [...new Set(days)].sort();
 const isDaily = (days: Day[]): boolean =>
   days.filter((day, at) => addDays(day, 1) === days[at + 1]).length >= days.length / 2;
+
+function quarterRange(day: Day): DayRange {
+  const first = addMonths(day, -((monthNumber(day) - 1) % 3));
+  return { from: `${first}-01`, to: monthRange(addMonths(first, 2)).to };
+}
 
 export function daysOf({ walls, timed }: Timeline): Day[] {
   return [...walls].map((wall) => dayAt((wall + (timed ? EVENING : 0)) * MINUTE_MS));
@@ -60,18 +68,31 @@ export function namedRanges(days: Day[], { spans, ends }: Timeline): (DayRange |
 }
 
 /**
- * For readings on these days, the first day that each does not include yet. One on the 1st opens its month and one on
- * the last day closes it; the others go with the majority, as do readings taken every day.
+ * Whether states read every day close their days. Whole months show it, as they run from a 1st to a 1st or from a last
+ * day to a last day; else the stamps' hours or the table's words do. If nothing does, an error is a day per month's end.
  */
-export function boundariesOf(days: Day[], { timed, walls }: Timeline, inquiry: Inquiry): Day[] {
+function closeDays(days: Day[], { timed, walls }: Timeline, said: boolean): boolean {
+  const [first, last] = [days[0] as Day, days.at(-1) as Day];
+  if (isFirst(first) && isFirst(last) && (timed || !said)) return false;
+  if (!timed) return said || (isLast(first) && isLast(last));
+  return walls.filter((wall) => (wall + EVENING) % DAY_MINUTES > NOON + EVENING).length > walls.length / 2;
+}
+
+/**
+ * For readings on these days, the first day that each does not include yet. One on the 1st opens its month and one on
+ * the last day closes it; the others go with the majority. `evenings`: the table says that daily ones close their days.
+ */
+export function boundariesOf(days: Day[], timeline: Timeline, evenings: boolean, inquiry: Inquiry): Day[] {
+  const { timed, walls } = timeline;
   const distinct = sortedOnce(days);
   const everyDay = distinct.length > 2 && isDaily(distinct);
+  const nightly = everyDay && closeDays(distinct, timeline, evenings);
   const midnight = (at: number): boolean => timed && ((walls[at] as number) + EVENING) % DAY_MINUTES <= EVENING;
-  if (timed) return days.map((day, at) => (!everyDay && isLast(day) && !midnight(at) ? addDays(day, 1) : day));
-  const closing = days.filter(isLast).length > (days.length - days.filter(isFirst).length) / 2 && !everyDay;
+  if (timed) return days.map((day, at) => addDays(day, (everyDay ? nightly : isLast(day)) && !midnight(at) ? 1 : 0));
+  const [firsts, lasts] = [days.filter(isFirst).length, days.filter(isLast).length];
+  const closing = everyDay ? nightly : lasts > (days.length - firsts) / 2 && lasts >= firsts;
   const { stamp: given } = inquiry.options;
-  const stamp = (inquiry.source.stamp =
-    given ?? (closing && days.filter(isLast).length >= days.filter(isFirst).length ? 'end' : 'start'));
+  const stamp = (inquiry.source.stamp = given ?? (closing ? 'end' : 'start'));
   const edges = !given && !everyDay;
   const mixed = edges && days.some(stamp === 'end' ? isFirst : isLast);
   if (!given)
@@ -112,13 +133,22 @@ export function firstBoundary(boundaries: Day[], row: number, inquiry: Inquiry):
 
 type Covers = NonNullable<FileOptions['covers']>;
 
+const AROUND = {
+  day: (day: Day): DayRange => ({ from: day, to: day }),
+  month: monthRange,
+  previousMonth: (day: Day): DayRange => monthRange(addMonths(day, -1)),
+  quarter: quarterRange,
+};
+
 /** What the dates, their header and the user say that a row with one date covers; none if they leave it open. */
 function coversOf(
   days: Day[],
-  { used, timed, titled }: Timeline,
+  layout: Layout,
+  timeline: Timeline,
   opensEmpty: boolean,
   inquiry: Inquiry,
 ): Covers | undefined {
+  const { used, timed, titled } = timeline;
   const header = fold(used[0]?.header ?? '');
   const distinct = sortedOnce(days);
   const [first, last] = [distinct[0] as Day, distinct.at(-1) as Day];
@@ -133,12 +163,10 @@ function coversOf(
     return 'previousMonth';
   if ((firsts || lasts) && (strides.includes(1) || (MONTH_WORD.test(header) && strides.length < 2))) {
     if (lasts) return 'month';
-    // A year of readings runs from 1 February to 1 January.
-    const shifted = distinct.length % 12 === 0 && monthNumber(first) === 2 && monthNumber(last) === 1;
-    if (!stamp && !read && !opensEmpty && !MONTH_WORD.test(header) && (shifted || PAPERWORK_WORD.test(header)))
-      return undefined;
-    inquiry.source.stamp = stamp ?? (read || opensEmpty ? 'end' : 'start');
-    return inquiry.source.stamp === 'end' ? 'previousMonth' : 'month';
+    const said = stamp ?? (read || opensEmpty ? 'end' : MONTH_WORD.test(header) ? 'start' : undefined);
+    const marks = said ?? (inquiry.corrections.covers ? undefined : stampOfFirsts(days, layout, timeline, inquiry));
+    if (marks) inquiry.source.stamp = marks;
+    return marks && (marks === 'end' ? 'previousMonth' : 'month');
   }
   if (distinct.length > 1 && isDaily(distinct)) {
     // Whole months of days, each stamped at the midnight that ends it, run from the 2nd to the 1st.
@@ -162,7 +190,13 @@ function coversOf(
 }
 
 /** The days that each row's consumption covers. `opensEmpty`: the first row has none, as when it only opens the count. */
-export function rangesOf(timeline: Timeline, rows: number[], opensEmpty: boolean, inquiry: Inquiry): DayRange[] {
+export function rangesOf(
+  layout: Layout,
+  timeline: Timeline,
+  rows: number[],
+  opensEmpty: boolean,
+  inquiry: Inquiry,
+): DayRange[] {
   // A total stamped 24:00 is that of the day which has just ended.
   const days = daysOf(timeline).map((day) => (timeline.ending ? addDays(day, -1) : day));
   const named = namedRanges(days, timeline).map((range, at) =>
@@ -177,11 +211,7 @@ export function rangesOf(timeline: Timeline, rows: number[], opensEmpty: boolean
     months.length === days.length && months.length > 2 && strides.size === 1 && stride > 2 && !timeline.ends;
   if (bare.length === 0 && !sparse) return named as DayRange[];
   if (bare.length > 0 && YEAR_WORD.test(header)) return days.map((day, at) => named[at] ?? yearRange(yearOf(day)));
-  if (bare.length > 0 && QUARTER_WORD.test(header))
-    return days.map((day, at) => {
-      const first = addMonths(day, -((monthNumber(day) - 1) % 3));
-      return named[at] ?? { from: `${first}-01`, to: monthRange(addMonths(first, 2)).to };
-    });
+  if (bare.length > 0 && QUARTER_WORD.test(header)) return days.map((day, at) => named[at] ?? quarterRange(day));
 
   const dated = sparse ? days : bare;
   const settled =
@@ -189,32 +219,27 @@ export function rangesOf(timeline: Timeline, rows: number[], opensEmpty: boolean
       ? 'day'
       : sparse || timeline.months
         ? undefined
-        : coversOf(bare, timeline, opensEmpty, inquiry);
+        : coversOf(bare, layout, timeline, opensEmpty, inquiry);
   const covers = inquiry.corrections.covers ?? settled ?? inquiry.options.covers;
   const [first, second] = sortedOnce(dated) as [Day, Day?];
   if (!covers) {
     const text = second
       ? msg('readings.ask.covers', { first: asDay(first), second: asDay(second) })
       : msg('readings.ask.coversOne', { day: asDay(first) });
+    const monthly = second && isFirst(first) && second === `${addMonths(first, 1)}-01` && dated.every(isFirst);
     inquiry.ask(
       'covers',
       text,
-      second
-        ? choices('before', 'after', 'month', 'previousMonth', 'day')
-        : choices('month', 'previousMonth', 'day', 'before'),
+      monthly
+        ? choices('month', 'previousMonth')
+        : second
+          ? choices('before', 'after', 'month', 'previousMonth', 'day')
+          : choices('month', 'previousMonth', 'day', 'before'),
     );
   } else if (covers !== settled || covers === 'before') inquiry.source.covers = covers;
   if (covers === 'previousMonth' && settled && !inquiry.options.stamp) inquiry.note(msg('readings.note.previousMonth'));
   if (covers !== 'before' && covers !== 'after')
-    return days.map(
-      (day, at) =>
-        (!sparse && named[at]) ||
-        (covers === 'month'
-          ? monthRange(day)
-          : covers === 'previousMonth'
-            ? monthRange(addMonths(day, -1))
-            : { from: day, to: day }),
-    );
+    return days.map((day, at) => (!sparse && named[at]) || AROUND[covers ?? 'day'](day));
 
   const daily = isDaily(sortedOnce(dated));
   const closing = (day: Day): Day =>

@@ -21,6 +21,7 @@ function readUse(layout: Layout, timeline: Timeline, entries: Entry[], chosen: C
     (multiplied ? undefined : statedFactor(layout, ratios, timeline.rows, false, inquiry));
   const opensEmpty = entries.length > 1 && isEmpty(entries[0]?.use ?? {}) && !isEmpty(entries[1]?.use ?? {});
   const ranges = rangesOf(
+    layout,
     timeline,
     [...timeline.rows].map((row) => table.origin(row)),
     opensEmpty,

@@ -6,6 +6,7 @@ import { choices, refuseRow, type Inquiry } from '../table/inquiry';
 import type { Layout } from '../table/layout';
 import { CLOSING, OPENING, RUNNING } from '../table/meaning';
 import type { Timeline } from '../table/timeline';
+import { EVENING_WORD } from '../table/words';
 import type { Entry } from './entries';
 import { activeOf, figuresIn, isEmpty, scaled, type Figures } from './figures';
 import { boundariesOf, daysOf, extended, firstBoundary, isFirst, namedRanges, rangesOf } from './ranges';
@@ -70,8 +71,9 @@ function dialOf(entry: Entry, figures: Figures, boundary: Day, day: Day, inquiry
 }
 
 /** Rows that have both their states. A sum since New Year opens with the row above, or with nothing. */
-function ownSteps(entries: Entry[], timeline: Timeline, running: boolean, inquiry: Inquiry): Step[] {
+function ownSteps(layout: Layout, entries: Entry[], timeline: Timeline, running: boolean, inquiry: Inquiry): Step[] {
   const ranges = rangesOf(
+    layout,
     timeline,
     entries.toSorted((a, b) => a.record - b.record).map(({ line }) => line),
     false,
@@ -131,10 +133,12 @@ function chainedSteps(
   const stamp = ahead ? 'start' : written || timeline.ends ? 'end' : (inquiry.options.stamp ?? said ?? 'end');
   if (timeline.months && !written) inquiry.source.stamp = stamp;
   if (timeline.months && !written && !said && !inquiry.options.stamp) inquiry.note(msg('readings.note.readAtEnd'));
+  // Consumption in the very first row is that of its own day, unless the rows run on to a 1st.
+  const ownDays = !ahead && (activeOf(entries[0]?.use ?? {}) ?? 0) > 0 && !isFirst(entries.at(-1)?.day ?? '');
   const read =
     named.every(Boolean) || timeline.months
       ? days.map((day) => (isFirst(day) ? day : addDays(day, 1)))
-      : boundariesOf(days, timeline, inquiry);
+      : boundariesOf(days, timeline, EVENING_WORD.test(header) || ownDays, inquiry);
   const boundaryOf = ({ record }: Entry): Day => {
     const range = named[record];
     return range ? (stamp === 'start' ? range.from : addDays(range.to, 1)) : (read[record] as Day);
@@ -154,6 +158,9 @@ function chainedSteps(
   });
 
   if (!written) markLeap(dials);
+  // Later rows without a state are spanned or still to come, but these take their days with them.
+  for (const { line } of written ? [] : entries.slice(0, Math.max(0, entries.indexOf(counted[0] as Entry))))
+    inquiry.report('skipped', [line, line], () => msg('readings.finding.noTotal', { row: String(line + 1) }));
   const steps: Step[] = [];
   const covered = new Set<Entry>();
   dials.slice(1).forEach((after, at) => {
@@ -256,7 +263,7 @@ export function readStates(
     (/rok|ytd|year/.test(header) || isYearSum(entries));
   const paired = running || chosen.columns.some(({ holds }) => holds === 'opening');
   const chain = paired ? undefined : chainedSteps(entries, timeline, header, inquiry);
-  const steps = chain?.steps ?? ownSteps(entries, timeline, running, inquiry);
+  const steps = chain?.steps ?? ownSteps(layout, entries, timeline, running, inquiry);
   const dials =
     chain?.dials ??
     (running ? [] : [...new Set(steps.flatMap(({ before, after }) => [before ?? [], after ?? []].flat()))]);

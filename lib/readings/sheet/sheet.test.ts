@@ -110,7 +110,13 @@ describe('layouts', () => {
     ['kWh\nRok;január;február\n2024;7;8\n2025;410;380', YEARS],
     [';2024;;2025;\n;január;február;január;február\nSpotreba kWh;7;8;410;380', YEARS],
     ['2024\n;jan;feb;mar\nkWh;7;8;\n\n2025\n;jan;feb;mar\nkWh;410;380;', YEARS],
-    ['Rok 2025 (kWh)\n;I.;II.;III.\nVT;300;290\nNT;110;90', TARIFFS],
+    ['Rok 2025 (kWh)\n;I.;II.;III.;IV.;V.\nVT;300;290\nNT;110;90', TARIFFS],
+    [
+      'Dátum;Text;Množstvo;MJ\n31.1.2025;Elektrina 01/2025;410;kWh\n31.1.2025;Plyn 01/2025;91;m3\n28.2.2025;Elektrina 02/2025;380;kWh\n28.2.2025;Plyn 02/2025;85;m3',
+      PLAIN,
+    ],
+    ['Mesiac;kWh\n="01/2025";="410"\n="02/2025";="380"', PLAIN],
+    ['Rok 2025\nMes.;kWh\n1;410\n2;380', PLAIN],
     [['Spotreba 2025 (kWh)', 'Deň;1/2025;2/2025', ...numbered(31, grid), 'Spolu;310;560'].join('\n'), DAYS],
     [
       [

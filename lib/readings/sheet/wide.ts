@@ -5,6 +5,7 @@ import { headerCells } from '../table/header';
 import { layoutFrom, type Layout } from '../table/layout';
 import { identityIn, meaningOf, OPENING } from '../table/meaning';
 import { dayNumberOf, Probe } from '../table/probe';
+import { isRomanPeriod } from '../table/quarters';
 import { isYear, ordinalOf, spell, whenIn, whenOf, type When } from '../table/when';
 import { DAY_WORD, eicIn, fold, NO_VALUE, SUM, TIME_WORD, TOTALS } from '../table/words';
 
@@ -269,5 +270,16 @@ export function unpivoted(table: Table): Layout | undefined {
     { rows: [top.length] },
   );
   const dropped = closing ? [] : measures.filter((head) => head !== sum || down);
-  return { ...layout, made: 'rearranged', dropped: dropped.map(({ index, name }) => ({ index, header: name })) };
+  const written = [
+    ...found.rows.flatMap((row) => table.cells(row)),
+    ...(time ? rows.map((row) => table.cell(row, time.index)) : []),
+  ];
+  const romans =
+    written.some(isRomanPeriod) && !written.some((cell) => /\bV\b/.test(cell) && (ordinalOf(cell) || whenOf(cell)));
+  return {
+    ...layout,
+    made: 'rearranged',
+    romans,
+    dropped: dropped.map(({ index, name }) => ({ index, header: name })),
+  };
 }

@@ -48,6 +48,8 @@ export interface Layout {
   dateColumn?: number;
   /** The table was rearranged, or the user pointed at it: `dateColumn` is beyond doubt. */
   made?: 'rearranged' | 'pointed';
+  /** The rearranged table's months were written in Roman numerals, none beyond IV. */
+  romans?: boolean;
   /** Columns of numbers that have no place in the rearranged table. */
   dropped?: Pick<Column, 'index' | 'header'>[];
 }
@@ -97,8 +99,7 @@ function mayBeDate(probe: Probe, row: number, column: number): boolean {
   const header = fold(table.cell(above, column));
   if (style === 'day') return DAY_WORD.test(header) || /^(datum|date)$/.test(header);
   if (style === 'year') return YEAR_WORD.test(header) || /^(obdobie?|period)$/.test(header);
-  if (cell.length <= 3)
-    return MONTH_WORD.test(header) || QUARTER_WORD.test(header) || /^(obdobie?|mes\.?)$/.test(header);
+  if (cell.length <= 3) return MONTH_WORD.test(header) || QUARTER_WORD.test(header) || /^obdobie?$/.test(header);
   return (
     !unitIn(header) && (TIME_WORD.test(header) || /^(ts?|epoch|unix\w*)$/.test(header) || stampIn(header) !== undefined)
   );

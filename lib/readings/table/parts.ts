@@ -5,6 +5,7 @@ import { meterKey, type SeriesName } from '../meter-states';
 import { keysOf, sharedStamps, type Key } from './keys';
 import type { Column, Layout } from './layout';
 import { titledEic, titledIdentity } from './titles';
+import { whenIn } from './when';
 import { eicIn, fold, isAnyUnit, isOnlyUnit, SUM, TOTALS } from './words';
 
 /** The rows and columns of a table that belong to one offtake point and, in a long table, one channel. */
@@ -87,9 +88,17 @@ function gather<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
 const rowsOf = (groups: Group[]): number[] =>
   groups.length === 1 ? (groups[0] as Group).rows : groups.flatMap(({ rows }) => rows).sort((a, b) => a - b);
 
+/** A ledger's "Elektrina 01/2025" and "Elektrina 02/2025" are one channel. */
+function withoutPeriod(text: string): string {
+  const when = whenIn(text);
+  return when?.months && /\p{L}/u.test(when.rest) ? when.rest : text;
+}
+
 function byRows(layout: Layout, keys: Key[], several: boolean): Part[] {
+  const labelOf = ({ kind, bands }: Key, cell: string): string =>
+    bands?.get(cell) ?? (kind === 'channel' ? withoutPeriod(cell) : cell);
   const textOf = ({ cells }: Group, kind: Key['kind']): string =>
-    cells.flatMap((cell, at) => (cell && keys[at]?.kind === kind ? [keys[at].bands?.get(cell) ?? cell] : [])).join(' ');
+    cells.flatMap((cell, at) => (cell && keys[at]?.kind === kind ? [labelOf(keys[at], cell)] : [])).join(' ');
   const eicOf = (group: Group): string | undefined => eicIn(textOf(group, 'eic'));
   const nameOf = (group: Group): string => textOf(group, 'name') || (eicOf(group) ? '' : textOf(group, 'eic'));
   // A row that adds up the points is none of them.

@@ -10,7 +10,7 @@ import { RowDates } from './row-dates';
 import { NO_OFFSET, StampReader } from './stamp';
 import type { TimeColumns } from './time-columns';
 import { isYear } from './when';
-import { CARRIED, eicIn, fold, MONTH_WORD, TIME_WORD, TOTALS, UNIT_LABEL } from './words';
+import { CARRIED, DAYS_WORD, eicIn, fold, MONTH_WORD, TIME_WORD, TOTALS, UNIT_LABEL } from './words';
 
 export const DAY_MINUTES = 1440;
 /** The end of a record that states none. */
@@ -46,9 +46,7 @@ export interface Records {
 
 /** A column of each row's number of days shows that the rows are months. */
 const countsMonthDays = ({ header, sample }: Column): boolean =>
-  /\b(days|dni|dnu)\b/.test(fold(header)) &&
-  sample.some(Boolean) &&
-  sample.every((cell) => /^(|2[89]|3[01])$/.test(cell));
+  DAYS_WORD.test(fold(header)) && sample.some(Boolean) && sample.every((cell) => /^(|2[89]|3[01])$/.test(cell));
 
 /** A row that has no stamp is left out only if it cannot be a reading. True for a row of totals. */
 function passOver(

@@ -5,25 +5,15 @@ import { choices, refuseRow, type Inquiry } from './inquiry';
 import type { Layout } from './layout';
 import type { Part } from './parts';
 import { dayNumberOf } from './probe';
+import { countsQuarters } from './quarters';
 import type { StampReader } from './stamp';
 import type { TimeColumns } from './time-columns';
 import { titledPeriod, titledYear } from './titles';
 import { ordinalOf, whenIn, whenOf } from './when';
-import { fold, MONTH_WORD, QUARTER_WORD, TOTALS } from './words';
+import { fold, TOTALS } from './words';
 
 /** Stands in until the user has named the first day. */
 const ANY_DAY = '2001-01-01';
-
-/** Whether "IV/2025" is followed by "I/2026", as no month is. */
-function countsToFour(cells: string[]): boolean {
-  const romans = cells.flatMap((cell) => (/^(i{1,3}|iv)\b/i.test(cell) && whenOf(cell)) || []);
-  const counts = romans.map(({ year, month }) => 4 * year + month);
-  return (
-    romans.length > 2 &&
-    new Set(romans.map(({ year }) => year)).size > 1 &&
-    counts.slice(1).every((count, at) => Math.abs(count - (counts[at] as number)) === 1)
-  );
-}
 
 /** Reads a row's date into `stamp`, with what the cell leaves out taken from the row, the titles or the user. */
 export class RowDates {
@@ -44,12 +34,8 @@ export class RowDates {
     private readonly stamp: StampReader,
     private readonly inquiry: Inquiry,
   ) {
-    const header = fold(when.date.header);
     this.column = when.date.index;
-    this.quarters =
-      (QUARTER_WORD.test(header) || countsToFour(when.date.sample)) &&
-      !MONTH_WORD.test(header) &&
-      when.date.sample.every((cell) => (ordinalOf(cell) || (whenOf(cell)?.month ?? 1)) <= 4);
+    this.quarters = countsQuarters(layout, when.date, inquiry);
     this.ordinals = layout.style === 'numeric' && when.date.sample.some(ordinalOf);
     this.usual = (layout.style === 'plain' || layout.style === 'numeric') && !this.ordinals;
   }

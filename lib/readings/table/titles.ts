@@ -34,11 +34,13 @@ function unitOf(texts: string[]): Unit | undefined {
 /** A firm's name or address may hold any word. */
 export const PARTICULARS =
   /s\. ?r\. ?o|\ba\. ?s\.|\bltd\b|dodavatel|odberatel|zakaznik|supplier|customer|adres|address|firma/;
+/** A tab for a month, week or year. "M3" is not gas. */
+export const PERIOD_CODE = /^(M|[CK]?W|FY) ?\d\d?$/;
 const PRODUCTION = /\b(vyrob[ay]|vyroben\w+|fve|fvz|pv|production|generation|solar\w*)\b|fotovolt|photovolt|erzeug/;
-const FEED_IN =
+export const FEED_IN =
   /\bdo (siete|site|sustavy|soustavy)|to (the )?grid|pretok|prebytk|feed.?in|einspeis|cinna dodavka|^(dodavka|export)( \d{1,4})?$/;
 const OWN_PLANT = /vyrob\w+ (z )?(fve|elektr|fotov)|(pv|solar) (prod|gener|yield)/;
-const STATES = /\bstavy?\b|odpoc|odect|odecet|ciselnik|meter (read|stat)/;
+export const STATES = /\bstavy?\b|odpoc|odect|odecet|ciselnik|meter (read|stat)/;
 
 /** What titles say that the values are. */
 export interface Subject extends Meaning {
@@ -85,7 +87,7 @@ export interface Titled {
 
 export function readTitles(layout: Layout): Titled {
   const commodity = nearest(layout, (texts) => {
-    const lines = texts.filter((line) => !PARTICULARS.test(fold(line)));
+    const lines = texts.filter((line) => !PARTICULARS.test(fold(line)) && !PERIOD_CODE.test(line));
     return lines.some((line) => ELECTRIC.test(fold(line))) ? '' : lines.find((line) => COMMODITY.test(fold(line)));
   });
   return {

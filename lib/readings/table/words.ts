@@ -92,12 +92,16 @@ export const UNMEASURED =
 export const SUBSTITUTE = /nahrad|odhad|dopocit|doplnen|estimat|substitut|interpol/;
 export const TIME_WORD =
   /datum|date|\bden\b|\bday\b|\bcas\b|time|stamp|obdobi|period|interval|mesiac|mesic|month|hodin|hour|^(rok|year|jahr|monat|tag|zeit(raum)?|od|from|mes\.?)$|quartal|stvrtrok|ctvrtlet|kvartal|quarter|tyzden|tyden|\bweek|\b(ku?|ke) dn[ui]/;
-export const MONTH_WORD = /mesiac|mesic|month|monat/;
+export const MONTH_WORD = /mesiac|mesic|month|monat|^mes\.?$/;
+/** Heads each row's number of days. */
+export const DAYS_WORD = /\b(days|dni|dnu)\b/;
 export const QUARTER_WORD = /stvrtrok|ctvrtlet|[kq][vu]artal|^(quarter|qtr|q)$/;
 export const DAY_WORD = /^(den|day|dna|tag)( v mesi\w+| of month| ?[/\\] ?(mesi\w+|month))?$/;
 /** A date on which the meter was read, which closes the time since the reading before. */
 export const READING_DAY =
   /odpoc|odect|odecet|\bread(ing)?\b|odpis|odcit|zapisan|zapsan|ables|\bstav|\b(ku?|ke) dn[ui]|\bas (of|at)\b/;
+export const EVENING_WORD =
+  /kon[ie]*c\w* dn|vecer|evening|end of (the )?day|abend|tagesende|\b(1[6-9]|2[0-4])[:.]\d\d\b(?!\.)/;
 /** A date that says nothing of when the energy was taken. */
 export const PAPERWORK_WORD =
   /^(?!.*(obdobi|period|mesiac|mesic|month|\b(od|do|from|to)$))(.*(vystav|splatn|faktur|invoice|\bdue\b|issued|vytvor|created|export|uhrad|zaplat|platb|paid|uctov|duzp|montaz|overen|ciach|\bmax|spick))/;
