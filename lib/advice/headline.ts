@@ -5,6 +5,7 @@ import { mrkRise } from './recommend/choose';
 import { aboutEuros, spanOf } from './recommend/plain-words';
 import type { Recommended } from './recommend/recommend';
 import type { Advice } from './result';
+import { shownTotalOf } from './shown';
 
 /** What the steps change, in a word or two. */
 function changeIn({ steps, recommended: { rate } }: Recommended): Message {
@@ -25,10 +26,7 @@ function changeIn({ steps, recommended: { rate } }: Recommended): Message {
 }
 
 /** The largest saving and the sum of all; with none, what to do and what it will cost. */
-export function headlineOf(
-  found: Recommended,
-  { savings, totalSaving }: Pick<Advice, 'savings' | 'totalSaving'>,
-): Message {
+export function headlineOf(found: Recommended, { savings }: Pick<Advice, 'savings'>): Message {
   const { recommended, steps, isLimited } = found;
   const [largest, second] = savings;
   const span = spanOf(recommended.knownMonths);
@@ -36,7 +34,7 @@ export function headlineOf(
     const lever = largest.name === 'setUp' ? changeIn(found) : msg(`advice.headline.lever.${largest.name}`);
     const figures = { lever, amount: aboutEuros(largest.amount), span };
     return second
-      ? msg('advice.headline.several', { ...figures, total: aboutEuros(totalSaving) })
+      ? msg('advice.headline.several', { ...figures, total: aboutEuros(shownTotalOf(savings)) })
       : msg('advice.headline.one', figures);
   }
   if (steps.length > 0 || recommended.expectedSaving === null)

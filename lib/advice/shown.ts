@@ -15,6 +15,11 @@ export function stretchesOf(plan: PlanMonth[]): (PlanMonth & { last: string })[]
   return stretches;
 }
 
+/** The sum of savings that are shown in whole euros, so that the reader's own addition agrees with it. */
+export function shownTotalOf(savings: { amount: string }[]): number {
+  return savings.reduce((total, { amount }) => total + Math.round(Number(amount)), 0);
+}
+
 /** The notes that the recommendation does not show by itself. */
 export function furtherNotesOf({ notes, recommended }: ShownAdvice): string[] {
   return notes.filter((note) => !recommended.notes.includes(note));

@@ -22,24 +22,33 @@ function chanceOf(percent: string): Message {
       : msg('advice.odds.years', { years });
 }
 
-function savingWords({ expectedSaving, savingLow, savingHigh }: Expected): Message[] {
-  if (!expectedSaving || !savingLow || !savingHigh || dec(expectedSaving).lte(0)) return [];
-  const figures = { amount: aboutEuros(expectedSaving), low: aboutEuros(savingLow), high: aboutEuros(savingHigh) };
-  if (dec(savingHigh).minus(savingLow).lt(dec(expectedSaving).div(100))) return [msg('advice.odds.sure', figures)];
-  return [msg(dec(savingLow).lte('-0.5') ? 'advice.odds.mayLose' : 'advice.odds.saving', figures)];
+const isAboutEqual = (a: string, b: string): boolean => round(dec(a), 0).eq(round(dec(b), 0));
+const isNarrow = (amount: string, low: string, high: string): boolean =>
+  ['2', dec(amount).div(100)].some((least) => dec(high).minus(low).lt(least));
+
+/** A rare overrun can pull the mean to an end of its range, which then needs other words than "between". */
+function savingWords({ expectedSaving: mean, savingLow: low, savingHigh: high }: Expected): Message[] {
+  if (!mean || !low || !high || dec(mean).lte(0)) return [];
+  const figures = { amount: aboutEuros(mean), low: aboutEuros(low), high: aboutEuros(high) };
+  const mayLose = dec(low).lte('-0.5');
+  if (isNarrow(mean, low, high)) return [msg('advice.odds.sure', figures)];
+  if (isAboutEqual(mean, low)) return [msg('advice.odds.mostlyMore', figures)];
+  if (isAboutEqual(mean, high)) return [msg(mayLose ? 'advice.odds.mostlyLoss' : 'advice.odds.mostlyLess', figures)];
+  return [msg(mayLose ? 'advice.odds.mayLose' : 'advice.odds.saving', figures)];
 }
 
 /** The saving or the cost with its range, and the chance of an overrun. */
 export function inPlainWords(expected: Expected & Pick<Recommendation, 'knownMonths'>, changes: boolean): Message[] {
   const { expectedTotal, low, high, overrunPercent: chance, presentOverrunPercent: now, knownMonths } = expected;
   const total = { amount: aboutEuros(expectedTotal), low: aboutEuros(low), high: aboutEuros(high) };
+  const totalKey = isAboutEqual(expectedTotal, high) ? 'advice.odds.totalMostlyLess' : 'advice.odds.total';
   const overrun = (percent: string): Message =>
     changes && now !== null && tenthsOf(now) !== tenthsOf(percent)
       ? msg('advice.odds.overrunAgainst', { chance: chanceOf(percent), now: chanceOf(now) })
       : msg('advice.odds.overrun', { chance: chanceOf(percent) });
   return [
     ...(changes ? savingWords(expected) : []),
-    ...(knownMonths === 12 && low !== high ? [msg('advice.odds.total', total)] : []),
+    ...(knownMonths === 12 && !isAboutEqual(low, high) ? [msg(totalKey, total)] : []),
     ...(chance === null ? [] : [overrun(chance)]),
   ];
 }

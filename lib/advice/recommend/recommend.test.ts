@@ -284,6 +284,8 @@ it('lists every saving once, largest first, and leads with the largest', () => {
   const { savings, totalSaving, headline, recommended } = on(usage(130_000, 1000));
   expect(savings.map(({ name }) => name)).toEqual(['compensation', 'setUp', 'reactiveSupply']);
   expect(headline).toMatch(/^Compensating the power factor saves .* all changes together/);
+  const whole = savings.reduce((total, { amount }) => total + Math.round(Number(amount)), 0);
+  expect(headline).toContain(`together €${whole.toLocaleString('en')}`);
   // Their sum is the way from changing nothing to the recommended contract with no reactive energy.
   const unchanged = ({ expectedTotal, expectedSaving }) => Number(expectedTotal) + Number(expectedSaving);
   const clean = on(usage(0, 0), { rk: recommended.rk }).recommended;

@@ -1,5 +1,5 @@
 import type { Advice } from '@/lib/advice/result';
-import { furtherNotesOf, peakTableOf, stretchesOf, type ShownAdvice } from '@/lib/advice/shown';
+import { furtherNotesOf, peakTableOf, shownTotalOf, stretchesOf, type ShownAdvice } from '@/lib/advice/shown';
 import { formats, type Formats } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, type MessageKey, type MessageValue } from '@/lib/i18n/message';
@@ -71,7 +71,7 @@ function steps({ pdf, advice: { steps, stepNotes, outlook }, f, t }: Sheet): voi
   bullets(pdf, [...new Set([...steps.flatMap(({ notes }) => notes), ...stepNotes])], SMALL);
 }
 
-function savings({ pdf, advice: { savings: levers, totalSaving }, f, t }: Sheet): void {
+function savings({ pdf, advice: { savings: levers }, f, t }: Sheet): void {
   if (levers.length === 0) return;
   heading(pdf, t('savings.title'));
   table(
@@ -79,7 +79,7 @@ function savings({ pdf, advice: { savings: levers, totalSaving }, f, t }: Sheet)
     [{ weight: 1.5 }, { weight: 4 }, { numeric: true }],
     [
       ...levers.map(({ name, text, amount }) => [bold(t(`savings.${name}`)), text, bold(f.euros(amount, 0))]),
-      ...(levers.length > 1 ? [[bold(t('savings.total')), '', bold(f.euros(totalSaving, 0))]] : []),
+      ...(levers.length > 1 ? [[bold(t('savings.total')), '', bold(f.euros(shownTotalOf(levers), 0))]] : []),
     ],
   );
 }
