@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { CalendarPlus, FileDown } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
@@ -16,6 +17,7 @@ import { useFormats } from '@/components/ui/use-formats';
 import type { AdviceRequest } from '@/lib/advice/request';
 import { furtherNotesOf, type ShownAdvice } from '@/lib/advice/shown';
 import { Assumptions, choicesOf, NO_ASSUMPTIONS } from './assumptions';
+import { PeakQuarters } from './peak-quarters';
 import { PlanChart } from './plan-chart';
 import { Savings } from './savings';
 import { Steps, type StepAction } from './steps';
@@ -58,6 +60,7 @@ export default function AdviceView({ request, stepAction, onAdvice }: AdviceView
       </Card>
     );
   const { recommended, current, best, steps } = advice;
+  const isBare = recommended.peaks.every(({ kw }) => kw === null) && !Object.values(fields.values).some(Boolean);
   const hindsight = { least: f.euros(best.total), from: f.day(advice.from), to: f.day(advice.to) };
   return (
     <ActionContext value={query}>
@@ -81,6 +84,7 @@ export default function AdviceView({ request, stepAction, onAdvice }: AdviceView
                 {advice.headline}
               </p>
             )}
+            <Savings savings={advice.savings} />
             <div className="space-y-2">
               <p className="text-lg font-semibold tracking-tight">{recommended.summary}</p>
               {current && (
@@ -95,15 +99,6 @@ export default function AdviceView({ request, stepAction, onAdvice }: AdviceView
               </ul>
               <Notes notes={recommended.notes} />
             </div>
-            <PlanChart advice={advice} />
-            <Assumptions advice={advice} fields={fields} />
-            <Disclosure title={t('notes')} className="-mb-2 border-t pt-3">
-              <div className="max-w-3xl space-y-3 text-sm leading-6">
-                <p>{t('method')}</p>
-                <p>{t('hindsight', { ...hindsight, setUp: best.summary })}</p>
-                <Notes notes={furtherNotesOf(advice)} />
-              </div>
-            </Disclosure>
           </div>
         </Card>
         <Steps advice={advice} action={stepAction} problems={calendar.problems}>
@@ -113,7 +108,22 @@ export default function AdviceView({ request, stepAction, onAdvice }: AdviceView
             </Button>
           )}
         </Steps>
-        <Savings advice={advice} shift={fields.bind('shiftPercent', 'advice.shiftPercent')} />
+        <Card title={t('notes')} description={<span className="print:hidden">{t('notesText')}</span>} className={clsx(isBare && 'print:hidden')}>
+          <div className="space-y-6">
+            <PlanChart advice={advice} />
+            <Assumptions advice={advice} fields={fields} />
+            <div className="-mb-2 border-t pt-3 print:not-has-[details[open]]:hidden">
+              <PeakQuarters advice={advice} />
+              <Disclosure title={t('methodTitle')}>
+                <div className="max-w-3xl space-y-3 text-sm leading-6">
+                  <p>{t('method')}</p>
+                  <p>{t('hindsight', { ...hindsight, setUp: best.summary })}</p>
+                  <Notes notes={furtherNotesOf(advice)} />
+                </div>
+              </Disclosure>
+            </div>
+          </div>
+        </Card>
       </div>
     </ActionContext>
   );

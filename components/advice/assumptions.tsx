@@ -34,7 +34,7 @@ export function Assumptions({
 }): ReactNode {
   const t = useTranslations('advice.page');
   const f = useFormats();
-  const { recommended, current, steps, payback } = advice;
+  const { recommended, current, steps, payback, savings, ntShift } = advice;
   const unlessEmpty = (name: keyof Values): string => clsx(!values[name] && 'print:hidden');
   const decimal = (
     name: Exclude<keyof Values, 'levelChange'>,
@@ -53,18 +53,19 @@ export function Assumptions({
     />
   );
   const changes = Boolean(current) && steps.length > 0;
+  const shift = savings.find(({ name }) => name === 'ntShift');
+  const shiftText = shift ? t('savings.shift', { amount: f.euros(shift.amount, 0) }) : t('savings.noShift');
   const movesMrk = steps.some(({ change }) => change.mrkKw ?? change.breaker);
   return (
-    <div className="grid gap-4 border-t pt-5 sm:grid-cols-2">
+    <div className={clsx('grid gap-4 not-first:border-t not-first:pt-5 sm:grid-cols-2', !Object.values(values).some(Boolean) && 'print:hidden')}>
       {decimal('expectPercent', '%', 'expect.percent', '0')}
-      <SelectField
+      {values.expectPercent && <SelectField
         label={t('field.expectFrom')}
         hint={t('hint.expectFrom')}
         placeholder={f.month(recommended.from)}
         options={recommended.peaks.slice(1).map(({ month }) => ({ value: month, label: f.month(month) }))}
-        className={unlessEmpty('expectPercent')}
         {...bind('expectFrom', 'advice.expect.from')}
-      />
+      />}
       {(recommended.levelChange ?? values.levelChange) && (
         <SelectField
           label={t(`field.${recommended.levelChange ?? 'rise'}`)}
@@ -79,8 +80,9 @@ export function Assumptions({
         decimal('headroomPercent', '%', undefined, DEFAULT_CHOICES.headroomPercent)}
       {(changes || values.oneOffCost) && decimal('oneOffCost', '€')}
       {((changes && movesMrk) || values.connectionFeePerKw) && decimal('connectionFeePerKw', '€/kW')}
+      {(ntShift || values.shiftPercent) && decimal('shiftPercent', '%')}
       <p aria-live="polite" className="text-sm font-medium empty:hidden sm:col-span-2">
-        {changes && payback?.text}
+        {[changes && payback?.text, values.shiftPercent && shiftText].filter(Boolean).join(' ')}
       </p>
     </div>
   );

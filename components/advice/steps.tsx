@@ -18,15 +18,16 @@ interface StepsProps {
   children: ReactNode;
 }
 
-export function Steps({ advice: { decision, steps, stepNotes }, action, problems, children }: StepsProps): ReactNode {
+export function Steps({ advice, action, problems, children }: StepsProps): ReactNode {
   const t = useTranslations('advice.page');
   const f = useFormats();
+  const { decision, current, steps, stepNotes } = advice;
+  if (steps.length === 0 && stepNotes.length === 0) return null;
   const documents = [...new Set(steps.flatMap((step) => step.documents))];
   return (
-    <Card title={t('steps.title')} actions={children}>
+    <Card title={t('steps.title')} description={!current && t('steps.unknownRate')} actions={children}>
       <div className="space-y-5">
         <Problems problems={problems} />
-        {steps.length === 0 && stepNotes.length === 0 && <p className="text-sm">{t('steps.none')}</p>}
         <ol className="empty:hidden">
           {steps.map((step, index) => (
             <li key={step.on} className="group relative flex gap-3 not-last:pb-5">

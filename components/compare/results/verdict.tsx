@@ -38,9 +38,10 @@ function useAnswer(summary: ShownSummary): [string, string] {
 function Recommended({ advice: { savings, recommended, steps } }: { advice: ShownAdvice }): ReactNode {
   const t = useTranslations();
   const f = useFormats();
+  const setUp = recommended.summary.replace(/^./, (first) => first.toLowerCase());
   const isOnlySetUp = savings.every(({ name }) => name === 'setUp');
   return (
-    <div className="mt-3 space-y-3 leading-6">
+    <div className="mt-3 space-y-2 leading-6">
       {!isOnlySetUp && (
         <ol aria-label={t('advice.page.savings.title')} className="max-w-xl space-y-1">
           {savings.map(({ name, amount }) => (
@@ -51,8 +52,8 @@ function Recommended({ advice: { savings, recommended, steps } }: { advice: Show
           ))}
         </ol>
       )}
+      {steps.length > 0 && <p className="font-medium">{t('compare.verdict.recommended', { setUp })}</p>}
       <p>
-        {steps.length > 0 && `${t('compare.verdict.recommended', { setUp: recommended.summary })} `}
         {Number(recommended.expectedSaving) > 0 && `${recommended.odds[0]} `}
         <a href="#advice" className="link whitespace-nowrap print:hidden">
           {t(steps.length > 0 || savings.length > 0 ? 'compare.verdict.toAdvice' : 'compare.verdict.toReasons')}
@@ -104,12 +105,12 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
       ref={section}
       className="border-accent/30 bg-surface shadow-card relative scroll-mb-24 overflow-clip rounded-2xl border"
     >
-      <div role="status" className="bg-accent-soft p-4 sm:p-6">
+      <div role="status" className="bg-accent-soft p-4 sm:p-6 print:py-4">
         <p className="text-accent mb-1.5 pr-8 text-sm font-medium">
           {t(invented ? 'sampleResult' : 'result', { operator: offer.operator })}
         </p>
         <div className={clsx(shown && !advice && 'opacity-60')}>
-          <h2 className="text-2xl leading-tight font-semibold tracking-tight text-balance sm:text-3xl">
+          <h2 className="text-2xl leading-tight font-semibold tracking-tight text-balance sm:text-3xl print:text-xl">
             {leads ? shown.headline : answer}
           </h2>
           {!leads && <p className="mt-2 leading-7">{detail}</p>}

@@ -81,7 +81,7 @@ export default function WhatWasRead({ usage, profile, limits = [] }: WhatWasRead
         </StatGroup>
         {facts.peak && (
           <Chart
-            title={t('peaks')}
+            title={t(limits.length > 0 ? 'peaks' : 'peaksAlone')}
             description={limits.length > 0 && t('over', { count: over })}
             height={220}
             rows={usage}
