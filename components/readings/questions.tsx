@@ -12,6 +12,8 @@ type Asked = Worded<Question>;
 interface QuestionsProps {
   questions: Asked[];
   conflicts: string[];
+  /** There are several files or sheets, so a question says which it is about. */
+  withSources: boolean;
   pending: boolean;
   onAnswer: (questions: Asked[], value: string) => void;
 }
@@ -30,7 +32,7 @@ function DayAnswer({ pending, onAnswer }: { pending: boolean; onAnswer: (day: st
 }
 
 /** Files that leave the same thing open are asked about together. No answer is preselected. */
-export function Questions({ questions, conflicts, pending, onAnswer }: QuestionsProps): ReactNode {
+export function Questions({ questions, conflicts, withSources, pending, onAnswer }: QuestionsProps): ReactNode {
   const t = useTranslations('readings.upload');
   const groups = new Map<string, [Asked, ...Asked[]]>();
   for (const question of questions) {
@@ -52,7 +54,7 @@ export function Questions({ questions, conflicts, pending, onAnswer }: Questions
         <div className="min-w-0 flex-1 space-y-3">
           <div role="status" className="wrap-anywhere">
             <p className="font-medium">{text}</p>
-            {source && <p className="text-xs">{t('about', { name: source, more: group.length - 1 })}</p>}
+            {withSources && source && <p className="text-xs">{t('about', { name: source, more: group.length - 1 })}</p>}
           </div>
           {option === 'overlap' && conflicts.length > 1 && <FindingList label={t('conflicts')} texts={conflicts} />}
           {choices ? (

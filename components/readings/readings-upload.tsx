@@ -54,6 +54,7 @@ export function ReadingsUpload({ onReading }: { onReading: OnReading }): ReactNo
   const { reading, sources, questions, conflicts, problems, sheets } = outcome;
   const [chosen, setChosen] = useState<string>();
   const source = sources.find(({ name }) => name === chosen) ?? sources[0];
+  const hasRead = problems.length === 0 && (Boolean(reading) || questions.length > 0);
   const setOptions = (next: ReadOptions): void => send({ files, options: next });
 
   /** What was said of a file holds only while that very file stays; conflicts are asked about anew. */
@@ -82,7 +83,8 @@ export function ReadingsUpload({ onReading }: { onReading: OnReading }): ReactNo
       <div className="space-y-2 print:hidden">
         <FileDrop
           multiple
-          label={t(reading ? 'dropMore' : 'drop')}
+          compact={hasRead}
+          label={t(hasRead ? 'dropMore' : 'drop')}
           hint={t('dropHint', { megabytes: LIMITS.uploadBytes / MEGABYTE })}
           onFiles={addFiles}
         />
@@ -120,6 +122,7 @@ export function ReadingsUpload({ onReading }: { onReading: OnReading }): ReactNo
       <Questions
         questions={questions}
         conflicts={conflicts}
+        withSources={files.length > 1 || sources.length > 1}
         pending={progress !== undefined}
         onAnswer={(asked, value) =>
           setOptions(asked.reduce((next, question) => withAnswer(next, question, value), options))

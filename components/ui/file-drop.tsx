@@ -10,25 +10,28 @@ interface FileDropProps {
   accept?: string;
   multiple?: boolean;
   disabled?: boolean;
+  /** One line, for when it has done its work and what follows matters more. */
+  compact?: boolean;
   onFiles: (files: File[]) => void;
 }
 
 /** The file input covers the whole area, so the browser itself handles the click, the keyboard and the drop. */
-export function FileDrop({ label, hint, onFiles, ...input }: FileDropProps): ReactNode {
+export function FileDrop({ label, hint, compact, onFiles, ...input }: FileDropProps): ReactNode {
   const id = useId();
   const [over, setOver] = useState(false);
   return (
     <div
       className={clsx(
-        'outline-accent hover:border-accent relative flex flex-col items-center rounded-xl border border-dashed px-4 py-7 text-center outline-offset-2 transition-colors has-focus-visible:outline-2',
+        'outline-accent hover:border-accent relative flex items-center rounded-xl border border-dashed px-4 text-center outline-offset-2 transition-colors has-focus-visible:outline-2',
+        compact ? 'justify-center gap-2.5 py-2.5' : 'flex-col py-7',
         over ? 'border-accent bg-accent-soft' : 'border-line-strong bg-canvas',
       )}
     >
-      <Upload className="text-accent mb-2.5 size-5" />
+      <Upload className={clsx('text-accent shrink-0', compact ? 'size-4' : 'mb-2.5 size-5')} />
       <label htmlFor={id} className="text-sm font-medium">
         {label}
       </label>
-      <p id={`${id}-hint`} className="text-muted mt-1 text-xs leading-5">
+      <p id={`${id}-hint`} className={compact ? 'sr-only' : 'text-muted mt-1 text-xs leading-5'}>
         {hint}
       </p>
       <input

@@ -137,12 +137,20 @@ function typedUnder(typed: Typed, offer: Offer | undefined): Typed {
   return { ...typed, period, firstMonth: monthOf(period.from) };
 }
 
+/** Where the prices have a single rate, that is the one that the point has. */
+function withSoleRate(inputs: Inputs, offer: Offer | undefined): Inputs {
+  const level = levelOf(offer, inputs);
+  const [only, ...others] = level?.rates ?? [];
+  return level && only && others.length === 0 ? { ...inputs, ...withRate(inputs, level, only.code) } : inputs;
+}
+
 export function underOffer(inputs: Inputs, offer: Offer | undefined): Inputs {
-  return {
+  const next = {
     ...atVoltage(inputs, levelOf(offer, inputs)?.voltage ?? inputs.point.voltage),
     decision: offer?.number ?? '',
     typed: typedUnder(inputs.typed, offer),
   };
+  return inputs.rate ? next : withSoleRate(next, offer);
 }
 
 /** A point that has a reserved rate has the use that it is reserved for, so choosing one declares that use. */
@@ -156,13 +164,11 @@ export function withRate({ rate, point }: Inputs, level: Level, code: string): P
   };
 }
 
-/** Someone who gives a single rate has that rate. Changes to other prices belonged to the prices before. */
+/** Changes to other prices belonged to the prices before. */
 export function underOwn(inputs: Inputs, own: OwnPrices, offer: Offer): Inputs {
   const changes = inputs.changes.map(({ decision, ...change }) => change);
   const next = { ...underOffer(inputs, offer), own, changes, prefill: undefined, followDecisions: undefined };
-  const level = levelOf(offer, next);
-  const [only, ...others] = level?.rates ?? [];
-  return level && only && others.length === 0 ? { ...next, ...withRate(next, level, only.code) } : next;
+  return withSoleRate(next, offer);
 }
 
 /** `current` is the place of the business's present rate among those open to all. */

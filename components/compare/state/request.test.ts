@@ -135,3 +135,9 @@ it('moves empty totals to the year of newer prices, and leaves typed ones where 
   expect(underOffer(begun, zsd).typed.period.from).toBe('2025-01-01');
   expect(underOffer(empty, offer('0107/2018/E')).typed).toBe(empty.typed);
 });
+
+it('takes the only rate of some prices as the current one, unless another was chosen', () => {
+  expect(underOffer(empty, offer('0077/2026/E')).rate).toBe('C2-X3');
+  expect(underOffer({ ...empty, rate: 'C4' }, offer('0077/2026/E')).rate).toBe('C4');
+  expect(underOffer(empty, offer('0107/2018/E')).rate).toBe('');
+});

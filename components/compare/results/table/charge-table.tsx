@@ -9,9 +9,9 @@ import { ColumnHead, type HeadProps } from './column-head';
 import { Difference } from './difference';
 import { SideScroll } from './side-scroll';
 
-/** On a phone each row's name takes a line of its own, so that three columns fit under it. */
-const ROW = 'max-sm:grid max-sm:grid-cols-[repeat(var(--columns),minmax(6.5rem,1fr))] max-sm:px-1';
-const CELL = 'px-2 text-right align-top sm:min-w-28 sm:px-3 sm:last:pr-(--edge) print:min-w-0';
+/** On a phone each row's name takes a line of its own, so that three columns fit under it. A lone one fits beside it. */
+const ROW = 'max-sm:grid max-sm:grid-cols-[repeat(var(--columns),minmax(6.5rem,1fr))] max-sm:px-1 max-sm:group-data-lone/table:grid-cols-[1fr_auto]';
+const CELL = 'px-2 max-sm:group-data-lone/table:col-start-2 max-sm:group-data-lone/table:pt-2 text-right align-top sm:min-w-28 sm:px-3 sm:last:pr-(--edge) print:min-w-0';
 const NAME =
   'bg-inherit pl-(--edge) text-left align-top max-sm:pl-0 sm:sticky sm:left-0 sm:z-1 sm:min-w-48 print:static';
 
@@ -44,7 +44,7 @@ function AmountCell({ row, cell, column, base, explain }: AmountCellProps): Reac
   const { amount, difference } = cell;
   const same = difference !== null && Number(difference) === 0;
   return (
-    <td className={clsx(CELL, 'relative pb-2 whitespace-nowrap', role === 'part' ? 'pt-0' : 'sm:pt-2', 'print:py-1')}>
+    <td className={clsx(CELL, 'relative pb-2 whitespace-nowrap', role === 'part' ? 'pt-0' : 'sm:pt-2', 'print:py-0.5')}>
       <AmountButton
         text={amount?.value ? f.euros(amount.value) : amount ? t(unknownWord(key)) : '–'}
         of={`${t(rowTitle(key))}, ${column.label}`}
@@ -77,8 +77,9 @@ export function ChargeTable({ columns, base, head, explain, added, className }: 
   return (
     <SideScroll label={t('compare.table.title')} added={added} className={className}>
       <table
+        data-lone={columns.length === 1 || undefined}
         style={{ '--columns': columns.length } as CSSProperties}
-        className="w-full text-sm max-sm:block max-sm:min-w-min"
+        className="group/table w-full text-sm max-sm:block max-sm:min-w-min"
       >
         <caption className="sr-only">{t('compare.table.title')}</caption>
         <thead className="sticky top-0 z-2 shadow-[0_1px_var(--color-line)] max-sm:block print:static print:shadow-none">
@@ -108,7 +109,7 @@ export function ChargeTable({ columns, base, head, explain, added, className }: 
                 scope="row"
                 className={clsx(
                   NAME,
-                  'max-sm:col-span-full max-sm:text-xs sm:pb-2 print:py-1',
+                  'max-sm:col-span-full max-sm:text-xs max-sm:group-data-lone/table:col-span-1 max-sm:group-data-lone/table:pb-2 max-sm:group-data-lone/table:text-sm sm:pb-2 print:py-0.5',
                   row.role === 'total' ? 'font-semibold' : 'max-sm:text-muted font-normal',
                   row.role !== 'part' && 'pt-2',
                 )}
