@@ -5,7 +5,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { addMonths, monthRange } from '@/lib/core/calendar';
 import type { World } from '@/test/factories';
 import { expectAccessible } from './support/accessibility';
-import { meterFile, startComparison } from './support/compare';
+import { cell, meterFile, startComparison } from './support/compare';
 import { makeWorld, signInAs } from './support/people';
 import { onServer } from './support/server';
 
@@ -26,6 +26,7 @@ test('a stranger compares, signs up, keeps the readings and files a request from
   await page.getByLabel('Main breaker').fill('3x63');
   await page.getByLabel('Current rate').selectOption('C2-X3');
   await drop(page, 5);
+  await press(page, 'Pin C2-X3');
   await press(page, 'Save to my account');
   await follow(page, 'Create an account');
 
@@ -84,7 +85,7 @@ test('a stranger compares, signs up, keeps the readings and files a request from
   const { Sheets, SheetNames } = read(readFileSync(await (await download).path()));
   expect(utils.sheet_to_csv(Sheets[SheetNames[0]])).toContain('139.03');
   await follow(page, '=Bakery');
-  await expect(page.locator('#rates')).toContainText('€139.03');
+  await expect(cell(page, 'Distribution charges', 'Pinned 1: C2-X3')).toContainText('€139.03');
 });
 
 test('a point is added by hand, and its uploads can be repeated, overruled and undone', async ({ page }) => {

@@ -14,6 +14,8 @@ import { Spinner } from '@/components/ui/progress';
 import { toast } from '@/components/ui/toast';
 import { useAction, useActionQuery } from '@/components/ui/use-action';
 import { useFields } from '@/components/ui/use-fields';
+import { chosenIn } from '@/lib/compare/view-link';
+import type { View } from '@/lib/compare/view-schema';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { packProfile } from '@/lib/readings/pack';
 import type { MeterData } from '@/lib/readings/reading';
@@ -21,8 +23,9 @@ import type { SavePlaces } from '@/lib/server/account/list-save-places';
 import type { Saved } from '@/lib/server/account/save-comparison';
 import { EicField } from './claim-fields';
 
-interface Comparison {
+export interface Comparison {
   request: PricingRequest;
+  view: View;
   /** Absent for typed totals, which are in the request. */
   data: MeterData | undefined;
 }
@@ -33,6 +36,7 @@ const [AS_POINT, ALONE] = ['new', 'alone'];
 
 function SaveForm({
   request,
+  view,
   data,
   points,
   rates,
@@ -61,7 +65,7 @@ function SaveForm({
   const save = (): void => {
     const form = new FormData();
     const where = asPoint ? { newPoint } : place === ALONE ? {} : { pointId: place };
-    form.set('comparison', JSON.stringify({ name, request, ...where }));
+    form.set('comparison', JSON.stringify({ name, request, view: chosenIn(view), ...where }));
     if (asPoint && data?.profile) form.set('profile', new Blob([JSON.stringify(packProfile(data.profile))]));
     saving.run(form);
   };
@@ -84,7 +88,7 @@ function SaveForm({
               rates={rates}
             />
           )}
-          <DateField {...bind('from', 'newPoint.from')} label={t('save.since')} hint={ofPoint('contract.fromHint')} />
+          <DateField {...bind('from', 'newPoint.from')} label={t('save.since')} hint={t('save.sinceHint')} />
           <EicField {...bind('eic', 'newPoint.eic')} optional />
         </>
       )}

@@ -66,7 +66,7 @@ export default function Results(props: ResultsProps): ReactNode {
         advice={advice}
       >
         <ShareActions request={request} chosen={viewState.view} shown={columns.view}>
-          <SaveButton request={request} data={data} />
+          <SaveButton request={request} view={viewState.view} data={data} />
         </ShareActions>
       </Verdict>
       {summary.warnings.map((warning) => (

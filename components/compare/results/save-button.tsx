@@ -3,9 +3,8 @@ import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import type { Comparison } from '@/components/account/save-comparison-dialog';
 import { Button } from '@/components/ui/button';
-import type { PricingRequest } from '@/lib/pricing/request';
-import type { MeterData } from '@/lib/readings/reading';
 
 const SaveDialog = dynamic(
   () => import('@/components/account/save-comparison-dialog').then((module) => module.SaveComparisonDialog),
@@ -13,7 +12,7 @@ const SaveDialog = dynamic(
 );
 
 /** Signing up or in leads back to `?save`, which opens the dialog again. */
-export function SaveButton(comparison: { request: PricingRequest; data: MeterData | undefined }): ReactNode {
+export function SaveButton(comparison: Comparison): ReactNode {
   const t = useTranslations('account.save');
   const returned = useSearchParams().has('save');
   const [open, setOpen] = useState(returned);

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { CopyButton } from '@/components/ui/copy-button';
 import { Dialog } from '@/components/ui/dialog';
 import { TextField } from '@/components/ui/inputs';
-import { compareHref, linkToken } from '@/lib/advice/compare-link';
+import { chosenIn, viewHref } from '@/lib/compare/view-link';
 import type { View } from '@/lib/compare/view-schema';
 import type { PricingRequest } from '@/lib/pricing/request';
 
@@ -13,10 +13,9 @@ interface ShareDialogProps {
   onClose: () => void;
 }
 
-export default function ShareDialog({ request, view: { pins, columns, base }, onClose }: ShareDialogProps): ReactNode {
+export default function ShareDialog({ request, view, onClose }: ShareDialogProps): ReactNode {
   const t = useTranslations('compare.share');
-  const view = pins.length > 0 || columns || base ? `&v=${linkToken({ pins, columns, base })}` : '';
-  const link = location.origin + compareHref(request) + view;
+  const link = location.origin + viewHref(request, chosenIn(view));
   return (
     <Dialog open onOpenChange={onClose} title={t('title')} description={t('text')}>
       <div className="flex items-end gap-2">

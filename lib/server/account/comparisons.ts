@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { DayRange } from '@/lib/core/calendar';
 import { idInput } from '@/lib/core/form-input';
-import { compareHref } from '@/lib/advice/compare-link';
+import { viewHref } from '@/lib/compare/view-link';
+import { viewSchema } from '@/lib/compare/view-schema';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg } from '@/lib/i18n/message';
 import { nameOf } from '@/lib/i18n/own-name';
@@ -31,6 +32,9 @@ export interface ComparisonEntry extends Outcome {
   href: string;
 }
 
+/** The stored request, with the pins and columns beside its fields where any were set. */
+const storedInputs = requestSchema.extend({ view: viewSchema.optional() });
+
 export const renameComparisonInput = z.strictObject({ id: idInput, name: detailsSchema.shape.name });
 
 export function listComparisons(actor: Member, page?: string): Promise<Page<ComparisonEntry>> {
@@ -42,8 +46,8 @@ export function listComparisons(actor: Member, page?: string): Promise<Page<Comp
       ...window,
     });
     return rows.map(({ id, name, point, createdAt, inputs, outcome }) => {
-      const request = requestSchema.parse(inputs);
-      const entry = { id, name, point, createdAt, decision: nameOf(request.decision), href: compareHref(request) };
+      const { view, ...request } = storedInputs.parse(inputs);
+      const entry = { id, name, point, createdAt, decision: nameOf(request.decision), href: viewHref(request, view) };
       return { ...(outcome as unknown as Outcome), ...entry };
     });
   });
@@ -56,7 +60,8 @@ export async function exportSavedComparison(
   locale: Locale,
 ): Promise<{ name: string; bytes: Uint8Array }> {
   const { name, inputs } = found(await db.savedComparison.findFirst({ where: { id, ...visible.comparisons(actor) } }));
-  return { ...(await exportComparison(requestSchema.parse(inputs), locale)), name: `${name}.xlsx` };
+  const { view, ...request } = storedInputs.parse(inputs);
+  return { ...(await exportComparison(request, locale, view)), name: `${name}.xlsx` };
 }
 
 export function renameComparison(actor: Member, { id, name }: z.output<typeof renameComparisonInput>): Promise<void> {

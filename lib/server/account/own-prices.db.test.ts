@@ -6,7 +6,7 @@ import { checkRequestSchema } from '@/lib/explain/check-invoice';
 import { makeWorld, newEic } from '@/test/factories';
 import { ownPrices } from '@/test/own-prices';
 import { adviseRequest } from '../advice/advise-request';
-import { openLink } from '../compare/open-link';
+import { openLink, openView } from '../compare/open-link';
 import { timelineOf } from '../decisions/published';
 import { db } from '../platform/db';
 import { analysePoint } from '../points/analyse-point';
@@ -110,4 +110,16 @@ it('saves a comparison with its prices, as a point too, and opens and exports it
   const cells = JSON.stringify(read((await exportSavedComparison(customer, id, 'en')).bytes).Sheets);
   expect(cells).toContain('own prices (2025)');
   expect(cells).not.toContain('own:');
+});
+
+it('keeps the pins and columns of a saved comparison, in its link and its workbook', async () => {
+  const { customer } = await makeWorld();
+  const request = { decision: ownPrices(2025), rate: 'C2-X3', point, usage };
+  const pin = { key: 'pin-1', decision: ownPrices(2026), rate: 'C2-X3', point: { ...point, breaker: '3x40' } };
+  const view = { pins: [pin], base: 'pin-1' };
+  const { id } = await saveComparison(customer, { name: 'Obchod', request, view });
+  const link = new URLSearchParams((await listComparisons(customer)).rows[0].href.split('#')[1]);
+  expect([openLink(link.get('r')), openView(link.get('v'))]).toEqual([request, view]);
+  const { Sheets } = read((await exportSavedComparison(customer, id, 'en')).bytes);
+  expect(JSON.stringify(Sheets['Side by side'])).toContain('C2-X3 against Pinned 1: C2-X3');
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { viewSchema } from '@/lib/compare/view-schema';
 import { cents, dec } from '@/lib/core/decimal';
 import { idInput } from '@/lib/core/form-input';
 import { dayInput, parseInput, textInput } from '@/lib/core/input';
@@ -25,6 +26,7 @@ const MOST_COMPARISONS = 1000;
 export const saveComparisonInput = z.strictObject({
   name: detailsSchema.shape.name,
   request: requestSchema,
+  view: viewSchema.optional(),
   /** Files it under a point that the account has. */
   pointId: idInput.optional(),
   /** Makes a point of the same name from it, with its readings. `from` is the day since which its terms hold. */
@@ -59,7 +61,7 @@ async function carryOver(
 }
 
 export async function saveComparison(actor: Member, input: Input): Promise<Saved> {
-  const { name, request, newPoint } = input;
+  const { name, request, view, newPoint } = input;
   const { from, to, best, current, whatIf } = await compareRequest(request);
   const saving = best && current ? cents(dec(current.total).minus(best.total)) : undefined;
   const outcome: Outcome = {
@@ -74,7 +76,7 @@ export async function saveComparison(actor: Member, input: Input): Promise<Saved
     const existing = input.pointId ? (await takePoint(tx, actor, input.pointId)).id : null;
     const pointId = existing ?? (newPoint ? await carryOver(tx, actor, input, newPoint) : null);
     const { id } = await tx.savedComparison.create({
-      data: { organisationId: actor.organisationId, pointId, name, inputs: toJson(request), outcome: toJson(outcome) },
+      data: { organisationId: actor.organisationId, pointId, name, inputs: toJson({ ...request, view }), outcome: toJson(outcome) },
     });
     await audit(tx, actor, msg('account.audit.comparisonSaved'), ['comparison', id]);
     return { id, pointId };
