@@ -108,7 +108,11 @@ export default function AdviceView({ request, stepAction, onAdvice }: AdviceView
             </Button>
           )}
         </Steps>
-        <Card title={t('notes')} description={<span className="print:hidden">{t('notesText')}</span>} className={clsx(isBare && 'print:hidden')}>
+        <Card
+          title={t('notes')}
+          description={<span className="print:hidden">{t('notesText')}</span>}
+          className={clsx(isBare && 'print:hidden')}
+        >
           <div className="space-y-6">
             <PlanChart advice={advice} />
             <Assumptions advice={advice} fields={fields} />

@@ -57,15 +57,22 @@ export function Assumptions({
   const shiftText = shift ? t('savings.shift', { amount: f.euros(shift.amount, 0) }) : t('savings.noShift');
   const movesMrk = steps.some(({ change }) => change.mrkKw ?? change.breaker);
   return (
-    <div className={clsx('grid gap-4 not-first:border-t not-first:pt-5 sm:grid-cols-2', !Object.values(values).some(Boolean) && 'print:hidden')}>
+    <div
+      className={clsx(
+        'grid gap-4 not-first:border-t not-first:pt-5 sm:grid-cols-2',
+        !Object.values(values).some(Boolean) && 'print:hidden',
+      )}
+    >
       {decimal('expectPercent', '%', 'expect.percent', '0')}
-      {values.expectPercent && <SelectField
-        label={t('field.expectFrom')}
-        hint={t('hint.expectFrom')}
-        placeholder={f.month(recommended.from)}
-        options={recommended.peaks.slice(1).map(({ month }) => ({ value: month, label: f.month(month) }))}
-        {...bind('expectFrom', 'advice.expect.from')}
-      />}
+      {values.expectPercent && (
+        <SelectField
+          label={t('field.expectFrom')}
+          hint={t('hint.expectFrom')}
+          placeholder={f.month(recommended.from)}
+          options={recommended.peaks.slice(1).map(({ month }) => ({ value: month, label: f.month(month) }))}
+          {...bind('expectFrom', 'advice.expect.from')}
+        />
+      )}
       {(recommended.levelChange ?? values.levelChange) && (
         <SelectField
           label={t(`field.${recommended.levelChange ?? 'rise'}`)}

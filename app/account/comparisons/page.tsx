@@ -39,7 +39,9 @@ export default privatePage('customer', async ({ actor, query, locale }) => {
             {entry.name}
           </a>
           <p className={SMALL}>
-            {[entry.point?.name !== entry.name && entry.point?.name, pricesName(entry.decision), periodName(f, entry)].filter(Boolean).join(' · ')}
+            {[entry.point?.name !== entry.name && entry.point?.name, pricesName(entry.decision), periodName(f, entry)]
+              .filter(Boolean)
+              .join(' · ')}
           </p>
         </>
       ),

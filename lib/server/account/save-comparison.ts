@@ -76,7 +76,13 @@ export async function saveComparison(actor: Member, input: Input): Promise<Saved
     const existing = input.pointId ? (await takePoint(tx, actor, input.pointId)).id : null;
     const pointId = existing ?? (newPoint ? await carryOver(tx, actor, input, newPoint) : null);
     const { id } = await tx.savedComparison.create({
-      data: { organisationId: actor.organisationId, pointId, name, inputs: toJson({ ...request, view }), outcome: toJson(outcome) },
+      data: {
+        organisationId: actor.organisationId,
+        pointId,
+        name,
+        inputs: toJson({ ...request, view }),
+        outcome: toJson(outcome),
+      },
     });
     await audit(tx, actor, msg('account.audit.comparisonSaved'), ['comparison', id]);
     return { id, pointId };

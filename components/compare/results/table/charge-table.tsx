@@ -10,8 +10,10 @@ import { Difference } from './difference';
 import { SideScroll } from './side-scroll';
 
 /** On a phone each row's name takes a line of its own, so that three columns fit under it. A lone one fits beside it. */
-const ROW = 'max-sm:grid max-sm:grid-cols-[repeat(var(--columns),minmax(6.5rem,1fr))] max-sm:px-1 max-sm:group-data-lone/table:grid-cols-[1fr_auto]';
-const CELL = 'px-2 max-sm:group-data-lone/table:col-start-2 max-sm:group-data-lone/table:pt-2 text-right align-top sm:min-w-28 sm:px-3 sm:last:pr-(--edge) print:min-w-0';
+const ROW =
+  'max-sm:grid max-sm:grid-cols-[repeat(var(--columns),minmax(6.5rem,1fr))] max-sm:px-1 max-sm:group-data-lone/table:grid-cols-[1fr_auto]';
+const CELL =
+  'px-2 max-sm:group-data-lone/table:col-start-2 max-sm:group-data-lone/table:pt-2 text-right align-top sm:min-w-28 sm:px-3 sm:last:pr-(--edge) print:min-w-0';
 const NAME =
   'bg-inherit pl-(--edge) text-left align-top max-sm:pl-0 sm:sticky sm:left-0 sm:z-1 sm:min-w-48 print:static';
 
