@@ -13,7 +13,7 @@ interface QuestionsProps {
   questions: Asked[];
   conflicts: string[];
   /** There are several files or sheets, so a question says which it is about. */
-  withSources: boolean;
+  withSources?: boolean;
   pending: boolean;
   onAnswer: (questions: Asked[], value: string) => void;
 }
@@ -32,7 +32,7 @@ function DayAnswer({ pending, onAnswer }: { pending: boolean; onAnswer: (day: st
 }
 
 /** Files that leave the same thing open are asked about together. No answer is preselected. */
-export function Questions({ questions, conflicts, withSources, pending, onAnswer }: QuestionsProps): ReactNode {
+export function Questions({ questions, conflicts, withSources = true, pending, onAnswer }: QuestionsProps): ReactNode {
   const t = useTranslations('readings.upload');
   const groups = new Map<string, [Asked, ...Asked[]]>();
   for (const question of questions) {
