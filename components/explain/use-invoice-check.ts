@@ -7,7 +7,7 @@ import {
   FIGURES,
   levelOf,
   underOffer,
-  withRate,
+  withSoleRate,
   type Figure,
   type Figures,
   type Inputs,
@@ -65,11 +65,7 @@ export interface CheckState {
 
 /** Only the operator is taken from an invoice: its rate and breaker are among the things to check. */
 function underBilled(inputs: Inputs, offer: Offer | undefined): Inputs {
-  if (!offer) return inputs;
-  const next = underOffer(inputs, offer);
-  const level = levelOf(offer, next);
-  const [only, second] = level?.rates ?? [];
-  return level && only && !second ? { ...next, ...withRate(next, level, only.code) } : next;
+  return offer ? withSoleRate(underOffer(inputs, offer), offer) : inputs;
 }
 
 /** The form's state. A point's record fills it anew whenever the point or the days change; the typed amounts stay. */

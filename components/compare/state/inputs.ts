@@ -138,7 +138,7 @@ function typedUnder(typed: Typed, offer: Offer | undefined): Typed {
 }
 
 /** Where the prices have a single rate, that is the one that the point has. */
-function withSoleRate(inputs: Inputs, offer: Offer | undefined): Inputs {
+export function withSoleRate(inputs: Inputs, offer: Offer | undefined): Inputs {
   const level = levelOf(offer, inputs);
   const [only, ...others] = level?.rates ?? [];
   return level && only && others.length === 0 ? { ...inputs, ...withRate(inputs, level, only.code) } : inputs;
