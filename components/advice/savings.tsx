@@ -22,9 +22,7 @@ export function Savings({ savings }: Pick<ShownAdvice, 'savings'>): ReactNode {
       ))}
       {savings.length > 1 && (
         <p className="flex items-baseline justify-between gap-4 py-3 font-semibold">
-          <span>
-            {t('total')} <span className="text-muted ml-1 text-sm font-normal">{t('text')}</span>
-          </span>
+          {t('total')}
           <span className="text-success text-lg whitespace-nowrap">{f.euros(shownTotalOf(savings), 0)}</span>
         </p>
       )}

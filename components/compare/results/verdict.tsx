@@ -34,8 +34,14 @@ function useAnswer(summary: ShownSummary): [string, string] {
   return [t('cheapest', facts), t(allowed ? 'noSaving' : 'notAllowed', { rate: current.rate, now })];
 }
 
+interface RecommendedProps {
+  advice: ShownAdvice;
+  /** Its headline does not stand above it. */
+  withHeadline?: boolean | null;
+}
+
 /** The savings under the headline, largest first, and how sure they are. */
-function Recommended({ advice: { savings, recommended, steps } }: { advice: ShownAdvice }): ReactNode {
+function Recommended({ advice: { headline, savings, recommended, steps }, withHeadline }: RecommendedProps): ReactNode {
   const t = useTranslations();
   const f = useFormats();
   const setUp = recommended.summary.replace(/^./, (first) => first.toLowerCase());
@@ -54,6 +60,7 @@ function Recommended({ advice: { savings, recommended, steps } }: { advice: Show
       )}
       {steps.length > 0 && <p className="font-medium">{t('compare.verdict.recommended', { setUp })}</p>}
       <p>
+        {withHeadline && `${headline}. `}
         {Number(recommended.expectedSaving) > 0 && `${recommended.odds[0]} `}
         <a href="#advice" className="link whitespace-nowrap print:hidden">
           {t(steps.length > 0 || savings.length > 0 ? 'compare.verdict.toAdvice' : 'compare.verdict.toReasons')}
@@ -85,7 +92,11 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
   if (advice !== undefined && advice !== last) setLast(advice);
   const shown = eligibleOf(summary).length > 0 ? last : undefined;
   // Without a present rate there is no saving to lead with, and the cheapest rate is the answer.
-  const leads = shown && (shown.current !== null || shown.savings.length > 0);
+  const hasNews = shown && (shown.current !== null || shown.savings.length > 0);
+  // With one known rate and nothing to change, what it costs says more than "keep it".
+  const onlyKeeps =
+    hasNews && summary.partial && eligibleOf(summary).length === 1 && shown.steps.length + shown.savings.length === 0;
+  const leads = hasNews && !onlyKeeps;
   const section = useRef<HTMLElement>(null);
   // The first answer may land below the form or the upload's preview. Someone who is typing is left where they are.
   useEffect(() => {
@@ -114,7 +125,7 @@ export function Verdict({ summary, offer, updating, invented, ntAssumed, advice,
             {leads ? shown.headline : answer}
           </h2>
           {!leads && <p className="mt-2 leading-7">{detail}</p>}
-          {shown && <Recommended advice={shown} />}
+          {shown && <Recommended advice={shown} withHeadline={onlyKeeps} />}
         </div>
         {leads && (
           <p className="border-accent/20 text-muted mt-4 border-t pt-3 text-sm leading-6">

@@ -8,7 +8,7 @@ import type { Point, PricingRequest } from '@/lib/pricing/request';
 import type { Column } from '../shown';
 
 export interface HeadProps {
-  /** The key of the cheapest rate, where there is a choice of rates. */
+  /** The key of the cheapest rate, where there is a choice of rates and the recommended set-up costs no less. */
   cheapest: string | undefined;
   /** The columns do not all have the same prices. */
   withPrices: boolean;

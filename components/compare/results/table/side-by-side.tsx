@@ -58,8 +58,10 @@ export function SideBySide(props: SideBySideProps): ReactNode {
   const whenFree = (pin: (key: string) => void): void =>
     nextPin ? pin(nextPin) : toast(t('pin.full', { most: MOST_PINS }), 'danger');
   const [cheapest, second] = eligibleOf(summary);
+  const advised = shown.find(({ key }) => key === ADVISED);
+  const isUndercut = Number(advised?.amounts.charges?.value ?? Infinity) < Number(cheapest?.total);
   const head: HeadProps = {
-    cheapest: second && cheapest?.key,
+    cheapest: second && !isUndercut ? cheapest?.key : undefined,
     withPrices: shown.some((column) => column.prices !== base.prices),
     request,
     prices: shown[0]?.prices,
