@@ -36,7 +36,7 @@ export function PointPicker({ onChoose }: { onChoose: (id: string) => void }): R
               className="hover:bg-sunken w-full rounded-lg px-2 py-1.5 text-left text-sm"
             >
               <span className="block font-medium">{name}</span>
-              <span className="text-muted text-xs">{[code, details[0]].join(' · ')}</span>
+              <span className="text-muted text-xs">{[code, details[0]].filter(Boolean).join(' · ')}</span>
             </button>
           </li>
         ))}

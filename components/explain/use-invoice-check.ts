@@ -110,6 +110,7 @@ export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: strin
     ...(request ?? { decision: '', point: inputs.point, usage }),
     rate: request?.rate ?? '',
     invoice: filledLines(lines),
+    levyDays: prefill.data?.levyDays,
   };
 
   const check = useAction(guest ? checkAsGuestAction : checkInvoiceAction);
@@ -138,7 +139,8 @@ export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: strin
           ),
         );
       finding.reset();
-      if (!guest && first.eic) finding.run({ eic: first.eic, day: first.from ?? today }, (id) => id && setPointId(id));
+      const { eic, number, seller } = first;
+      if (!guest) finding.run({ eic, day: first.from ?? today, number, ico: seller.ico }, (id) => id && setPointId(id));
     },
     clearFiles(): void {
       setFiles([]);

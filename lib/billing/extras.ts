@@ -55,14 +55,18 @@ function serviceNotes({ services, rates }: Additions): Message[] {
   ];
 }
 
+/** The stretches of a period for which the point owes a levy here, each billed on a line. */
+export function daysOwedHere(additions: Additions, kind: LevyKind, period: DayRange): DayRange[] {
+  const cuts = vatChangeDays(additions);
+  const days = additions.services.flatMap((service) => (owes(kind, service) && overlap(service, period)) || []);
+  return joinAdjacent(days).flatMap((stretch) => (cuts.length > 0 ? splitAt(stretch, cuts) : stretch));
+}
+
 /** A quote as it is billed: with the levies that the point owes here, the operator's own lines, and VAT. */
 export function addExtras(quote: Quote, metered: Metered, additions: Additions): PricedBill {
   const { services, rates } = additions;
   const cuts = vatChangeDays(additions);
-  const owed = (kind: LevyKind, period: DayRange): DayRange[] => {
-    const days = services.flatMap((service) => (owes(kind, service) && overlap(service, period)) || []);
-    return joinAdjacent(days).flatMap((stretch) => (cuts.length > 0 ? splitAt(stretch, cuts) : stretch));
-  };
+  const owed = (kind: LevyKind, period: DayRange): DayRange[] => daysOwedHere(additions, kind, period);
   const { levies, levyNotes } = addLevies(quote, metered.request, additions.levies, owed);
   const periods = splitLines(metered, quote.periods, cuts);
   const own = ownLines(metered, periods, services, cuts);

@@ -1,6 +1,6 @@
-import { totalDays } from '@/lib/core/calendar';
+import { totalDays, type DayRange } from '@/lib/core/calendar';
 import { round, sum, type Decimal } from '@/lib/core/decimal';
-import { asEuros, asNumber, msg, type Message, type MessageValue } from '@/lib/i18n/message';
+import { asDay, asEuros, asNumber, msg, type Message, type MessageValue } from '@/lib/i18n/message';
 import { totalKwh } from '@/lib/readings/usage';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
 import { OVERRUN_KINDS, REACTIVE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
@@ -43,6 +43,13 @@ function ntPercent({ prices: { decision }, contract, usage }: Factors): Decimal 
 function contractText(before: Factors, after: Factors): Message {
   const changes = termChanges(before, after);
   return changes.length > 0 ? msg('explain.cause.contract', { changes }) : msg('explain.cause.otherTerms');
+}
+
+/** Days without TPS and TSS, unless both bills are wholly without them. */
+function movedLevyDays(sides: Side[]): DayRange | undefined {
+  const isWithout = ({ bill, request }: Side): boolean =>
+    totalDays(bill.levies.elsewhere ?? []) === totalDays(request.usage);
+  return sides.every(isWithout) ? undefined : sides.flatMap(({ bill }) => bill.levies.elsewhere ?? [])[0];
 }
 
 export function describeCause(cause: CauseKind, before: Side, after: Side): Message {
@@ -92,11 +99,12 @@ export function describeCause(cause: CauseKind, before: Side, after: Side): Mess
       return msg('explain.cause.seasonal', surcharge());
     case 'utilisation-settlement':
       return msg('explain.cause.utilisation', surcharge());
-    case 'levies':
-      return msg(
-        'explain.cause.levies',
-        billed(({ bill }) => bill.levies.total),
-      );
+    case 'levies': {
+      const [totals, days] = [billed(({ bill }) => bill.levies.total), movedLevyDays([after, before])];
+      return days
+        ? msg('explain.cause.leviesMoved', { ...totals, from: asDay(days.from), to: asDay(days.to) })
+        : msg('explain.cause.levies', totals);
+    }
     case 'own-lines': {
       const names = [...new Set([after, before].flatMap(({ bill }) => (bill.own ?? []).map(({ name }) => name)))];
       return msg('explain.cause.ownLines', { ...billed(({ bill }) => ownTotal(bill)), names });

@@ -5,25 +5,21 @@ import { quoteRequestSchema, type QuoteRequest } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
 import type { Decision } from '@/lib/tariff/decision';
 import type { Levy } from '@/lib/tariff/levy';
-import { expectedOf, withUnstated } from './check/expected';
+import { expectationsOf, withUnstated } from './check/expected';
 import { figuresOf, isOnePiece } from './check/figures';
-import {
-  INVOICE_KINDS,
-  invoiceSchema,
-  isLineKind,
-  linesIn,
-  totalOf,
-  type Invoice,
-  type InvoiceKind,
-} from './check/invoice';
+import { invoiceSchema, isLineKind, linesIn, totalOf, type Invoice, type InvoiceKind } from './check/invoice';
+import { levyDaysSchema } from './check/levy-days';
 import { among, diagnoseAlone, plainly, type Diagnosis } from './check/lone-line';
 import type { Claim } from './check/mistake';
-import { linesOf, priceScenario, withRequest } from './check/scenario';
+import { linesOf, priceScenario, withRequest, type Scenario } from './check/scenario';
 import { searchMistakes, type Found } from './check/search';
 import { checkVat } from './check/vat';
 import type { Setting } from './side';
 
-export const checkRequestSchema = quoteRequestSchema.extend({ invoice: invoiceSchema });
+export const checkRequestSchema = quoteRequestSchema.extend({
+  invoice: invoiceSchema,
+  levyDays: levyDaysSchema.optional(),
+});
 
 export interface InvoiceLine {
   kind: InvoiceKind;
@@ -115,7 +111,12 @@ function judge(
  * Levies and VAT are checked only where the invoice has them. `known` are other published decisions, whose prices may
  * have been used by mistake.
  */
-export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[], known: Decision[]): InvoiceCheck {
+export function checkInvoice(
+  setting: Setting & Pick<Scenario, 'levyDays'>,
+  invoice: Invoice,
+  levies: Levy[],
+  known: Decision[],
+): InvoiceCheck {
   const { request } = setting;
   const size = sizeOf(request);
   if (size > MOST_CHECKED) refuse(msg('explain.tooLarge', { limit: MOST_CHECKED }), 'usage');
@@ -125,9 +126,7 @@ export function checkInvoice(setting: Setting, invoice: Invoice, levies: Levy[],
   const asked = withRequest({ ...setting, levies }, { levies: { ...request.levies, excise } });
   const { scenario, bill } = withUnstated(asked, invoice);
 
-  const expectations = INVOICE_KINDS.filter((kind) => kind !== 'vat').map(
-    (kind) => [kind, expectedOf(kind, bill)] as const,
-  );
+  const expectations = expectationsOf(scenario, bill, invoice);
   // A charge that neither side has is a claim too: a mistake that would have added it was not made.
   const claims = new Map(
     expectations

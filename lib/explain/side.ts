@@ -1,3 +1,4 @@
+import type { DayRange } from '@/lib/core/calendar';
 import { dec, round, sum, type Decimal } from '@/lib/core/decimal';
 import { isRefusal } from '@/lib/core/refusal';
 import { priceRequest } from '@/lib/pricing/quote';
@@ -15,7 +16,8 @@ export interface Setting {
 
 /** What was billed, fresh from `quote` and `addLevies` or as frozen in an issued bill. */
 export type Billed = Pick<WholeBill, 'total' | 'byKind'> & {
-  levies: { total: string };
+  /** `elsewhere`: the days of an issued bill for which another supplier bills TPS and TSS. */
+  levies: { total: string; elsewhere?: DayRange[] };
   /** The operator's own lines, which only an issued bill has. */
   own?: { name: string; amount: string }[];
   vat: { amount: string } | null;

@@ -3,6 +3,7 @@ import { POST } from '@/app/api/v1/invoice/route';
 import { linesOfFiles, withFile } from '@/components/explain/dropped-files';
 import { parseInput } from '@/lib/core/input';
 import { checkRequestSchema } from '@/lib/explain/check-invoice';
+import { worded } from '@/lib/i18n/say';
 import { db } from '@/lib/server/platform/db';
 import { saveContract } from '@/lib/server/points/contracts';
 import { steadyProfile } from '@/test/steady-profile';
@@ -10,6 +11,9 @@ import { makeBill } from '@/test/bills';
 import { eInvoice } from '@/test/e-invoice';
 import { makeWorld } from '@/test/factories';
 import { downloadUbl } from '@/lib/server/billing/download-bill';
+import { loadBill } from '@/lib/server/billing/load-bill';
+import { setService } from '@/lib/server/billing/supply/point-services';
+import { compareBills } from '@/lib/server/support/compare-bills';
 import { checkTypedInvoice } from '@/lib/server/support/check-typed-invoice';
 import { findInvoicePoint } from '@/lib/server/support/find-invoice-point';
 import { prefillCheck } from '@/lib/server/support/prefill-check';
@@ -26,10 +30,11 @@ async function post(...files) {
 const readBack = async (world, { billId }) => post((await downloadUbl(world.staff, billId, 'sk')).bytes);
 
 async function checkAs(actor, files) {
-  const [{ eic, from, to }] = files;
-  const pointId = await findInvoicePoint(actor, { eic, day: from });
-  const { request } = await prefillCheck(actor, { pointId, days: { from, to } });
-  return checkTypedInvoice(actor, parseInput(checkRequestSchema, { ...request, invoice: linesOfFiles(files) }));
+  const [{ eic, from, to, number, seller }] = files;
+  const pointId = await findInvoicePoint(actor, { eic, day: from, number, ico: seller.ico });
+  const { request, levyDays } = await prefillCheck(actor, { pointId, days: { from, to } });
+  const invoice = linesOfFiles(files);
+  return checkTypedInvoice(actor, parseInput(checkRequestSchema, { ...request, levyDays, invoice }));
 }
 
 it('reads our own e-invoice back and finds it right, also with its credit and debit notes', async () => {
@@ -60,7 +65,9 @@ it('reads our own e-invoice back and finds it right, also with its credit and de
 
   const { customer, support } = await makeWorld();
   for (const actor of [customer, support])
-    expect(await findInvoicePoint(actor, { eic: world.eic, day: first.from })).toBeNull();
+    expect(
+      await findInvoicePoint(actor, { eic: world.eic, day: first.from, number: first.number, ico: first.seller.ico }),
+    ).toBeNull();
 });
 
 it('finds our own invoice with an overrun and a power-factor surcharge right', async () => {
@@ -74,6 +81,30 @@ it('finds our own invoice with an overrun and a power-factor surcharge right', a
   ]);
   expect(findings).toEqual([]);
   expect(lines.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['rk-overrun', 'power-factor']));
+});
+
+it('finds our own invoice right for a point with no EIC that took another supplier within the month', async () => {
+  const world = await makeWorld();
+  const { staff, networkPointId: id } = world;
+  await db.networkPoint.update({ where: { id }, data: { eic: null } });
+  const tps = { kind: 'tps', from: '2025-01-01', to: '2025-12-31', bands: [{ value: '15.9' }] };
+  await db.levy.create({ data: { ...tps, operatorId: world.operatorId, source: 'Test', secondary: false } });
+  const february = await makeBill(world, { period: '2025-02' });
+  await setService(staff, { pointIds: [id], from: '2025-03-11', imbalance: false, tariffId: null });
+  const profile = steadyProfile('2025-03', 2);
+  profile.channels.offtake.fill(3e6, 0, 10 * 96);
+  const march = await makeBill(world, { data: { profile } });
+  const file = await readBack(world, march);
+  expect(file.eic).toBeNull();
+  for (const actor of [world.customer, world.support]) {
+    const { lines, findings } = await checkAs(actor, [file]);
+    // 240 hours at 3 kW, and 15.90 € a MWh.
+    expect([findings, lines.find(({ kind }) => kind === 'tps').expected]).toEqual([[], '11.45']);
+  }
+  const { compared } = await compareBills(staff, await loadBill(staff, march.billId), february.billId);
+  expect(worded('en', compared.waterfall.causes.find(({ cause }) => cause === 'levies').text)).toContain(
+    'From 11 Mar 2025 to 31 Mar 2025 they hold no TPS and TSS',
+  );
 });
 
 it('finds the operator of a supplier’s invoice by its prices', async () =>

@@ -4,8 +4,9 @@ import { msg, type Message, type MessageKey } from '@/lib/i18n/message';
 import { meteringOf } from '@/lib/pricing/contract';
 import type { WholeBill } from '@/lib/pricing/result';
 import type { LineKind } from '@/lib/tariff/vocabulary';
-import { figuresOf } from './figures';
-import { INVOICE_KINDS, isLineKind, linesIn, totalOf, type Invoice, type InvoiceKind } from './invoice';
+import { agrees, figuresOf, isOnePiece } from './figures';
+import { INVOICE_KINDS, isLineKind, linesIn, PER_KWH, totalOf, type Invoice, type InvoiceKind } from './invoice';
+import { billedInPart } from './levy-days';
 import { billOf, linesOf, tryBill, withRequest, type Scenario } from './scenario';
 import { levyBands } from './wrong-prices';
 
@@ -21,7 +22,7 @@ const SKIPPED: Partial<Record<LineKind, MessageKey[]>> = {
 };
 
 /** The expected amount, or why there is none. */
-export function expectedOf(kind: InvoiceKind, bill: WholeBill): Decimal | Message {
+function expectedOf(kind: InvoiceKind, bill: WholeBill): Decimal | Message {
   if (isLineKind(kind)) {
     if (bill.notEvaluated.includes(kind)) return msg('explain.finding.noPrice');
     const skipped = bill.notes.find(({ messageKey }) => SKIPPED[kind]?.includes(messageKey));
@@ -31,6 +32,29 @@ export function expectedOf(kind: InvoiceKind, bill: WholeBill): Decimal | Messag
   return amounts.length > 0 && amounts.every((amount) => amount !== null)
     ? sum(amounts)
     : msg('pricing.levy.notIncluded');
+}
+
+/** What each line but VAT should be. A levy for days that the request does not state is neither right nor wrong. */
+export function expectationsOf(
+  { levyDays = [] }: Scenario,
+  bill: WholeBill,
+  invoice: Invoice,
+): [InvoiceKind, Decimal | Message][] {
+  const inPart = billedInPart(
+    PER_KWH.flatMap((kind) => {
+      const [lines, expected] = [linesIn(invoice, kind), expectedOf(kind, bill)];
+      if (lines.length === 0 || 'messageKey' in expected) return [];
+      const { price } = lines.some(isOnePiece) ? {} : figuresOf(lines);
+      const isPriceRight = price && agrees(price, figuresOf(linesOf(bill, kind)).price);
+      return { kind, invoiced: totalOf(lines), expected, isPriceRight };
+    }),
+  );
+  return INVOICE_KINDS.filter((kind) => kind !== 'vat').map((kind) => [
+    kind,
+    inPart.includes(kind) && !levyDays.some((days) => days.kind === kind)
+      ? msg(kind === 'excise' ? 'explain.finding.partExcise' : 'explain.finding.partImbalance')
+      : expectedOf(kind, bill),
+  ]);
 }
 
 interface Assumption {

@@ -1,5 +1,6 @@
 import { asDay, msg } from '@/lib/i18n/message';
 import type { Change } from '@/lib/pricing/request';
+import { MOVABLE } from './levy-days';
 import type { Clues, Family, MistakeKind } from './mistake';
 import { withRequest } from './scenario';
 
@@ -36,4 +37,17 @@ export function missedTerms({ scenario }: Clues): Family[] {
       text: msg('explain.mistake.missedTerm', { term: msg(`explain.mistake.term.${term}`) }),
     },
   ]);
+}
+
+/** A levy that was billed for all of the period, although it passed to another supplier within it. */
+export function missedLevyDays({ scenario }: Clues): Family[] {
+  const { levyDays = [] } = scenario;
+  const moved = [...MOVABLE, MOVABLE.flat()].filter((kinds) => levyDays.some(({ kind }) => kinds.includes(kind)));
+  return [
+    moved.map((kinds) => ({
+      cause: 'other-terms',
+      scenario: { ...scenario, levyDays: levyDays.filter(({ kind }) => !kinds.includes(kind)) },
+      text: msg('explain.mistake.levyDays'),
+    })),
+  ];
 }

@@ -8,6 +8,7 @@ import type { Levy } from '@/lib/tariff/levy';
 import { billedFor, tryCosts, type Setting } from '../side';
 import { figuresOf, type Figures } from './figures';
 import { isLineKind, type InvoiceKind } from './invoice';
+import { daysOwed, type LevyDays } from './levy-days';
 
 export interface Scaling {
   by: Decimal;
@@ -18,6 +19,7 @@ export interface Scaling {
 /** A way in which the invoice may have been made. */
 export interface Scenario extends Setting {
   levies: Levy[];
+  levyDays?: LevyDays;
   /** Lines that were multiplied after they were worked out. */
   scaled?: Partial<Record<InvoiceKind, Scaling>>;
 }
@@ -32,8 +34,8 @@ export interface Priced {
   figures(kind: InvoiceKind): Figures;
 }
 
-export const billOf = ({ decision, others, request, levies }: Scenario): WholeBill =>
-  addLevies(quote(decision, request, others), request, levies);
+export const billOf = ({ decision, others, request, levies, levyDays = [] }: Scenario): WholeBill =>
+  addLevies(quote(decision, request, others), request, levies, (kind, period) => daysOwed(levyDays, kind, period));
 
 export function linesOf(bill: WholeBill, kind: InvoiceKind): (Line | (LevyLine & { unit: 'MWh' }))[] {
   return isLineKind(kind)

@@ -8,7 +8,7 @@ import { slips } from './slips';
 import { wrongDays } from './wrong-days';
 import { wrongPrices } from './wrong-prices';
 import { wrongReadings } from './wrong-readings';
-import { missedChanges, missedTerms } from './missed-terms';
+import { missedChanges, missedLevyDays, missedTerms } from './missed-terms';
 import { wrongTerms } from './wrong-terms';
 
 /** A mistake and the differing lines that it moves. */
@@ -42,6 +42,7 @@ const MOST_EQUALS = 4;
 const SUSPECTS: ((clues: Clues) => Iterable<Family>)[] = [
   missedChanges,
   missedTerms,
+  missedLevyDays,
   slips,
   wrongReadings,
   wrongPrices,

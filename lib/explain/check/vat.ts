@@ -1,6 +1,8 @@
+import { covers } from '@/lib/core/calendar';
 import { dec, percentOf, round, sum, type Decimal } from '@/lib/core/decimal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import type { WholeBill } from '@/lib/pricing/result';
+import { isForComparisonOnly, shippedLevies } from '@/lib/tariff/shipped-levies';
 import type { Invoice } from './invoice';
 import { plainly, type Diagnosis } from './lone-line';
 import { STANDARD_VAT } from './slips';
@@ -15,6 +17,17 @@ interface VatCase {
 }
 
 const CENT = '0.01';
+
+/** The rate depends on whether the electricity is billed with the distribution, so the one on file need not be the only right one. */
+function isLawfulToo(percent: Decimal, { invoice, bill }: Pick<VatCase, 'invoice' | 'bill'>): boolean {
+  if (bill.levyNotes.some(({ messageKey }) => messageKey === 'pricing.levy.vatWithSupply'))
+    return percent.eq(STANDARD_VAT);
+  const withSupply = shippedLevies.find(
+    (levy) => isForComparisonOnly(levy) && bill.periods.every((period) => covers(levy, period)),
+  )?.bands[0]?.value;
+  const hasSupply = invoice.some(({ kind, aside }) => kind === 'excise' || (kind === null && aside !== 'advance'));
+  return hasSupply && withSupply !== undefined && percent.eq(withSupply);
+}
 
 /** VAT is due on the invoice's own lines, those set aside among them, as they should have been. */
 export function checkVat({ invoice, bill, excess, cause }: VatCase): {
@@ -44,8 +57,7 @@ export function checkVat({ invoice, bill, excess, cause }: VatCase): {
       expected,
       diagnosis: plainly('unknown', msg('explain.finding.vatUnknown', { percent: asNumber(percent) })),
     };
-  // The rate depends on whether the electricity is billed with it, which only the seller knows.
-  if (bill.levyNotes.some(({ messageKey }) => messageKey === 'pricing.levy.vatWithSupply') && billed.eq(STANDARD_VAT))
+  if (isLawfulToo(billed, { invoice, bill }))
     return {
       expected: vatOn(net.minus(excess), billed),
       diagnosis: plainly(cause ?? 'rounding', msg(cause ? 'explain.finding.vatFollows' : 'explain.finding.rounding')),

@@ -3,8 +3,12 @@ import { checkInvoice, type checkRequestSchema, type InvoiceCheck } from '@/lib/
 import { listPublished } from '../decisions/published';
 import { loadPrices } from './load-prices';
 
-export async function checkRequest({ invoice, ...given }: z.output<typeof checkRequestSchema>): Promise<InvoiceCheck> {
+export async function checkRequest({
+  invoice,
+  levyDays,
+  ...given
+}: z.output<typeof checkRequestSchema>): Promise<InvoiceCheck> {
   const { levies, ...setting } = await loadPrices(given);
   const known = (await listPublished()).map(({ decision }) => decision);
-  return checkInvoice(setting, invoice, levies, known);
+  return checkInvoice({ ...setting, levyDays }, invoice, levies, known);
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Prisma } from '@/generated/prisma/client';
 import type { FrozenBill } from '@/lib/billing/frozen';
-import { addMonths, monthRange, type DayRange } from '@/lib/core/calendar';
+import { addMonths, joinAdjacent, monthRange, type DayRange } from '@/lib/core/calendar';
 import { sum } from '@/lib/core/decimal';
 import { idInput } from '@/lib/core/form-input';
 import { explainDifference, type Waterfall } from '@/lib/explain/difference';
@@ -35,7 +35,8 @@ async function sideOf(document: FrozenBill): Promise<Side> {
     const amounts = words.en.lines.filter((line) => line.kind === kind).map(({ amount }) => amount);
     return amounts.length > 0 ? [[kind, sum(amounts).toFixed(2)] as const] : [];
   });
-  const levies = { total: sum(words.en.levies.map(({ amount }) => amount ?? 0)).toFixed(2) };
+  const elsewhere = joinAdjacent((document.inputs.services ?? []).filter(({ imbalance }) => !imbalance));
+  const levies = { total: sum(words.en.levies.map(({ amount }) => amount ?? 0)).toFixed(2), elsewhere };
   const bill = {
     total: charges,
     byKind: Object.fromEntries(byKind),

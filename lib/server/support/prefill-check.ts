@@ -8,6 +8,7 @@ import { addMonths, countDays, covers, monthRange, yearOf, type DayRange } from 
 import { idInput } from '@/lib/core/form-input';
 import { dayInput } from '@/lib/core/input';
 import { isRefusal, refuse } from '@/lib/core/refusal';
+import type { LevyDays } from '@/lib/explain/check/levy-days';
 import { asDay, asMonth, msg, type Message } from '@/lib/i18n/message';
 import { termsDuring } from '@/lib/points/contracts';
 import { toBillingPeriods } from '@/lib/pricing/billing-periods';
@@ -27,6 +28,7 @@ import { chooseReadings } from '../account/choose-readings';
 import { loadPoint } from '../account/load-point';
 import { withOwnPrices } from '../account/own-timeline';
 import { today } from '../platform/today';
+import { loadLevyDays, WHOLLY_OWED } from './load-levy-days';
 import { openPoint } from './open-point';
 
 export type Checker = Actor<'customer' | 'support'>;
@@ -42,6 +44,7 @@ export interface Prefill extends DayRange {
   name: string;
   /** Its `usage` is empty where the readings do not cover the days. */
   request: QuoteRequest;
+  levyDays: LevyDays;
   /** The lines that the invoice should have. */
   kinds: LineKind[];
   warnings: Message[];
@@ -102,16 +105,17 @@ export async function prefillCheck(actor: Checker, input: z.output<typeof prefil
   );
   const changes = [...terms.changes, ...later.map(({ validFrom, number }) => ({ from: validFrom, decision: number }))];
 
+  const network = networkId ? await db.networkPoint.findUnique({ where: { id: networkId } }) : null;
+  const supply = network && (await loadSupply(db, network));
+  const { levyDays, cuts, notes } = supply ? await loadLevyDays(network.operatorId, supply, days) : WHOLLY_OWED;
   const measured = usageWithin(await loadReadings(db, readingsId, days), days, {
     ntHours: timeline[0]?.ntHours,
     ntHistory: timeline[0]?.ntHistory,
     timeBands: [decision, ...later].map(timeBandsOf).find(Boolean),
-    cuts: changes.map(({ from }) => from),
+    cuts: [...changes.map(({ from }) => from), ...cuts],
   });
   const { unmetered } = terms.point;
   const gap = unmetered ? undefined : firstGap(measured, days);
-  const network = networkId ? await db.networkPoint.findUnique({ where: { id: networkId } }) : null;
-  const supply = network && (await loadSupply(db, network));
   const periods: Usage[] = gap ? [] : unmetered ? [days] : toBillingPeriods(measured, terms.point);
   const member = network && terms.point.tractionGroup && { pointId: network.id, customerId: network.customerId };
   const groupOf = member && (await loadGroups(db, [member], days))(member);
@@ -131,6 +135,7 @@ export async function prefillCheck(actor: Checker, input: z.output<typeof prefil
         : [],
     ),
     ...(since > days.from ? [msg('points.cost.beforeContract', { day: asDay(since) })] : []),
+    ...notes,
   ];
-  return { ...days, name, request, kinds: kindsOf(decision, request, decisions), warnings };
+  return { ...days, name, request, levyDays, kinds: kindsOf(decision, request, decisions), warnings };
 }
