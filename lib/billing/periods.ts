@@ -63,3 +63,9 @@ export function periodBefore(supply: Supply, { from }: DayRange): BillingPeriod 
 export function runPeriodOf(days: DayRange): string {
   return days.to.slice(0, fallsTo(monthRange(days.to), days) ? 7 : 4);
 }
+
+/** The run that corrects a bill. It follows the day on which the bill's period ends now, which a move-out may have changed. */
+export function runPeriodOfBill(supply: Supply, { from, to }: DayRange): string {
+  const now = billingPeriods(supply, yearOf(from)).find((period) => period.from === from);
+  return runPeriodOf({ from, to: now?.to ?? to });
+}

@@ -10,6 +10,7 @@ import { db } from '../platform/db';
 import { loadContracts } from '../points/contracts';
 import { prefillCheck } from '../support/prefill-check';
 import { findOutdated } from './find-outdated';
+import { previewPoint } from './preview-point';
 import { runNow } from './start-run';
 import { countUnanswered, setService } from './supply/point-services';
 
@@ -34,6 +35,10 @@ it('lists a quarter’s bill that a move-out has shortened under the run that co
   await run('2025-09');
   await handOver(staff, { id, lastDay: '2025-08-31', state: { vtKwh: '1000' } });
   expect((await findOutdated(staff, 60_000)).bills).toMatchObject([{ to: '2025-09-30', period: '2025-08' }]);
+  expect(await previewPoint(staff, id, { from: '2025-07-01', to: '2025-09-30' })).toMatchObject({
+    period: '2025-08',
+    periods: [{ draft: { kind: 'correction' } }],
+  });
   // 0198/2021/E, A.III.a: two months of 75 A at 0.2202, and 1,000 kWh at 0.024486 and 0.007238.
   expect(await run('2025-08')).toMatchObject([{ kind: 'correction', to: '2025-08-31', charges: '64.76' }]);
   expect((await findOutdated(staff, 60_000)).bills).toEqual([]);

@@ -1,7 +1,7 @@
 import { daysOfRun, runPeriodInput, type BillingTerms } from '@/lib/billing/billable';
 import type { FrozenBill, Parties } from '@/lib/billing/frozen';
 import { offeredTerms, type OfferedTerms } from '@/lib/billing/offered-terms';
-import { billingPeriods } from '@/lib/billing/periods';
+import { billingPeriods, runPeriodOfBill } from '@/lib/billing/periods';
 import { periodsDue, type Billed } from '@/lib/billing/plan';
 import { addMonths, byFirstDay, yearOf, type DayRange } from '@/lib/core/calendar';
 import type { Message } from '@/lib/i18n/message';
@@ -31,8 +31,15 @@ export interface PointPreview extends Parties {
   periods: PeriodPreview[];
 }
 
-/** What a run would do for one point now. Without a period, for the last one of the point's that is over. */
-export async function previewPoint(actor: Actor<'staff'>, pointId: string, wanted?: string): Promise<PointPreview> {
+/**
+ * What a run would do for one point now: the run of a period, the run that would correct a bill of some days, or else
+ * that of the point's last period that is over.
+ */
+export async function previewPoint(
+  actor: Actor<'staff'>,
+  pointId: string,
+  wanted?: string | DayRange,
+): Promise<PointPreview> {
   const row = found(await db.networkPoint.findFirst({ where: { id: pointId, ...visible.networkPoints(actor) } }));
   const [seller, supply, dueDays] = await Promise.all([
     loadSeller(actor.operatorId),
@@ -45,7 +52,8 @@ export async function previewPoint(actor: Actor<'staff'>, pointId: string, wante
   const usual = last
     ? last.to.slice(0, last.billing !== 'year' || yearOf(last.to) === year ? 7 : 4)
     : addMonths(issuedOn, -1);
-  const period = runPeriodInput.safeParse(wanted).data ?? usual;
+  const period =
+    typeof wanted === 'object' ? runPeriodOfBill(supply, wanted) : (runPeriodInput.safeParse(wanted).data ?? usual);
   const days = daysOfRun(period);
 
   const point = found((await planPoints(db, seller, [pointId], days))[0]);

@@ -2,7 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import { AmendCard } from '@/components/billing/amend-card';
 import { BillHeader } from '@/components/billing/bill-header';
 import { DeliveryCard } from '@/components/billing/delivery/delivery-state';
-import { pointBillingHref, runPeriodOf, STAFF_BILLS } from '@/components/billing/staff-links';
+import { pointBillingHref, STAFF_BILLS } from '@/components/billing/staff-links';
 import { ExplainedBillView } from '@/components/explain/explained-bill';
 import { Messages } from '@/components/shell/messages';
 import { titled } from '@/components/shell/titled';
@@ -24,8 +24,7 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
   const f = formats(locale);
   const explained = await explainBill(actor, params.id, query.against);
   const { bill } = explained;
-  const period = runPeriodOf(bill);
-  const { periods } = await previewPoint(actor, bill.pointId, period);
+  const { period, periods } = await previewPoint(actor, bill.pointId, bill);
   const correction = periods.find(({ draft }) => draft?.corrects?.id === bill.id)?.draft;
   const billing = pointBillingHref(bill.pointId, period);
   const [changes, delivery] = await Promise.all([findChangedParticulars(bill), loadDelivery(actor, bill.id)]);
