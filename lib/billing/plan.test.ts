@@ -1,76 +1,23 @@
 import { describe, expect, it } from 'vitest';
-import { monthRange } from '@/lib/core/calendar';
-import { worded } from '@/lib/i18n/say';
-import { addLevies } from '@/lib/pricing/levies';
-import { quote } from '@/lib/pricing/quote';
-import { quoteRequestSchema } from '@/lib/pricing/request';
 import { DEFAULT_NT_HOURS } from '@/lib/readings/default-nt-hours';
-import { mergeProfiles } from '@/lib/readings/merge';
-import { decreeDecision } from '@/test/decree';
-import { month, months } from '@/test/pricing';
-import { shippedDecision } from '@/test/shipped';
 import { steadyProfile } from '@/test/steady-profile';
+import {
+  inForce,
+  levy,
+  VAT,
+  shop,
+  plant,
+  MARCH,
+  billingOf,
+  plan,
+  amounts,
+  spans,
+  reasons,
+  HEAD,
+} from '@/test/planning';
 import { daysOfRun } from './billable';
 import { freezeBill } from './freeze';
-import { planPoint, periodsDue } from './plan';
-import { firstDayNeeded } from './price-period';
-
-// Prices of 0198/2021/E. C2-X3: 0.2202 €/A, 0.024486 €/kWh, losses 0.007238 €/kWh. X2's one-month RK: 6.1620 €/kW.
-const inForce = (number, changed = {}) => ({
-  versionId: changed.number ?? number,
-  version: 1,
-  decision: { ...shippedDecision(number), ...changed },
-});
-const levy = (kind, value, from = '2000-01-01', to = '2099-12-31') => ({
-  kind,
-  from,
-  to,
-  bands: typeof value === 'string' ? [{ value }] : value,
-  source: 'Test',
-  secondary: false,
-});
-const VAT = levy('vat', '20');
-const shop = (point = {}, from = '2021-02-01') => ({
-  from,
-  rate: 'C2-X3',
-  point: { voltage: 'NN', metering: 'A', breaker: '3x25', ...point },
-});
-const plant = (rate, kw, from = '2021-02-01') => ({
-  from,
-  rate,
-  point: { voltage: 'VN', metering: 'A', mrkKw: '600', rk: { kw, type: '12m' } },
-});
-const MARCH = [month('2022-03', { kwh: '1000', peakKw: '5' })];
-
-function billingOf({
-  history = [shop()],
-  endedOn = null,
-  terms = {},
-  profile,
-  totals = [],
-  meterReadings = [],
-  ...tariffs
-}) {
-  return {
-    supply: { history, endedOn, terms: new Map(Object.entries(terms)) },
-    readings: { profile, totals, meterReadings },
-    tariffs: { timeline: [inForce('0198/2021/E')], levies: [VAT], ntHours: undefined, ...tariffs },
-  };
-}
-const plan = (period, setting, billed = []) => planPoint(billingOf(setting), billed, daysOfRun(period));
-const amounts = ({ priced }) => priced.bill.periods[0].lines.map(({ kind, amount }) => `${kind} ${amount}`);
-const spans = (list) => list.map(({ from, to }) => `${from} ${to}`);
-const reasons = ({ blocked }) => (worded('sk', blocked), worded('en', blocked).flatMap((period) => period.reasons));
-const billedAs = (issue, more = {}) => ({
-  ...issue,
-  id: issue.from,
-  number: '2022000001',
-  correction: 0,
-  cancelled: false,
-  totals: issue.due,
-  ...more,
-});
-const HEAD = { seller: {}, buyer: {}, point: {}, issuedOn: '2023-01-10', dueDays: 14 };
+import { periodsDue } from './plan';
 
 describe('a month', () => {
   it('adds the levies on file, then VAT once on the net total', () => {
@@ -208,6 +155,7 @@ describe('what blocks a period', () => {
       'No VAT rate is on file from 10 Mar 2022 to 11 Mar 2022',
     ],
     [{ totals: MARCH, history: [{ ...shop(), rate: 'D1' }] }, 'no rate D1'],
+    [{ ...twoBands, profile: undefined, totals: MARCH }, 'give the meter VT and NT registers'],
     [twoBands, 'The NT hours of 8-hour rates are not on file'],
   ])('%#', (setting, reason) => {
     const result = plan('2022-03', setting);
@@ -232,151 +180,5 @@ describe('what blocks a period', () => {
   it('holds up no other period', () => {
     const { issues, blocked } = plan('2022', { totals: MARCH });
     expect([issues.length, blocked.length]).toEqual([1, 11]);
-  });
-});
-
-describe('what builds on earlier months', () => {
-  const firstDay = (period, setting) => {
-    return firstDayNeeded(billingOf(setting), { ...monthRange(period), billing: 'month' });
-  };
-
-  it('ratchets the trial RK (0198 A.I.l.6), across the year’s end', () => {
-    const peaks = { '2021-11': '300', '2021-12': '200', '2022-01': '100' };
-    const setting = {
-      history: [plant('X2', '500')],
-      totals: Object.entries(peaks).map(([name, peakKw]) => month(name, { kwh: '0', peakKw })),
-      terms: Object.fromEntries(Object.keys(peaks).map((name) => [`${name}-01`, { regime: 'trial' }])),
-    };
-    expect(amounts(plan('2022-01', setting).issues[0])[0]).toBe('capacity 1848.60');
-    expect(firstDay('2022-01', setting)).toBe('2021-11-01');
-
-    const alone = { ...setting, totals: setting.totals.slice(2) };
-    expect(reasons(plan('2022-01', alone))[0]).toContain('builds on the month before (December 2021)');
-    const terms = { ...setting.terms, '2022-01-01': { regime: 'trial', previousTrialKw: '250' } };
-    expect(amounts(plan('2022-01', { ...alone, terms }).issues[0])[0]).toBe('capacity 1540.50');
-  });
-
-  describe('a seasonal rate (0198 A.I.k)', () => {
-    const totals = months(2022, (index) => ({ kwh: '10000', peakKw: index < 6 ? '300' : '50' }));
-    const setting = { history: [plant('X2-S', '100')], totals };
-
-    it('is settled on the December bill, whose inputs price it again', () => {
-      const { issues } = plan('2022', setting);
-      // As X2: 12 × 97.76 + 6 × 300 × 6.162 + 6 × 120 × 6.162 = 16701.36. Billed: 12 × (283.35 + 17.75) = 3613.20.
-      expect(issues.map(({ priced }) => priced.bill.byKind['seasonal-settlement'])).toEqual([
-        ...Array(11).fill(undefined),
-        '13088.16',
-      ]);
-      expect(freezeBill(issues[0], HEAD).words.en.notes.filter((note) => /A\.I\.k/.test(note))).toEqual([
-        expect.stringContaining('settled on the December bill'),
-      ]);
-      const { inputs, totals: frozen } = JSON.parse(JSON.stringify(freezeBill(issues[11], HEAD)));
-      const request = quoteRequestSchema.parse(inputs.request);
-      const again = addLevies(quote(shippedDecision('0198/2021/E'), request), request, inputs.levies);
-      // 13088.16 + 283.35 + 17.75 + 32.00, and 20 % VAT.
-      expect([again.grossTotal, frozen.gross]).toEqual(['16105.51', '16105.51']);
-      expect([firstDay('2022-11', setting), firstDay('2022-12', setting)]).toEqual(['2022-11-01', '2022-01-01']);
-    });
-
-    // A month under X2-S is 1645.26 short of X2 in the first half of the year, and 536.10 in the second.
-    it.each([
-      ['begins', { history: [plant('X2', '300'), plant('X2-S', '100', '2022-02-01')] }, '2022-12', '11442.90'],
-      ['is left', { history: [plant('X2-S', '100'), plant('X2', '300', '2022-07-01')] }, '2022-12', '9871.56'],
-      ['is connected', { history: [plant('X2-S', '100', '2022-02-01')] }, '2022-12', '11442.90'],
-      ['ends', { endedOn: '2022-10-31' }, '2022-10', '12015.96'],
-    ])('is settled on the year’s last bill where it %s within the year', (_, changed, run, amount) => {
-      expect(plan(run, { ...setting, ...changed }).issues[0].priced.bill.byKind['seasonal-settlement']).toBe(amount);
-    });
-
-    it('waits for a missing month', () => {
-      expect(reasons(plan('2022-12', { ...setting, totals: totals.toSpliced(4, 1) }))).toEqual([
-        'The seasonal settlement needs every month of the year.',
-        expect.stringContaining('No readings from 1 May 2022'),
-      ]);
-    });
-  });
-
-  it('settles a new charging station’s utilisation after its first whole year', () => {
-    const totals = [...months(2027, () => ({ kwh: '200000' })).slice(10), ...months(2028, () => ({ kwh: '60000' }))];
-    const timeline = [{ versionId: 'decree', version: 1, decision: decreeDecision() }];
-    const billed = (run) =>
-      plan(run, { history: [plant('X2-N', '300', '2027-11-01')], totals, timeline }).issues[0].priced.bill;
-    expect(['2027-12', '2028-11'].map((run) => worded('en', billed(run).notes).join())).toEqual([
-      expect.stringContaining('first tested after'),
-      expect.stringContaining('settled on the year’s last bill'),
-    ]);
-    // 1,120,000 kWh ÷ (300 kW × 426 days × 24) is 0.365. Under X2: 14 × 300 kW × 4 € more, and 11,200 € less.
-    expect(billed('2028-12').byKind['utilisation-settlement']).toBe('5600.00');
-  });
-
-  it('bills nothing by a second-hand decision, and says how to mend that', () => {
-    const setting = { timeline: [inForce('0077/2026/E')], totals: [month('2026-03', { kwh: '1000' })] };
-    expect(reasons(plan('2026-03', setting))).toEqual([
-      expect.stringMatching(/partial or second-hand.*choose Correct/),
-    ]);
-  });
-
-  it('picks a levy’s band by last year’s consumption, or else by what is on file, scaled', () => {
-    const levies = [VAT, levy('tps', [{ upToMwh: '1000', value: '15.9' }, { value: '11.9' }])];
-    const price = (...profiles) =>
-      plan('2022-03', { history: [plant('X2', '500')], levies, profile: mergeProfiles(profiles).profile }).issues[0]
-        .priced.bill.levies.lines[1].unitPrice;
-    // 200 kW all year is 1752 MWh, and 100 kW is 876 MWh.
-    const march = steadyProfile('2022-03', 200);
-    expect([price(march), price(steadyProfile('2021', 100), march)]).toEqual(['11.9', '15.9']);
-    expect(firstDay('2022-03', { levies })).toBe('2021-01-01');
-  });
-});
-
-describe('a period that is billed', () => {
-  const [first] = plan('2022-03', { totals: MARCH }).issues;
-  const billed = [billedAs(first)];
-
-  it('is left alone while its amounts hold', () => {
-    const totals = [{ ...MARCH[0], peakKw: '6' }];
-    expect(plan('2022-03', { totals }, billed)).toEqual({
-      energy: { kwh: '1000' },
-      issues: [],
-      blocked: [],
-      unchanged: billed,
-    });
-  });
-
-  it.each([
-    // 500 kWh: 12.24 + 3.62 in place of 24.49 + 7.24.
-    [{ totals: [{ ...MARCH[0], kwh: '500' }] }, 'new readings', '-15.87', ['Distribution -12.25', 'Losses -3.62']],
-    [{ history: [shop({ breaker: '3x50' })] }, 'a change of the contract', '16.51', ['Capacity 16.51']],
-    [{ levies: [VAT, levy('tss', '6')] }, 'a change of levies or VAT', '6.00', ['System services (TSS) 6.00']],
-    [{ levies: [levy('vat', '23')] }, 'a change of levies or VAT', '0.00', []],
-  ])('is corrected by the difference (%#)', (changed, cause, net, lines) => {
-    const [issue] = plan('2022-03', { totals: MARCH, ...changed }, billed).issues;
-    const { kind, due, corrects, words } = freezeBill(issue, HEAD, freezeBill(first, HEAD));
-    expect([kind, corrects.number, due.net, words.en.causes]).toEqual(['correction', '2022000001', net, [cause]]);
-    const moved = words.en.amendments.filter(({ difference }) => difference !== '0.00');
-    expect(moved.map(({ name, difference }) => `${name} ${difference}`)).toEqual(lines);
-  });
-
-  it('is cancelled when the supply turns out to have ended before it', () => {
-    const [issue] = plan('2022-03', { totals: MARCH, endedOn: '2022-02-28' }, billed).issues;
-    expect(freezeBill(issue, HEAD, freezeBill(first, HEAD))).toMatchObject({
-      kind: 'cancellation',
-      due: { net: '-48.25', vat: '-9.65', gross: '-57.90' },
-    });
-  });
-
-  it('is replaced when the supply started later, but not before the new bill can be issued', () => {
-    const history = [shop({}, '2022-03-11')];
-    const { issues } = plan('2022-03', { history, profile: steadyProfile('2022-03', 1) }, billed);
-    expect(issues.map(({ from, priced }) => [from, Boolean(priced)])).toEqual([
-      ['2022-03-01', false],
-      ['2022-03-11', true],
-    ]);
-    expect(plan('2022-03', { history }, billed).issues).toEqual([]);
-  });
-
-  it('is never billed again as part of another period', () => {
-    const year = [billedAs(first, daysOfRun('2022'))];
-    const result = plan('2022-03', { totals: MARCH }, year);
-    expect([result.issues, reasons(result)]).toEqual([[], [expect.stringContaining('2022000001 already covers')]]);
   });
 });

@@ -58,6 +58,10 @@ export function totalsOf({ bill }: PricedPeriod): Totals {
 const hasOverrun = ({ bill }: PricedPeriod): boolean =>
   Boolean(bill.byKind['rk-overrun'] ?? bill.byKind['mrk-overrun']);
 
+/** A comparison asks for the NT part in its form; staff have it only from the meter. */
+const forStaff = (reason: Message): Message =>
+  reason.messageKey === 'pricing.refusal.noNtPart' ? msg('billing.blocked.noNtRegister', reason.values) : reason;
+
 /** Hours stated with no month must not correct the past, so a billed period keeps those of its bill. */
 function asFirstBilled(billing: Billing, billed: Billed[], period: DayRange): Billing {
   const { ntHours } = billed.find((bill) => overlap(bill, period) && bill.ntHours) ?? {};
@@ -96,7 +100,7 @@ export function planCorrections(billing: Billing, billed: Billed[], year: DayRan
         });
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      plan.blocked.push({ from, to, reasons: error.problems.map(({ message }) => message) });
+      plan.blocked.push({ from, to, reasons: error.problems.map(({ message }) => forStaff(message)) });
     }
   }
   return plan;
@@ -125,7 +129,7 @@ export function planPoint(billing: Billing, billed: Billed[], run: DayRange): Pl
       else all.push(priced);
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      block(period, ...error.problems.map(({ message }) => message));
+      block(period, ...error.problems.map(({ message }) => forStaff(message)));
     }
 
   if (uses.length > 0) {
