@@ -1,7 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useTerms } from '@/components/points/use-terms';
-import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { PagedTable } from '@/components/ui/paged-table';
@@ -35,13 +34,14 @@ export function ImportCounts({ counts }: Pick<Summary, 'counts'>): ReactNode {
   );
 }
 
-export function ImportProblems({ name, causes }: Summary): ReactNode {
+export function ImportProblems({ causes }: Pick<Summary, 'causes'>): ReactNode {
   const t = useTranslations('operator');
   const columns: Column<Summary['causes'][number]>[] = [
     {
       header: t('import.row'),
       cell: ({ rows, count }) => (
         <span className="block max-w-48 tabular-nums">
+          <span className="sm:hidden">{t('import.row')} </span>
           {t('import.rows', { rows: rows.join(', '), more: count - rows.length })}
         </span>
       ),
@@ -57,12 +57,7 @@ export function ImportProblems({ name, causes }: Summary): ReactNode {
     { header: t('import.problem'), cell: ({ messages }) => messages.map((message) => <p key={message}>{message}</p>) },
   ];
   return (
-    <Card flush>
-      <div className="p-(--edge) pb-3">
-        <Alert tone="danger" title={t('import.problems', { name, count: causes.length })}>
-          {t('import.problemsText')}
-        </Alert>
-      </div>
+    <Card flush title={t('import.toMend')}>
       <PagedTable stack caption={t('import.problem')} columns={columns} rows={causes} />
     </Card>
   );

@@ -78,6 +78,11 @@ export function SheetImport({
           <Progress label={t(sent?.token ? 'applying' : 'checking', { name })} value={share < 1 ? share : undefined} />
         )}
         <Problems problems={send.problems} action={previewAgain} />
+        {result && result.problemCount > 0 && (
+          <Alert tone="danger" title={t('problems', { name, count: result.causes.length })}>
+            {t('problemsText')}
+          </Alert>
+        )}
         {result?.applied && (
           <>
             <Alert tone="success" title={t('done', { name })} action={toPoints} />
@@ -102,7 +107,7 @@ export function SheetImport({
           onChange={(mapping) => send.run({ file: sent.file, mapping })}
         />
       )}
-      {result && result.problemCount > 0 && <ImportProblems name={name} {...result} />}
+      {result && result.problemCount > 0 && <ImportProblems causes={result.causes} />}
       {isPreview && sent && result.effects.length > 0 && (
         <ImportEffects name={name} {...result}>
           <Button variant="primary" onClick={() => send.run({ ...sent, token: result.token })}>

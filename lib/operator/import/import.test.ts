@@ -45,6 +45,21 @@ it.each(LOCALES)('knows each header of its own template in %s', (locale) => {
 });
 
 describe('a new network', () => {
+  it.each(['B25/3', 'C25A/3p', '25B/3', '25 A / 3f', '3f 25A', '3xB25', '3x25 A char. B'])(
+    'takes a breaker written %s, above a row that counts the points',
+    (breaker) => {
+      const { plan, faults } = run([HEADER, SHOP.replace('3x25', breaker), 'Spolu 1 odberné miesto']);
+      expect([faults, plan.points.map(({ contracts }) => contracts)]).toEqual([[], [[shop]]]);
+    },
+  );
+
+  it('gives a two-band rate’s meter two registers before any prices are published', () => {
+    const lines = [`${HEADER};Číslo elektromera`, `${SHOP.replace('C2-X3', 'C4')};;;;1`, `${SHOP.replace(A, B)};;;;2`];
+    const sheet = readPointSheet(sheetsOf(cellsOf({ name: 'file', bytes: Buffer.from(lines.join('\n')) })));
+    const { points } = planImport(sheet, { customers: [], points: [], decisions: [] });
+    expect(points.map(({ meter }) => meter.after.registers)).toEqual([2, 1]);
+  });
+
   it('is read as people type it, under a title', () => {
     const { plan, faults, ignored } = run([
       'Zoznam miest 2021',

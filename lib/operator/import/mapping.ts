@@ -4,6 +4,7 @@ import { atMostKeys } from '@/lib/core/record-input';
 import { columnLetter } from '@/lib/readings/file/table';
 import { fold } from '@/lib/readings/table/words';
 import { columnNamed, COLUMNS, wordsOf, type Column } from './columns';
+import { breakerOf } from './values';
 
 export const MOST_MAPPED = 300;
 const LONGEST_KEY = 80;
@@ -35,13 +36,14 @@ interface Hint {
 }
 
 const like = (pattern: RegExp) => (text: string) => pattern.test(fold(text));
+const isBreaker = like(/^[13] ?[x×*] ?\d+([.,]\d)? ?a?$/);
 const isDate = like(/^(\d{1,2}[./] ?\d{1,2}[./] ?\d{2,4}|\d{4}-\d\d-\d\d.*|[2-6]\d{4})$/);
 
 /** The surest first. Where a hint has both, both must hold. */
 const HINTS: [Column, Hint][] = [
   ['eic', { cell: (text) => isEic(text.replace(/\s/g, '').toUpperCase()) }],
-  ['email', { cell: like(/^\S+@\S+\.\S+$/) }],
-  ['breaker', { cell: like(/^[13] ?[x×*] ?\d+([.,]\d)? ?a?$/) }],
+  ['email', { cell: like(/^\S+@\S+\.\S+/) }],
+  ['breaker', { cell: (text) => isBreaker(breakerOf(text)) }],
   ['vatId', { cell: like(/^sk ?\d{10}$/) }],
   ['billing', { header: /faktur|bill/, cell: like(/^(mesac|mesic|stvrtroc|ctvrtlet|rocn|month|quarter|year)/) }],
   ['metering', { cell: like(/^(ims|priebeh.*|mesac.*|stvrtroc.*|rocn.*|monthly|quarterly|yearly)$/) }],

@@ -4,6 +4,7 @@ import type { Contract } from '@/lib/points/contracts';
 import { meterKey } from '@/lib/readings/meter-states';
 import { fold } from '@/lib/readings/table/words';
 import { chargesOf, findCharge, findRate } from '@/lib/tariff/lookup';
+import { meaningOf } from '@/lib/tariff/short-form/usual';
 import type { CustomerDetails } from '../details';
 import { CUSTOMER_COLUMNS, COLUMNS } from './columns';
 import {
@@ -122,10 +123,11 @@ class Planner {
   }
 }
 
-/** A register meter on a rate with two bands has two registers. */
+/** A register meter on a rate with two bands has two registers. Before prices are published, the rate's code must tell. */
 function isTwoBand({ planned: [point] }: Site, { decisions }: Network): boolean {
   const contract = point?.contracts.at(-1) ?? point?.held?.history.at(-1);
   const decision = contract && decisionOn(decisions, contract.from);
+  if (contract && !decision) return Boolean(meaningOf(contract.rate, contract.from)?.ntHours);
   const rate = decision && findRate(decision, contract.rate);
   return Boolean(rate && findCharge(chargesOf(decision, rate), 'two-band-energy'));
 }

@@ -5,7 +5,7 @@ import type { Sheet } from '@/lib/readings/file/workbook';
 import { fold } from '@/lib/readings/table/words';
 import { columnNamed, missingAmong, wordsOf, type Column } from './columns';
 import { mapColumns, type Mapping, type SheetColumn } from './mapping';
-import { dayReader, multiplierOf, numberOf, textOf } from './values';
+import { breakerOf, dayReader, multiplierOf, numberOf, textOf } from './values';
 
 export const IMPORT_LIMITS = { rows: 20_000, megabytes: 10 };
 const TITLE_ROWS = 30;
@@ -86,7 +86,7 @@ function readTable(table: Table, headerRow: number, { mapping, asking = false }:
   const isHeader = (row: number): boolean => headers.every((header, place) => table.cell(row, place) === header);
   const isTotal = (row: number): boolean => {
     const [label = '', ...figures] = table.cells(row).filter(Boolean);
-    return /^(spolu|celk[oe]m|total):?$/.test(fold(label)) && !/\p{L}/u.test(figures.join(''));
+    return /^(spolu|celk[oe]m|total):?( ?\d+( [a-z]+){0,2})?$/.test(fold(label)) && !/\p{L}/u.test(figures.join(''));
   };
   const rows: number[] = [];
   for (let row = headerRow + 1; row < table.rowCount; row++) {
@@ -115,6 +115,7 @@ function readTable(table: Table, headerRow: number, { mapping, asking = false }:
   const valueOf = (row: number, column: Column, place: number): string | Message => {
     if (table.isEmpty(row, place)) return '';
     if (DAYS.includes(column)) return dayOf(row, place);
+    if (column === 'breaker') return breakerOf(textOf(table, row, place));
     if (column === 'multiplier') return multiplierOf(table, row, place);
     if (!NUMBERS.includes(column)) return textOf(table, row, place);
     return numberOf(table, row, place, column === 'rkAmps' ? 'A' : column === 'watts' ? 'W' : 'kW');

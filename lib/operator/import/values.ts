@@ -56,3 +56,20 @@ export function multiplierOf(table: Table, row: number, place: number): string |
   if (primary && secondary) return dec(primary).div(secondary).toFixed();
   return /^[x×*](\d+)$/i.exec(text)?.[1] ?? /^(\d+)[x×]$/i.exec(text)?.[1] ?? numberOf(table, row, place, '');
 }
+
+/** Also as it is marked, `B63/3` or `3x63 A char. B`, or by its phases, `3f 63 A`. Anything else stays as it is. */
+export function breakerOf(text: string): string {
+  const bare = text.replace(/\s/g, '').toLowerCase();
+  const { phases, amps } =
+    [
+      /^[bcd](?<amps>\d+)a?\/(?<phases>[13])p?$/,
+      /^(?<amps>\d+)a?[bcd]\/(?<phases>[13])p?$/,
+      /^(?<amps>\d+)a[/,]?(?<phases>[13])[fp]$/,
+      /^(?<phases>[13])[fp][/,]?[bcd]?(?<amps>\d+)a?$/,
+      /^(?<phases>[13])[x×*][bcd](?<amps>\d+)a?$/,
+      /^(?<phases>[13])[x×*](?<amps>\d+)a?[/,]?(char\.?)?[bcd]$/,
+    ]
+      .map((form) => form.exec(bare)?.groups)
+      .find(Boolean) ?? {};
+  return phases && amps ? `${phases}x${amps}` : text;
+}
