@@ -7,6 +7,7 @@ import { seedOperator } from './operator';
 import { seedAccount } from './account';
 import { seedSupport } from './support';
 import { seedTenants } from './tenants';
+import { seedWatch } from './watch';
 
 /** One file per area, in the order that they build on each other. The names are stored in a demo's database. */
 const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
@@ -21,6 +22,9 @@ const PARTS: Record<string, (cast: Cast) => Promise<void>> = {
   // Then bills, and the questions about them.
   billing: seedBilling,
   support: seedSupport,
+
+  // Last, so that the alerts are worked out once, from all that is on file.
+  watch: seedWatch,
 };
 
 async function once(name: string, seed: () => Promise<void>): Promise<void> {

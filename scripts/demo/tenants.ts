@@ -17,7 +17,10 @@ const TENANTS = [
   ['Ukážkové štúdio, s.r.o.', 'Kancelária 12', '3x25', '1', 160],
 ] as const;
 
-/** Register meters billed monthly, with one replacement and one handover. Last month's round is left to the demo's staff. */
+/**
+ * Register meters billed monthly, with one replacement and one handover. Last month's round is left to the demo's
+ * staff, with a digit too many in its first state.
+ */
 export async function seedTenants({ staff }: Cast): Promise<void> {
   const monthEnd = (index: number): string => monthRange(addMonths(today(), index - MONTHS_READ - 2)).to;
   const addCustomer = async (name: string, index: number): Promise<string> => {
@@ -66,5 +69,9 @@ export async function seedTenants({ staff }: Cast): Promise<void> {
       day: monthEnd(MONTHS_READ),
       ...(isReplaced ? { vtKwh: String(step / 2) } : stateAt(step, MONTHS_READ)),
     });
+    if (index === 0) {
+      const { vtKwh } = stateAt(step, MONTHS_READ + 1);
+      await addPointReading(staff, { id, day: monthEnd(MONTHS_READ + 1), vtKwh: `${vtKwh}0` });
+    }
   }
 }
