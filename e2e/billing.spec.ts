@@ -43,10 +43,9 @@ test('staff preview, issue and correct a month, and the customer reads the bills
 
   await issue(page);
   await expect(page.getByText('Finished')).toBeVisible({ timeout: 30_000 });
+  await page.getByRole('link', { name: 'Delivery and exports' }).click();
   // 743 hours at 2 kW on 3x25 A: 16.52 + 36.39 + 10.76, and 20 % VAT.
   expect(String(await download(page, 'CSV'))).toContain('16.52,36.39,10.76,63.67,12.73,76.40');
-
-  await page.getByRole('link', { name: 'Delivery, ZIP and print' }).click();
   const files = unzipSync(await download(page, 'ZIP of PDFs and XML'));
   expect(Object.keys(files).map((name) => name.slice(-10))).toEqual(['000001.pdf', '000001.xml']);
 

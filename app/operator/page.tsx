@@ -15,10 +15,7 @@ export default privatePage('staff', async ({ actor, locale }) => {
   const overview = await loadOverview(actor);
   return (
     <>
-      <PageHeader
-        title={t('auth.nav.overview')}
-        description={t('operator.overview.lead', { count: overview.tasks.length })}
-      />
+      <PageHeader title={t('auth.nav.overview')} description={t('operator.overview.lead')} />
       <div className="space-y-6">
         <Suspense>
           <Deadlines actor={actor} />

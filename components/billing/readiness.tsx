@@ -5,6 +5,7 @@ import { LinkButton } from '@/components/ui/button';
 import { formats } from '@/lib/i18n/format';
 import { worded } from '@/lib/i18n/say';
 import { findDeadlines } from '@/lib/server/billing/find-deadlines';
+import { lacksStart } from '@/lib/server/billing/lacks-start';
 import { loadReadiness } from '@/lib/server/billing/load-readiness';
 import type { Staff } from '@/lib/server/platform/identity/actor';
 import { SUPPLY_PAGE } from './staff-links';
@@ -47,6 +48,8 @@ export async function Readiness({ actor }: { actor: Staff }): Promise<ReactNode>
 
 /** The periods whose fifteen days are running, or have run out. */
 export async function Deadlines({ actor }: { actor: Staff }): Promise<ReactNode> {
+  // Until then, the months that look unbilled were most likely billed elsewhere.
+  if (await lacksStart(actor)) return null;
   const [t, locale, deadlines] = await Promise.all([
     getTranslations('billing.invoice.deadline'),
     getLocale(),

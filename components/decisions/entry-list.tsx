@@ -3,6 +3,7 @@ import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PRICE_LIST } from '@/lib/i18n/message';
 import { isStatute, type Entry } from '@/lib/tariff/entry';
+import { FAMILIES } from '@/lib/tariff/vocabulary';
 
 const MANY_PRICES = 6;
 
@@ -11,7 +12,11 @@ export type ClauseHref = (clause: string, rate?: string) => string | undefined;
 export function ClauseTag({ clause, hrefOf }: { clause: string; hrefOf?: ClauseHref }): ReactNode {
   const t = useTranslations('decisions');
   const tariff = useTranslations('tariff');
-  const href = clause === PRICE_LIST || isStatute(clause) ? undefined : hrefOf?.(clause);
+  const isRegion = FAMILIES.some((family) => family === clause);
+  // These stand in no text of the decision's.
+  const name =
+    clause === PRICE_LIST ? tariff('priceList') : isRegion ? t('region', { clause }) : isStatute(clause) && clause;
+  const href = name ? undefined : hrefOf?.(clause);
   const Tag = href ? 'a' : 'span';
   return (
     <Tag
@@ -21,7 +26,7 @@ export function ClauseTag({ clause, hrefOf }: { clause: string; hrefOf?: ClauseH
         href && 'hover:text-accent underline decoration-dotted underline-offset-3',
       )}
     >
-      {clause === PRICE_LIST ? tariff('priceList') : isStatute(clause) ? clause : t('clause', { clause })}
+      {name || t('clause', { clause })}
     </Tag>
   );
 }

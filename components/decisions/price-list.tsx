@@ -1,10 +1,8 @@
-import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
-import { useFormats } from '@/components/ui/use-formats';
 import type { Charge } from '@/lib/tariff/charge';
 import type { Decision, Rate } from '@/lib/tariff/decision';
 import { definitionOf } from '@/lib/tariff/definitions';
@@ -15,7 +13,7 @@ import { rateAnchor } from './decision-href';
 import { describeBilling, describeChangeRules, describeCondition, describeRegimes } from './describe-rules';
 import { ClauseTag, EntryList, type ClauseHref } from './entry-list';
 import { LookupTables } from './lookup-tables';
-import { RateOverview } from './rate-overview';
+import { RateOverview, useWords } from './rate-overview';
 
 interface PriceListProps {
   decision: Decision;
@@ -73,8 +71,8 @@ function RateCard({ decision, rate, words, clauseHref }: PriceListProps & { rate
 
 /** Any decision's prices, conditions and rules, each with its clause. */
 export function PriceList({ decision, clauseHref }: PriceListProps): ReactNode {
-  const t = useTranslations('decisions');
-  const words: Words = { t, tariff: useTranslations('tariff'), f: useFormats(), locale: useLocale() };
+  const words = useWords();
+  const { t } = words;
   const rules = [
     { title: t('rule.title'), entries: describeBilling(words, decision) },
     { title: t('change.title'), entries: describeChangeRules(words, decision.changeRules) },
@@ -89,9 +87,7 @@ export function PriceList({ decision, clauseHref }: PriceListProps): ReactNode {
             .join(' ')}
         </Alert>
       )}
-      <Card flush title={t('overview')} description={t('withoutVat')}>
-        <RateOverview decision={decision} words={words} />
-      </Card>
+      <RateOverview decision={decision} linked />
       <div className="grid grid-cols-1 gap-6 @4xl:grid-cols-2">
         {decision.rates.map((rate) => (
           <RateCard key={rate.code} decision={decision} rate={rate} words={words} clauseHref={clauseHref} />

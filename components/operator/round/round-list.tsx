@@ -54,7 +54,9 @@ function Row({ row }: { row: RoundRow }): ReactNode {
         />
       );
     });
-  const details = [meter?.number, meter && meter.multiplier !== '1' && `× ${f.number(meter.multiplier)}`];
+  const details = [meter?.number, meter && meter.multiplier !== '1' && `× ${f.number(meter.multiplier)}`]
+    .filter(Boolean)
+    .join(' ');
   const retry = problems[0]?.outdated ? (
     <ReloadButton />
   ) : (
@@ -83,7 +85,13 @@ function Row({ row }: { row: RoundRow }): ReactNode {
           {name}
         </Link>
         <span className="text-muted block text-xs tabular-nums">
-          {[customer, ...details].filter(Boolean).join(' · ')}
+          {customer}
+          {details && (
+            <>
+              {' · '}
+              <span className="text-ink inline-block font-medium">{details}</span>
+            </>
+          )}
         </span>
       </div>
       <div className="space-y-1 tabular-nums md:text-right print:text-right">
@@ -98,7 +106,12 @@ function Row({ row }: { row: RoundRow }): ReactNode {
           {(before ?? openingDay) && t('round.on', { day: f.day(before?.day ?? openingDay ?? day) })}
         </span>
       </div>
-      <div className="space-y-1 self-start md:pt-px">{fields('state', day)}</div>
+      <div className="space-y-1 self-start md:pt-px">
+        {fields('state', day)}
+        {!before && openingDay && (
+          <span className="text-muted block text-xs md:hidden print:hidden">{t('round.on', { day: f.day(day) })}</span>
+        )}
+      </div>
       <div
         role="status"
         className="flex items-center justify-end gap-2 text-right tabular-nums max-md:col-span-full max-md:empty:hidden print:hidden"

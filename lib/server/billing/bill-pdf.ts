@@ -18,6 +18,7 @@ import {
   type BillRow,
 } from '@/lib/billing/presentation';
 import { formats, type Formats } from '@/lib/i18n/format';
+import { PRICE_LIST } from '@/lib/i18n/message';
 import type { Locale } from '@/lib/i18n/locale';
 import { msg, type MessageKey, type MessageValue } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
@@ -130,7 +131,8 @@ function drawExplanation({ pdf, document, locale, f, t }: Sheet): void {
     makeRoom(pdf, 55);
     paragraph(pdf, `${titleOf(line)}: ${f.euros(line.amount)}`, { bold: true });
     bullets(pdf, line.steps, { size: 8.5 });
-    const source = 'rate' in line ? [`${t('common.quote.source', { ...line.source })}.`] : [];
+    const cited = 'rate' in line && line.source.clause === PRICE_LIST ? 'billing.pdf.priceList' : 'common.quote.source';
+    const source = 'rate' in line ? [`${t(cited, { ...line.source })}.`] : [];
     paragraph(pdf, [...line.notes, ...source].join(' '), SMALL);
     pdf.y += 4;
   }

@@ -1,9 +1,10 @@
-import { addDays, dayAt, monthOf, monthRange, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
+import { addDays, monthOf, monthRange, overlap, yearOf, type DayRange } from '@/lib/core/calendar';
 import { asDay, msg, type Message } from '@/lib/i18n/message';
 import { gapsIn } from '@/lib/operator/gaps';
 import { visible } from '../platform/access';
 import { findOmissions } from '../billing/find-omissions';
 import { findOutdated } from '../billing/find-outdated';
+import { lacksStart } from '../billing/lacks-start';
 import { loadRun, type RunSummary } from '../billing/load-run';
 import { db } from '../platform/db';
 import { listDecisions } from '../decisions/list-decisions';
@@ -99,12 +100,21 @@ async function priceTasks(actor: Staff, days: DayRange): Promise<Pick<Overview, 
 async function settingsTasks(actor: Staff, days: DayRange): Promise<Task[]> {
   const { ntHours, ntRates } = await loadSettings(actor);
   const rates = ntRates.flatMap(({ hours, rates }) => (ntHours[hours] ? [] : rates));
+  // A register meter tells NT by itself.
+  const needsHours = await db.contract.count({
+    where: {
+      rate: { in: rates },
+      point: { networkPoint: visible.networkPoints(actor) },
+      NOT: { terms: { path: ['metering'], equals: 'C' } },
+    },
+    take: 1,
+  });
   const omitted = await findOmissions(actor, days);
   const levies = omitted.levies.map((kind) => msg(`tariff.levy.${kind}`));
   const fields = omitted.details;
   return [
     ...(levies.length > 0 ? [task('noLevies', { levies, from: asDay(days.from) })] : []),
-    ...(rates.length > 0 ? [task('noNtHours', { rates })] : []),
+    ...(needsHours ? [task('noNtHours', { rates })] : []),
     ...(fields.length > 0 ? [task('noDetails', { fields })] : []),
   ];
 }
@@ -116,17 +126,6 @@ async function waitingTasks(actor: Staff): Promise<Task[]> {
     ...counted('questions', questions).map((own) => ({ ...own, href: '/support/cases' })),
     ...counted('readings', readings),
   ];
-}
-
-/** Contracts older than the operator's time here are the mark of billing that began elsewhere. */
-async function lacksStart(actor: Staff): Promise<boolean> {
-  const { billsFrom, createdAt } = await db.operator.findUniqueOrThrow({ where: { id: actor.operatorId } });
-  if (billsFrom || (await db.bill.count({ where: visible.bills(actor), take: 1 }))) return false;
-  const where = {
-    point: { networkPoint: visible.networkPoints(actor) },
-    from: { lt: monthOf(dayAt(createdAt.getTime())) },
-  };
-  return (await db.contract.count({ where, take: 1 })) > 0;
 }
 
 export async function loadOverview(actor: Staff): Promise<Overview> {

@@ -22,6 +22,7 @@ export default privatePage('admin', async ({ actor, params }) => {
         actions={
           <>
             <ConfirmButton
+              size="md"
               label={admin(works ? 'leave' : 'join')}
               question={admin(works ? 'leaveQuestion' : 'joinQuestion', { name })}
               description={works ? undefined : admin('joinText')}

@@ -1,4 +1,4 @@
-import { Download, Send } from 'lucide-react';
+import { Send } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import { BillTable } from '@/components/billing/bill-table';
 import { FilterLink } from '@/components/billing/filter-link';
@@ -50,13 +50,6 @@ export default privatePage('staff', async ({ actor, params, query, locale }) => 
     <>
       {(preview || run.points.blocked > 0) && <PreviewButton period={period}>{t('run.again')}</PreviewButton>}
       {run.bills > 0 && preview && <IssueButton period={period} count={run.bills} dueDays={run.dueDays} />}
-      {run.bills > 0 &&
-        !preview &&
-        (['csv', 'xlsx'] as const).map((format) => (
-          <LinkButton key={format} download href={`/api/runs/${runId}/export?format=${format}`} icon={<Download />}>
-            {t(`export.${format}`)}
-          </LinkButton>
-        ))}
       {run.bills > 0 && !preview && (
         <LinkButton href={`${DELIVERY_PAGE}?run=${runId}`} variant="primary" icon={<Send />}>
           {t('invoice.delivery.ofRun')}
