@@ -7,17 +7,20 @@ import { useSource } from './price-field';
 export function RegionField({
   value,
   onChange,
+  label,
 }: {
   value: Family | '';
   onChange: (family: Family) => void;
+  /** For someone other than a customer, whom the usual question and its hint do not fit. */
+  label?: string;
 }): ReactNode {
   const t = useTranslations('ownPrices.region');
-  const hint = useSource()('family', value) ?? t('hint');
-  const { control, notes } = useField({ name: 'family', label: t('label'), hint });
+  const hint = useSource()('family', value) ?? (label ? undefined : t('hint'));
+  const { control, notes } = useField({ name: 'family', label: label ?? t('label'), hint });
   const { id, name, ...described } = control;
   return (
     <fieldset data-field={name} className="min-w-0">
-      <legend className={LABEL}>{t('label')}</legend>
+      <legend className={LABEL}>{label ?? t('label')}</legend>
       <div className="grid gap-2 sm:grid-cols-3">
         {FAMILIES.map((family) => (
           <label

@@ -54,7 +54,7 @@ function withAnotherRate(form: ShortForm): ShortForm {
 }
 
 /** The short form. `forStaff`: it is to become a published decision, so it has a number, and no levies. */
-export function ShortFormFields({ forStaff, ...of }: FormProps & { forStaff?: boolean }): ReactNode {
+export function ShortFormFields({ forStaff, regionLabel, ...of }: FormProps & { forStaff?: boolean; regionLabel?: string }): ReactNode {
   const t = useTranslations('ownPrices.form');
   const f = useFormats();
   const source = useSource();
@@ -79,7 +79,7 @@ export function ShortFormFields({ forStaff, ...of }: FormProps & { forStaff?: bo
     <>
       {forStaff && text('number')}
       {forStaff && validity}
-      <RegionField value={form.family} onChange={(family) => change({ family })} />
+      <RegionField label={regionLabel} value={form.family} onChange={(family) => change({ family })} />
       {form.rates.map((_, index) => (
         <RateFields key={index} {...of} index={index} />
       ))}

@@ -16,6 +16,7 @@ import { versionHref } from '../version-href';
 /** The short form as the quick way to a draft, which then opens ready to publish. */
 export function QuickDraft({ initial }: { initial: ShortForm }): ReactNode {
   const t = useTranslations('ownPrices.staff');
+  const editor = useTranslations('decisions.editor');
   const router = useRouter();
   const [form, setForm] = useState(initial);
   const creating = useAction(createQuickDraftAction, {
@@ -29,7 +30,7 @@ export function QuickDraft({ initial }: { initial: ShortForm }): ReactNode {
   return (
     <Dialog shape="sheet" title={t('open')} description={t('intro')} trigger={trigger}>
       <Form action={creating} className="space-y-5" onSubmit={() => creating.run(form)}>
-        <ShortFormFields forStaff form={form} onChange={setForm} />
+        <ShortFormFields forStaff regionLabel={editor('region')} form={form} onChange={setForm} />
         <p className="text-muted text-xs leading-4.5">{t('rules')}</p>
         <FormActions>
           <SubmitButton>{t('create')}</SubmitButton>
