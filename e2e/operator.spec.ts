@@ -125,7 +125,9 @@ test('staff add a customer and a point by hand, find it, and invite the customer
 });
 
 test('the overview sends staff to state their NT hours, and then stops asking', async ({ page }) => {
-  const { staff } = await onServer<World>('test/factories.ts', 'makeOperator', 'Two bands', '0107/2018/E');
+  const { staff, operatorId } = await onServer<World>('test/factories.ts', 'makeOperator', 'Two bands', '0107/2018/E');
+  const contracts = [{ from: '2025-01-01', rate: 'C4', point: { voltage: 'NN', metering: 'A', breaker: '3x25' } }];
+  await onServer('test/factories.ts', 'makeNetworkPoint', operatorId, { contracts });
   await signInAs(page, staff);
   await page.goto('/operator');
   await page.getByRole('link', { name: /NT hours are not stated/ }).click();
