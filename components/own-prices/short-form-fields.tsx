@@ -54,7 +54,11 @@ function withAnotherRate(form: ShortForm): ShortForm {
 }
 
 /** The short form. `forStaff`: it is to become a published decision, so it has a number, and no levies. */
-export function ShortFormFields({ forStaff, regionLabel, ...of }: FormProps & { forStaff?: boolean; regionLabel?: string }): ReactNode {
+export function ShortFormFields({
+  forStaff,
+  regionLabel,
+  ...of
+}: FormProps & { forStaff?: boolean; regionLabel?: string }): ReactNode {
   const t = useTranslations('ownPrices.form');
   const f = useFormats();
   const source = useSource();

@@ -94,7 +94,11 @@ function* inOneMonth(clues: Clues, billed: Decimal): Family {
   for (const period of usage) {
     const kwh = billed.minus(totalKwh(usage)).plus(period.kwh ?? 0);
     if (kwh.lt(period.ntKwh ?? 0)) continue;
-    const figures = { billed: asNumber(kwh), kwh: asNumber(period.kwh ?? 0), month: asMonth(period.from) };
+    const figures = {
+      billed: asNumber(shown(kwh)),
+      kwh: asNumber(shown(dec(period.kwh ?? 0))),
+      month: asMonth(period.from),
+    };
     const scenario = withPeriod(clues.scenario, period, { kwh: kwh.toFixed() });
     yield { cause: 'quantity', scenario, billed: billed.toFixed(), text: msg('explain.mistake.energyIn', figures) };
   }
@@ -110,7 +114,10 @@ function* otherEnergy(given: Clues): Family {
   );
   for (const kind of new Set<InvoiceKind>([dearest ?? 'losses', 'losses']))
     for (const by of wrong.includes(kind) ? multiples(clues, kind, kwh) : []) {
-      const figures = { billed: asNumber(shown(kwh.times(by))), kwh: asNumber(totalKwh(given.scenario.request.usage)) };
+      const figures = {
+        billed: asNumber(shown(kwh.times(by))),
+        kwh: asNumber(shown(totalKwh(given.scenario.request.usage))),
+      };
       const mistake = { cause: 'quantity', billed: figures.billed.value } as const;
       const scaled = withBands(clues, (vt, nt) => [vt.times(by), nt.times(by)]);
       yield { ...mistake, scenario: scaled, ...solvedFrom(clues, PER_KWH, 1, msg('explain.mistake.energy', figures)) };
@@ -211,7 +218,7 @@ function* otherReactiveSupply(clues: Clues): Family {
       capacitiveKvarh: times(period.capacitiveKvarh, by),
     }));
     const billed = shown(kvarh.times(by));
-    const text = msg('explain.mistake.reactiveSupply', { billed: asNumber(billed), kvarh: asNumber(kvarh) });
+    const text = msg('explain.mistake.reactiveSupply', { billed: asNumber(billed), kvarh: asNumber(shown(kvarh)) });
     const found = solvedFrom(clues, ['reactive-supply'], 1, text);
     yield { cause: 'quantity', scenario: withRequest(scenario, { usage }), billed: billed.toFixed(), ...found };
   }
