@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import engine, { type RateCalculatorInterface, type RateElementInterface } from '@bellawatt/electric-rate-engine';
 import { advise } from '@/lib/advice/advise';
 import type { AdviceRequest } from '@/lib/advice/request';
-import { cents, dec, sum } from '@/lib/core/decimal';
+import { cents, dec, forgetParsed, sum } from '@/lib/core/decimal';
 import { quote, quoteTotal } from '@/lib/pricing/quote';
 import type { QuoteRequest } from '@/lib/pricing/request';
 import type { Profile } from '@/lib/readings/profile';
@@ -120,6 +120,7 @@ type Name = keyof typeof WORK;
 function time(work: () => unknown, ms: number): number[] {
   const times: number[] = [];
   for (const end = performance.now() + ms; performance.now() < end;) {
+    forgetParsed();
     const start = performance.now();
     work();
     times.push(performance.now() - start);
@@ -155,6 +156,6 @@ for (const name of names) {
   console.log(`${name.padEnd(40)} median ${usual(name).toFixed(2).padStart(7)} ms, fastest ${fastest.toFixed(2)} ms`);
 }
 const theirs = Math.min(usual('engine, ten rates, as it comes'), usual('engine, ten rates, validation off'));
-target('ten rates, times faster than the engine', theirs / usual('ours, ten rates'), { atLeast: 25 });
+target('ten rates, times faster than the engine', theirs / usual('ours, ten rates'), { atLeast: 100 });
 for (const name of ['advice, VN plant', 'advice, NN workshop'] as const)
   target(`${name}, share of the engine's time`, usual(name) / theirs, { atMost: 1 });

@@ -4,7 +4,7 @@ import { isRefusal, refuse, type Refusal } from '@/lib/core/refusal';
 import { asNumber, msg, type Localized, type Message } from '@/lib/i18n/message';
 import { isUnmetered } from '@/lib/pricing/conditions';
 import { rateOf } from '@/lib/pricing/contract';
-import { addLevies } from '@/lib/pricing/levies';
+import { levyAdder } from '@/lib/pricing/levies';
 import { quote, quoteTotal } from '@/lib/pricing/quote';
 import type { PricingRequest, QuoteRequest, Rk } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
@@ -90,7 +90,7 @@ function candidatesOf(
   decision: Decision,
   rate: Rate,
   asked: PricingRequest,
-  book: PriceBook,
+  price: (request: QuoteRequest) => WholeBill,
   currentTotal?: string,
 ): Candidate[] {
   const given = forNtLength(decision, asked, rate.code);
@@ -110,7 +110,7 @@ function candidatesOf(
     if (charges.length === 0 || isUnmetered(given.point) !== Boolean(findCharge(charges, 'unmetered')))
       return { request, option: { ...unpriced, eligibility: 'ineligible' } };
     try {
-      const bill = addLevies(quote(decision, request, book.others), request, book.levies ?? []);
+      const bill = price(request);
       return {
         request,
         option: { ...head, ...bill, saving: currentTotal ? cents(dec(currentTotal).minus(bill.total)) : null },
@@ -201,8 +201,10 @@ export function compare(decision: Decision, request: PricingRequest, book: Price
       'point.voltage',
     );
   const current = rate ? currentOf(decision, { ...request, rate: rateOf(decision, rate).code }, book) : null;
+  const withLevies = levyAdder(request, book.levies ?? []);
+  const price = (option: QuoteRequest): WholeBill => withLevies(quote(decision, option, book.others));
   const candidates = withoutIncomplete(
-    decision.rates.flatMap((rate) => candidatesOf(decision, rate, request, book, current?.total)),
+    decision.rates.flatMap((rate) => candidatesOf(decision, rate, request, price, current?.total)),
   );
   const firstRefusal = candidates.find(({ refusal }) => refusal)?.refusal;
   const eligible = candidates.sort(byRank).filter(({ option }) => option.eligibility === 'eligible');

@@ -7,12 +7,27 @@ export type DecimalValue = Base.Value;
 
 export const ZERO: Decimal = new Decimal(0);
 
+/** Every rate and month uses the same prices and readings again, and parsing one costs more than multiplying it. */
+const parsed = new Map<string, Decimal>();
+const [MOST_PARSED, LONGEST_PARSED] = [2000, 12];
+
+export const forgetParsed = (): void => parsed.clear();
+
+function parse(text: string): Decimal {
+  const value = new Decimal(text);
+  if (parsed.size >= MOST_PARSED) forgetParsed();
+  // A longer text may be a slice that keeps a whole file in memory.
+  if (text.length <= LONGEST_PARSED) parsed.set(text, value);
+  return value;
+}
+
 export function dec(value: DecimalValue): Decimal {
+  if (typeof value === 'string') return parsed.get(value) ?? parse(value);
   return typeof value === 'object' && value.constructor === Decimal ? value : new Decimal(value);
 }
 
 export function sum(values: DecimalValue[]): Decimal {
-  return values.reduce<Decimal>((total, value) => total.plus(value), ZERO);
+  return values.reduce<Decimal>((total, value) => total.plus(dec(value)), ZERO);
 }
 
 /** A sum of measured figures, which is unknown if any of them is. */
@@ -33,5 +48,5 @@ export function cents(value: Decimal): string {
 }
 
 export function percentOf(value: DecimalValue, percent: DecimalValue): Decimal {
-  return dec(value).times(percent).times('0.01');
+  return dec(value).times(dec(percent)).times(dec('0.01'));
 }

@@ -59,18 +59,28 @@ export function say(locale: Locale, { messageKey, values = {} }: Message): strin
   return said(locale + key + JSON.stringify(rendered), () => translate(key, Object.fromEntries(rendered)));
 }
 
-function word(locale: Locale, value: unknown): unknown {
-  if (Array.isArray(value)) return value.map((item) => word(locale, item));
-  if (value === null || typeof value !== 'object' || Object.getPrototypeOf(value) !== Object.prototype) return value;
+/** A list this long is worded once, however many parts of a result hold it. */
+const LONG_LIST = 10;
+
+function word(locale: Locale, value: unknown, lists: Map<unknown[], unknown[]>): unknown {
+  if (value === null || typeof value !== 'object') return value;
+  if (Array.isArray(value)) {
+    const known = lists.get(value);
+    if (known) return known;
+    const items = value.map((item) => word(locale, item, lists));
+    if (items.length >= LONG_LIST) lists.set(value, items);
+    return items;
+  }
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
   if ('messageKey' in value) return say(locale, value as Message);
   const copy: Record<string, unknown> = { ...value };
-  for (const key of Object.keys(copy)) if (typeof copy[key] === 'object') copy[key] = word(locale, copy[key]);
+  for (const key in copy) if (typeof copy[key] === 'object') copy[key] = word(locale, copy[key], lists);
   return copy;
 }
 
 /** A copy of `value` with every message in it put into words. */
 export function worded<T>(locale: Locale, value: T): Worded<T> {
-  return word(locale, value) as Worded<T>;
+  return word(locale, value, new Map()) as Worded<T>;
 }
 
 /** A message in both languages, as a decision carries its names and readings. */

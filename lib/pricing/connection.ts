@@ -29,16 +29,23 @@ export interface Connection {
   notes: Message[];
 }
 
+class InKw implements Capacity {
+  readonly givenIn = 'kw';
+  private converted?: Decimal;
+
+  constructor(
+    readonly kw: Decimal,
+    private readonly phases: Phases,
+  ) {}
+
+  /** Lazy, as this division is the dearest step of a VN quote, which never needs it. */
+  get amps(): Decimal {
+    return (this.converted ??= kwToAmps(this.kw, this.phases));
+  }
+}
+
 export function fromKw(kw: string | Decimal, phases: Phases): Capacity {
-  let amps: Decimal | undefined;
-  return {
-    kw: dec(kw),
-    // Lazy, as this division is the dearest step of a VN quote, which never needs it.
-    get amps() {
-      return (amps ??= kwToAmps(kw, phases));
-    },
-    givenIn: 'kw',
-  };
+  return new InKw(dec(kw), phases);
 }
 
 export function fromAmps(amps: string | Decimal, phases: Phases): Capacity {
@@ -107,13 +114,12 @@ export function connectionOf(
     ? nnMrk(decision, point, breaker)
     : fromKw(point.mrkKw ?? refuse(msg('pricing.refusal.noMrk'), 'point.mrkKw'), phases);
   const { kw, amps, type } = point.rk ?? {};
-  const base = { phases, breaker, mrk, type: type ?? '12m', notes };
+  const base: Connection = { phases, breaker, mrk, rk: mrk, agreed: false, type: type ?? '12m', notes };
   if (!breaker && !point.rk) notes.push(msg('pricing.assumed.rk'));
   if (hasRkTerms([charge]) && !type) notes.push(msg('pricing.assumed.rkType'));
   const rk = kw !== undefined ? fromKw(kw, phases) : amps !== undefined ? fromAmps(amps, phases) : undefined;
   // Where RK is agreed only in kW, the breaker's own amperes say that none is agreed.
-  if (!rk || (breaker && wholeKwOnNn && amps !== undefined && mrk.amps.eq(amps)))
-    return { ...base, rk: mrk, agreed: false };
+  if (!rk || (breaker && wholeKwOnNn && amps !== undefined && mrk.amps.eq(amps))) return base;
 
   const unit = rk.givenIn;
   const field = `${rkField}.${unit}`;

@@ -29,8 +29,10 @@ export interface Contract {
 }
 
 export function rateOf(decision: Decision, code: string, field = 'rate'): Rate {
+  const found = findRate(decision, code);
+  if (found) return found;
   const known = { rate: code, decision: decision.number, rates: decision.rates.map((rate) => rate.code).join(', ') };
-  return findRate(decision, code) ?? refuse(msg('pricing.refusal.unknownRate', known), field);
+  return refuse(msg('pricing.refusal.unknownRate', known), field);
 }
 
 export function meteringOf({ point, usage }: Pick<PricingRequest, 'point' | 'usage'>): Metering {
@@ -53,14 +55,13 @@ export function contractOf(decision: Decision, rate: Rate, point: Point, rkField
   const charges = chargesOf(decision, rate);
   if (point.tractionGroup && !(decision.regimes.traction && hasRkTerms(charges)))
     refuse(msg('pricing.refusal.noTraction', { rate: rate.code, decision: decision.number }), 'point.tractionGroup');
-  const contract = { decision, rate, charges, point, readMonthly: isReadMonthly(point) };
+  const contract: Contract = { decision, rate, charges, point, readMonthly: isReadMonthly(point) };
   const charge = findCharge(charges, ...CHARGE_GROUPS.capacity);
   if (!charge) return contract;
   const connection = connectionOf(decision, charge, point, rkField);
   if (connection.rk.givenIn === 'kw' && capacityPricingOf(charge).takesKw?.(charge) === false)
     refuse(msg('pricing.refusal.noPerKwPrice', { rate: rate.code, decision: decision.number }), `${rkField}.kw`);
-  return {
-    ...contract,
-    reservation: { ...connection, charge, monthly: monthlyCapacity(charge, connection.rk, connection) },
-  };
+  const monthly = monthlyCapacity(charge, connection.rk, connection);
+  contract.reservation = Object.assign(connection, { charge, monthly });
+  return contract;
 }

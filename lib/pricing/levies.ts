@@ -3,7 +3,7 @@ import { cents, dec, percentOf, sum, type Decimal } from '@/lib/core/decimal';
 import { asDay, asNumber, msg, uniqueMessages, type Message } from '@/lib/i18n/message';
 import type { Usage } from '@/lib/readings/usage';
 import { ENERGY_LEVY_KINDS, type EnergyLevyKind, type Levy } from '@/lib/tariff/levy';
-import { isForComparisonOnly, shippedLevies } from '@/lib/tariff/shipped-levies';
+import { isForComparisonOnly } from '@/lib/tariff/shipped-levies';
 import { about, productStep, shown } from './item';
 import { yearlyMwh, type Consumption } from './levy-band';
 import { measurePart } from './measure';
@@ -38,10 +38,8 @@ type Owed = (kind: EnergyLevyKind, period: DayRange) => DayRange[];
 
 /** `range` cut wherever the value on file changes. */
 function stretches(levies: Levy[], range: DayRange): (DayRange & { levy?: Levy })[] {
-  const pieces = splitAt(
-    range,
-    levies.flatMap(({ from, to }) => [from, addDays(to, 1)]),
-  );
+  const cuts = levies.flatMap(({ from, to }) => (to >= range.from && to < range.to ? [from, addDays(to, 1)] : from));
+  const pieces = splitAt(range, cuts);
   return pieces.map((piece) => ({ ...piece, levy: levies.find((levy) => covers(levy, piece)) }));
 }
 
@@ -152,37 +150,48 @@ function vatOn(net: Decimal, levies: Levy[], periods: QuotePeriod[]): [Extras['v
     return [null, [msg('pricing.levy.vatChanges')]];
   const notes = [
     ...(levy.secondary ? [msg('pricing.levy.vatSecondary', { source: levy.source })] : []),
-    ...(shippedLevies.includes(levy) && isForComparisonOnly(levy)
-      ? [msg('pricing.levy.vatWithSupply', { percent: asNumber(percent) })]
-      : []),
+    ...(isForComparisonOnly(levy) ? [msg('pricing.levy.vatWithSupply', { percent: asNumber(percent) })] : []),
   ];
   return [{ percent, amount: cents(percentOf(net, percent)), source: levy.source }, notes];
 }
 
-/** A quote with the levies and VAT on file for its days. Where `levies` overlap, the earlier in the list wins. */
-export function addLevies(
-  result: Quote,
+function linesOf(metered: QuotePeriod[], request: LevyRequest, levies: Levy[], owed: Owed): LevyLine[] {
+  const kinds = ENERGY_LEVY_KINDS.filter((kind) => kind !== 'excise' || request.levies?.excise);
+  const payers = payersOf(metered, request);
+  return metered.flatMap((period) =>
+    kinds.flatMap((kind) => owed(kind, period).flatMap((days) => levyLines(kind, levies, period, days, payers))),
+  );
+}
+
+/** `addLevies` for the quotes of one request under many rates, which mostly bill the same energy and share their lines. */
+export function levyAdder(
   request: LevyRequest,
   levies: Levy[],
   owed: Owed = (_, period) => [period],
-): WholeBill {
-  const { periods } = result;
-  const kinds = ENERGY_LEVY_KINDS.filter((kind) => kind !== 'excise' || request.levies?.excise);
-  const metered = periods.filter(({ kwh }) => kwh !== null);
-  const payers = payersOf(metered, request);
-  const lines = metered.flatMap((period) =>
-    kinds.flatMap((kind) => owed(kind, period).flatMap((days) => levyLines(kind, levies, period, days, payers))),
-  );
-  const total = sum(lines.map(({ amount }) => amount ?? 0));
-  const net = total.plus(result.total);
-  const [vat, vatNotes] = vatOn(net, levies, periods);
-  const unmetered = metered.length < periods.length ? [msg('pricing.levy.unmetered')] : [];
-  return {
-    ...result,
-    levies: { total: cents(total), lines },
-    netTotal: cents(net),
-    vat,
-    grossTotal: vat && cents(net.plus(vat.amount)),
-    levyNotes: uniqueMessages([...missingNotes(lines), ...unmetered, ...vatNotes]),
+): (result: Quote) => WholeBill {
+  const byEnergy = new Map<string, LevyLine[]>();
+  return (result) => {
+    const { periods } = result;
+    const metered = periods.filter(({ kwh }) => kwh !== null);
+    const energy = metered.map(({ from, to, kwh, kwhByPoint }) => [from, to, kwh, kwhByPoint]).join(' ');
+    const lines = byEnergy.get(energy) ?? linesOf(metered, request, levies, owed);
+    byEnergy.set(energy, lines);
+    const total = sum(lines.map(({ amount }) => amount ?? 0));
+    const net = total.plus(result.total);
+    const [vat, vatNotes] = vatOn(net, levies, periods);
+    const unmetered = metered.length < periods.length ? [msg('pricing.levy.unmetered')] : [];
+    return {
+      ...result,
+      levies: { total: cents(total), lines },
+      netTotal: cents(net),
+      vat,
+      grossTotal: vat && cents(net.plus(vat.amount)),
+      levyNotes: uniqueMessages([...missingNotes(lines), ...unmetered, ...vatNotes]),
+    };
   };
+}
+
+/** A quote with the levies and VAT on file for its days. Where `levies` overlap, the earlier in the list wins. */
+export function addLevies(result: Quote, request: LevyRequest, levies: Levy[], owed?: Owed): WholeBill {
+  return levyAdder(request, levies, owed)(result);
 }

@@ -29,7 +29,9 @@ export function monthPeak({ period, measure }: Slice): Decimal | undefined {
 export function measureWhole(usage: Usage): Measure {
   return {
     kwh: maybe(usage.kwh),
-    nt: (hours) => maybe(ntFor(hours)(usage)),
+    nt(hours) {
+      return maybe(ntFor(hours)(usage));
+    },
     capacitiveKvarh: maybe(usage.capacitiveKvarh),
     peakKw: maybe(usage.peakKw),
     supplyPeakKw: maybe(usage.supplyPeakKw),

@@ -1,4 +1,4 @@
-import { asMonth, msg } from '@/lib/i18n/message';
+import { asMonth, msg, type Message } from '@/lib/i18n/message';
 import type { LineKind } from '@/lib/tariff/vocabulary';
 import { billCapacity, type CapacityBilling } from './charges/capacity';
 import type { Reservation } from './contract';
@@ -25,10 +25,11 @@ function addReserved({ slice, items, trial }: PricedSlice, reservation: Reservat
   return capacity;
 }
 
+const kindsOf = (kinds: LineKind[]): Message[] => kinds.map((kind) => msg(`tariff.kind.${kind}`));
+
 function waivedKinds({ contract, period, note }: Slice): LineKind[] {
   const { vulnerable, waivers } = contract.decision.regimes;
   const waived: LineKind[] = [];
-  const kindsOf = (kinds: LineKind[]) => kinds.map((kind) => msg(`tariff.kind.${kind}`));
   if (contract.point.vulnerable && vulnerable?.voltage === contract.point.voltage) {
     waived.push(...vulnerable.waives);
     note(msg('pricing.waived.vulnerable', { kinds: kindsOf(vulnerable.waives), clause: vulnerable.clause }));

@@ -30,6 +30,10 @@ export function pointAfter(point: Point, change: Pick<Change, 'breaker' | 'feede
     : after;
 }
 
+function contractIn({ decision, rate, fields }: Stage, point: Point, rkField: string): Contract {
+  return contractOf(decision, rateOf(decision, rate, fields.rate), point, rkField);
+}
+
 export function timelineOf(decision: Decision, request: QuoteRequest, others: Decision[]): ContractAt {
   const first: Stage = {
     from: '',
@@ -65,11 +69,9 @@ export function timelineOf(decision: Decision, request: QuoteRequest, others: De
   return (day, own) => {
     const stage = stages.findLast(({ from }) => from <= day) ?? first;
     const { point, fields } = stage;
-    const build = (terms: Point, rkField: string): Contract =>
-      contractOf(stage.decision, rateOf(stage.decision, stage.rate, fields.rate), terms, rkField);
-    if (own) return build(pointAfter(point, own), own.field);
+    if (own) return contractIn(stage, pointAfter(point, own), own.field);
     if (!stage.contract) {
-      stage.contract = build(point, fields.rk);
+      stage.contract = contractIn(stage, point, fields.rk);
       if (stage.adjusted) stage.contract.reservation?.notes.push(stage.adjusted);
     }
     return stage.contract;

@@ -1,5 +1,5 @@
 import { round, type Decimal } from '@/lib/core/decimal';
-import { msg, type Message } from '@/lib/i18n/message';
+import { msg } from '@/lib/i18n/message';
 import { waivesOverrun, type CapacityBilling } from '@/lib/pricing/charges/capacity';
 import { guardedPeak, tiers } from '@/lib/pricing/charges/overrun';
 import { statedMrk, type Connection } from '@/lib/pricing/connection';
@@ -18,10 +18,20 @@ function perKw(
   const mrkKw = charge.wholeMrkKw ? round(mrk.kw, 0) : mrk.kw;
   const rkKw = agreed && guards !== 'mrk' ? rk.kw : mrkKw;
   if (peakKw.lte(rkKw) && peakKw.lte(mrkKw)) return [];
-  const conversions = (): Message[] =>
-    mrk.givenIn === 'amps' ? [msg('pricing.overrun.mrkInKw', { amps: about(mrk.amps), kw: about(mrkKw) })] : [];
   return tiers(
-    { unit: 'kW', peak: peakKw, rk: rkKw, mrk: mrkKw, prices: charge, decimals: charge.excessDecimals, conversions },
+    {
+      unit: 'kW',
+      peak: peakKw,
+      rk: rkKw,
+      mrk: mrkKw,
+      prices: charge,
+      decimals: charge.excessDecimals,
+      conversions() {
+        return mrk.givenIn === 'amps'
+          ? [msg('pricing.overrun.mrkInKw', { amps: about(mrk.amps), kw: about(mrkKw) })]
+          : [];
+      },
+    },
     charge,
     slice,
     peakKw,

@@ -1,3 +1,4 @@
+import type { Decimal } from '@/lib/core/decimal';
 import { refuse } from '@/lib/core/refusal';
 import { asNumber, msg, type Message } from '@/lib/i18n/message';
 import { energyItem, requireEnergy } from '@/lib/pricing/charges/energy';
@@ -21,19 +22,27 @@ function ntOrigin({ period }: Slice, hoursPerDay: number): Message {
   return msg(assumed ? 'pricing.energy.ntAssumed' : 'pricing.energy.ntHours', { windows: written });
 }
 
+function working(
+  charge: ChargeOf<'two-band-energy'>,
+  slice: Slice,
+  kwh: Decimal,
+  nt: Decimal,
+): Pick<Explanation, 'steps' | 'notes'> {
+  return {
+    steps: [msg('pricing.energy.bands', { kwh: about(kwh), vt: about(kwh.minus(nt)), nt: about(nt) })],
+    notes: [ntOrigin(slice, charge.ntHoursPerDay), ...(slice.measure.ntNote ? [slice.measure.ntNote] : [])],
+  };
+}
+
 function twoBands(charge: ChargeOf<'two-band-energy'>, slice: Slice): Item[] {
   const kwh = requireEnergy(slice);
   const nt =
     slice.measure.nt(charge.ntHoursPerDay) ??
     refuse(msg('pricing.refusal.noNtPart', { rate: slice.contract.rate.code }), `${slice.field}.ntKwh`);
   const vt = kwh.minus(nt);
-  const why = (): Pick<Explanation, 'steps' | 'notes'> => ({
-    steps: [msg('pricing.energy.bands', { kwh: about(kwh), vt: about(vt), nt: about(nt) })],
-    notes: [ntOrigin(slice, charge.ntHoursPerDay), ...(slice.measure.ntNote ? [slice.measure.ntNote] : [])],
-  });
   return [
-    energyItem('energy-vt', charge, slice, vt, charge.vt, why),
-    energyItem('energy-nt', charge, slice, nt, charge.nt, why),
+    energyItem('energy-vt', charge, slice, vt, charge.vt, () => working(charge, slice, kwh, nt)),
+    energyItem('energy-nt', charge, slice, nt, charge.nt, () => working(charge, slice, kwh, nt)),
   ];
 }
 

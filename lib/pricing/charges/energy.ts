@@ -28,8 +28,8 @@ export function energyItem(
   const quantity = inUnit(kwh, charge.unit);
   return {
     kind,
-    amount: quantity.times(unitPrice),
-    explain: () => {
+    amount: quantity.times(dec(unitPrice)),
+    explain() {
       const { steps = [], notes = [] } = why();
       return {
         quantity,
@@ -45,8 +45,7 @@ export function energyItem(
 
 export function singleBand(charge: ChargeOf<'energy' | 'losses'>, slice: Slice): Item {
   const kwh = requireEnergy(slice);
-  const why = (): Pick<Explanation, 'steps'> => ({
+  return energyItem(charge.mechanism, charge, slice, kwh, charge.price, () => ({
     steps: [msg(`pricing.energy.${charge.mechanism}`, { kwh: about(kwh) })],
-  });
-  return energyItem(charge.mechanism, charge, slice, kwh, charge.price, why);
+  }));
 }

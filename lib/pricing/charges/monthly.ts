@@ -24,7 +24,7 @@ export function monthlyPrice(
   unitPrice: string | Decimal,
   steps: Message[],
 ): MonthlyPrice {
-  return { quantity, unit, unitPrice, amount: quantity.times(unitPrice), steps };
+  return { quantity, unit, unitPrice, amount: quantity.times(dec(unitPrice)), steps };
 }
 
 export function flatPrice(price: string | Decimal, steps: Message[]): MonthlyPrice {
@@ -48,13 +48,15 @@ export function monthlyItem(
     kind,
     amount: over(months, monthly.amount),
     lacks: monthly.lacks,
-    explain: () => ({
-      quantity: over(months, monthly.quantity),
-      unit: monthly.unit,
-      unitPrice: monthly.unitPrice,
-      rule,
-      steps: [...monthly.steps, ...months.steps],
-      notes: [...notes, ...months.notes],
-    }),
+    explain() {
+      return {
+        quantity: over(months, monthly.quantity),
+        unit: monthly.unit,
+        unitPrice: monthly.unitPrice,
+        rule,
+        steps: [...monthly.steps, ...months.steps],
+        notes: [...notes, ...months.notes],
+      };
+    },
   };
 }

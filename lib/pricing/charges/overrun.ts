@@ -1,4 +1,4 @@
-import { dec, Decimal, round } from '@/lib/core/decimal';
+import { dec, round, type Decimal } from '@/lib/core/decimal';
 import { asNumber, asPrinted, asWallTime, msg, type Message } from '@/lib/i18n/message';
 import type { ChargeOf } from '@/lib/tariff/charge';
 import type { Cited } from '@/lib/tariff/fields';
@@ -26,16 +26,20 @@ export function excessItem(
   rule: Cited,
   why: () => Working,
 ): Item[] {
-  if (excess.lte(0)) return [];
-  const unitPrice = multiple ? dec(price).times(multiple) : price;
-  const explain = (): Explanation => {
-    const { steps = [], peakAt, notes } = why();
-    const times = multiple
-      ? [msg('pricing.overrun.multiple', { multiple: asNumber(multiple), price: asPrinted(shown(price)), unit })]
-      : [];
-    return { quantity: excess, unit, unitPrice, rule, peakAt, notes, steps: [...steps, ...times] };
+  if (excess.isZero() || excess.isNeg()) return [];
+  const unitPrice = multiple ? dec(price).times(dec(multiple)) : price;
+  const item: Item = {
+    kind: limit === 'rk' ? 'rk-overrun' : 'mrk-overrun',
+    amount: excess.times(dec(unitPrice)),
+    explain() {
+      const { steps = [], peakAt, notes } = why();
+      const times = multiple
+        ? [msg('pricing.overrun.multiple', { multiple: asNumber(multiple), price: asPrinted(shown(price)), unit })]
+        : [];
+      return { quantity: excess, unit, unitPrice, rule, peakAt, notes, steps: [...steps, ...times] };
+    },
   };
-  return [{ kind: `${limit}-overrun`, amount: excess.times(unitPrice), explain }];
+  return [item];
 }
 
 export function afterPeak({ period }: Slice, peakKw: Decimal, steps: Message[]): Working {
@@ -65,19 +69,24 @@ export function tiers(
   peakKw: Decimal,
 ): Item[] {
   const { unit, peak, rk, mrk, prices, decimals } = scale;
-  const matters = prices.rk !== undefined && rk.lt(mrk) && peak.gt(mrk);
+  const aboveMrk = peak.gt(mrk);
+  const matters = aboveMrk && prices.rk !== undefined && rk.lt(mrk);
   const both = matters && rule.aboveMrk === 'both';
   const notes = both || (matters && !rule.reading) ? [msg(`pricing.overrun.${both ? 'bothFines' : 'oneFine'}`)] : [];
-  const tier = (limit: Limit, from: Decimal, to: Decimal): Item[] => {
-    const price = prices[limit];
-    if (!price || to.lte(from)) return [];
+  const items: Item[] = [];
+  for (const limit of aboveMrk ? (['rk', 'mrk'] as const) : (['rk'] as const)) {
+    const [price, from] = [prices[limit], scale[limit]];
+    const to = limit === 'rk' && aboveMrk && !both ? mrk : peak;
+    if (!price) continue;
     const excess = decimals === undefined ? to.minus(from) : round(to.minus(from), decimals);
-    return excessItem(limit, excess, unit, price, rule, () => {
-      const step = msg(`pricing.overrun.${limit}`, { from: about(from), to: about(to), excess: about(excess), unit });
-      return { ...afterPeak(slice, peakKw, [...scale.conversions(), step]), notes };
-    });
-  };
-  return [...tier('rk', rk, both ? peak : Decimal.min(peak, mrk)), ...tier('mrk', mrk, peak)];
+    items.push(
+      ...excessItem(limit, excess, unit, price, rule, () => {
+        const step = msg(`pricing.overrun.${limit}`, { from: about(from), to: about(to), excess: about(excess), unit });
+        return { ...afterPeak(slice, peakKw, [...scale.conversions(), step]), notes };
+      }),
+    );
+  }
+  return items;
 }
 
 /** The peak that is held against RK and MRK, if any is. Overruns belong to the whole month and are never prorated. */
