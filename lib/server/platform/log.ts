@@ -2,6 +2,7 @@ import { appendFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import pino from 'pino';
 import { settings } from './settings';
+import { inSources } from './stack-frames';
 
 const PRIVATE_FIELDS = ['address', 'authorization', 'cookie', 'eic', 'email', 'ip', 'password', 'secret', 'token'];
 const DEEPEST_CAUSE = 3;
@@ -37,7 +38,7 @@ export function describeError(error: unknown, depth = 0): LoggedError {
     type: error.name,
     message: scrub(message ?? '').replace(/(: |, )"[^"]*"/g, '$1"[hidden]"'),
     ...('code' in error && { code: String(error.code) }),
-    stack: error.stack?.match(/(?<=^ {4}at ).*$/gm) ?? [],
+    stack: error.stack?.match(/(?<=^ {4}at ).*$/gm)?.map(inSources) ?? [],
     ...(error.cause instanceof Error && depth < DEEPEST_CAUSE && { cause: describeError(error.cause, depth + 1) }),
   };
 }
