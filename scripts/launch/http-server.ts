@@ -1,7 +1,11 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { Refusal } from '@/lib/core/refusal';
+import { negotiateLocale } from '@/lib/i18n/locale';
+import { msg } from '@/lib/i18n/message';
 import { CLIENT_ADDRESS_HEADER, proxyMatcher, resolveClientAddress } from '@/lib/server/platform/client-address';
+import { problemResponse } from '@/lib/server/platform/http/failure';
 import { log } from '@/lib/server/platform/log';
 import { securityHeaders } from '@/lib/server/platform/security-headers';
 import { settings, SetupError } from '@/lib/server/platform/settings';
@@ -28,6 +32,22 @@ function logWhenDone({ method, url = '' }: IncomingMessage, response: ServerResp
   });
 }
 
+/** Next.js would take it for a fault of ours. */
+function hasBrokenEscape(url = ''): boolean {
+  try {
+    decodeURIComponent(url.replace(/\?.*/s, ''));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+async function refusePath({ headers }: IncomingMessage, response: ServerResponse): Promise<void> {
+  const refusal = new Refusal([{ message: msg('server.brokenPath') }], 400);
+  const problem = problemResponse(refusal, negotiateLocale(headers['accept-language'] ?? null));
+  response.writeHead(problem.status, Object.fromEntries(problem.headers)).end(await problem.text());
+}
+
 function explain(error: NodeJS.ErrnoException): string {
   const { host, port } = settings();
   if (error.code === 'EADDRINUSE') return `Port ${port} is in use. Stop what uses it, or set PORT to another.`;
@@ -45,6 +65,7 @@ export async function listen(handler: Promise<RequestHandler>): Promise<Server> 
     headers[CLIENT_ADDRESS_HEADER] = headers['x-forwarded-for'] = client;
     response.setHeaders(securityHeaders(settings().publicUrl));
     logWhenDone(request, response);
+    if (hasBrokenEscape(request.url)) return refusePath(request, response);
     try {
       await (
         await handler
