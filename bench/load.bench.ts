@@ -78,8 +78,9 @@ await withServer(async ({ url, process: { pid = 0 } }) => {
   const [p50, p95] = [0.5, 0.95].map((share) => seconds[Math.ceil(share * seconds.length) - 1]?.toFixed(2));
   const peak = (part: 'server' | 'whole'): string => Math.max(...samples.map((sample) => sample[part])).toFixed(0);
   target(`errors in ${seconds.length} uploads and comparisons by ${USERS} users`, errors.length, { atMost: 0 });
+  target('peak megabytes of the server and its workers', Number(peak('whole')), { atMost: 1000 });
   for (const error of new Set(errors)) console.log(`       ${error}`);
   console.log(`       from a cold start: p50 ${p50} s, p95 ${p95} s, ${perSecond.toFixed(1)} a second`);
-  console.log(`       peak memory: ${peak('whole')} MB with the readers, ${peak('server')} MB the server alone`);
+  console.log(`       peak of the server alone: ${peak('server')} MB`);
   console.log(`       before the first request: ${idle.whole.toFixed(0)} MB`);
 });
