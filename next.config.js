@@ -17,7 +17,7 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: process.cwd() },
   outputFileTracingRoot: process.cwd(),
-  serverExternalPackages: ['@e965/xlsx', 'fontkit', 'nodemailer', 'pdfkit', 'pg-boss', 'unpdf'],
+  serverExternalPackages: ['@e965/xlsx', 'fontkit', 'nodemailer', 'pdfkit', 'pg-boss', 'tinypool', 'unpdf'],
   // Arguments of server functions hold passwords and customers' data.
   logging: { serverFunctions: false, incomingRequests: false },
   experimental: {

@@ -2,17 +2,15 @@
 
 import { z } from 'zod';
 import { requestSchema } from '@/lib/pricing/request';
-import { compareRequest } from '@/lib/server/compare/compare-request';
+import { summariseRequest } from '@/lib/server/compare/compare-request';
 import { explainOption, explainOptionInput } from '@/lib/server/compare/explain-option';
 import { exportComparison } from '@/lib/server/compare/export-comparison';
 import { LARGEST_LINK_BYTES, openLink, openView } from '@/lib/server/compare/open-link';
 import { checkedPin, checkPinInput, pricePins, viewedInput } from '@/lib/server/compare/price-pins';
-import { summarise, summarisePin } from '@/lib/server/compare/summarise';
+import { summarisePin } from '@/lib/server/compare/summarise';
 import { publicAction } from '@/lib/server/platform/http/public';
 
-export const compareRates = publicAction(requestSchema, async (request, locale) =>
-  summarise(await compareRequest(request), locale),
-);
+export const compareRates = publicAction(requestSchema, summariseRequest);
 
 export const comparePins = publicAction(viewedInput, async ({ request, view }, locale) =>
   (await pricePins(request, view.pins)).map((priced) => summarisePin(priced, locale)),

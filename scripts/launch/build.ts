@@ -4,6 +4,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { SetupError } from '@/lib/server/platform/settings';
+import { mapFileOf } from '@/lib/server/platform/stack-frames';
+import { WORKER_AREAS, WORKER_BUNDLES } from '@/lib/server/platform/workers/pool';
 import { fingerprint, readIfPresent, ROOT } from './bootstrap.mjs';
 import { doOnce } from './exclusive.mjs';
 import { closedOnExit } from './lifetime';
@@ -18,6 +20,28 @@ function buildId(): string {
     .update(process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY ?? '')
     .digest('hex')
     .slice(0, 20);
+}
+
+/** Through tsx a worker would take seconds to start, and run more slowly. */
+async function bundleWorkers(): Promise<void> {
+  const { build } = await import('esbuild');
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: Object.fromEntries(WORKER_AREAS.map((area) => [area, `lib/server/${area}/worker.ts`])),
+    outdir: WORKER_BUNDLES,
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+  });
+}
+
+function setSourceMapsAside(): void {
+  const folder = path.join(ROOT, '.next/server');
+  for (const name of fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }))
+    if (name.endsWith('.js.map'))
+      fs.renameSync(path.join(folder, name), path.join(folder, mapFileOf(name.slice(0, -4))));
 }
 
 async function runNextBuild(id: string, shareLock: (pid: number | undefined) => void): Promise<void> {
@@ -42,6 +66,8 @@ async function runNextBuild(id: string, shareLock: (pid: number | undefined) => 
   for (const stream of [build.stdout, build.stderr]) stream.on('data', (chunk) => (output += chunk));
   const [code] = await once(build, 'close');
   if (code !== 0) throw new SetupError(`The build failed.\n${output}`);
+  setSourceMapsAside();
+  await bundleWorkers();
   fs.writeFileSync(STAMP, id);
 }
 

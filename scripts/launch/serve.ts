@@ -1,4 +1,5 @@
-import { announce, captureConsole } from '@/lib/server/platform/log';
+import { setFlagsFromString } from 'node:v8';
+import { announce, captureConsole, log } from '@/lib/server/platform/log';
 import { settings } from '@/lib/server/platform/settings';
 import { ROOT } from './bootstrap.mjs';
 import { buildIfNeeded } from './build';
@@ -13,14 +14,33 @@ interface Options {
   seed?: () => Promise<string[]>;
 }
 
+const HEAP_FLAGS = [
+  // V8 would let the heap grow by a tenth, which two uploads fill, and so collect more than it serves.
+  '--heap-growing-percent=50',
+  // For the threads that start later, whose small heaps would otherwise be collected every few advices.
+  '--initial-old-space-size=64',
+  // The workers already keep the cores busy, and threads that help one collect would hold up the pages.
+  '--no-parallel-scavenge',
+];
+
+/** They load on the other cores while this thread loads Next.js. */
+async function startWorkers(): Promise<void> {
+  (await import('@/lib/server/readings/reader-pool')).readersFor([]);
+  (await import('@/lib/server/pricing/calculate')).calculators();
+}
+
 async function start({ dev = false, seed }: Options): Promise<void> {
   Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production' });
+  for (const flag of HEAP_FLAGS) setFlagsFromString(flag);
   let ready: (handler: RequestHandler) => void = () => undefined;
   const server = await listen(new Promise((resolve) => (ready = resolve)));
 
   await openDatabase();
   const { firstAdministratorLink: link } = await prepareDatabase();
-  if (!dev) await buildIfNeeded();
+  if (!dev) {
+    await buildIfNeeded();
+    await startWorkers();
+  }
 
   const { startWorker } = await import('@/lib/server/platform/jobs/worker');
   const { handlers } = await import('@/lib/server/wiring/job-handlers');
@@ -31,7 +51,11 @@ async function start({ dev = false, seed }: Options): Promise<void> {
   const app = next({ dev, dir: ROOT, port: settings().port, httpServer: server });
   await app.prepare();
   await closedOnExit(Promise.resolve(server), () => stopListening(server, dev ? 0 : undefined));
-  if (!dev) captureConsole();
+  if (!dev) {
+    captureConsole();
+    const { rehearse } = await import('./rehearse');
+    await rehearse(app.getRequestHandler()).catch((err: unknown) => log.warn({ err }, 'Warming up failed'));
+  }
   ready(app.getRequestHandler());
   announce([`Sadzobník is running at ${settings().publicUrl}`, ...waysIn].join('\n'));
 }

@@ -41,6 +41,16 @@ describe('the life of a server on the embedded database', () => {
     expect(await query('SHOW listen_addresses')).toEqual([{ listen_addresses: '127.0.0.1' }]);
   });
 
+  test('it has rehearsed the main job without a fault, and logged none of it', () => {
+    expect(server.output()).not.toMatch(/"level":"(warn|error)"|\/compare/);
+  });
+
+  test('a path with a broken escape is the client’s fault', async () => {
+    expect(await status('/decisions/%E0%A4%A')).toBe(400);
+    const response = await fetch(`${server.url}/api/%E0%A4%A`, { headers: { 'accept-language': 'en' } });
+    expect(await response.json()).toMatchObject({ status: 400, detail: expect.stringContaining('%') });
+  });
+
   test('a request is logged without its query or tokens', async () => {
     await status('/nowhere/A1b2C3d4E5f6G7h8I9?search=Tajna');
     await expect.poll(server.output).toMatch(/"method":"GET","path":"\/nowhere\/\*","status":404/);

@@ -94,7 +94,9 @@ export async function readComparisonForm(http: Request): Promise<Input> {
   const form = await readForm(http);
   const [fields, file] = [await jsonField(form, 'comparison'), form.get('profile')];
   const profile: unknown = file
-    ? await new Response(file).json().catch(() => refuse(msg('account.save.damaged'), 'profile'))
+    ? await new Response(typeof file === 'string' ? file : await file.arrayBuffer())
+        .json()
+        .catch(() => refuse(msg('account.save.damaged'), 'profile'))
     : undefined;
   return parseInput(saveComparisonInput, { ...(fields as object), profile });
 }

@@ -115,3 +115,10 @@ it('warns of a connection that could not have carried the usage', async () => {
   const [priced] = await pricePins(hotel, [{ ...pinOf(hotel, 'pin-1', 'C8'), point }]);
   expect(summarisePin(priced, 'en').column.tooSmall).toBe(true);
 });
+
+it('says that the shipped VAT rate is an assumption, though a worker gets only a copy of it', async () => {
+  const point = { voltage: 'NN', breaker: '3x25', metering: 'C' };
+  const usage = [{ from: '2026-01-01', to: '2026-12-31', kwh: '1000' }];
+  const { best } = await compareRequest(requestSchema.parse({ decision: '0077/2026/E', point, usage }));
+  expect(best.levyNotes.map(({ messageKey }) => messageKey)).toContain('pricing.levy.vatWithSupply');
+});

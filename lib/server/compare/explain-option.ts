@@ -6,7 +6,8 @@ import { refuse } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { requestSchema } from '@/lib/pricing/request';
 import type { WholeBill } from '@/lib/pricing/result';
-import { AS_ENTERED, compareRequest } from './compare-request';
+import { AS_ENTERED } from './compare-prices';
+import { compareRequest } from './compare-request';
 import { pricePin } from './price-pins';
 
 export const explainOptionInput = z.strictObject({

@@ -5,9 +5,10 @@ import { asDay, msg, type Message, type MessageKey } from '@/lib/i18n/message';
 import { say } from '@/lib/i18n/say';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { LINE_KINDS, type LineKind } from '@/lib/tariff/vocabulary';
-import { compareRequest, type Compared, type KeyedOption } from './compare-request';
+import type { Compared, KeyedOption, PricedPin } from './compare-prices';
+import { compareRequest } from './compare-request';
 import { tableSheet } from './export-table';
-import { pricePins, type PricedPin } from './price-pins';
+import { pricePins } from './price-pins';
 import { pricesName } from './set-up-words';
 import { optionLabel, pinLabel, summarise, summarisePin } from './summarise';
 

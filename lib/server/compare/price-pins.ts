@@ -2,28 +2,15 @@ import { z } from 'zod';
 import { forNtLength } from '@/lib/advice/nt-part';
 import { pinnedRequest } from '@/lib/compare/pins';
 import { pinSchema, viewSchema, type Pin } from '@/lib/compare/view-schema';
-import { isRefusal, refuse, Refusal, type Problem } from '@/lib/core/refusal';
+import { isRefusal, refuse, Refusal } from '@/lib/core/refusal';
 import { msg } from '@/lib/i18n/message';
 import { requestSchema, type PricingRequest } from '@/lib/pricing/request';
-import type { WholeBill } from '@/lib/pricing/result';
 import { loadPrices } from '../pricing/load-prices';
-import { compareRequest, type Compared, type KeyedOption } from './compare-request';
+import type { PricedPin, RefusedPin } from './compare-prices';
+import { compareRequest } from './compare-request';
 
 export const viewedInput = z.strictObject({ request: requestSchema, view: viewSchema });
 export const checkPinInput = z.strictObject({ request: requestSchema, pin: pinSchema });
-
-export interface PricedPin {
-  pin: Pin;
-  compared: Compared;
-  /** Says whether the point may have the rate. */
-  option: KeyedOption;
-  bill: WholeBill;
-}
-
-export interface RefusedPin {
-  pin: Pin;
-  problems: Problem[];
-}
 
 /** A pin goes through a whole comparison, so that it meets the same conditions as the columns beside it. */
 export async function pricePin(request: PricingRequest, pin: Pin): Promise<PricedPin> {

@@ -14,8 +14,7 @@ import type { PricingRequest } from '@/lib/pricing/request';
 import type { Quote, WholeBill } from '@/lib/pricing/result';
 import { findRate } from '@/lib/tariff/lookup';
 import type { RkType } from '@/lib/tariff/vocabulary';
-import { AS_ENTERED, type Compared, type KeyedOption } from './compare-request';
-import type { PricedPin, RefusedPin } from './price-pins';
+import { AS_ENTERED, type Compared, type KeyedOption, type PricedPin, type RefusedPin } from './compare-prices';
 import { pricesName, setUpWords } from './set-up-words';
 
 /** What a column of the table needs, be it an option or a pinned set-up. */

@@ -8,6 +8,7 @@ import { draftDecisionSchema } from '@/lib/tariff/draft-schema';
 import { audit } from '../platform/audit';
 import { db, type Tx } from '../platform/db';
 import { jsonField } from '../platform/http/body';
+import type { Upload } from '../platform/http/form';
 import { spend } from '../platform/http/rate-limit';
 import { insertDraft } from './create-draft';
 import { readDocument, type ReadDocument } from './read-document';
@@ -17,7 +18,7 @@ import { loadVersion, lockVersion } from './versions';
 /** Each upload starts a process. */
 const UPLOADS_A_MINUTE = 20;
 
-async function readUpload(actor: Staff, file: File): Promise<ReadDocument> {
+async function readUpload(actor: Staff, file: Upload): Promise<ReadDocument> {
   await spend({ key: `decision uploads ${actor.operatorId}`, most: UPLOADS_A_MINUTE, seconds: 60 });
   return readDocument(file);
 }
@@ -41,10 +42,8 @@ function toDraftDecision(value: unknown): DraftDecision {
   }
 }
 
-async function readJsonDraft(file: File): Promise<Draft> {
-  const form = new FormData();
-  form.set('file', file);
-  const decision = toDraftDecision(await jsonField(form, 'file'));
+async function readJsonDraft(file: Upload): Promise<Draft> {
+  const decision = toDraftDecision(await jsonField({ get: () => file }, 'file'));
   return decision.rates ? { decision, marks: {} } : refuse(msg('decisions.editor.refusal.notDecision'), 'file');
 }
 
@@ -64,8 +63,8 @@ async function draftToPublish(tx: Tx, actor: Staff, document: ReadDocument): Pro
 }
 
 /** A draft from a decision's PDF or text, which stays attached, or from a decision's JSON. */
-export async function importDecision(actor: Staff, file: File): Promise<{ id: string }> {
-  if (/^\s*\{/.test(await file.slice(0, 100).text())) {
+export async function importDecision(actor: Staff, file: Upload): Promise<{ id: string }> {
+  if (/^\s*\{/.test(new TextDecoder().decode((await file.arrayBuffer()).slice(0, 100)))) {
     const draft = await readJsonDraft(file);
     return db.$transaction((tx) => insertDraft(tx, actor, draft, msg('decisions.editor.audit.importedJson')));
   }
@@ -78,7 +77,7 @@ export async function importDecision(actor: Staff, file: File): Promise<{ id: st
 }
 
 /** Gives a published decision the text that its citations open, or a draft the text to check it against. */
-export async function attachSource(actor: Staff, id: string, file: File): Promise<void> {
+export async function attachSource(actor: Staff, id: string, file: Upload): Promise<void> {
   await loadVersion(db, actor, id);
   const document = await readUpload(actor, file);
   await db.$transaction(async (tx) => {

@@ -1,12 +1,8 @@
-// The process that reads one uploaded decision: its bytes come in, and the answer goes out as JSON.
-import { buffer } from 'node:stream/consumers';
 import { Worker } from 'node:worker_threads';
-import { isRefusal, type Problem } from '@/lib/core/refusal';
-import { extractPrices, type ExtractedPrices } from '@/lib/extraction/extract-prices';
+import { extractPrices } from '@/lib/extraction/extract-prices';
 import { SOURCE_LIMITS } from '@/lib/extraction/limits';
 import { readPrinted } from '@/lib/extraction/read-source';
-
-export type Answer = (ExtractedPrices & { text: string }) | { problems: Problem[]; status: number };
+import { serveInProcess } from '../platform/workers/tasks';
 
 // A PDF's streams unpack outside the heap, where no flag limits them, and while they do this thread cannot look.
 const WATCHDOG = `setInterval(() => {
@@ -14,14 +10,13 @@ const WATCHDOG = `setInterval(() => {
 }, 100)`;
 new Worker(WATCHDOG, { eval: true, execArgv: [] }).unref();
 
-async function answer(): Promise<Answer> {
-  try {
-    const printed = await readPrinted(await buffer(process.stdin));
-    return { ...extractPrices(printed), text: printed.lines.join('\n') };
-  } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return { problems: error.problems, status: error.status };
-  }
+/** As JSON, which is how a draft is stored. */
+async function extract(bytes: Uint8Array): Promise<string> {
+  const printed = await readPrinted(bytes);
+  return JSON.stringify({ ...extractPrices(printed), text: printed.lines.join('\n') });
 }
 
-process.stdout.write(JSON.stringify(await answer()), () => process.exit());
+const TASKS = { extract };
+export type DocumentTasks = typeof TASKS;
+
+export default serveInProcess(TASKS);

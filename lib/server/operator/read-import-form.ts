@@ -8,7 +8,7 @@ import { IMPORT_LIMITS, readPointSheet, type PointSheet } from '@/lib/operator/i
 import { db } from '../platform/db';
 import { filesOf, jsonField, readForm } from '../platform/http/body';
 import type { Staff } from '../platform/identity/actor';
-import { readerPool } from '../readings/reader-pool';
+import { openSpreadsheet } from '../readings/reader-pool';
 import { loadMapping } from './import-points';
 
 const importOptionsSchema = z.object({ mapping: mappingSchema.optional() });
@@ -18,7 +18,7 @@ export async function readImportForm(request: Request, actor: Staff): Promise<{ 
   const form = await readForm(request, IMPORT_LIMITS.megabytes);
   const [file, ...others] = filesOf(form);
   if (!file || others.length > 0) refuse(msg('operator.import.oneFile'), 'file');
-  const cells = await readerPool().open({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  const cells = await openSpreadsheet(file);
   const token = form.get('token');
   const { mapping } = parseInput(importOptionsSchema, { mapping: await jsonField(form, 'mapping') });
   const reading = { mapping: { ...(await loadMapping(db, actor)), ...mapping }, asking: mapping !== undefined };

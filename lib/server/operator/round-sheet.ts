@@ -6,9 +6,10 @@ import { say } from '@/lib/i18n/say';
 import { sheetsOf } from '@/lib/operator/import/cells';
 import { readRoundSheet, ROUND_COLUMNS, type FilledRound, type RoundColumn } from '@/lib/operator/round-sheet';
 import { filesOf, readForm } from '../platform/http/body';
+import type { Upload } from '../platform/http/form';
 import { fileResponse } from '../platform/http/respond';
 import type { Staff } from '../platform/identity/actor';
-import { readerPool } from '../readings/reader-pool';
+import { openSpreadsheet } from '../readings/reader-pool';
 import { loadRound, type RoundQuery } from './load-round';
 import { storeFiles, storeSeries, type BulkResult } from './store-bulk-readings';
 
@@ -36,9 +37,9 @@ export async function blankRoundSheet(actor: Staff, query: RoundQuery, locale: L
   return fileResponse(`${name} ${day}.xlsx`, XLSX_TYPE, toXlsx([{ name, rows: [...head, ...lines] }]));
 }
 
-async function filledRound([file, ...others]: File[]): Promise<FilledRound | undefined> {
+async function filledRound([file, ...others]: Upload[]): Promise<FilledRound | undefined> {
   if (!file || others.length > 0) return undefined;
-  const cells = await readerPool().open({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  const cells = await openSpreadsheet(file);
   return 'sheets' in cells ? sheetsOf(cells).flatMap(({ table }) => readRoundSheet(table) ?? [])[0] : undefined;
 }
 

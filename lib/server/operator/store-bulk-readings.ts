@@ -15,6 +15,7 @@ import { visible } from '../platform/access';
 import { db } from '../platform/db';
 import type { Staff } from '../platform/identity/actor';
 import { filesOf, jsonField, readForm } from '../platform/http/body';
+import type { Form } from '../platform/http/form';
 import { paged, type Page } from '../platform/paging';
 import { loadPlace } from '../points/load-place';
 import { CONFLICT_CHOICES, type StoreResult } from '../points/store-readings';
@@ -121,7 +122,7 @@ async function storeOne(
 }
 
 /** Stores each point's readings in a transaction of its own, so that one point's conflict holds up no other. */
-export async function storeSeries(actor: Staff, form: FormData, all: Series[]): Promise<PointResult[]> {
+export async function storeSeries(actor: Staff, form: Form, all: Series[]): Promise<PointResult[]> {
   const { choices } = parseInput(choicesSchema, { choices: await jsonField(form, 'choices') });
   const name = filesOf(form)
     .map((file) => file.name)
@@ -135,7 +136,7 @@ export async function storeSeries(actor: Staff, form: FormData, all: Series[]): 
   return points;
 }
 
-export async function storeFiles(actor: Staff, form: FormData): Promise<BulkResult> {
+export async function storeFiles(actor: Staff, form: Form): Promise<BulkResult> {
   const options = parseReadOptions(await jsonField(form, 'options'));
   const { readings, questions, conflicts, problems, sheets } = await examineUploads(filesOf(form), options, true);
   const points = await storeSeries(

@@ -3,6 +3,7 @@ import type { Marks } from '@/lib/tariff/draft';
 import type { OwnDraft } from '@/lib/tariff/own-prices';
 import type { ShortForm } from '@/lib/tariff/short-form/form';
 import { readDocument } from '../decisions/read-document';
+import type { Upload } from '../platform/http/form';
 
 export type ReadPrices = ({ form: ShortForm } | { draft: OwnDraft }) & {
   fileName: string;
@@ -16,7 +17,7 @@ export type ReadPrices = ({ form: ShortForm } | { draft: OwnDraft }) & {
 const LONGEST_LINE = 2000;
 
 /** A price list as the short form, or a decision as a draft, for its reader to confirm. Nothing is kept. */
-export async function readPrices(file: File): Promise<ReadPrices> {
+export async function readPrices(file: Upload): Promise<ReadPrices> {
   const { list, decision, text, fileName, ...read } = await readDocument(file);
   const { marks, remarks } = list ?? read;
   const all = text.split('\n');

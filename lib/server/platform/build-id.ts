@@ -6,3 +6,8 @@ const thisStart = randomUUID();
 export function buildId(): string {
   return process.env.SADZOBNIK_BUILD_ID ?? thisStart;
 }
+
+/** Whether this process runs on a production build of the present sources. */
+export function isBuilt(): boolean {
+  return process.env.SADZOBNIK_BUILD_ID !== undefined;
+}

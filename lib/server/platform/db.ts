@@ -16,6 +16,10 @@ function createClient(): PrismaClient {
       return settings().databaseUrl;
     },
     max: 15,
+    // One connection outlasts a quiet hour, and probes keep a firewall from forgetting it.
+    min: 1,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 60_000,
     connectionTimeoutMillis: 10_000,
     allowExitOnIdle: true,
     Client: QueueingClient,

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
-import { checkInvoice, type checkRequestSchema, type InvoiceCheck } from '@/lib/explain/check-invoice';
+import type { checkRequestSchema, InvoiceCheck } from '@/lib/explain/check-invoice';
 import { listPublished } from '../decisions/published';
+import { calculate } from './calculate';
 import { loadPrices } from './load-prices';
 
 export async function checkRequest({
@@ -10,5 +11,5 @@ export async function checkRequest({
 }: z.output<typeof checkRequestSchema>): Promise<InvoiceCheck> {
   const { levies, ...setting } = await loadPrices(given);
   const known = (await listPublished()).map(({ decision }) => decision);
-  return checkInvoice({ ...setting, levyDays }, invoice, levies, known);
+  return calculate('checkInvoice', { ...setting, levyDays }, invoice, levies, known);
 }

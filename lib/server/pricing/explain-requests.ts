@@ -1,18 +1,18 @@
 import { z } from 'zod';
 import { isRefusal, Refusal } from '@/lib/core/refusal';
-import { explainDifference, type Difference } from '@/lib/explain/difference';
+import type { Difference } from '@/lib/explain/difference';
 import type { Side } from '@/lib/explain/side';
-import { addLevies } from '@/lib/pricing/levies';
-import { quote } from '@/lib/pricing/quote';
 import { quoteRequestSchema, type QuoteRequest } from '@/lib/pricing/request';
+import { calculate } from './calculate';
 import { loadPrices } from './load-prices';
 
 export const explainRequestSchema = z.strictObject({ before: quoteRequestSchema, after: quoteRequestSchema });
 
 async function priceSide(name: string, given: QuoteRequest): Promise<Side> {
   try {
-    const { decision, others, levies, request } = await loadPrices(given);
-    return { decision, others, request, bill: addLevies(quote(decision, request, others), request, levies) };
+    const prices = await loadPrices(given);
+    const { decision, others, request } = prices;
+    return { decision, others, request, bill: await calculate('wholeBill', prices) };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     throw new Refusal(
@@ -23,5 +23,5 @@ async function priceSide(name: string, given: QuoteRequest): Promise<Side> {
 }
 
 export async function explainRequests({ before, after }: z.output<typeof explainRequestSchema>): Promise<Difference> {
-  return explainDifference(await priceSide('before', before), await priceSide('after', after));
+  return calculate('explainDifference', await priceSide('before', before), await priceSide('after', after));
 }

@@ -1,7 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { PriceBook } from '@/lib/advice/compare';
 import { refuse } from '@/lib/core/refusal';
-import type { NtHours } from '@/lib/core/time-window';
 import { msg } from '@/lib/i18n/message';
 import type { PricingRequest } from '@/lib/pricing/request';
 import { decisionChanges } from '@/lib/pricing/timeline';
@@ -10,15 +8,9 @@ import { asDecision } from '@/lib/tariff/own-decision';
 import { leviesToCompare } from '../decisions/levies';
 import { requirePublished, timelineOf } from '../decisions/published';
 import { ownLevies, refuseHeavy } from './own-prices';
+import type { Prices } from './prices';
 
 type Naming = Pick<PricingRequest, 'decision' | 'otherPrices' | 'changes' | 'followDecisions' | 'earlier'>;
-
-export interface Prices<Request> extends Required<PriceBook> {
-  decision: Decision;
-  /** With the changes that `followDecisions` stands for. */
-  request: Request;
-  ntHours: NtHours | undefined;
-}
 
 type Named = [prices: Naming['decision'] | undefined, field: string];
 

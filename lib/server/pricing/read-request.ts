@@ -8,19 +8,16 @@ import { usageOf, type Reading } from '@/lib/readings/reading';
 import { reduceProfile, simultaneousPeaks, type ReduceOptions } from '@/lib/readings/reduce';
 import { timeBandsOf } from '@/lib/tariff/lookup';
 import { filesOf, isMultipart, jsonField, readForm, readJson } from '../platform/http/body';
+import type { Form } from '../platform/http/form';
 import { readUploads } from '../readings/read-uploads';
-import { loadNamed, loadPrices, withinLimits, type Prices } from './load-prices';
+import { loadNamed, loadPrices, withinLimits } from './load-prices';
+import type { Received } from './prices';
 
 type FileRequest = z.output<typeof fileRequestSchema>;
 
-export interface Received<Request> extends Prices<Request> {
-  /** What reading the files assumed or found. */
-  notes: Message[];
-}
-
 /** Each of the group's other points has one `tractionFile`, in order. */
 async function readTraction(
-  form: FormData,
+  form: Form,
   options: unknown,
   group: NonNullable<FileRequest['traction']>,
   first: Reading,
@@ -43,7 +40,7 @@ async function readTraction(
 }
 
 async function readFiles<Request extends PricingRequest>(
-  form: FormData,
+  form: Form,
   schema: z.ZodType<Request>,
 ): Promise<Received<Request>> {
   const given = (await jsonField(form, 'request')) ?? refuse(msg('input.required'), 'request');

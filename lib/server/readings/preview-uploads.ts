@@ -1,5 +1,6 @@
 import { shownProblems, type Examination } from '@/lib/readings/examination';
 import { packReading, type PackedReading } from '@/lib/readings/reading';
+import type { Upload } from '../platform/http/form';
 import { examineUploads, parseReadOptions } from './read-uploads';
 
 export type Preview = Pick<Examination, 'sources' | 'questions' | 'conflicts' | 'sheets'> & {
@@ -8,7 +9,7 @@ export type Preview = Pick<Examination, 'sources' | 'questions' | 'conflicts' | 
 };
 
 /** For a page: the reading, or what was understood so far with the questions and problems that stand in its way. */
-export async function previewUploads(files: File[], options: unknown): Promise<Preview> {
+export async function previewUploads(files: Upload[], options: unknown): Promise<Preview> {
   const { readings, sources, questions, conflicts, problems, sheets } = await examineUploads(
     files,
     parseReadOptions(options),

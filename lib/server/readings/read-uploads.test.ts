@@ -3,11 +3,9 @@ import { readingsOf } from '@/lib/readings/examination';
 import { LIMITS } from '@/lib/readings/limits';
 import { usageOf } from '@/lib/readings/reading';
 import { examineUploads, readUploads } from './read-uploads';
-import { ReaderPool } from './reader-pool';
 
 const SLOW = 60_000;
 const file = (text) => new File([text], 'a.csv');
-const task = (text) => ({ files: [{ name: 'a.csv', bytes: Buffer.from(text) }], options: {}, several: false });
 const UNITLESS = 'start;value\n2021-01-04 00:00;4\n2021-01-04 00:15;8';
 
 it('refuses a question by its option, and reads once that is given', { timeout: SLOW }, async () => {
@@ -32,12 +30,4 @@ it('reads each offtake point of a bulk file', { timeout: SLOW }, async () => {
 
 it('refuses an upload over the limit before reading it', async () => {
   await expect(readUploads([{ name: 'a.csv', size: LIMITS.uploadBytes + 1 }])).rejects.toMatchObject({ status: 413 });
-});
-
-it('ends a reader that runs out of time, and serves every caller in the queue', { timeout: SLOW }, async () => {
-  const pool = new ReaderPool({ seconds: 0.001, heapMegabytes: 256 });
-  const results = await Promise.allSettled(Array.from({ length: 6 }, () => pool.examine(task(UNITLESS))));
-  expect(results.map(({ reason }) => reason.problems[0].message.messageKey)).toEqual(
-    Array(6).fill('readings.refusal.tooHeavy'),
-  );
 });

@@ -3,10 +3,11 @@ import { usageOf, type Report } from '@/lib/readings/reading';
 import type { Usage } from '@/lib/readings/usage';
 import { timeBandsOf } from '@/lib/tariff/lookup';
 import { listPublished, requirePublished } from '../decisions/published';
+import type { Upload } from '../platform/http/form';
 import { parseReadOptions, readUploads } from './read-uploads';
 
 /** Monthly usage that a quote takes as it is, under any published decision or under the one that the options name. */
-export async function summariseUploads(files: File[], options: unknown): Promise<Report & { usage: Usage[] }> {
+export async function summariseUploads(files: Upload[], options: unknown): Promise<Report & { usage: Usage[] }> {
   const { decision } = parseReadOptions(options);
   const named = decision === undefined ? undefined : await requirePublished(decision, 'options.decision');
   const reading = await readUploads(files, options);

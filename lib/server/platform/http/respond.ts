@@ -25,14 +25,19 @@ export async function toActionResult<Data>(
   }
 }
 
+/** `json` is already in words. */
+export function jsonResponse(locale: Locale, json: string | Uint8Array): Response {
+  return new Response(json as BodyInit, {
+    headers: { 'content-type': 'application/json', 'content-language': locale, 'cache-control': 'no-store' },
+  });
+}
+
 /** What a route answers for this work: its own response, its result in words as JSON, or a problem. */
 export async function toResponse(locale: Locale, work: () => Promise<unknown>): Promise<Response> {
   try {
     const result = await work();
     if (result instanceof Response) return result;
-    return Response.json(worded(locale, result ?? null), {
-      headers: { 'content-language': locale, 'cache-control': 'no-store' },
-    });
+    return jsonResponse(locale, JSON.stringify(worded(locale, result ?? null)));
   } catch (error) {
     unstable_rethrow(error);
     return problemResponse(error, locale);
