@@ -9,15 +9,18 @@ import { Progress } from '@/components/ui/progress';
 import { useFormats } from '@/components/ui/use-formats';
 import { useUpload } from '@/components/decisions/editor/use-upload';
 import type { Day } from '@/lib/core/calendar';
-import { billedPrices } from '@/lib/explain/ubl/implied';
+import { billedPrices, impliedAmpere, pricesLeftOut } from '@/lib/explain/ubl/implied';
 import { INVOICE_MEGABYTES } from '@/lib/explain/ubl/limits';
 import { ownPricesHref, prefilled } from '@/lib/tariff/short-form/link';
 import { lacksOriginal, type DroppedFile } from './dropped-files';
+import { useKindName } from './invoice-lines';
 import type { CheckState } from './use-invoice-check';
 
 /** The invoice's unit prices as own prices: to compare rates by, or to check by where no decision is on file. */
 function PriceOffers({ state, today }: { state: CheckState; today: Day }): ReactNode {
   const t = useTranslations('support.check.file');
+  const f = useFormats();
+  const nameOf = useKindName();
   const { files, lines, days, request, inputs, update } = state;
   const prices = billedPrices(lines, {
     to: days.to || today,
@@ -26,6 +29,8 @@ function PriceOffers({ state, today }: { state: CheckState; today: Day }): React
     voltage: request?.point.voltage,
   });
   if (!prices) return null;
+  const leftOut = pricesLeftOut(lines);
+  const ampere = leftOut.includes('capacity') && impliedAmpere(lines);
   return (
     <div className="flex flex-wrap gap-2">
       <LinkButton size="sm" href={ownPricesHref(prices)}>
@@ -36,6 +41,12 @@ function PriceOffers({ state, today }: { state: CheckState; today: Day }): React
         <Button size="sm" onClick={() => update({ prefill: prefilled(prices, today) })}>
           {t('asOwn')}
         </Button>
+      )}
+      {leftOut.length > 0 && (
+        <p className="text-warning w-full text-sm">
+          {t('leftOut', { names: leftOut.map(nameOf).join(', ') })}{' '}
+          {ampere && t('ampere', { breaker: ampere.breaker, price: f.printed(ampere.price) })}
+        </p>
       )}
     </div>
   );

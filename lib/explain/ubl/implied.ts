@@ -1,5 +1,6 @@
 import { yearOf, yearRange, type Day } from '@/lib/core/calendar';
-import { dec, sum, type Decimal } from '@/lib/core/decimal';
+import { round, sum, type Decimal } from '@/lib/core/decimal';
+import { breakerSchema, parseBreaker } from '@/lib/tariff/breaker';
 import type { Decision } from '@/lib/tariff/decision';
 import { chargesOf, findCharge } from '@/lib/tariff/lookup';
 import type { Prefill } from '@/lib/tariff/short-form/link';
@@ -84,8 +85,6 @@ export function billedPrices(lines: Line[], { to, operator, vat, voltage: given 
     : /(^|\s)(1[- ]?mes|mesačná (RK|rezerv))/i.test(names.replace(/12[- ]?mesačná/gi, ''))
       ? 'rk1m'
       : 'rk12m';
-  // A breaker's band is printed as one monthly price, which says nothing of other breakers.
-  const monthly = [price('point', 'month'), price('capacity', 'month')].filter(Boolean).map(dec);
   const { from: validFrom, to: validTo } = yearRange(yearOf(to));
   return {
     ...{ operator: operator?.slice(0, 100) ?? '', validFrom, validTo, vat: vat ?? '' },
@@ -94,7 +93,7 @@ export function billedPrices(lines: Line[], { to, operator, vat, voltage: given 
       {
         ...{ voltage, energy, nt, ntHours: nt && NT_HOURS, losses: perEnergy('losses') },
         ...(voltage === 'NN' ? { perAmp, perKw } : { [term]: perKw }),
-        pointFee: monthly.length > 0 ? sum(monthly).toFixed() : '',
+        pointFee: price('point', 'month'),
       },
     ],
     rkOverrun: price('rk-overrun', 'kW'),
@@ -104,4 +103,30 @@ export function billedPrices(lines: Line[], { to, operator, vat, voltage: given 
     tps: price('tps', 'kWh', 1000),
     nuclearFund: price('nuclear-fund', 'kWh', 1000),
   };
+}
+
+/** The units in which the short form takes each kind's price. */
+const TAKEN_IN: Partial<Record<InvoiceKind, string[]>> = {
+  ...{ capacity: ['A', 'kW'], point: ['month'], 'rk-overrun': ['kW'], 'mrk-overrun': ['kW'] },
+  ...{ energy: ['kWh'], 'energy-vt': ['kWh'], 'energy-nt': ['kWh'], losses: ['kWh'], 'reactive-supply': ['kVArh'] },
+  ...{ tss: ['kWh'], tps: ['kWh'], 'nuclear-fund': ['kWh'] },
+};
+
+/** The kinds that the invoice bills and the form asks for, but whose lines give no price in the form's unit. */
+export function pricesLeftOut(lines: Line[]): InvoiceKind[] {
+  const billed = new Set(lines.flatMap(({ kind, amount }) => (kind && Number(amount) ? kind : [])));
+  return [...billed].filter((kind) => TAKEN_IN[kind]?.every((unit) => !priceOf(lines, kind, unit)));
+}
+
+/**
+ * What a breaker's monthly price comes to for an ampere of each phase. It may be the price of a band, which says
+ * nothing of other breakers, so it is only ever suggested.
+ */
+export function impliedAmpere(lines: Line[]): { breaker: string; price: string } | undefined {
+  const line = lines.findLast(({ kind, unit, unitPrice }) => kind === 'capacity' && unit === 'month' && unitPrice);
+  const breaker = breakerSchema.safeParse(/\b[13] ?[x×] ?\d+([.,]\d+)?/i.exec(line?.name ?? '')?.[0]).data;
+  const monthly = line && priceOf([line], 'capacity', 'month');
+  if (!breaker || !monthly) return undefined;
+  const { phases, amps } = parseBreaker(breaker);
+  return { breaker, price: round(monthly.div(amps.times(phases)), 4).toFixed(4) };
 }

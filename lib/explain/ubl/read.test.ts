@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { parseInput } from '@/lib/core/input';
 import { CATALOGS, worded } from '@/lib/i18n/say';
-import { eInvoice } from '@/test/e-invoice';
+import { eInvoice, SUPPLIER_LINES } from '@/test/e-invoice';
 import { refusalOf } from '@/test/pricing';
 import { shippedDecision, shippedLevies } from '@/test/shipped';
 import { checkInvoice, checkRequestSchema } from '../check-invoice';
-import { billedPrices, billedUsage } from './implied';
+import { billedPrices, billedUsage, impliedAmpere, pricesLeftOut } from './implied';
 import { recognise } from './line-kind';
 import { readUbl } from './read';
 
@@ -48,6 +48,20 @@ it('fills the own-prices form from unit prices', () => {
     ...{ validFrom: '2026-01-01', unit: 'kWh', reactiveSupply: '0.0166', tss: '10.1', tps: '' },
     rates: [{ voltage: 'NN', perAmp: '0.2202', energy: '0.025939', losses: '0.010468', pointFee: '' }],
   });
+});
+
+it.each([
+  [['Tarifa za výkon - istič 3x40 A', '1', 'MON', '26.42', '26.42'], { breaker: '3x40', price: '0.2202' }],
+  [['Istič 1 × 25A', '3', 'MON', '5.505', '16.52'], { breaker: '1x25', price: '0.2202' }],
+  [['Tarifa za výkon', '1', 'MON', '26.42', '26.42'], undefined],
+  [['Istič 3x40 A', '30', 'DAY', '0.8686', '26.06'], undefined],
+  [['Istič 3x40 A', '1', 'C62', '26.42', '26.42'], undefined],
+])('takes no price from a breaker’s lump sum, and says so: %s', (line, ampere) => {
+  const fee = ['Platba za odberné miesto', '1', 'MON', '1.32', '1.32'];
+  const { invoice, to } = read(eInvoice({ lines: [...SUPPLIER_LINES.with(2, line), fee] }));
+  expect(billedPrices(invoice, { to }).rates).toMatchObject([{ perAmp: '', pointFee: '1.32' }]);
+  expect([pricesLeftOut(invoice), impliedAmpere(invoice)]).toEqual([['capacity'], ampere]);
+  expect(pricesLeftOut(plain.invoice)).toEqual([]);
 });
 
 it.each([
