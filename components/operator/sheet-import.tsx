@@ -97,6 +97,14 @@ export function SheetImport({
         {result && !result.applied && result.ignored.length > 0 && (
           <Alert>{t('ignored', { names: result.ignored.join(', ') })}</Alert>
         )}
+        {(isPreview || result?.applied) && result.atSeat.count > 0 && (
+          <Alert tone="warning" title={t('atSeat', { count: result.atSeat.count })}>
+            {t('atSeatText', {
+              count: result.atSeat.count,
+              rows: t('rows', { rows: result.atSeat.rows.join(', '), more: result.atSeat.count - result.atSeat.rows.length }),
+            })}
+          </Alert>
+        )}
         {result?.unchecked && <Alert>{t('unchecked')}</Alert>}
       </Card>
       {asked && sent && (

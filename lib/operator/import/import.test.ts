@@ -189,3 +189,27 @@ describe('a clerk’s own sheet', () => {
     expect(run(['Odberateľ;IČO;Sídlo;EIC;Elektromer;Od;Sadzba;Meranie;Istič', ...rows]).faults).toEqual([fault]);
   });
 });
+
+describe('a point with no address', () => {
+  const header = `${HEADER};Adresa miesta`;
+  const tenant = `Kaviareň;87654321;Iná 9;${A};1.7.2021;C2-X3;C;3x25`;
+  const placed = ({ faults, plan, atSeat }) => [faults, plan.points.map(({ fields }) => fields.address), atSeat];
+  const none = { count: 0, rows: [] };
+
+  it('takes its customer’s seat, and the preview says so', () => {
+    expect(placed(run([header, SHOP, `${SHOP.replace(A, B)};;;;Bočná 2`]))).toEqual([
+      [],
+      ['Hlavná 1', 'Bočná 2'],
+      { count: 1, rows: [2] },
+    ]);
+    expect(placed(run([header, SHOP], onFile()))).toEqual([[], ['Bočná 2'], none]);
+  });
+
+  it('stays where it is for its next tenant', () => {
+    const held = onFile();
+    held.points[0].endedOn = '2021-06-30';
+    expect(placed(run([header, tenant], held))).toEqual([[], ['Bočná 2'], none]);
+    const ended = `${header};${say('sk', msg('operator.column.endedOn'))}`;
+    expect(placed(run([ended, `${SHOP};;;;Bočná 2;30.6.2021`, tenant]))).toEqual([[], ['Bočná 2', 'Bočná 2'], none]);
+  });
+});

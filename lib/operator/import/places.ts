@@ -134,6 +134,15 @@ export function settleTenancies({ held, planned }: Site, nameOf: (customerId: st
   return [...planned.flatMap(historyProblems), ...overlaps];
 }
 
+/** A new tenancy with no address is where the point's others are. Only a point with none at all takes the seat. */
+export function settleAddresses({ held, planned }: Site): void {
+  const known = planned.findLast(({ givenIn }) => givenIn.address)?.fields ?? held.at(-1);
+  for (const point of planned.filter((each) => !each.held && !each.givenIn.address)) {
+    if (known) point.fields.address = known.address;
+    else point.atSeat = true;
+  }
+}
+
 /** The file may describe a point's meter or correct it. A replacement needs states, so it is not imported. */
 export function settleMeter(
   { held, planned: [point], meter: { fields, givenIn } }: Site,

@@ -17,7 +17,7 @@ import {
   placeOf,
   type SheetCustomer,
 } from './entry';
-import { settleMeter, settleTenancies, Sites, type Site } from './places';
+import { settleAddresses, settleMeter, settleTenancies, Sites, type Site } from './places';
 import { fill, type HeldCustomer, type Network, type Plan, type PlannedCustomer, type PlannedPoint } from './planned';
 import type { CellProblem, PointSheet, SheetRow } from './sheet';
 
@@ -138,6 +138,7 @@ export function planImport(sheet: PointSheet, network: Network): Plan {
   const nameOf = (customerId: string): string => network.customers.find(({ id }) => id === customerId)?.name ?? '';
   const settled = planner.sites.named.flatMap((site) => {
     for (const { fields } of site.planned) fields.eic = site.eic;
+    settleAddresses(site);
     return [...settleTenancies(site, nameOf), ...settleMeter(site, isTwoBand(site, network))];
   });
   const problems = [...sheet.problems, ...planner.problems, ...settled].sort((a, b) => a.row - b.row);

@@ -45,6 +45,8 @@ export interface PlannedPoint extends Planned<Place, HeldPoint> {
   contracts: Contract[];
   /** For a new tenancy after others: its first day, and the point's first tenancy, on file or in this plan. */
   follows?: { since: string; first: string | PlannedPoint };
+  /** Nothing gives the new point an address, so it has its customer's. */
+  atSeat?: boolean;
   /** Only where the file adds or alters one. */
   meter?: { before?: DatedMeter; after: DatedMeter };
 }

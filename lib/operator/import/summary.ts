@@ -48,6 +48,8 @@ export interface ImportSummary {
   columns: SheetColumn[];
   obstacle?: Message;
   ignored: string[];
+  /** The new points that take their customer's address, and the first few of their rows. */
+  atSeat: { count: number; rows: number[] };
 }
 
 function changesOf<Fields extends { [Field in keyof Fields]?: string | null }>(
@@ -115,11 +117,13 @@ export function summarise({ columns, obstacle, ignored }: PointSheet, plan: Plan
     unchanged: having(effects, 'unchanged').length,
   });
   const all = [...customers, ...points].sort((a, b) => a.row - b.row);
+  const seated = plan.points.flatMap(({ atSeat, row }) => (atSeat ? row : [])).sort((a, b) => a - b);
   return {
     counts: { customer: count(customers), point: count(points) },
     effects: [...having(all, 'changed'), ...having(all, 'added')].slice(0, LISTED),
     problems: plan.problems.slice(0, LISTED).map((own) => ({ ...own, letter: letterOf(own.column) })),
     problemCount: plan.problems.length,
+    atSeat: { count: seated.length, rows: seated.slice(0, OF_A_CAUSE.rows) },
     ...{ causes, columns, obstacle, ignored },
   };
 }
