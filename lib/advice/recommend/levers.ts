@@ -23,7 +23,11 @@ function ntShift({ prospect }: Recommended, { rate, point }: Contract): Lever[] 
     .map(({ code }) => ({ code, gain: (before ?? 0) - (moved.centsOf({ rate: code, point }) ?? Infinity) }))
     .sort((a, b) => b.gain - a.gain);
   if (!best || best.gain <= 0) return [];
-  const text = msg('advice.saving.shifted', { percent: asNumber(percent), rate: best.code });
+  const figures = { percent: asNumber(percent), rate: best.code };
+  const text =
+    best.code === rate
+      ? msg('advice.saving.shifted', figures)
+      : msg('advice.saving.shiftedToOther', { ...figures, advised: rate });
   return [{ name: 'ntShift', amount: inEuros(best.gain), text }];
 }
 
