@@ -17,7 +17,7 @@ import { passageHref } from '@/lib/tariff/passage-link';
 import { CheckCauses } from './check-causes';
 import { useKindName } from './invoice-lines';
 
-export function CheckResult({ check }: { check: Worded<CheckedInvoice> }): ReactNode {
+export function CheckResult({ check, vatSkipped }: { check: Worded<CheckedInvoice>; vatSkipped: boolean }): ReactNode {
   const t = useTranslations('support.check');
   const f = useFormats();
   const nameOf = useKindName();
@@ -41,7 +41,7 @@ export function CheckResult({ check }: { check: Worded<CheckedInvoice> }): React
       aria-label={t('result')}
       title={
         <span className="text-lg">
-          {count > 0 ? t(way, { by }) : t(findings.length === 0 ? 'matches' : 'partlyChecked')}
+          {count > 0 ? t(way, { by }) : t(findings.length === 0 && !vatSkipped ? 'matches' : 'partlyChecked')}
         </span>
       }
       description={count > 0 ? t('differing', { count }) : t('scope')}
@@ -50,6 +50,11 @@ export function CheckResult({ check }: { check: Worded<CheckedInvoice> }): React
       {bill.whatIf && (
         <Alert tone="warning" className="mx-(--edge) mb-3">
           {t('outside')}
+        </Alert>
+      )}
+      {vatSkipped && (
+        <Alert tone="warning" className="mx-(--edge) mb-3">
+          {t('vatSkipped')}
         </Alert>
       )}
       <CheckCauses explanations={explanations} unexplained={check.unexplained} />

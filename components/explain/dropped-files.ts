@@ -25,3 +25,8 @@ export function linesOfFiles(files: DroppedFile[]): TypedLine[] {
   );
   return [...files.flatMap(({ invoice }) => invoice), ...vat];
 }
+
+/** The files charge VAT, and the lines hold none to check. */
+export const skipsVat = (files: DroppedFile[], lines: TypedLine[]): boolean =>
+  files.some(({ vat }) => Number(vat?.amount)) &&
+  ![...linesOfFiles(files), ...lines].some(({ kind, amount }) => kind === 'vat' && amount);

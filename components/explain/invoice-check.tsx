@@ -21,6 +21,7 @@ import { useFormats } from '@/components/ui/use-formats';
 import type { Day } from '@/lib/core/calendar';
 import type { Offer } from '@/lib/server/compare/offer';
 import { CheckResult } from './check-result';
+import { skipsVat } from './dropped-files';
 import { InvoiceDrop } from './invoice-drop';
 import { InvoiceLines } from './invoice-lines';
 import { PointPicker } from './point-picker';
@@ -193,7 +194,7 @@ export function InvoiceCheck({ offers, today, points, pointId = '', guest = fals
         </div>
       </Form>
       <div ref={answer} tabIndex={-1} className="outline-none">
-        {result && <CheckResult check={result} />}
+        {result && <CheckResult check={result} vatSkipped={skipsVat(state.files, lines)} />}
       </div>
     </div>
   );

@@ -12,7 +12,7 @@ import type { Day } from '@/lib/core/calendar';
 import { billedPrices, impliedAmpere, pricesLeftOut } from '@/lib/explain/ubl/implied';
 import { INVOICE_MEGABYTES } from '@/lib/explain/ubl/limits';
 import { ownPricesHref, prefilled } from '@/lib/tariff/short-form/link';
-import { lacksOriginal, type DroppedFile } from './dropped-files';
+import { lacksOriginal, skipsVat, type DroppedFile } from './dropped-files';
 import { useKindName } from './invoice-lines';
 import type { CheckState } from './use-invoice-check';
 
@@ -55,11 +55,13 @@ function PriceOffers({ state, today }: { state: CheckState; today: Day }): React
 export function InvoiceDrop({ state, today }: { state: CheckState; today: Day }): ReactNode {
   const t = useTranslations('support.check.file');
   const f = useFormats();
-  const { files, addFile, clearFiles, unknownEic } = state;
+  const check = useTranslations('support.check');
+  const { files, lines, addFile, clearFiles, unknownEic } = state;
   const upload = useUpload<DroppedFile>('/api/v1/invoice', { onSuccess: addFile });
   const warnings = [
     ...new Set(files.flatMap(({ notes }) => notes)),
     ...(lacksOriginal(files) ? [t('needsOriginal')] : []),
+    ...(skipsVat(files, lines) ? [check('vatSkipped')] : []),
     ...(unknownEic ? [t('unknownEic', { eic: unknownEic })] : []),
   ];
   return (

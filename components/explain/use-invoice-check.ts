@@ -1,4 +1,5 @@
-import { useState } from 'react';
+import { useTranslations } from 'next-intl';
+import { useMemo, useState } from 'react';
 import { checkAsGuestAction } from '@/app/check/actions';
 import { checkInvoiceAction, findInvoicePointAction, prefillCheckAction } from '@/app/support/actions';
 import { fromRequest } from '@/components/compare/state/from-request';
@@ -26,6 +27,7 @@ import type { CheckedInvoice } from '@/lib/server/support/check-typed-invoice';
 import type { Prefill } from '@/lib/server/support/prefill-check';
 import { lacksOriginal, linesOfFiles, withFile, type DroppedFile } from './dropped-files';
 import { filledLines, withKinds, type TypedLine } from './invoice-lines';
+import { missingIn, nameMissing, type Missing } from './name-missing';
 
 const USUAL_LINES = withKinds([], ['capacity', 'energy', 'losses']);
 
@@ -115,9 +117,12 @@ export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: strin
 
   const check = useAction(guest ? checkAsGuestAction : checkInvoiceAction);
   const [checked, setChecked] = useState<string>();
+  const t = useTranslations('support.check.missing');
+  const [missing, setMissing] = useState<Missing[]>([]);
+  const problems = useMemo(() => nameMissing(check.problems, missing, t), [check.problems, missing, t]);
   return {
     ...{ pointId, setPointId, days: { from, to }, setDays, prefill, inputs, request, usage },
-    ...{ asked, figures, setFigures, measured, lines, setLines, files, check },
+    ...{ asked, figures, setFigures, measured, lines, setLines, files, check: { ...check, problems } },
     update: (patch: Partial<Inputs>): void => setInputs({ ...inputs, ...patch }),
     isFilling: finding.pending || (Boolean(pointId) && (prefill.pending || settledDays !== chosenDays)),
     unknownEic: (finding.data === null && files[0]?.eic) || undefined,
@@ -155,6 +160,7 @@ export function useInvoiceCheck(offers: Offer[], today: Day, firstPointId: strin
     },
     submit(): void {
       setChecked(JSON.stringify(input));
+      setMissing(missingIn(input));
       check.run(input);
     },
   };
