@@ -12,6 +12,7 @@ import { privateAction } from '@/lib/server/platform/http/private';
 import { publicAction } from '@/lib/server/platform/http/public';
 import { acceptInput, acceptInvitation, acceptPoints, acceptPointsInput } from '@/lib/server/auth/invitations/accept';
 import { revokeInvitation } from '@/lib/server/auth/invitations/revoke';
+import { settings } from '@/lib/server/platform/settings';
 
 export const signInAction = publicAction(signInInput, async (input, locale) => signIn(await headers(), input, locale));
 
@@ -23,9 +24,10 @@ export const signOutAction = publicAction(z.void(), async () => signOut(await he
 
 export const signUpAction = publicAction(signUpInput, async (input, locale) => signUp(await headers(), input, locale));
 
-export const requestResetAction = publicAction(requestResetInput, async (input) =>
-  requestReset(await headers(), input),
-);
+export const requestResetAction = publicAction(requestResetInput, async (input) => {
+  await requestReset(await headers(), input);
+  return { mailed: Boolean(settings().smtp) };
+});
 
 export const resetPasswordAction = publicAction(resetPasswordInput, async (input) =>
   resetPassword(await headers(), input),

@@ -11,12 +11,13 @@ import { Form, FormActions, SubmitButton } from '@/components/ui/form';
 import { useAction } from '@/components/ui/use-action';
 import { useFields } from '@/components/ui/use-fields';
 import type { ActionResult } from '@/lib/core/action-result';
+import type { Invited } from '@/lib/server/auth/invitations/invite';
 import { EmailField } from './fields';
 
 interface InviteDialogProps<Place> {
   label: string;
   description: string;
-  action: (input: NoInfer<Place> & { email: string }) => Promise<ActionResult<{ link: string }>>;
+  action: (input: NoInfer<Place> & { email: string }) => Promise<ActionResult<Invited>>;
   /** The rest of the action's input. */
   place: Place;
   email?: string;
@@ -50,9 +51,15 @@ export function InviteDialog<Place>({
     <Dialog title={label} description={description} trigger={trigger} open={open} onOpenChange={toggle}>
       {invite.data ? (
         <div className="space-y-4">
-          <Alert tone="success" title={t('auth.invite.sent', values)}>
-            {t('auth.invite.byHand')}
-          </Alert>
+          {invite.data.mailed ? (
+            <Alert tone="success" title={t('auth.invite.sent', values)}>
+              {t('auth.invite.byHand')}
+            </Alert>
+          ) : (
+            <Alert tone="warning" title={t('auth.invite.notMailed', values)}>
+              {t('auth.invite.passOn')}
+            </Alert>
+          )}
           <p className="bg-sunken rounded-lg p-3 font-mono text-xs break-all select-all">{invite.data.link}</p>
           <FormActions>
             <CopyButton size="md" text={invite.data.link} />

@@ -13,11 +13,11 @@ import { EmailField, NewPasswordField } from './fields';
 export function RequestResetForm(): ReactNode {
   const t = useTranslations('auth.reset');
   const { values, bind } = useFields({ email: '' });
-  const [sentTo, setSentTo] = useState<string>();
-  const request = useAction(requestResetAction, { onSuccess: (_, { email }) => setSentTo(email) });
+  const [sent, setSent] = useState<{ email: string; mailed: boolean }>();
+  const request = useAction(requestResetAction, { onSuccess: ({ mailed }, { email }) => setSent({ email, mailed }) });
   return (
     <Form action={request} onSubmit={() => request.run(values)}>
-      {sentTo && <Alert tone="success">{t('sent', { email: sentTo })}</Alert>}
+      {sent && <Alert tone={sent.mailed ? 'success' : 'warning'}>{t(sent.mailed ? 'sent' : 'notMailed', { email: sent.email })}</Alert>}
       <EmailField {...bind('email')} />
       <FormActions>
         <SubmitButton>{t('send')}</SubmitButton>

@@ -8,7 +8,7 @@ import { found, refuseAsMissing } from '../platform/access';
 import { audit } from '../platform/audit';
 import type { Actor } from '../platform/identity/actor';
 import { db, lock, type Tx } from '../platform/db';
-import { invite } from '../auth/invitations/invite';
+import { invite, type Invited } from '../auth/invitations/invite';
 import { listPeople, type People } from '../auth/invitations/list-people';
 
 type Admin = Actor<'admin'>;
@@ -26,7 +26,7 @@ export function inviteEmployee(
   actor: Admin,
   place: z.output<typeof inviteEmployeeInput>,
   locale: Locale,
-): Promise<{ link: string }> {
+): Promise<Invited> {
   return db.$transaction(async (tx) => {
     const { name } = found(await tx.operator.findUnique({ where: { id: place.operatorId } }));
     return invite(tx, actor, place, { host: name, locale });
@@ -37,7 +37,7 @@ export function inviteAdministrator(
   actor: Admin,
   { email }: { email: string },
   locale: Locale,
-): Promise<{ link: string }> {
+): Promise<Invited> {
   return db.$transaction((tx) => invite(tx, actor, { role: 'admin', email }, { host: 'Sadzobník', locale }));
 }
 

@@ -8,7 +8,7 @@ import { audit } from '../../platform/audit';
 import type { Actor } from '../../platform/identity/actor';
 import { limitHourly } from '../../auth/attempt';
 import { db, lock, type Tx } from '../../platform/db';
-import { invite } from '../../auth/invitations/invite';
+import { invite, type Invited } from '../../auth/invitations/invite';
 import { listPeople, type People } from '../../auth/invitations/list-people';
 
 type Member = Actor<'customer'>;
@@ -31,7 +31,7 @@ export async function inviteColleague(
   actor: Member,
   { email }: { email: string },
   locale: Locale,
-): Promise<{ link: string }> {
+): Promise<Invited> {
   const { organisationId } = actor;
   await limitHourly(`invitations ${organisationId}`);
   return db.$transaction(async (tx) => {

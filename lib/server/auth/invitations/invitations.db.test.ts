@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import {
   makeMember,
   makeNetworkPoint,
@@ -44,6 +44,17 @@ it('lets a colleague in once, under the invited address and not as an owner', as
     isOwner: false,
   });
   await expect(accept(link)).rejects.toThrow(GONE);
+});
+
+it('says that an invitation is mailed only where there is a mail server', async () => {
+  const owner = await makeMember();
+  const invited = () => inviteColleague(owner, { email: 'told@example.com' }, 'en');
+  expect((await invited()).mailed).toBe(false);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  // No worker runs here, so the mail is only queued.
+  vi.stubEnv('SMTP_URL', 'smtp://mail.invalid');
+  vi.stubEnv('MAIL_FROM', 'tarify@example.com');
+  expect((await invited()).mailed).toBe(true);
 });
 
 it('refuses a link that was replaced, has expired, or whose sender has gone', async () => {

@@ -4,7 +4,7 @@ import type { Locale } from '@/lib/i18n/locale';
 import { found, visible } from '../../platform/access';
 import type { Actor } from '../../platform/identity/actor';
 import { db } from '../../platform/db';
-import { invite } from './invite';
+import { invite, type Invited } from './invite';
 
 export const inviteCustomerInput = z.strictObject({ customerId: idInput, email: emailInput });
 
@@ -13,7 +13,7 @@ export function inviteCustomer(
   actor: Actor<'staff'>,
   { customerId, email }: z.output<typeof inviteCustomerInput>,
   locale: Locale,
-): Promise<{ link: string }> {
+): Promise<Invited> {
   return db.$transaction(async (tx) => {
     const where = { id: customerId, ...visible.customers(actor) };
     const { operator } = found(await tx.customer.findFirst({ where, include: { operator: true } }));

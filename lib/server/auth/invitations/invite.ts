@@ -20,6 +20,12 @@ interface Place {
   customerId?: string;
 }
 
+export interface Invited {
+  link: string;
+  /** Without a mail server, only the inviter can pass the link on. */
+  mailed: boolean;
+}
+
 export function hashToken(token: string): string {
   return createHash('sha256').update(token).digest('base64url');
 }
@@ -43,7 +49,7 @@ export async function invite(
   actor: Actor,
   place: Place & { email: string },
   { host, locale }: { host: string; locale: Locale },
-): Promise<{ link: string }> {
+): Promise<Invited> {
   // A customer's account can take on an operator's points; any other invitation makes a new user.
   const existing = await tx.user.findUnique({ where: { email: place.email } });
   if (existing && !(place.customerId && existing.role === 'customer'))
@@ -63,5 +69,5 @@ export async function invite(
     operatorId: place.operatorId ?? null,
     ...(place.operatorId && { details: target }),
   });
-  return { link };
+  return { link, mailed: Boolean(settings().smtp) };
 }
