@@ -9,6 +9,7 @@ export const LATEST_DAY = '2099-12-31';
 const WHOLE_DIGITS = 12;
 const DECIMAL_DIGITS = 12;
 const NOT_A_NUMBER = 'Not a number';
+const DECIMAL_COMMA = /^-?\d[\d\s.]*,\d+$/;
 const MOST_VALUES = 100_000;
 
 /** Reports `message` from inside a zod refinement. */
@@ -21,7 +22,8 @@ const excerpt = (value: unknown): string => String(value).slice(0, 40);
 function numberProblem(text: string): Message | undefined {
   if (text === '') return msg('input.required');
   const match = /^-?(\d+)(?:\.(\d+))?$/.exec(text);
-  if (!match) return msg('input.notNumber', { value: excerpt(text) });
+  // A form turns a decimal comma into a point, so one that arrives here is from the API or a document.
+  if (!match) return msg(DECIMAL_COMMA.test(text) ? 'input.decimalComma' : 'input.notNumber', { value: excerpt(text) });
   if ((match[1]?.length ?? 0) <= WHOLE_DIGITS && (match[2]?.length ?? 0) <= DECIMAL_DIGITS) return undefined;
   return msg('input.tooManyDigits', { whole: WHOLE_DIGITS, decimals: DECIMAL_DIGITS });
 }

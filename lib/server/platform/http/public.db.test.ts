@@ -41,6 +41,13 @@ describe('a public route', () => {
     expect((await response.json()).detail).toBe('usage.0.kwh: Cannot be negative, but is -1.');
   });
 
+  it('asks for a decimal point only where a comma is the fault', async () => {
+    const said = async (kwh) =>
+      (await (await echo(post(JSON.stringify({ usage: [{ kwh }] }), { 'accept-language': 'sk' }))).json()).detail;
+    expect(await said('1 234,5')).toContain('1234.5');
+    expect(await said('12,5 kWh')).toBe('usage.0.kwh: „12,5 kWh“ nie je číslo. Zadajte ho číslicami, bez jednotky a medzier.');
+  });
+
   it('refuses broken JSON, and an endless body without reading it all', async () => {
     expect((await echo(post('{"usage":'))).status).toBe(400);
     const endless = new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(65_536)) });
