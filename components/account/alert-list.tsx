@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { Activity, ArrowUpToLine, CalendarClock, CircleDashed, CircleHelp, TrendingUp } from 'lucide-react';
+import { Activity, ArrowUpToLine, CalendarClock, CircleDashed, CircleHelp, TrendingUp, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
@@ -9,6 +9,7 @@ import type { Worded } from '@/lib/i18n/message';
 
 /** `tab` is the part of the point's pages that helps. */
 const KINDS = {
+  impossible: { Icon: TriangleAlert, tone: 'danger', tab: '/readings' },
   raise: { Icon: ArrowUpToLine, tone: 'danger', tab: '/advice' },
   window: { Icon: CalendarClock, tone: 'accent', tab: '/advice' },
   overrun: { Icon: TrendingUp, tone: 'danger', tab: '/advice' },

@@ -10,7 +10,7 @@ import { planAlerts, WARNING_DAYS, type Plan } from './plan-alerts';
 import type { Penalty, PointFigures } from './point-figures';
 
 /** The most pressing first. */
-export const ALERT_KINDS = ['raise', 'window', 'overrun', 'powerFactor', 'missing', 'unpriced'] as const;
+export const ALERT_KINDS = ['impossible', 'raise', 'window', 'overrun', 'powerFactor', 'missing', 'unpriced'] as const;
 export type AlertKind = (typeof ALERT_KINDS)[number];
 
 export interface PointAlert {
@@ -57,6 +57,7 @@ export function alertsOf(
   const decision = timeline.find((candidate) => isInForce(candidate, today));
   const windows = decision ? closingWindows(decision, history, today, WARNING_DAYS) : [];
   return [
+    ...(figures?.impossible ? [{ kind: 'impossible' as const, message: figures.impossible }] : []),
     ...(plan ? planAlerts(plan, windows, today) : windows.map(({ message }) => ({ kind: 'window' as const, message }))),
     ...penaltyAlert('overrun', figures?.overrun),
     ...penaltyAlert('powerFactor', figures?.powerFactor),

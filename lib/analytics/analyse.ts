@@ -1,6 +1,8 @@
 import { countDays, overlap, yearOf, yearRange, type DayRange } from '@/lib/core/calendar';
 import { cents, dec, round, sum } from '@/lib/core/decimal';
 import { isRefusal } from '@/lib/core/refusal';
+import type { Message } from '@/lib/i18n/message';
+import { beyondContracts } from '@/lib/points/beyond-contracts';
 import { contractOn, type Contract } from '@/lib/points/contracts';
 import { contractOf, rateOf } from '@/lib/pricing/contract';
 import { QUARTERS_A_DAY } from '@/lib/readings/series';
@@ -32,6 +34,8 @@ export interface Analysis extends DayRange, PricedUsage {
   missing: number;
   /** cos φ at the highest tg φ that the decision leaves free of a surcharge. */
   leastCos?: string;
+  /** Where the breaker or MRK could not have carried the energy. */
+  impossible?: Message;
 }
 
 function reserved(decision: Decision | undefined, contract?: Contract): Pick<PeriodFigures, 'rkKw' | 'mrkKw'> {
@@ -104,6 +108,7 @@ export function analyse(
     unpriced: within(priced.unpriced, range),
     notes: priced.notes,
     missing: countDays(range) * QUARTERS_A_DAY - present,
+    impossible: beyondContracts(history, shown)[0],
     leastCos: cosOf({ kwh: '1', inductiveKvarh: decisionOn(timeline, range.to)?.powerFactorTable?.rows[0]?.upToTg }),
   };
 }

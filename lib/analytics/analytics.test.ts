@@ -102,6 +102,14 @@ describe('alerts', () => {
     expect(alerts([shop('2022-01-01')], thousand('2022-02'), '2022-04-15')).toEqual([]);
   });
 
+  it('name energy that the breaker of its month could not carry', () => {
+    // 3 × 25 A × 0.23 kV × 672 h is 11,592 kWh; 3x32 A carries 16,428 kWh in March.
+    const usage = ['2022-02', '2022-03'].map((name) => month(name, { kwh: '12000' }));
+    expect(alerts([shop('2022-01-01'), shop('2022-03-01', '3x32')], usage, '2022-04-05')).toEqual([
+      expect.stringMatching(/^impossible: 12,000 kWh .* 3x25 A breaker can carry: at most 11,592 kWh.* night\. Check/),
+    ]);
+  });
+
   it('price an overrun at 33.1939 a kW (A.IV)', () => {
     const usage = [month('2022-02', { kwh: '100000', peakKw: '410' })];
     expect(alerts([plant('2022-01-01')], usage, '2022-03-05')).toEqual([

@@ -10,7 +10,7 @@ export interface Penalty {
 }
 
 /** The little that a portfolio needs of a point's latest year. It does not depend on the day or the language. */
-export interface PointFigures extends DayRange, Pick<Analysis, 'kwh' | 'total' | 'missing'> {
+export interface PointFigures extends DayRange, Pick<Analysis, 'kwh' | 'total' | 'missing' | 'impossible'> {
   costs: (DayRange & { total: string; penalties: string })[];
   whatIf: boolean;
   /** Some periods are not in `total`. */
@@ -30,9 +30,9 @@ function penalty(costs: Analysis['costs'], kinds: LineKind[]): Penalty | undefin
   };
 }
 
-export function figuresOf({ from, to, kwh, total, missing, costs, unpriced }: Analysis): PointFigures {
+export function figuresOf({ from, to, kwh, total, missing, impossible, costs, unpriced }: Analysis): PointFigures {
   return {
-    ...{ from, to, kwh, total, missing },
+    ...{ from, to, kwh, total, missing, impossible },
     costs: costs.map((cost) => ({
       from: cost.from,
       to: cost.to,
