@@ -1,5 +1,13 @@
 import clsx from 'clsx';
-import { Activity, ArrowUpToLine, CalendarClock, CircleDashed, CircleHelp, TrendingUp, TriangleAlert } from 'lucide-react';
+import {
+  Activity,
+  ArrowUpToLine,
+  CalendarClock,
+  CircleDashed,
+  CircleHelp,
+  TrendingUp,
+  TriangleAlert,
+} from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import Link from 'next/link';
 import type { ReactNode } from 'react';

@@ -17,7 +17,11 @@ export function RequestResetForm(): ReactNode {
   const request = useAction(requestResetAction, { onSuccess: ({ mailed }, { email }) => setSent({ email, mailed }) });
   return (
     <Form action={request} onSubmit={() => request.run(values)}>
-      {sent && <Alert tone={sent.mailed ? 'success' : 'warning'}>{t(sent.mailed ? 'sent' : 'notMailed', { email: sent.email })}</Alert>}
+      {sent && (
+        <Alert tone={sent.mailed ? 'success' : 'warning'}>
+          {t(sent.mailed ? 'sent' : 'notMailed', { email: sent.email })}
+        </Alert>
+      )}
       <EmailField {...bind('email')} />
       <FormActions>
         <SubmitButton>{t('send')}</SubmitButton>

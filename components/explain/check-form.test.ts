@@ -22,7 +22,8 @@ it('names what an empty check lacks, and leaves other problems as they are', () 
 
 function taxed(amount, ...rates) {
   const shares = rates.map(
-    (rate) => `<cac:TaxSubtotal><cac:TaxCategory><cbc:Percent>${rate}</cbc:Percent></cac:TaxCategory></cac:TaxSubtotal>`,
+    (rate) =>
+      `<cac:TaxSubtotal><cac:TaxCategory><cbc:Percent>${rate}</cbc:Percent></cac:TaxCategory></cac:TaxSubtotal>`,
   );
   const head = `<cac:TaxTotal><cbc:TaxAmount>${amount}</cbc:TaxAmount>${shares.join('')}</cac:TaxTotal>`;
   return readUbl(Buffer.from(eInvoice({ head })));

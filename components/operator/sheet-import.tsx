@@ -101,7 +101,10 @@ export function SheetImport({
           <Alert tone="warning" title={t('atSeat', { count: result.atSeat.count })}>
             {t('atSeatText', {
               count: result.atSeat.count,
-              rows: t('rows', { rows: result.atSeat.rows.join(', '), more: result.atSeat.count - result.atSeat.rows.length }),
+              rows: t('rows', {
+                rows: result.atSeat.rows.join(', '),
+                more: result.atSeat.count - result.atSeat.rows.length,
+              }),
             })}
           </Alert>
         )}

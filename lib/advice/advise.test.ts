@@ -178,6 +178,16 @@ describe('on NN', () => {
     expect(Math.abs(ntShift.saving - 0.24 * (vt - nt))).toBeLessThan(0.12);
   });
 
+  it('says why a shift to NT is priced under another rate than the recommended one', () => {
+    const shift = (ntKwh) => {
+      const more = { advice: { shiftPercent: '80' } };
+      const { recommended, savings } = advised(nn('0107/2018/E', 'C4', yearly, { kwh: 1000, ntKwh }, more));
+      return [recommended.rate, savings.find(({ name }) => name === 'ntShift').text];
+    };
+    expect(shift(0)).toEqual(['C2', expect.stringMatching(/rate C4 costs .* than C2, .* only once you have made it/)]);
+    expect(shift(900)).toEqual(['C4', expect.stringMatching(/^Move 80 % .* under rate C4 /)]);
+  });
+
   it('advises an unmetered point', () => {
     const input = {
       decision: '0107/2018/E',

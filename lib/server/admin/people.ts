@@ -33,11 +33,7 @@ export function inviteEmployee(
   });
 }
 
-export function inviteAdministrator(
-  actor: Admin,
-  { email }: { email: string },
-  locale: Locale,
-): Promise<Invited> {
+export function inviteAdministrator(actor: Admin, { email }: { email: string }, locale: Locale): Promise<Invited> {
   return db.$transaction((tx) => invite(tx, actor, { role: 'admin', email }, { host: 'Sadzobník', locale }));
 }
 

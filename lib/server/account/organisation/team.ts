@@ -27,11 +27,7 @@ export async function listOthers(actor: Member): Promise<string[]> {
   return others.flatMap(({ email }) => (email && email !== actor.email ? email : []));
 }
 
-export async function inviteColleague(
-  actor: Member,
-  { email }: { email: string },
-  locale: Locale,
-): Promise<Invited> {
+export async function inviteColleague(actor: Member, { email }: { email: string }, locale: Locale): Promise<Invited> {
   const { organisationId } = actor;
   await limitHourly(`invitations ${organisationId}`);
   return db.$transaction(async (tx) => {

@@ -45,7 +45,9 @@ describe('a public route', () => {
     const said = async (kwh) =>
       (await (await echo(post(JSON.stringify({ usage: [{ kwh }] }), { 'accept-language': 'sk' }))).json()).detail;
     expect(await said('1 234,5')).toContain('1234.5');
-    expect(await said('12,5 kWh')).toBe('usage.0.kwh: „12,5 kWh“ nie je číslo. Zadajte ho číslicami, bez jednotky a medzier.');
+    expect(await said('12,5 kWh')).toBe(
+      'usage.0.kwh: „12,5 kWh“ nie je číslo. Zadajte ho číslicami, bez jednotky a medzier.',
+    );
   });
 
   it('refuses broken JSON, and an endless body without reading it all', async () => {
