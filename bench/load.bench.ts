@@ -3,16 +3,16 @@
 import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { dec, sum } from '@/lib/core/decimal';
+import { dec } from '@/lib/core/decimal';
 import { wallAt, wallText } from '@/lib/readings/clock';
 import { QUARTER_HOUR_MS } from '@/lib/readings/profile';
 import { sampleProfile } from '@/lib/readings/samples';
 import { withServer } from './server';
 import { target } from './target';
+import { post, requirePriced, uploadOf, type Upload } from './upload';
 
 const USERS = 50;
 const ROUNDS = 3;
-const GIVE_UP_MS = 120_000;
 const SAMPLE_EVERY_MS = 100;
 const REQUEST = { decision: '0107/2018/E', rate: 'C2', point: { voltage: 'NN', metering: 'A', breaker: '3x63' } };
 
@@ -20,28 +20,19 @@ const { start, channels } = sampleProfile('workshop');
 const stamps = Array.from(channels.offtake, (_, index) => wallText(wallAt(start + index * QUARTER_HOUR_MS, 'local')));
 
 /** The workshop's year with `extraWatts` more throughout, so that no two users may be given the same answer. */
-function yearOf(extraWatts: number): { file: File; kwh: string } {
+async function yearOf(extraWatts: number): Promise<{ upload: Upload; kwh: string }> {
   const watts = Array.from(channels.offtake, (milliwatts) => Math.round(milliwatts / 1000) + extraWatts);
   const rows = watts.map((value, index) => `${stamps[index]};${(value / 1000).toFixed(3).replace('.', ',')}`);
   return {
-    file: new File([`Začiatok intervalu;Odber [kW]\n${rows.join('\n')}\n`], 'year.csv'),
+    upload: await uploadOf(REQUEST, new File([`Začiatok intervalu;Odber [kW]\n${rows.join('\n')}\n`], 'year.csv')),
     kwh: dec(watts.reduce((total, value) => total + value))
       .div(4000)
       .toFixed(),
   };
 }
 
-/** What went wrong, if anything did. */
-async function compareYear(url: string, { file, kwh }: ReturnType<typeof yearOf>): Promise<string | undefined> {
-  const body = new FormData();
-  body.set('request', JSON.stringify(REQUEST));
-  body.set('file', file);
-  const signal = AbortSignal.timeout(GIVE_UP_MS);
-  const response = await fetch(`${url}/api/v1/compare`, { method: 'POST', body, signal });
-  if (!response.ok) return `${response.status} ${await response.text()}`;
-  const { best } = (await response.json()) as { best: { periods: { kwh: string }[] } };
-  const priced = sum(best.periods.map((period) => period.kwh));
-  return priced.eq(kwh) ? undefined : `${priced.toFixed()} kWh were priced, not ${kwh}`;
+async function compareYear(url: string, { upload, kwh }: Awaited<ReturnType<typeof yearOf>>): Promise<undefined> {
+  requirePriced(await post(`${url}/api/v1/compare`, upload), kwh);
 }
 
 /** Resident megabytes of the server, and of its children, which read the files. Shared pages count in each. */
@@ -55,7 +46,7 @@ async function memoryOf(pid: number): Promise<{ server: number; whole: number }>
   return { server: megabytes([pid]), whole: megabytes(family) };
 }
 
-const years = Array.from({ length: USERS }, (_, user) => yearOf(user));
+const years = await Promise.all(Array.from({ length: USERS }, (_, user) => yearOf(user)));
 
 await withServer(async ({ url, process: { pid = 0 } }) => {
   const idle = await memoryOf(pid);

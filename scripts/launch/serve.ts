@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { announce, captureConsole, log } from '@/lib/server/platform/log';
 import { settings } from '@/lib/server/platform/settings';
 import { ROOT } from './bootstrap.mjs';
@@ -6,6 +5,7 @@ import { buildIfNeeded } from './build';
 import { openDatabase, prepareDatabase } from './database';
 import { listen, stopListening, type RequestHandler } from './http-server';
 import { closedOnExit, runCommand } from './lifetime';
+import { putPagesFirst, tuneHeap } from './tune';
 
 interface Options {
   /** Compile pages on demand and reload them on change. */
@@ -14,24 +14,20 @@ interface Options {
   seed?: () => Promise<string[]>;
 }
 
-const HEAP_FLAGS = [
-  // V8 would let the heap grow by a tenth, which two uploads fill, and so collect more than it serves.
-  '--heap-growing-percent=50',
-  // For the threads that start later, whose small heaps would otherwise be collected every few advices.
-  '--initial-old-space-size=64',
-  // The workers already keep the cores busy, and threads that help one collect would hold up the pages.
-  '--no-parallel-scavenge',
-];
-
 /** They load on the other cores while this thread loads Next.js. */
 async function startWorkers(): Promise<void> {
   (await import('@/lib/server/readings/reader-pool')).readersFor([]);
   (await import('@/lib/server/pricing/calculate')).calculators();
 }
 
+async function warmUp(handler: RequestHandler): Promise<void> {
+  const { rehearse } = await import('./rehearse');
+  await rehearse(handler).finally(putPagesFirst);
+}
+
 async function start({ dev = false, seed }: Options): Promise<void> {
   Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production' });
-  for (const flag of HEAP_FLAGS) setFlagsFromString(flag);
+  tuneHeap();
   let ready: (handler: RequestHandler) => void = () => undefined;
   const server = await listen(new Promise((resolve) => (ready = resolve)));
 
@@ -53,8 +49,7 @@ async function start({ dev = false, seed }: Options): Promise<void> {
   await closedOnExit(Promise.resolve(server), () => stopListening(server, dev ? 0 : undefined));
   if (!dev) {
     captureConsole();
-    const { rehearse } = await import('./rehearse');
-    await rehearse(app.getRequestHandler()).catch((err: unknown) => log.warn({ err }, 'Warming up failed'));
+    await warmUp(app.getRequestHandler()).catch((err: unknown) => log.warn({ err }, 'Warming up failed'));
   }
   ready(app.getRequestHandler());
   announce([`Sadzobník is running at ${settings().publicUrl}`, ...waysIn].join('\n'));

@@ -5,8 +5,13 @@ import type { Call, Outcome, Tasks } from './tasks';
 
 /** Ending a process is the one sure way to get back the memory that a heavy task took. */
 const REPLACED_ABOVE_BYTES = 128 * 2 ** 20;
-/** Left to itself, V8 collects the whole heap after every file, and then compiles the reader anew. */
-const HEAP_FLAGS = ['--initial-old-space-size=40', '--max-semi-space-size=8', '--single-threaded-gc'];
+/** Left to itself, V8 collects the whole heap after every file, on every core, and drops code that has rested. */
+const HEAP_FLAGS = [
+  '--heap-growing-percent=200',
+  '--max-semi-space-size=8',
+  '--single-threaded-gc',
+  '--no-flush-bytecode',
+];
 
 export interface ProcessOptions extends PoolOptions {
   /** Kept processes wait for the next task with their code warm. The others do one each. */

@@ -23,19 +23,15 @@ async function perform(tasks: Tasks, { name, args }: Call): Promise<Outcome> {
   }
 }
 
-/** When every core is busy, the thread that serves pages goes first. */
-const giveWay = (): void => setPriority(Math.min(getPriority() + 5, 19));
-
 /** The default export of a worker of `threads`. */
 export function serveInThread(tasks: Tasks): (call: Call) => Promise<Outcome> {
-  // Elsewhere a priority is the whole process's.
-  if (process.platform === 'linux') giveWay();
   return (call) => perform(tasks, call);
 }
 
 /** The default export of a worker of `processes`. */
 export function serveInProcess(tasks: Tasks): () => Promise<Outcome> {
-  giveWay();
+  // When every core is busy, the server goes first.
+  setPriority(Math.min(getPriority() + 5, 19));
   // The server's standard output is its log, so a library's chatter goes elsewhere.
   globalThis.console = new Console(process.stderr);
   // Ctrl+C reaches every process of the terminal, but the server first finishes its requests.
