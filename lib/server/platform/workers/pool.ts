@@ -53,7 +53,7 @@ export function openPool<Offered extends Tasks>(
 
 /** For our own calculations, whose work the limits of a request bound. It needs a production build. */
 export function threads<Offered extends Tasks>(options: PoolOptions): Pool<Offered> {
-  const resourceLimits = { maxOldGenerationSizeMb: options.heapMegabytes };
+  const resourceLimits = { maxOldGenerationSizeMb: options.heapMegabytes, maxYoungGenerationSizeMb: 24 };
   return openPool(options, { resourceLimits, execArgv: [] }, (workers, call) => workers.run(call));
 }
 
