@@ -52,6 +52,18 @@ function hasBetter({ book, part, layout, timeline }: ReadSource, all: ReadSource
   });
 }
 
+/** Tariffs run side by side, so tabs "T1" and "T2" that follow each other in time only count the periods. */
+function isNumberedPeriod(source: ReadSource, all: ReadSource[]): boolean {
+  const numbered = all.filter(({ book, layout }) => book === source.book && /^T ?\d$/i.test(layout.tab ?? ''));
+  const { timeline } = source;
+  if (!timeline || numbered.length < 2 || !numbered.includes(source)) return false;
+  const [from] = extent(timeline.walls);
+  return numbered.every(
+    (other) =>
+      other === source || (other.timeline && isApart(timeline, other.timeline) && extent(other.timeline.walls)[0] !== from),
+  );
+}
+
 export const holdsOfftake = ({ data }: ReadSource): boolean =>
   Boolean(data?.roles.some((role) => role === 'offtake' || role === 'vt' || role === 'nt'));
 
@@ -83,6 +95,8 @@ function readFound(tables: Found[], options: ReadOptions, { usualClock, doubting
   const coarser = sources.filter((source) => hasBetter(source, sources));
   for (const source of coarser)
     source.aside = msg(source.timeline ? 'readings.note.coarserSheet' : 'readings.note.leftOut');
+  for (const source of sources.filter((source) => isNumberedPeriod(source, sources)))
+    source.layout = { ...source.layout, tab: undefined };
   const alone = doubting || sources.length - coarser.length === 1;
   for (const source of sources) {
     const { layout, part, timeline, inquiry, aside } = source;

@@ -110,8 +110,15 @@ describe('sheets under a letter or a code', () => {
     ['FY24', 'FY25'],
     ['W01', 'W09'],
     ['I', 'V'],
+    ['T1', 'T2'],
   ])('are periods as %s and %s', (one, other) => {
     expect(outcome(book(one, other, '05/2025;20'))).toBe(`${TWO}, 2025-05 20`);
+  });
+
+  it('are tariffs as T1 and T2 only over the same time', () => {
+    const month = (tab, kwh) => sheetOf(tab, `Mesiac;kWh\n01/2025;${kwh}`);
+    expect(outcome(workbookOf([month('T1', 300), month('T2', 100)]))).toMatch(/^2025-01 400 .*100$/);
+    expect(outcome(book('T1', 'T2', '01/2025;90\n02/2025;20'))).toMatch(/^2025-01 500 .*90, 2025-02 400 .*20$/);
   });
 
   it('are joined where one goes on as the other ended', () => {
