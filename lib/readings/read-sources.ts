@@ -60,7 +60,8 @@ function isNumberedPeriod(source: ReadSource, all: ReadSource[]): boolean {
   const [from] = extent(timeline.walls);
   return numbered.every(
     (other) =>
-      other === source || (other.timeline && isApart(timeline, other.timeline) && extent(other.timeline.walls)[0] !== from),
+      other === source ||
+      (other.timeline && isApart(timeline, other.timeline) && extent(other.timeline.walls)[0] !== from),
   );
 }
 
