@@ -3,6 +3,7 @@ import { planPoint } from '@/lib/billing/plan';
 import { worded } from '@/lib/i18n/say';
 import { month } from './pricing';
 import { shippedDecision } from './shipped';
+import { levy } from './frozen-bills';
 
 // Prices of 0198/2021/E. C2-X3: 0.2202 €/A, 0.024486 €/kWh, losses 0.007238 €/kWh. X2's one-month RK: 6.1620 €/kW.
 export const inForce = (number, changed = {}) => ({
@@ -10,14 +11,7 @@ export const inForce = (number, changed = {}) => ({
   version: 1,
   decision: { ...shippedDecision(number), ...changed },
 });
-export const levy = (kind, value, from = '2000-01-01', to = '2099-12-31') => ({
-  kind,
-  from,
-  to,
-  bands: typeof value === 'string' ? [{ value }] : value,
-  source: 'Test',
-  secondary: false,
-});
+export { levy };
 export const VAT = levy('vat', '20');
 export const shop = (point = {}, from = '2021-02-01') => ({
   from,

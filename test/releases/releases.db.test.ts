@@ -13,6 +13,7 @@ import { compareRequest } from '@/lib/server/compare/compare-request';
 import { db } from '@/lib/server/platform/db';
 import { sendMail } from '@/lib/server/platform/mail';
 import { msg } from '@/lib/i18n/message';
+import { currentKey } from '@/lib/i18n/renamed-keys';
 import { openPassage } from '@/lib/server/decisions/open-passage';
 import { openVersion } from '@/lib/server/decisions/open-version';
 import { loadReadings } from '@/lib/server/points/load-readings';
@@ -37,6 +38,7 @@ test('this version has a fixture, which `npm run db:fixture` writes', () => {
 });
 
 describe.each(fixtures)('the database of %s, restored and migrated', (fixture) => {
+  const isFirst = fixture.startsWith('0.1.0');
   let customer, staff, networkPointId;
   const bills = () => db.bill.findMany({ orderBy: { number: 'asc' } });
 
@@ -48,7 +50,7 @@ describe.each(fixtures)('the database of %s, restored and migrated', (fixture) =
     await prepareDatabase();
     customer = toActor(await db.user.findFirstOrThrow({ where: { role: 'customer' } }));
     staff = toActor(await db.user.findFirstOrThrow({ where: { role: 'staff' } }));
-    networkPointId = (await db.networkPoint.findFirstOrThrow()).id;
+    networkPointId = (await db.bill.findFirstOrThrow()).pointId;
   });
 
   test('keeps its rows', async () => {
@@ -57,11 +59,19 @@ describe.each(fixtures)('the database of %s, restored and migrated', (fixture) =
       ...{ contract: 3, upload: 3, profileMonth: 2, usageTotal: 1, meterReading: 2, periodTerms: 1 },
       ...{ decisionSource: 2, claim: 1, changeRequest: 1, savedComparison: 1 },
       ...{ billRun: 2, billRunItem: 2, bill: 2, supportCase: 1, caseMessage: 2 },
+      ...(!isFirst && {
+        ...{ customer: 2, networkPoint: 2, contract: 4, meter: 1, sentReading: 1, usageConfirmation: 1, ntSchedule: 1 },
+        ...{ ownTariff: 1, pointService: 1, billHandover: 1, planWatch: 1, planNotice: 1 },
+      }),
     };
     for (const [model, rows] of Object.entries(expected)) expect(await db[model].count(), model).toBe(rows);
     expect(await db.decisionVersion.count({ where: { operatorId: staff.operatorId } })).toBe(3);
-    for (const [action, rows] of Object.entries({ 'editor.audit.published': 1, 'bills.audit.run': 2 }))
-      expect(await db.auditEntry.count({ where: { action } }), action).toBe(rows);
+    const actions = (await db.auditEntry.findMany()).map(({ action }) => currentKey(action));
+    for (const [action, rows] of Object.entries({ 'decisions.editor.audit.published': 1, 'billing.audit.run': 2 }))
+      expect(
+        actions.filter((stored) => stored === action),
+        action,
+      ).toHaveLength(rows);
   });
 
   test('lets each role sign in', async () => {
@@ -128,11 +138,14 @@ describe.each(fixtures)('the database of %s, restored and migrated', (fixture) =
     await runNow(staff, { period: '2025-03' });
     expect(await bills()).toHaveLength(2);
     expect(await findOutdated(staff, 60_000)).toMatchObject({ bills: [], pending: 0 });
-    await expect(downloadUbl(customer, (await bills())[0].id, 'en')).rejects.toThrow('lacks.text');
+    const oldUbl = downloadUbl(customer, (await bills())[0].id, 'en');
     const correct = () => makeBill({ staff, networkPointId }, { period: '2025-03', kw: 2 });
-    await expect(correct()).rejects.toThrow('The law requires particulars of yours');
-    await db.operator.update({ where: { id: staff.operatorId }, data: SELLER });
-    await db.customer.updateMany({ data: BUYER });
+    if (isFirst) {
+      await expect(oldUbl).rejects.toThrow('lacks.text');
+      await expect(correct()).rejects.toThrow('The law requires particulars of yours');
+      await db.operator.update({ where: { id: staff.operatorId }, data: SELLER });
+      await db.customer.updateMany({ data: BUYER });
+    } else expect(String((await oldUbl).bytes)).toContain('"EUR">76.40</cbc:PayableAmount>');
     const { billId } = await correct();
     expect(String((await downloadUbl(customer, billId, 'en')).bytes)).toContain('"EUR">28.28</cbc:PayableAmount>');
     expect((await loadBill(staff, billId)).document.due).toEqual({ net: '-23.56', vat: '-4.72', gross: '-28.28' });
