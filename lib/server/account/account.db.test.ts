@@ -284,6 +284,18 @@ describe('the portfolio', () => {
     expect(await total()).toBe('79.97');
   });
 
+  it('promises no saving on energy that the connection could not carry', async () => {
+    const point = { voltage: 'VN', metering: 'A', mrkKw: '800', rk: { kw: '500', type: '12m' } };
+    const contracts = [{ from: '2025-01-01', rate: 'X2', point }];
+    const plant = await makePrivatePoint(world.organisationId, world.operatorId, { name: 'A plant', contracts });
+    await store(
+      plant,
+      months(2025, () => ({ kwh: '100000000', peakKw: '300' })),
+    );
+    const [{ saving, figures }] = await loadPortfolio(customer);
+    expect([saving, figures.impossible]).toEqual([undefined, expect.anything()]);
+  });
+
   it('gives the saving of the advice', async () => {
     const point = { voltage: 'VN', metering: 'A', mrkKw: '800', rk: { kw: '500', type: '12m' } };
     const contracts = [{ from: '2025-01-01', rate: 'X2', point }];

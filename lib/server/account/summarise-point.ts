@@ -36,5 +36,7 @@ export async function summarisePoint(
   const request = asked && { ...asked.request, earlierUsage: asked.earlierUsage, history: expected };
   const decision = decisions.find(({ number }) => number === request?.decision);
   const advice = request && decision && (await calculate('adviseOnPoint', decision, request, today));
-  return { figures: analysis && figuresOf(analysis), ...advice };
+  // Readings that the connection could not carry are probably in a wrong unit, and so is what they would save.
+  const saving = analysis?.impossible ? undefined : advice?.saving;
+  return { figures: analysis && figuresOf(analysis), plan: advice?.plan, saving };
 }
