@@ -72,8 +72,9 @@ async function runNextBuild(id: string, shareLock: (pid: number | undefined) => 
 }
 
 /** Makes the production build unless there is one of these very sources. */
-export function buildIfNeeded(): Promise<void> {
+export async function buildIfNeeded(): Promise<void> {
   const id = (process.env.SADZOBNIK_BUILD_ID = buildId());
   const isCurrent = (): boolean => readIfPresent(STAMP) === id;
-  return doOnce(path.join(ROOT, 'generated/build.lock'), isCurrent, (share) => runNextBuild(id, share));
+  await doOnce(path.join(ROOT, 'generated/build.lock'), isCurrent, (share) => runNextBuild(id, share));
+  process.env.SADZOBNIK_BUILT = 'yes';
 }

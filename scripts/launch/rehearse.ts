@@ -8,14 +8,14 @@ import { duplexPair } from 'node:stream';
 import { wallAt, wallText } from '@/lib/readings/clock';
 import { QUARTER_HOUR_MS } from '@/lib/readings/profile';
 import { sampleProfile } from '@/lib/readings/samples';
-import { listPublished } from '@/lib/server/decisions/published';
 import { CLIENT_ADDRESS_HEADER } from '@/lib/server/platform/client-address';
 import { WORKERS_AT_ONCE } from '@/lib/server/platform/workers/pool';
 import type { RequestHandler } from './http-server';
 
-const POINTS = [
-  { voltage: 'VN', mrkKw: 800, rk: { kw: 500, type: '12m' } },
-  { voltage: 'NN', metering: 'A', breaker: '3x1000' },
+/** Under shipped decisions, which every installation has. */
+const REQUESTS = [
+  { decision: '0198/2021/E', point: { voltage: 'VN', mrkKw: 800, rk: { kw: 500, type: '12m' } } },
+  { decision: '0107/2018/E', point: { voltage: 'NN', metering: 'A', breaker: '3x1000' } },
 ];
 
 /** The same year in the usual ways of writing one: a meter's own, a Slovak portal's and a logger's. */
@@ -55,14 +55,11 @@ function callerOf(handler: RequestHandler): (path: string, form?: FormData) => P
 
 export async function rehearse(handler: RequestHandler): Promise<void> {
   const call = callerOf(handler);
-  const published = (await listPublished()).map(({ decision }) => decision).filter(({ partial }) => !partial);
-  const forms = sampleFiles().flatMap((file, index) => {
-    const point = POINTS[index % POINTS.length];
-    const decision = published.find(({ rates }) => rates.some(({ voltage }) => voltage === point?.voltage));
+  const forms = sampleFiles().map((file, index) => {
     const form = new FormData();
-    form.set('request', JSON.stringify({ decision: decision?.number, point }));
+    form.set('request', JSON.stringify(REQUESTS[index % REQUESTS.length]));
     form.set('file', file);
-    return decision ? form : [];
+    return form;
   });
   // As many at once as there are workers, so that each gets one.
   const onEveryWorker = (path: string, form?: FormData): Promise<unknown> =>

@@ -9,5 +9,5 @@ export function buildId(): string {
 
 /** Whether this process runs on a production build of the present sources. */
 export function isBuilt(): boolean {
-  return process.env.SADZOBNIK_BUILD_ID !== undefined;
+  return process.env.SADZOBNIK_BUILT === 'yes';
 }
