@@ -8,8 +8,9 @@ const HEAP_FLAGS = [
   '--heap-growing-percent=50',
   // The workers already keep the cores busy.
   '--no-parallel-scavenge',
-  // Code that has rested for a quiet hour would have to be compiled again.
+  // Otherwise a quiet hour would cost the compiled code.
   '--no-flush-bytecode',
+  '--no-memory-reducer',
 ];
 
 export function tuneHeap(): void {

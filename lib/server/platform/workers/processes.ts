@@ -11,6 +11,7 @@ const HEAP_FLAGS = [
   '--max-semi-space-size=8',
   '--single-threaded-gc',
   '--no-flush-bytecode',
+  '--no-memory-reducer',
 ];
 
 export interface ProcessOptions extends PoolOptions {
