@@ -12,6 +12,9 @@ import { CLIENT_ADDRESS_HEADER } from '@/lib/server/platform/client-address';
 import { WORKERS_AT_ONCE } from '@/lib/server/platform/workers/pool';
 import type { RequestHandler } from './http-server';
 
+/** After some minutes with no request, the next one would take four times as long. */
+const REPEAT_MS = 45_000;
+
 /** Under shipped decisions, which every installation has. */
 const REQUESTS = [
   { decision: '0198/2021/E', point: { voltage: 'VN', mrkKw: 800, rk: { kw: 500, type: '12m' } } },
@@ -69,4 +72,6 @@ export async function rehearse(handler: RequestHandler): Promise<void> {
   for (const form of forms.slice(1)) await onEveryWorker('/api/v1/compare', form);
   // A lone request always goes to the first worker.
   for (const form of forms) await call('/api/v1/compare', form);
+  // A failure here, such as the database being down, shows in the health check.
+  setInterval(() => void call('/api/v1/compare', forms.at(-1)).catch(() => undefined), REPEAT_MS).unref();
 }
